@@ -1,0 +1,100 @@
+package beam
+
+import "math"
+
+// Capacity is the ultimate state of a section with known steel.
+type Capacity struct {
+	X   float64 // depth of the neutral axis
+	MRd float64
+}
+
+// Capacity finds the neutral axis by equilibrium, with each steel at the stress
+// that its own strain gives (17.2.2).
+func (m *Materials) Capacity(s *Section) Capacity {
+	// Most sections yield both steels, and then the first guess is exact.
+	guess := m.axisForForce(&s.Shape, (s.As-s.Asc)*m.Steel.Fyd)
+	x := root(func(x float64) float64 { return m.imbalance(s, x) }, guess, s.D)
+	_, sigmaSc := m.stresses(s, x)
+	return Capacity{X: x, MRd: m.blockMoment(s, x) + s.Asc*sigmaSc*(s.D-s.DPrime)}
+}
+
+// Ductile reports whether the neutral axis is within the limit of 14.6.4.3.
+func (m *Materials) Ductile(s *Section) bool {
+	return m.imbalance(s, m.MaxXOverD*s.D) >= -slack
+}
+
+// imbalance is compression less tension with the neutral axis at x. It grows with x.
+func (m *Materials) imbalance(s *Section, x float64) float64 {
+	sigmaS, sigmaSc := m.stresses(s, x)
+	return m.blockForce(&s.Shape, x) + s.Asc*sigmaSc - s.As*sigmaS
+}
+
+// curvature is the ultimate curvature: the steel limits it in domain 2, the concrete after.
+func (m *Materials) curvature(d, x float64) float64 {
+	if x*maxSteelStrain < m.EpsCU*(d-x) {
+		return maxSteelStrain / (d - x)
+	}
+	return m.EpsCU / x
+}
+
+// stresses returns the tension in As and the compression in Asc.
+func (m *Materials) stresses(s *Section, x float64) (sigmaS, sigmaSc float64) {
+	k := m.curvature(s.D, x)
+	return m.Steel.stress(k * (s.D - x)), m.Steel.stress(k * (x - s.DPrime))
+}
+
+// blockForce is the resultant of the rectangular stress block.
+func (m *Materials) blockForce(s *Shape, x float64) float64 {
+	y := m.Lambda * x
+	if s.Hf == 0 {
+		return m.SigmaCd * s.Bw * y
+	}
+	return m.SigmaCd * (s.Bw*y + s.Overhangs()*min(y, s.Hf))
+}
+
+// blockMoment is the moment of the stress block about the tension steel.
+func (m *Materials) blockMoment(s *Section, x float64) float64 {
+	y := m.Lambda * x
+	yf := min(y, s.Hf)
+	return m.SigmaCd * (s.Bw*y*(s.D-y/2) + s.Overhangs()*yf*(s.D-yf/2))
+}
+
+// axisForForce inverts blockForce.
+func (m *Materials) axisForForce(s *Shape, force float64) float64 {
+	area := force / m.SigmaCd
+	if s.Hf > 0 && area <= s.Bf*s.Hf {
+		return area / (s.Bf * m.Lambda)
+	}
+	return (area - s.Overhangs()*s.Hf) / (s.Bw * m.Lambda)
+}
+
+// root finds where an increasing force balance crosses zero in [0, end], by
+// secant steps from a guess, kept inside the bracket found so far.
+func root(f func(float64) float64, guess, end float64) float64 {
+	const closeEnough = 1e-8 // kN
+	lo, hi, x := 0.0, end, guess
+	if !(x > lo && x < hi) {
+		x = end / 8
+	}
+	var lastX, lastF float64
+	for step := range 100 {
+		fx := f(x)
+		if math.Abs(fx) < closeEnough {
+			break
+		}
+		if fx < 0 {
+			lo = x
+		} else {
+			hi = x
+		}
+		next := x * (1 - math.Copysign(0.1, fx))
+		if step > 0 {
+			next = x - fx*(x-lastX)/(fx-lastF)
+		}
+		if !(next > lo && next < hi) || step > 20 {
+			next = (lo + hi) / 2
+		}
+		lastX, lastF, x = x, fx, next
+	}
+	return x
+}

@@ -1,0 +1,75 @@
+package beam
+
+import "math"
+
+// Flexure is the steel that a design moment calls for, before the code's minimum.
+type Flexure struct {
+	X       float64 // depth of the neutral axis
+	As, Asc float64
+	SigmaSc float64 // stress of Asc, which does not always yield
+	MLim    float64 // the most that the section takes without Asc
+}
+
+// Flexure designs the section for md, ignoring its As and Asc. Past the ductility
+// limit it holds x there and adds compression steel. It reports false if that
+// steel would lie at or below the neutral axis, where it cannot help. The 4 % cap
+// is the caller's to check.
+func (m *Materials) Flexure(s *Section, md float64) (Flexure, bool) {
+	xLim := m.MaxXOverD * s.D
+	f := Flexure{X: xLim, MLim: m.blockMoment(s, xLim)}
+	if md <= f.MLim {
+		f.X = m.SingleAxis(s, md)
+	}
+	sigmaS, sigmaSc := m.stresses(s, f.X)
+	tension := m.blockForce(&s.Shape, f.X)
+	if md > f.MLim {
+		if sigmaSc <= 0 {
+			return f, false
+		}
+		couple := (md - f.MLim) / (s.D - s.DPrime)
+		f.Asc, f.SigmaSc = couple/sigmaSc, sigmaSc
+		tension += couple
+	}
+	f.As = tension / sigmaS
+	return f, true
+}
+
+// SingleAxis is the neutral axis that md needs with no compression steel,
+// whatever the ductility limit. It is d/λ for a moment that no block can carry.
+func (m *Materials) SingleAxis(s *Section, md float64) float64 {
+	width := s.Bw
+	if s.Hf > 0 {
+		hf := min(s.Hf, s.D)
+		flange := m.SigmaCd * hf * (s.D - hf/2) // per unit width
+		if md <= flange*s.Bf {
+			width = s.Bf
+		} else {
+			md -= flange * s.Overhangs()
+		}
+	}
+	return (s.D - math.Sqrt(max(0, s.D*s.D-2*md/(m.SigmaCd*width)))) / m.Lambda
+}
+
+// Minimum is the least tension steel of 17.3.5.2.1: it must meet both fields.
+type Minimum struct {
+	Md float64 // 0.8 W0 fctk,sup
+	As float64 // 0.15 % of the gross area
+}
+
+// Minimum returns the least moment and the least area for a shape.
+func (m *Materials) Minimum(s *Shape) Minimum {
+	ic, yt := s.Gross()
+	return Minimum{Md: 0.8 * ic / yt * m.FctkSup, As: 0.0015 * s.Area()}
+}
+
+// MostMoment is an upper bound on MRd for any ductile section with As + Asc at
+// most area, a depth of at most s.D and a d' of at least s.DPrime.
+func (m *Materials) MostMoment(s *Section, area float64) float64 {
+	x := m.MaxXOverD * s.D
+	concrete, steel := m.blockForce(&s.Shape, x), area*m.Steel.Fyd
+	if steel < concrete {
+		return steel * s.D
+	}
+	// What the block does not balance splits evenly between the two faces.
+	return m.blockMoment(s, x) + (steel-concrete)/2*(s.D-s.DPrime)
+}

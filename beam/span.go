@@ -1,0 +1,85 @@
+package beam
+
+import "cmp"
+
+// Supports says how the ends of a span are held.
+type Supports uint8
+
+// The support conditions. The left end is the restrained one of a propped span,
+// and the root of a cantilever.
+const (
+	Simple Supports = iota
+	Propped
+	Fixed
+	Cantilever
+)
+
+// RestrainedEnds counts the ends that hog beside a sagging span: none for a cantilever.
+func (s Supports) RestrainedEnds() int {
+	switch s {
+	case Propped:
+		return 1
+	case Fixed:
+		return 2
+	default:
+		return 0
+	}
+}
+
+// Span is the static scheme of a beam.
+type Span struct {
+	Length   float64
+	Supports Supports
+	Fixity   float64 // share of its fully fixed moment that a restrained end takes
+}
+
+// Load is a downward load, placed by distance from the left end. If From equals
+// To, Value is a force; otherwise it is a force per unit length.
+type Load struct {
+	Value, From, To float64
+}
+
+// PointLoad is a force at a distance from the left end.
+func PointLoad(force, at float64) Load { return Load{Value: force, From: at, To: at} }
+
+// Point reports whether the load is concentrated.
+func (l Load) Point() bool { return l.From == l.To }
+
+// Validate refuses a span, or loads on it, that Analyse cannot describe.
+func (s Span) Validate(loads []Load) error {
+	err := cmp.Or(
+		within("Length", s.Length, 1, 1000*M),
+		within("Supports", float64(s.Supports), 0, float64(Cantilever)),
+		within("Fixity", s.Fixity, 0, 1),
+	)
+	for _, l := range loads {
+		err = cmp.Or(err, within("load Value", l.Value, 0, 1e9), within("load From", l.From, 0, s.Length),
+			within("load To", l.To, l.From, s.Length))
+	}
+	return err
+}
+
+// Reference is the length that slenderness and deflection limits refer to: twice a cantilever's.
+func (s Span) Reference() float64 {
+	if s.Supports == Cantilever {
+		return 2 * s.Length
+	}
+	return s.Length
+}
+
+// Deep reports whether a beam of height h is a deep beam, to which none of
+// these formulas apply (22.4.1).
+func (s Span) Deep(h float64) bool {
+	least := 2.0
+	if s.Supports.RestrainedEnds() > 0 {
+		least = 3
+	}
+	return s.Reference() < least*h-slack
+}
+
+// StableWidth is the least width of the compressed face of an unbraced beam (15.10).
+func (s Span) StableWidth(h float64) float64 { return max(s.Reference()/50, 0.4*h) }
+
+// FaceDistance is the distance from the face of a support to the end of the
+// effective span (14.6.2.4).
+func FaceDistance(supportWidth, h float64) float64 { return min(supportWidth/2, 0.3*h) }

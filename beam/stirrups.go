@@ -1,0 +1,81 @@
+package beam
+
+import "math"
+
+// Stirrups is one arrangement of stirrups.
+type Stirrups struct {
+	Legs              int
+	Diameter, Spacing float64
+}
+
+// Asw is the area per unit length.
+func (s Stirrups) Asw() float64 { return float64(s.Legs) * circle(s.Diameter) / s.Spacing }
+
+// LeastLegGap is the room that placing and vibrating need between legs.
+const LeastLegGap = 10 * CM
+
+// StirrupLimits bounds the arrangements of stirrups in a web.
+type StirrupLimits struct {
+	Width       float64 // over the outer legs: bw less both covers
+	MinDiameter float64
+	MaxDiameter float64
+	MinSpacing  float64
+	MaxSpacing  float64
+	MaxLegGap   float64
+	Legs        int // if not 0, the only count allowed, whatever the gap
+}
+
+// NewStirrupLimits applies 18.3.3.2 to a web that works at ratio = VSd/VRd2.
+func NewStirrupLimits(bw, d, cover, ratio float64) StirrupLimits {
+	l := StirrupLimits{
+		Width: bw - 2*cover, MinDiameter: 5 * MM, MaxDiameter: bw / 10, MinSpacing: 1,
+		MaxSpacing: min(0.6*d, 30), MaxLegGap: min(d, 80),
+	}
+	if ratio > 0.67 {
+		l.MaxSpacing = min(0.3*d, 20)
+	}
+	if ratio > 0.20 {
+		l.MaxLegGap = min(0.6*d, 35)
+	}
+	return l
+}
+
+// Brace tightens the limits so that the stirrups hold compression bars of the
+// given diameter against buckling (18.2.4, 18.4.3).
+func (l *StirrupLimits) Brace(diameter float64) {
+	l.MinDiameter = max(l.MinDiameter, diameter/4)
+	l.MaxSpacing = min(l.MaxSpacing, 20, 12*diameter)
+}
+
+// LegGap is the distance between neighbouring legs.
+func (l *StirrupLimits) LegGap(s Stirrups) float64 {
+	return (l.Width - s.Diameter) / float64(s.Legs-1)
+}
+
+// Densest is the arrangement of this diameter that gives the most area.
+func (l *StirrupLimits) Densest(diameter float64) Stirrups {
+	s := Stirrups{Legs: l.Legs, Diameter: diameter, Spacing: math.Ceil(l.MinSpacing - slack)}
+	if s.Legs == 0 {
+		s.Legs = max(2, 1+int((l.Width-diameter)/LeastLegGap+slack))
+	}
+	return s
+}
+
+// Arrange supplies asw with the fewest legs, at the widest whole-centimetre
+// spacing. If no arrangement of this diameter can, it returns the densest and false.
+func (l *StirrupLimits) Arrange(diameter, asw float64) (Stirrups, bool) {
+	densest := l.Densest(diameter)
+	if diameter < l.MinDiameter-slack || diameter > l.MaxDiameter+slack {
+		return densest, false
+	}
+	legs := l.Legs
+	if legs == 0 {
+		legs = max(2, 1+int(math.Ceil((l.Width-diameter)/l.MaxLegGap-slack)))
+	}
+	legs = max(legs, int(math.Ceil(asw*densest.Spacing/circle(diameter)-slack)))
+	spacing := math.Floor(min(float64(legs)*circle(diameter)/asw, l.MaxSpacing) + slack)
+	if legs > densest.Legs || spacing < densest.Spacing {
+		return densest, false
+	}
+	return Stirrups{Legs: legs, Diameter: diameter, Spacing: spacing}, true
+}

@@ -1,0 +1,91 @@
+package serviceability
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// Xi is the time function ξ of 17.3.2.1.2, at an age in days.
+func Xi(age float64) float64 {
+	months := age / 30
+	if months > 70 {
+		return 2
+	}
+	// The fit overshoots 2 by a hair just before 70 months.
+	return min(2, 0.68*math.Exp(months*math.Log(0.996)+0.32*math.Log(months)))
+}
+
+// AlphaF is the long-term deflection over the immediate one, less 1, for deltaXi = ξ(t) − ξ(t0).
+func AlphaF(s *beam.Section, deltaXi float64) float64 {
+	return deltaXi / (1 + 50*s.Asc/(s.Bw*s.D))
+}
+
+// Cement is a type of Portland cement.
+type Cement uint8
+
+// The cements CP I to CP V.
+const (
+	CPI Cement = iota
+	CPII
+	CPIII
+	CPIV
+	CPV
+)
+
+// hardening returns the factor from real to fictitious age at 20 °C, and s of 12.3.3.
+func (c Cement) hardening() (ageFactor, s float64) {
+	switch c {
+	case CPIII, CPIV:
+		return 1, 0.38
+	case CPV:
+		return 3, 0.20
+	default:
+		return 2, 0.25
+	}
+}
+
+// Slump is a class of consistency.
+type Slump uint8
+
+// The classes of table A.1, in cm.
+const (
+	Slump0To4 Slump = iota
+	Slump5To9
+	Slump10To15
+)
+
+// AnnexA is the climate, mix and ages that the creep coefficient of Annex A depends on.
+type AnnexA struct {
+	Humidity     float64 // per cent
+	Slump        Slump
+	Cement       Cement
+	LoadAge, Age float64
+}
+
+// Phi is the creep coefficient φ(t, t0) of A.2.2.3, with the whole outline open to the air.
+func (a AnnexA) Phi(s *beam.Shape, fck float64) float64 {
+	ageFactor, hardening := a.Cement.hardening()
+	t0, t := ageFactor*a.LoadAge, ageFactor*a.Age
+	perimeter := 2 * (s.Bw + s.Overhangs() + s.H)
+	thickness := (1 + math.Exp(-7.8+0.1*a.Humidity)) * 2 * s.Area() / perimeter
+
+	rapid, flow := 0.8, 1.0
+	if fck >= 50*beam.MPa {
+		rapid, flow = 1.4, 0.45
+	}
+	rapid *= 1 - math.Exp(-hardening*math.Sqrt(28/a.LoadAge))
+	flow *= (0.75 + 0.25*float64(a.Slump)) * (4.45 - 0.035*a.Humidity) * (42 + thickness) / (20 + thickness)
+	delayed := 0.4 * (t - t0 + 20) / (t - t0 + 70)
+	h := min(1.6, max(0.05, thickness/beam.M))
+	return rapid + flow*(betaF(t, h)-betaF(t0, h)) + delayed
+}
+
+// betaF is the course of flow at the fictitious age t, for a fictitious thickness h in metres.
+func betaF(t, h float64) float64 {
+	a := ((42*h-350)*h+588)*h + 113
+	b := ((768*h-3060)*h+3234)*h - 23
+	c := ((-200*h+13)*h+1090)*h + 183
+	d := ((7579*h-31916)*h+35343)*h + 1931
+	return (t*t + a*t + b) / (t*t + c*t + d)
+}

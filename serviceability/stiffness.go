@@ -1,0 +1,86 @@
+package serviceability
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// CrackingMoment is Mr of 17.3.1, for the tensile strength fct.
+func CrackingMoment(s *beam.Shape, fct float64) float64 {
+	alpha := 1.5
+	if s.Overhangs() > 0 {
+		alpha = 1.2
+	}
+	ic, yt := s.Gross()
+	return alpha * fct * ic / yt
+}
+
+// Cracked is the elastic section with no concrete in tension (stage II).
+type Cracked struct {
+	AlphaE float64 // modular ratio
+	X, I   float64 // depth of the neutral axis, and inertia
+}
+
+// Crack computes the cracked section. Compression bars count with alphaE − 1.
+func Crack(s *beam.Section, alphaE float64) Cracked {
+	as, asc := alphaE*s.As, (alphaE-1)*s.Asc
+	axis := func(width, flange float64) float64 { // width x²/2 + b x = c
+		b, c := as+asc+flange, as*s.D+asc*s.DPrime+flange*s.Hf/2
+		return (math.Sqrt(b*b+2*width*c) - b) / width
+	}
+	overhangs := s.Overhangs()
+	x := axis(s.Bw+overhangs, 0)
+	var below float64 // depth of compressed web under the flange
+	if overhangs > 0 && x > s.Hf {
+		x = axis(s.Bw, overhangs*s.Hf)
+		below = x - s.Hf
+	}
+	concrete := ((s.Bw+overhangs)*x*x*x - overhangs*below*below*below) / 3
+	return Cracked{AlphaE: alphaE, X: x, I: concrete + as*(s.D-x)*(s.D-x) + asc*(x-s.DPrime)*(x-s.DPrime)}
+}
+
+// SteelStress is the stress of steel at depth d under a service moment.
+func (c Cracked) SteelStress(moment, d float64) float64 { return c.AlphaE * moment * (d - c.X) / c.I }
+
+// Stiffness holds what Branson's formula needs of a section.
+type Stiffness struct {
+	E, Ic, Mr float64
+	Cracked
+}
+
+// NewStiffness takes the modulus e apart from the concrete, so that creep can lower it.
+func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) Stiffness {
+	ic, _ := s.Gross()
+	return Stiffness{E: e, Ic: ic, Mr: CrackingMoment(&s.Shape, c.Fctm), Cracked: Crack(s, beam.Es/e)}
+}
+
+// EI is Branson's equivalent stiffness under the moment ma (17.3.2.1.1).
+func (s *Stiffness) EI(ma float64) float64 {
+	if ma <= s.Mr {
+		return s.E * s.Ic
+	}
+	r := s.Mr / ma
+	r *= r * r
+	return s.E * min(s.Ic, r*s.Ic+(1-r)*s.I)
+}
+
+// BeamEI is the stiffness of a whole beam under the loads of d. Each restrained
+// end lends its own over 0.15 of the span. For a cantilever, span is the root section.
+func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
+	const endShare = 0.15
+	if d.Supports == beam.Cantilever {
+		return span.EI(d.MLeft)
+	}
+	sagging, _ := d.PeakSagging()
+	middle := span.EI(sagging)
+	ei := middle
+	ends := [...]float64{d.MLeft, d.MRight}
+	for _, hogging := range ends[:d.Supports.RestrainedEnds()] {
+		ei += endShare * (support.EI(hogging) - middle)
+	}
+	return ei
+}
+
+// ShearStiffness is G A, with G = Ecs/2.4 (8.2.9) over 5/6 of the web.
+func ShearStiffness(s *beam.Shape, ecs float64) float64 { return ecs / 2.4 * 5 / 6 * s.Bw * s.H }
