@@ -1,0 +1,133 @@
+package number
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
+)
+
+// Quantity says which numbers a setting accepts. Values are in its first unit.
+type Quantity struct {
+	Units     []Unit
+	Min, Max  float64
+	Sizes     []float64 // if set, the only values allowed
+	Whole     bool
+	NeedsUnit bool // a bare number is refused
+}
+
+// Context is what surrounds a number: its column's unit and its file's decimal mark.
+type Context struct {
+	Unit string
+	Mark Mark
+}
+
+// Between is a quantity with a range.
+func Between(lo, hi float64, units ...Unit) Quantity {
+	if len(units) == 0 {
+		units = []Unit{None}
+	}
+	return Quantity{Units: units, Min: lo, Max: hi}
+}
+
+// WithUnit is the same quantity, refusing a bare number.
+func (q Quantity) WithUnit() Quantity { q.NeedsUnit = true; return q }
+
+// Unit finds the unit that text spells.
+func (q *Quantity) Unit(text string) (*Unit, bool) {
+	for i := range q.Units {
+		if q.Units[i].Is(text) {
+			return &q.Units[i], true
+		}
+	}
+	return &q.Units[0], text == "" && !q.NeedsUnit
+}
+
+// Parse reads one value and checks it.
+func (q *Quantity) Parse(text string, c Context) (float64, error) {
+	value, err := q.Convert(text, c)
+	if err == nil && !q.Allows(value) {
+		return 0, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", strings.TrimSpace(text), q.Allowed())
+	}
+	return value, err
+}
+
+// Convert reads one value without checking its range.
+func (q *Quantity) Convert(text string, c Context) (float64, error) {
+	text = strings.TrimSpace(text)
+	r, ok := Scan(text)
+	if !ok {
+		return 0, msg.New("%q is not a number; use %v", "%q não é um número; use %v", text, q.Allowed())
+	}
+	if r.Unit == "" {
+		r.Unit = c.Unit
+	}
+	unit, ok := q.Unit(r.Unit)
+	switch {
+	case !ok && r.Unit == "":
+		return 0, msg.New("%q has no unit; write %s%s or %s%s", "%q está sem unidade; escreva %s%s ou %s%s",
+			text, text, q.Units[0].Symbol, text, q.Units[1].Symbol)
+	case !ok:
+		return 0, msg.New("%q ends in %q, which is not a unit here; use %v", "%q termina em %q, que não é uma unidade válida aqui; use %v",
+			text, r.Unit, q.Allowed())
+	}
+	scale := unit.Scale / q.Units[0].Scale
+	value, grouped := Clean(r.Value*scale), Clean(1000*r.Value*scale)
+	switch {
+	case !r.Ambiguous || c.Mark == r.Mark:
+		return value, nil
+	case c.Mark != 0 && (q.Allows(grouped) || !q.Allows(value)):
+		return grouped, nil
+	case q.Allows(grouped):
+		return 0, msg.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
+			text, r.Value, 1000*r.Value, Exact(r.Value), Format(1000*r.Value))
+	}
+	return value, nil
+}
+
+// Allows reports whether a value is in range. NaN is not.
+func (q *Quantity) Allows(value float64) bool {
+	const slack = 1e-9
+	if q.Sizes != nil {
+		return slices.ContainsFunc(q.Sizes, func(size float64) bool { return math.Abs(size-value) < slack })
+	}
+	return value >= q.Min-slack && value <= q.Max+slack && (!q.Whole || value == math.Trunc(value))
+}
+
+// Allowed describes the range.
+func (q *Quantity) Allowed() msg.Message {
+	unit := q.Units[0].Symbol
+	if unit != "" && unit != Degrees.Symbol {
+		unit = " " + unit
+	}
+	switch {
+	case q.Sizes != nil:
+		list := msg.New("%v", "%v", q.Sizes[0])
+		last := len(q.Sizes) - 1
+		for _, size := range q.Sizes[1:last] {
+			list = msg.New("%v, %v", "%v; %v", list, size)
+		}
+		return msg.New("%v or %v%s", "%v ou %v%s", list, q.Sizes[last], unit)
+	case q.Whole:
+		return msg.New("a whole number from %v to %v", "um número inteiro de %v a %v", q.Min, q.Max)
+	case q.NeedsUnit:
+		return msg.New("%v to %v%s, written with %s or %s", "%v a %v%s, escrito com %s ou %s",
+			q.Min, q.Max, unit, q.Units[0].Symbol, q.Units[1].Symbol)
+	default:
+		return msg.New("%v to %v%s", "%v a %v%s", q.Min, q.Max, unit)
+	}
+}
+
+// Inside converts a value to the engine's units. Dividing by a whole number
+// keeps 6.3 mm and 6.3*beam.MM the same float.
+func (q *Quantity) Inside(value float64) float64 {
+	scale := q.Units[0].Scale
+	if scale < 1 {
+		return math.Round(value*1e9) / (1e9 * math.Round(1/scale))
+	}
+	return Clean(value * scale)
+}
+
+// Outside is the inverse of Inside.
+func (q *Quantity) Outside(value float64) float64 { return Clean(value / q.Units[0].Scale) }

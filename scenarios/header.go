@@ -1,0 +1,174 @@
+package scenarios
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/words"
+)
+
+// column is a column of a list that holds a parameter.
+type column struct {
+	index   int
+	header  string
+	param   *Param
+	context number.Context
+	blanks  int64 // rows with neither this parameter nor its stand-in
+	ignored bool  // a setting overrides it
+	lapsed  bool  // some row fills it in where it cannot apply
+}
+
+var (
+	nameHeaders = []string{"name", "nome", "viga", "beam", "nomedaviga", "beamname"}
+	// mainParams are those that a beam should not silently take a default for.
+	mainParams = []string{"span", "floors", "load", "bw", "fck"}
+)
+
+// recognise finds the parameter and the unit in a header such as "Vão (m)" or "udl_kn_m".
+func recognise(header string) (p *Param, unit string) {
+	if strings.HasPrefix(header, "#") { // the user's own column
+		return nil, ""
+	}
+	name := header
+	if open := strings.IndexAny(header, "(["); open > 0 {
+		name, unit = header[:open], strings.Trim(header[open:], "()[] ")
+	}
+	parts := words.Split(name)
+	if p := byKey()[strings.Join(parts, "")]; p != nil || unit != "" {
+		return p, unit
+	}
+	for cut := len(parts) - 1; cut > 0; cut-- {
+		if p := byKey()[strings.Join(parts[:cut], "")]; p != nil {
+			for _, u := range p.units() {
+				if u.Ends(parts[cut:]) {
+					return p, u.Symbol
+				}
+			}
+		}
+	}
+	return nil, ""
+}
+
+func (p *Param) units() []number.Unit {
+	if k, ok := p.kind.(*place); ok {
+		return slices.Concat(k.fraction.Units, k.length.Units)
+	}
+	if q := p.kind.quantity(); q != nil {
+		return q.Units
+	}
+	return nil
+}
+
+func (p *Param) takesUnit(text string) bool {
+	return slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Is(text) })
+}
+
+// scoreHeader counts the cells that name a parameter or the beam.
+func scoreHeader(cells []string) int {
+	n := 0
+	for _, cell := range cells {
+		if p, _ := recognise(cell); p != nil || slices.Contains(nameHeaders, words.Key(cell)) {
+			n++
+		}
+	}
+	return n
+}
+
+// readHeader sorts the columns into parameters, the name and the user's own.
+func (l *list) readHeader() error {
+	var errs []error
+	header := l.file.Header
+	for i, cell := range header.Cells {
+		p, unit := recognise(cell)
+		switch {
+		case cell == "":
+		case p == nil && l.name < 0 && slices.Contains(nameHeaders, words.Key(cell)):
+			l.name = i
+		case p == nil:
+			l.carried, l.labels = append(l.carried, i), append(l.labels, cell)
+		case l.has(p):
+			errs = append(errs, l.fault(header.Line, i, msg.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)))
+		case unit != "" && p.Numeric() && !p.takesUnit(unit):
+			errs = append(errs, l.fault(header.Line, i, msg.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())))
+		default:
+			l.columns = append(l.columns, column{index: i, header: cell, param: p, context: number.Context{Unit: unit}})
+		}
+	}
+	for _, i := range l.carried {
+		if p := l.misspelt(header.Cells[i]); p != nil {
+			errs = append(errs, l.fault(header.Line, i, msg.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
+				"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// misspelt returns the parameter that a header seems to mean, if the list has no column for it.
+func (l *list) misspelt(header string) *Param {
+	name, _, _ := strings.Cut(strings.ReplaceAll(header, "[", "("), "(")
+	parts := words.Split(name)
+	if len(parts) == 0 || header[0] == '#' || header == "deflection_limit_mm" { // a column of results.csv
+		return nil
+	}
+	missing := func(p *Param) bool { return p != nil && !l.has(p) && !l.has(named(p.instead)) }
+	if p := resembling(name); missing(p) {
+		return p
+	}
+	for cut := len(parts) - 1; cut > 0; cut-- { // as in lod_kn
+		p := resembling(strings.Join(parts[:cut], ""))
+		if missing(p) && slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Ends(parts[cut:]) }) && !resultHeader(parts) {
+			return p
+		}
+	}
+	if p := byKey()[parts[0]]; missing(p) && len(parts[0]) > 1 && (slices.Contains(mainParams, p.name) || p.name == "height") &&
+		!resultHeader(parts) { // as in "Largura da viga"
+		return p
+	}
+	return nil
+}
+
+// resultHeader reports whether a header starts as do the columns of results that resemble a parameter.
+func resultHeader(parts []string) bool {
+	return slices.Contains([]string{"top", "support", "concrete"}, parts[0]) && len(parts) > 1 &&
+		slices.Contains([]string{"bar", "m3"}, parts[1])
+}
+
+// readUnits takes a row that holds nothing but the units of the columns above it.
+func (l *list) readUnits(cells []string) bool {
+	units := make([]string, len(l.columns))
+	for i, c := range l.columns {
+		units[i] = strings.Trim(cell(cells, c.index), "()[] -")
+		if units[i] != "" && !c.param.takesUnit(units[i]) {
+			return false
+		}
+	}
+	for i, unit := range units {
+		if unit != "" {
+			l.columns[i].context.Unit = unit
+		}
+	}
+	return strings.Join(units, "") != ""
+}
+
+func cell(cells []string, i int) string {
+	if i < 0 || i >= len(cells) {
+		return ""
+	}
+	return cells[i]
+}
+
+// fault places an error at a line and a column from 0.
+func (l *list) fault(line, index int, err error) error {
+	letter := ""
+	for n := index + 1; n > 0; n = (n - 1) / 26 {
+		letter = string(rune('A'+(n-1)%26)) + letter
+	}
+	if header := cell(l.file.Header.Cells, index); header != "" {
+		letter = fmt.Sprintf("%s (%q)", letter, header)
+	}
+	return msg.New("%s, line %d, column %s: %v", "%s, linha %d, coluna %s: %v", l.path, line, letter, err)
+}

@@ -1,0 +1,186 @@
+package scenarios
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/words"
+)
+
+// Param is one parameter. Its name serves as study-file key, flag, column of a
+// list and form field.
+type Param struct {
+	name        string
+	aliases     []string
+	label, help msg.Message
+	group       msg.Message
+	kind        kind
+	only        *condition // when it applies; nil for always
+	instead     string     // the parameter that it replaces
+	column      string     // if not the name and the unit
+	design      bool       // a designer's choice, as against the problem that is given
+}
+
+// Params returns every parameter, in the order of a grid's axes: the last varies fastest.
+func Params() []*Param { return slices.Clone(table()) }
+
+var byKey = sync.OnceValue(func() map[string]*Param {
+	m := map[string]*Param{}
+	for _, p := range table() {
+		for _, name := range p.names() {
+			m[words.Key(name)] = p
+		}
+	}
+	return m
+})
+
+// Lookup finds a parameter by its name or an alias, in any case and spacing.
+// Its error suggests the nearest name.
+func Lookup(name string) (*Param, error) {
+	if p := byKey()[words.Key(name)]; p != nil {
+		return p, nil
+	}
+	if p := resembling(name); p != nil {
+		return nil, msg.New("%q is not a parameter; did you mean %s?", "%q não é um parâmetro; você quis dizer %s?", name, p.name)
+	}
+	return nil, msg.New("%q is not a parameter; `study params` lists them", "%q não é um parâmetro; `study params` lista todos", name)
+}
+
+// named is Lookup for the names that this package spells itself.
+func named(name string) *Param {
+	for _, p := range table() {
+		if p.name == name {
+			return p
+		}
+	}
+	return nil
+}
+
+func resembling(name string) *Param {
+	var names []string
+	for _, p := range table() {
+		names = append(names, p.names()...)
+	}
+	if i := words.Nearest(name, names); i >= 0 {
+		return byKey()[words.Key(names[i])]
+	}
+	return nil
+}
+
+func (p *Param) names() []string { return append([]string{p.name}, p.aliases...) }
+
+// Name is the key in a study file. The flag has - for _.
+func (p *Param) Name() string { return p.name }
+
+// Aliases are the other names that a study file or a list may use, most of them Portuguese.
+func (p *Param) Aliases() []string { return slices.Clone(p.aliases) }
+
+// Unit is the unit of Value.Number, or "".
+func (p *Param) Unit() string { return p.unit().Symbol }
+
+func (p *Param) unit() *number.Unit {
+	if q := p.kind.quantity(); q != nil {
+		return &q.Units[0]
+	}
+	return &number.None
+}
+
+// Column is the name of the parameter in results: its name with its unit.
+func (p *Param) Column() string {
+	switch suffix := p.unit().Suffix; {
+	case p.column != "":
+		return p.column
+	case suffix != "":
+		return p.name + "_" + suffix
+	default:
+		return p.name
+	}
+}
+
+// Numeric reports whether the parameter takes numbers, and so ranges.
+func (p *Param) Numeric() bool { return p.kind.quantity() != nil }
+
+// Switch reports whether the parameter is true or false.
+func (p *Param) Switch() bool { _, ok := p.kind.(toggle); return ok }
+
+// Design reports whether the parameter is a designer's choice, such as the width,
+// and not part of the problem, such as the span.
+func (p *Param) Design() bool { return p.design }
+
+// Label is a short name for people.
+func (p *Param) Label(lang language.Tag) string { return p.label.In(msg.Of(lang)) }
+
+// Group is the heading under which the parameter is listed.
+func (p *Param) Group(lang language.Tag) string { return p.group.In(msg.Of(lang)) }
+
+// Help says what the parameter does, and when it applies.
+func (p *Param) Help(lang language.Tag) string {
+	if p.only == nil {
+		return p.help.In(msg.Of(lang))
+	}
+	return msg.Of(lang).T("%v; only %v", "%v; só %v", p.help, p.only.text)
+}
+
+// Allowed describes the values that the parameter takes.
+func (p *Param) Allowed(lang language.Tag) string { return p.kind.allowed().In(msg.Of(lang)) }
+
+// Choices lists the values of a parameter that has only a few.
+func (p *Param) Choices() []Value { return p.kind.choices() }
+
+// Of is the parameter's value in a scenario.
+func (p *Param) Of(s *Scenario) Value { return p.kind.get(s) }
+
+// Applies reports whether the parameter can have any effect on a scenario.
+func (p *Param) Applies(s *Scenario) bool { return p.only == nil || p.only.holds(s) }
+
+// Text writes a value so that Settings reads it back. It is "" for a value that was not given.
+func (p *Param) Text(v Value) string { return p.kind.text(v) }
+
+// Show writes a value for people, without the unit that Unit gives.
+func (p *Param) Show(v Value, lang language.Tag) string {
+	l := msg.Of(lang)
+	if n, ok := p.Number(v); ok {
+		return l.Decimal(number.Format(n))
+	}
+	if c, ok := p.kind.(interface{ show(Value, msg.Lang) string }); ok {
+		return c.show(v, l)
+	}
+	return l.F(p.Text(v))
+}
+
+// Describe writes a value for people, with its unit.
+func (p *Param) Describe(v Value, lang language.Tag) string {
+	text := p.Show(v, lang)
+	if _, ok := p.Number(v); ok && p.Unit() != "" {
+		return strings.Replace(text+" "+p.Unit(), " °", "°", 1)
+	}
+	return text
+}
+
+// Number is a value in the parameter's Unit, if it is a plain number.
+func (p *Param) Number(v Value) (float64, bool) { return v.number, p.Numeric() && v.form == plain }
+
+// Error is bad input for one parameter.
+type Error struct {
+	Param string // its name
+	place string
+	err   error
+}
+
+func (e *Error) Error() string { return e.Message().Error() }
+
+// Message is the error with its place, in a form that the program can translate.
+func (e *Error) Message() error {
+	if e.place == "" {
+		return msg.At(e.Param, e.err)
+	}
+	return msg.At(e.place, e.err)
+}
+
+// Unwrap is the error without its place.
+func (e *Error) Unwrap() error { return e.err }

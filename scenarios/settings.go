@@ -1,0 +1,137 @@
+package scenarios
+
+import (
+	"errors"
+	"maps"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/number"
+)
+
+// Settings is a study as its user gave it. The zero value is empty and ready.
+type Settings struct {
+	Title  string
+	Beams  string // path of a list of beams, if any
+	Tables []Table
+	Charts []Chart
+
+	given map[*Param]setting
+}
+
+// Table chooses a pivot table. Rows and Columns name parameters that vary, and
+// Value a column of the results. What is left empty gets a default.
+type Table struct {
+	Rows, Columns []string
+	Value         string
+}
+
+// Chart chooses a chart. X, Series and Panels name parameters that vary, and Y a
+// column of the results. What is left empty gets a default.
+type Chart struct {
+	X, Y           string
+	Series, Panels []string
+}
+
+// Builtin returns the axes of the published study: 120 beams.
+func Builtin() *Settings {
+	var s Settings
+	// A test shows that none of these fails.
+	_ = errors.Join(s.Set("span", "5.3,7.8"), s.Set("floors", "1:10"), s.Set("bw", "30,40,50"), s.Set("fck", "35,45"))
+	return &s
+}
+
+// Set gives a parameter a value, a list or a range from:to[:step], written as on
+// the command line. Several texts act as a repeated flag.
+func (s *Settings) Set(name string, texts ...string) error {
+	return s.read(name, name, func(p *Param, into *setting) error {
+		for _, text := range texts {
+			if err := into.addList(p, text, len(texts) > 1); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// SetOne gives a parameter one value, in which a comma is a decimal mark.
+func (s *Settings) SetOne(name, text string) error {
+	return s.read(name, name, func(p *Param, into *setting) error {
+		if strings.ContainsAny(text, ":;") {
+			return msg.New("%q is a list or a range; give one value here, or use `study run`",
+				"%q é uma lista ou um intervalo; informe um só valor aqui, ou use `study run`", text)
+		}
+		return into.add(p, text, number.Context{})
+	})
+}
+
+func (s *Settings) read(name, place string, fill func(*Param, *setting) error) error {
+	p, err := Lookup(name)
+	if err != nil {
+		return &Error{Param: name, place: place, err: err}
+	}
+	into := setting{place: place}
+	if err = fill(p, &into); err == nil {
+		err = into.distinct(p)
+	}
+	if err == nil && len(into.values) == 0 {
+		err = msg.New("the list is empty; use %v", "a lista está vazia; use %v", p.kind.allowed())
+	}
+	if err != nil {
+		return &Error{Param: p.name, place: place, err: err}
+	}
+	if s.given == nil {
+		s.given = map[*Param]setting{}
+	}
+	s.given[p] = into
+	return nil
+}
+
+// Has reports whether a parameter was given.
+func (s *Settings) Has(name string) bool {
+	p, _ := Lookup(name)
+	_, ok := s.given[p]
+	return ok
+}
+
+// Value is the first value given for a parameter.
+func (s *Settings) Value(p *Param) (Value, bool) {
+	if given, ok := s.given[p]; ok {
+		return given.values[0], true
+	}
+	return Value{}, false
+}
+
+// With returns a copy of s in which the parameters of other replace those of s,
+// and the ones that they stand in for: a load replaces floors.
+func (s *Settings) With(other *Settings) *Settings {
+	merged := *s
+	merged.given = map[*Param]setting{}
+	maps.Copy(merged.given, s.given)
+	for p := range other.given {
+		delete(merged.given, named(p.instead))
+	}
+	maps.Copy(merged.given, other.given)
+	return &merged
+}
+
+// Base returns the defaults with the first value of each parameter, unvalidated.
+// It serves a lone section, which has no span or load.
+func (s *Settings) Base() *Scenario {
+	rules, _ := s.Value(named("rules"))
+	return s.base(Rules(rules.number))
+}
+
+func (s *Settings) base(rules Rules) *Scenario {
+	base := New(rules)
+	for p, given := range s.given {
+		p.kind.set(base, given.values[0])
+	}
+	base.Rules = rules
+	return base
+}
+
+// fault is an error about a parameter, at the place where it was given.
+func (s *Settings) fault(p *Param, err error) error {
+	return &Error{Param: p.name, place: s.given[p].place, err: err}
+}
