@@ -49,7 +49,7 @@ func (m *Materials) compressed(s *Section, r *rack, count int) bool {
 }
 
 // FewestBars lays a count of tension bars that is never more than Reinforce needs
-// to meet the brief, in this cage or in one with a thicker stirrup.
+// to meet the brief. With a thicker stirrup, their centroid is no nearer the face.
 func (m *Materials) FewestBars(c *Cage, b Brief) Layers {
 	var l Layers
 	r := c.rack(b.Diameter, c.Hogging)
@@ -67,16 +67,13 @@ func (m *Materials) fewestBars(c *Cage, r *rack, b Brief) int {
 	hanger := c.Cover + max(deepestHanger, c.Stirrup+Hangers().Diameter/2)
 	moment := b.Md*(1-1e-6) - m.SigmaCd*(c.Bw+c.Overhangs())*hanger*hanger/2
 	force := circle(b.Diameter) * m.Steel.Fyd
-	room := max(2, float64(r.perLayer)*math.Floor((c.H-2*r.outer)/r.pitch))
+	room := max(2, float64(r.perLayer)*math.Floor(c.H/r.pitch))
 
 	count, centroid := 2, r.outer
 	for range 2 { // more bars lower d, which calls for more bars
-		arm := c.H - centroid - c.Cover
-		if arm <= 0 {
-			break
-		}
+		arm := max(c.H-centroid-c.Cover, slack)
 		var l Layers
-		count = max(count, int(min(math.Ceil(moment/(force*arm)), room)))
+		count = int(max(float64(count), min(math.Ceil(moment/(force*arm)), room)))
 		r.lay(count, &l)
 		centroid = l.Centroid
 	}

@@ -1,0 +1,98 @@
+package study
+
+import (
+	"cmp"
+	"sync"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+var (
+	barSizes     = []float64{12.5 * beam.MM, 16 * beam.MM, 20 * beam.MM, 25 * beam.MM, 32 * beam.MM}
+	stirrupSizes = []float64{5 * beam.MM, 6.3 * beam.MM, 8 * beam.MM, 10 * beam.MM, 12.5 * beam.MM}
+)
+
+// model is the workspace for one scenario. It is reused, so that sizing allocates nothing.
+type model struct {
+	s         *scenarios.Scenario
+	published bool
+
+	specification beam.Specification
+	materials     beam.Materials
+	truss         beam.Truss
+	cover         float64
+	ages          [2]float64 // that xi was last found for
+	xi, deltaXi   float64
+
+	bars, stirrups []float64 // the diameters to try, thinnest first
+	given          given
+
+	height
+	buffers [combinations][]beam.Load
+	designs [2]Design
+}
+
+// given is the reinforcement that the user gave. What has no bars is designed.
+type given struct {
+	main, support [2]beam.Bars // tension, compression
+	stirrups      beam.Stirrups
+}
+
+var models = sync.Pool{New: func() any { return new(model) }}
+
+// prepare derives all that does not depend on the height, from a valid scenario.
+func (m *model) prepare(s *scenarios.Scenario) error {
+	m.s, m.published, m.cover = s, s.Rules == scenarios.Published, s.NominalCover()
+	if specification := s.Specification(); specification != m.specification {
+		materials, err := beam.NewMaterials(specification)
+		if err != nil {
+			return err
+		}
+		m.specification, m.materials = specification, materials
+	}
+	if ages := [2]float64{s.LoadAge, s.DesignAge}; ages != m.ages {
+		m.ages, m.xi = ages, max(0, serviceability.Xi(s.DesignAge)-serviceability.Xi(s.LoadAge))
+	}
+	m.deltaXi = cmp.Or(s.DeltaXi, m.xi)
+	m.chooseSizes()
+
+	theta := 45.0
+	if s.ShearModel == beam.ModelII {
+		theta = s.Theta
+	}
+	var err error
+	m.truss, err = beam.NewTruss(s.ShearModel, theta, 90)
+	return err
+}
+
+func (m *model) chooseSizes() {
+	s := m.s
+	m.given = given{}
+	if s.Height > 0 {
+		m.given = given{[2]beam.Bars{s.Bars, s.TopBars}, [2]beam.Bars{s.SupportBars, s.SupportBottomBars}, s.Stirrups}
+	}
+	m.bars = sizes(barSizes, s.Bar, s.MaxBar)
+	if m.given.main[0].Count > 0 && (m.given.support[0].Count > 0 || s.Supports.RestrainedEnds() == 0) {
+		m.bars = m.bars[:1] // nothing is left to design
+	}
+	thickest := min(s.MaxStirrup, s.Bw/10)
+	if s.StirrupSteel == beam.CA60 {
+		thickest = min(thickest, 10*beam.MM)
+	}
+	m.stirrups = sizes(stirrupSizes, cmp.Or(m.given.stirrups.Diameter, s.Stirrup), thickest)
+}
+
+// sizes is the one size chosen, or else all up to the largest.
+func sizes(all []float64, chosen, largest float64) []float64 {
+	const hair = 1e-6
+	end := 1
+	for end < len(all) && all[end] <= cmp.Or(chosen, largest)+hair {
+		end++
+	}
+	if chosen > 0 {
+		return all[end-1 : end]
+	}
+	return all[:end]
+}

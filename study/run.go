@@ -1,0 +1,140 @@
+package study
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/transferbeam/transferbeam/scenarios"
+)
+
+// Beam is one beam of a study.
+type Beam struct {
+	ID int64 // position in the whole study, from 1
+	scenarios.Tag
+	Result
+}
+
+// Options says how to run a grid. The zero value runs all of it on every processor.
+type Options struct {
+	Workers       int
+	Shard, Shards int // run only part Shard of Shards, counted from 1
+}
+
+// batchSize is large enough to hide the cost of handing work over, and small enough to stay in cache.
+const batchSize = 256
+
+// Run sizes a grid on workers, a batch of consecutive beams at a time. The worker
+// that sized a batch passes it to encode, which must not keep the slice, and write
+// gets what encode returns, one at a time and in order. So the output is the same
+// for any number of workers, and memory does not grow with the grid.
+func Run[T any](ctx context.Context, g *scenarios.Grid, o Options, encode func([]Beam) (T, error), write func(T) error) error {
+	if g == nil || o.Workers < 0 {
+		return fmt.Errorf("study: Run needs a grid, and Workers of 0 or more, not %d", o.Workers)
+	}
+	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
+	if err != nil {
+		return err
+	}
+	type job struct {
+		batch scenarios.Batch
+		done  chan T
+	}
+	workers := cmp.Or(o.Workers, runtime.GOMAXPROCS(0))
+	jobs, inOrder := make(chan job, 2*workers), make(chan job, 4*workers)
+	group, ctx := errgroup.WithContext(ctx)
+
+	group.Go(func() error {
+		defer close(jobs)
+		defer close(inOrder)
+		for batch, err := range g.Batches(from, to, batchSize) {
+			if err != nil {
+				return err
+			}
+			j := job{batch, make(chan T, 1)}
+			if err := cmp.Or(send(ctx, inOrder, j), send(ctx, jobs, j)); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	for range workers {
+		group.Go(func() error {
+			var w worker
+			for j := range jobs {
+				beams, err := w.size(ctx, &j.batch)
+				if err != nil {
+					return err
+				}
+				encoded, err := encode(beams)
+				if err != nil {
+					return err
+				}
+				j.done <- encoded
+			}
+			return nil
+		})
+	}
+	group.Go(func() error {
+		for j := range inOrder {
+			select {
+			case encoded := <-j.done:
+				if err := write(encoded); err != nil {
+					return err
+				}
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		}
+		return nil
+	})
+	return group.Wait()
+}
+
+func send[T any](ctx context.Context, to chan<- T, value T) error {
+	select {
+	case to <- value:
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+type worker struct {
+	model
+	scenario scenarios.Scenario
+	beams    []Beam
+}
+
+// size needs no validation of its own: the grid has done it.
+func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, error) {
+	if len(w.beams) < batch.Len {
+		w.beams = make([]Beam, batch.Len)
+	}
+	err := ctx.Err()
+	for i := 0; i < batch.Len && err == nil; i++ {
+		b := &w.beams[i]
+		b.ID = batch.First + int64(i) + 1
+		if b.Tag, err = batch.Scenario(i, &w.scenario); err == nil {
+			err = w.model.size(&w.scenario, &b.Result)
+		}
+	}
+	return w.beams[:batch.Len], err
+}
+
+// Each calls use for every beam of a grid, in order, and stops at its first error.
+func Each(ctx context.Context, g *scenarios.Grid, o Options, use func(*Beam) error) error {
+	keep := func(beams []Beam) ([]Beam, error) { return slices.Clone(beams), nil }
+	return Run(ctx, g, o, keep, func(beams []Beam) error {
+		for i := range beams {
+			if err := use(&beams[i]); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
