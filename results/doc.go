@@ -1,0 +1,8 @@
+// Package results turns sized beams into rows, tables, chart data and files.
+//
+// Write runs a grid into CSV, XLSX or Parquet. Arrange makes its pivot tables and
+// the data of its charts. Compare sets the engine against the published tables.
+//
+// Values here are in the units that their names give, and rounded. A language
+// changes only what people read, never a column's name or a number in a data file.
+package results

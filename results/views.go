@@ -1,0 +1,133 @@
+package results
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Views are the tables of a study and the data of its charts. Their number and
+// size are bounded, whatever the size of the study.
+type Views struct {
+	Tables  []Table
+	Charts  []Chart
+	Maps    []Map
+	Omitted []string // what the bounds left out, for people
+}
+
+// arranger sizes again the few beams that views show, so that a run need keep none.
+type arranger struct {
+	Views
+	ctx   context.Context //nolint:containedctx // it lives for one call
+	grid  *scenarios.Grid
+	lang  msg.Lang
+	names []string
+	err   error
+}
+
+// Arrange makes the tables and charts that a study asks for, or sensible ones.
+// Each cell and each point is one beam.
+func Arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag) (*Views, error) {
+	if g == nil {
+		return nil, errors.New("results: the grid is nil")
+	}
+	a := &arranger{ctx: ctx, grid: g, lang: msg.Of(lang)}
+	settings := g.Settings()
+	if settings.Beams != "" || len(g.Axes()) == 0 {
+		a.list()
+		return &a.Views, a.err
+	}
+	for _, t := range orDefault(settings.Tables) {
+		a.pivots(t)
+	}
+	for _, c := range orDefault(settings.Charts) {
+		a.curves(c)
+	}
+	a.governing()
+	a.effects()
+	a.tradeoffs()
+	return &a.Views, a.err
+}
+
+func orDefault[T any](asked []T) []T {
+	if len(asked) == 0 {
+		return make([]T, 1)
+	}
+	return asked
+}
+
+// beam sizes the beam where the slices meet. After an error it returns a zero result.
+func (a *arranger) beam(at ...slice) *study.Result {
+	var index int64
+	for _, s := range at {
+		index += s.offset
+	}
+	var r study.Result
+	if a.err = cmp.Or(a.err, a.ctx.Err()); a.err == nil {
+		var s *scenarios.Scenario
+		if s, a.err = a.grid.At(index); a.err == nil {
+			r, a.err = study.Size(s)
+		}
+	}
+	return &r
+}
+
+// pick is axes.pick, with a note of what it leaves out of a view.
+func (a *arranger) pick(from axes, most int, view string) []slice {
+	picked := from.pick(most)
+	if int64(len(picked)) < from.size() {
+		a.omit(a.lang.T("%s: %d of the %s values of %s", "%s: %d dos %s valores de %s", view, len(picked), a.lang.Count(from.size()), from.names()))
+	}
+	return picked
+}
+
+func (a *arranger) omit(note string) {
+	if !slices.Contains(a.Omitted, note) {
+		a.Omitted = append(a.Omitted, note)
+	}
+}
+
+// name makes a file name short enough, and unlike those before it.
+func (a *arranger) name(wanted string) string {
+	const longest = 80
+	wanted = wanted[:min(len(wanted), longest)]
+	name := wanted
+	for n := 2; slices.Contains(a.names, name); n++ {
+		name = fmt.Sprintf("%s_%d", wanted, n)
+	}
+	a.names = append(a.names, name)
+	return name
+}
+
+// value finds a column, keeping the error.
+func (a *arranger) value(section, name string) *column {
+	c, err := valueColumn(name)
+	if err != nil && a.err == nil {
+		a.err = msg.At(section, err)
+	}
+	return c
+}
+
+// basis names the rules, as every output must.
+func basis(rules []scenarios.Rules, l msg.Lang) []string {
+	var editions []string
+	for _, r := range rules {
+		editions = append(editions, terms.Edition(r.String(), l))
+	}
+	notes := []string{l.List(editions)}
+	if slices.Contains(rules, scenarios.Published) {
+		notes = append(notes, terms.Published.In(l))
+	}
+	return notes
+}
+
+func (a *arranger) basis() []string { return basis(a.grid.Rules(), a.lang) }

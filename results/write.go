@@ -1,0 +1,123 @@
+package results
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"sync"
+
+	"github.com/parquet-go/parquet-go"
+
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Output says where the rows of a study go. A nil writer is a format that is not wanted.
+type Output struct {
+	study.Options
+	CSV, XLSX, Parquet io.Writer
+	Dialect            Dialect
+	Tables             []Table         // become further worksheets of XLSX
+	Progress           func(beams int) // called after each batch is written
+}
+
+// Check refuses, before any work, a study that the output cannot hold.
+func (o *Output) Check(g *scenarios.Grid) error {
+	if g == nil {
+		return errors.New("results: the grid is nil")
+	}
+	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
+	if err != nil || o.XLSX == nil {
+		return err
+	}
+	return checkWorkbookRows(to - from)
+}
+
+// format is one results file. Workers encode, and one goroutine writes.
+type format interface {
+	encode(*chunk) error
+	write(*chunk) error
+	close() error
+}
+
+// chunk is a batch on its way from a worker to the files.
+type chunk struct {
+	rows    []Row
+	summary Summary
+	csv     bytes.Buffer
+	values  []parquet.Value
+}
+
+// Write sizes a grid and writes one row for each beam, in order. The bytes do
+// not depend on the number of workers. After an error the files are incomplete.
+func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
+	if err := o.Check(g); err != nil {
+		return nil, err
+	}
+	s := newSchema(g)
+	formats, err := o.open(s)
+	if err != nil {
+		return nil, err
+	}
+	chunks := sync.Pool{New: func() any { return new(chunk) }}
+	encode := func(beams []study.Beam) (*chunk, error) {
+		c := chunks.Get().(*chunk) //nolint:errcheck // the pool holds nothing else
+		c.rows = slices.Grow(c.rows[:0], len(beams))[:len(beams)]
+		c.summary.reset()
+		for i := range beams {
+			s.fill(&c.rows[i], &beams[i])
+			c.summary.add(&beams[i].Result)
+		}
+		return c, each(formats, func(f format) error { return f.encode(c) })
+	}
+	var summary Summary
+	err = study.Run(ctx, g, o.Options, encode, func(c *chunk) error {
+		defer chunks.Put(c)
+		if summary.merge(&c.summary); o.Progress != nil {
+			defer o.Progress(len(c.rows))
+		}
+		return each(formats, func(f format) error { return f.write(c) })
+	})
+	if err != nil {
+		for _, f := range formats {
+			if w, ok := f.(*workbook); ok { // it may hold temporary files
+				err = errors.Join(err, w.book.Close())
+			}
+		}
+		return nil, err
+	}
+	return &summary, each(formats, format.close)
+}
+
+func (o *Output) open(s *schema) (formats []format, err error) {
+	if o.CSV != nil {
+		f, err := newCSV(o.CSV, s, o.Dialect)
+		if err != nil {
+			return nil, err
+		}
+		formats = append(formats, f)
+	}
+	if o.Parquet != nil {
+		formats = append(formats, newParquet(o.Parquet, s))
+	}
+	if o.XLSX != nil {
+		f, err := newWorkbook(o.XLSX, s, o.Tables)
+		if err != nil {
+			return nil, errors.Join(err, f.book.Close())
+		}
+		formats = append(formats, f)
+	}
+	return formats, nil
+}
+
+func each(formats []format, do func(format) error) error {
+	for _, f := range formats {
+		if err := do(f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
