@@ -4,8 +4,9 @@ import "math"
 
 // Capacity is the ultimate state of a section with known steel.
 type Capacity struct {
-	X   float64 // depth of the neutral axis
-	MRd float64
+	X               float64 // depth of the neutral axis
+	MRd             float64
+	SigmaS, SigmaSc float64 // tension in As and compression in Asc
 }
 
 // Capacity finds the neutral axis by equilibrium, with each steel at the stress
@@ -14,8 +15,12 @@ func (m *Materials) Capacity(s *Section) Capacity {
 	// Most sections yield both steels, and then the first guess is exact.
 	guess := m.axisForForce(&s.Shape, (s.As-s.Asc)*m.Steel.Fyd)
 	x := root(func(x float64) float64 { return m.imbalance(s, x) }, guess, s.D)
-	_, sigmaSc := m.stresses(s, x)
-	return Capacity{X: x, MRd: m.blockMoment(s, x) + s.Asc*sigmaSc*(s.D-s.DPrime)}
+	return m.capacityAt(s, x)
+}
+
+func (m *Materials) capacityAt(s *Section, x float64) Capacity {
+	sigmaS, sigmaSc := m.stresses(s, x)
+	return Capacity{X: x, MRd: m.blockMoment(s, x) + s.Asc*sigmaSc*(s.D-s.DPrime), SigmaS: sigmaS, SigmaSc: sigmaSc}
 }
 
 // Ductile reports whether the neutral axis is within the limit of 14.6.4.3.

@@ -30,8 +30,9 @@ func (m *Materials) Strengthen(s *Section, a Addition) (Strengthening, bool) {
 		return m.imbalance(s, x) - a.As*tension
 	}
 	capacity := func(x, newForce float64) Capacity {
-		_, sigmaSc := m.stresses(s, x)
-		return Capacity{X: x, MRd: m.blockMoment(s, x) + (s.Asc*sigmaSc+newForce)*(s.D-s.DPrime)}
+		c := m.capacityAt(s, x)
+		c.MRd += newForce * (s.D - s.DPrime)
+		return c
 	}
 
 	xLim := m.MaxXOverD * s.D

@@ -219,3 +219,30 @@ func (s *Scenario) Specification() beam.Specification {
 		Steel: s.Steel, StirrupSteel: s.StirrupSteel, GammaC: s.GammaC, GammaS: s.GammaS,
 	}
 }
+
+// AppendBarSizes adds the diameters that the main bars may take, thinnest first.
+func (s *Scenario) AppendBarSizes(to []float64) []float64 {
+	return appendSizes(to, mainBars.Sizes, s.Bar, s.MaxBar)
+}
+
+// AppendStirrupSizes is AppendBarSizes for stirrups, which 18.3.3.2 limits to bw/10.
+func (s *Scenario) AppendStirrupSizes(to []float64) []float64 {
+	largest := min(s.MaxStirrup, s.Bw/10)
+	if s.StirrupSteel == beam.CA60 {
+		largest = min(largest, 10*beam.MM)
+	}
+	return appendSizes(to, stirrupSizes.Sizes, s.Stirrup, largest)
+}
+
+// appendSizes adds the one size chosen, or else all up to the largest.
+func appendSizes(to, millimetres []float64, chosen, largest float64) []float64 {
+	if chosen > 0 {
+		return append(to, chosen)
+	}
+	for _, size := range millimetres {
+		if size /= 10; size <= largest+hair {
+			to = append(to, size)
+		}
+	}
+	return to
+}

@@ -3,6 +3,7 @@ package scenarios
 import (
 	"errors"
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/msg"
@@ -113,6 +114,21 @@ func (s *Settings) With(other *Settings) *Settings {
 	}
 	maps.Copy(merged.given, other.given)
 	return &merged
+}
+
+// Changes reports whether s, laid over base by With, would change any of its values.
+func (s *Settings) Changes(base *Settings) bool {
+	defaults := base.Base()
+	for p, given := range s.given {
+		items := base.given[p].items
+		if items == nil && base.Beams == "" && len(base.given[table()[0]].values) < 2 {
+			items = []string{p.Text(p.Of(defaults))}
+		}
+		if !slices.Equal(given.items, items) {
+			return true
+		}
+	}
+	return false
 }
 
 // Base returns the defaults with the first value of each parameter, unvalidated.

@@ -9,8 +9,8 @@ import "github.com/transferbeam/transferbeam/beam"
 // margin keeps a bound clear of rounding.
 const margin = 1 + 1e-6
 
-// deepest is a bound on d at a height.
-func (m *model) deepest(h float64) float64 { return h - m.cover - stirrupSizes[0] }
+// deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
+func (m *model) deepest(h float64) float64 { return h - m.cover - 5*beam.MM }
 
 // tooShallow reports whether no section within the steel cap, with a depth of at
 // most d, can carry md and the shear vsd.

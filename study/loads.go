@@ -47,10 +47,13 @@ func appendLoads(loads []beam.Load, s *scenarios.Scenario, span beam.Span, selfW
 	return append(loads, beam.Load{Value: f.applied*s.UDL + f.weight*selfWeight, To: span.Length})
 }
 
-// Diagram gives the forces and the elastic line of a designed beam.
-func (r *Result) Diagram(c Combination) beam.Diagram {
-	return r.Span.Analyse(appendLoads(nil, &r.Scenario, r.Span, r.SelfWeight, c.factors(&r.Scenario)))
+// Loads are the loads on a designed beam. The last is the uniform load with the self weight.
+func (r *Result) Loads(c Combination) []beam.Load {
+	return appendLoads(nil, &r.Scenario, r.Span, r.SelfWeight, c.factors(&r.Scenario))
 }
+
+// Diagram gives the forces and the elastic line of a designed beam.
+func (r *Result) Diagram(c Combination) beam.Diagram { return r.Span.Analyse(r.Loads(c)) }
 
 // height is what every layout of one height shares.
 type height struct {

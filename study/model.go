@@ -9,11 +9,6 @@ import (
 	"github.com/transferbeam/transferbeam/serviceability"
 )
 
-var (
-	barSizes     = []float64{12.5 * beam.MM, 16 * beam.MM, 20 * beam.MM, 25 * beam.MM, 32 * beam.MM}
-	stirrupSizes = []float64{5 * beam.MM, 6.3 * beam.MM, 8 * beam.MM, 10 * beam.MM, 12.5 * beam.MM}
-)
-
 // model is the workspace for one scenario. It is reused, so that sizing allocates nothing.
 type model struct {
 	s         *scenarios.Scenario
@@ -73,26 +68,11 @@ func (m *model) chooseSizes() {
 	if s.Height > 0 {
 		m.given = given{[2]beam.Bars{s.Bars, s.TopBars}, [2]beam.Bars{s.SupportBars, s.SupportBottomBars}, s.Stirrups}
 	}
-	m.bars = sizes(barSizes, s.Bar, s.MaxBar)
+	m.bars, m.stirrups = s.AppendBarSizes(m.bars[:0]), s.AppendStirrupSizes(m.stirrups[:0])
 	if m.given.main[0].Count > 0 && (m.given.support[0].Count > 0 || s.Supports.RestrainedEnds() == 0) {
 		m.bars = m.bars[:1] // nothing is left to design
 	}
-	thickest := min(s.MaxStirrup, s.Bw/10)
-	if s.StirrupSteel == beam.CA60 {
-		thickest = min(thickest, 10*beam.MM)
+	if m.given.stirrups.Legs > 0 {
+		m.stirrups = append(m.stirrups[:0], m.given.stirrups.Diameter)
 	}
-	m.stirrups = sizes(stirrupSizes, cmp.Or(m.given.stirrups.Diameter, s.Stirrup), thickest)
-}
-
-// sizes is the one size chosen, or else all up to the largest.
-func sizes(all []float64, chosen, largest float64) []float64 {
-	const hair = 1e-6
-	end := 1
-	for end < len(all) && all[end] <= cmp.Or(chosen, largest)+hair {
-		end++
-	}
-	if chosen > 0 {
-		return all[end-1 : end]
-	}
-	return all[:end]
 }

@@ -120,6 +120,7 @@ type Service struct {
 // Crack is the crack width of a section under the frequent combination.
 type Crack struct {
 	Moment, Mr float64
+	Section    serviceability.Cracked
 	serviceability.Cracking
 	W1, W2 float64 // 0 if the section does not crack
 }

@@ -88,9 +88,10 @@ func (m *model) checkCrack(b *Bending, moment float64, atSupport bool) Check {
 	s, bars := b.inService(), &b.Layout.Tension
 	b.Crack = Crack{Moment: moment, Mr: serviceability.CrackingMoment(&s.Shape, m.materials.FctkInf)}
 	if moment > b.Crack.Mr {
+		b.Crack.Section = serviceability.Crack(&s, serviceability.CrackAlphaE)
 		b.Crack.Cracking = serviceability.Cracking{
 			Diameter: bars.Diameter,
-			SigmaS:   serviceability.Crack(&s, serviceability.CrackAlphaE).SteelStress(moment, s.D),
+			SigmaS:   b.Crack.Section.SteelStress(moment, s.D),
 			RhoR:     s.As / serviceability.CrackArea(s.Bw, bars),
 		}
 		b.Crack.W1, b.Crack.W2 = b.Crack.Widths(&m.materials)

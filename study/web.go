@@ -62,15 +62,19 @@ func (m *model) arrange(d *Design, diameter float64) (served bool) {
 	return served
 }
 
-// checkStirrups sets the area required against the given stirrups, or else the most that can be built.
+// checkStirrups measures designed stirrups by the most that can be built, and not by the few chosen.
 func (m *model) checkStirrups(w *Web) Check {
-	l, s := &w.Limits, w.Stirrups
-	supply := m.given.stirrups
-	if supply.Legs == 0 {
-		supply = l.Densest(m.stirrups[len(m.stirrups)-1])
+	c := w.Check()
+	if m.given.stirrups.Legs == 0 && c.Passed() {
+		c.Capacity = w.Limits.Densest(m.stirrups[len(m.stirrups)-1]).Asw()
 	}
-	c := Check{Limit: StirrupArea, Demand: w.Shear.Asw(), Capacity: supply.Asw()}
-	c.require(Check{Limit: StirrupArea, Demand: c.Demand, Capacity: s.Asw()})
+	return c
+}
+
+// Check sets the area required against the stirrups, unless they break a rule of detailing by more.
+func (w *Web) Check() Check {
+	l, s := &w.Limits, w.Stirrups
+	c := Check{Limit: StirrupArea, Demand: w.Shear.Asw(), Capacity: s.Asw()}
 	c.require(Check{Limit: StirrupSpacing, Demand: s.Spacing, Capacity: l.MaxSpacing})
 	c.require(Check{Limit: StirrupLeastSpacing, Demand: l.MinSpacing, Capacity: s.Spacing})
 	c.require(Check{Limit: StirrupLegGap, Demand: l.LegGap(s), Capacity: l.MaxLegGap})

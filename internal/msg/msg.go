@@ -139,3 +139,15 @@ func (d decimal) Format(f fmt.State, verb rune) {
 	}
 	_, _ = f.Write([]byte(d.lang.Decimal(s)))
 }
+
+// Parse reads a code or a locale, such as pt, pt-BR or pt_BR.UTF-8. Any other language gives English and false.
+func Parse(name string) (l Lang, known bool) {
+	base := strings.ToLower(name)
+	if end := strings.IndexAny(base, "-_."); end >= 0 {
+		base = base[:end]
+	}
+	if base == "pt" {
+		return PT, true
+	}
+	return EN, base == "en"
+}

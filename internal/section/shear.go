@@ -1,0 +1,91 @@
+package section
+
+import (
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+func (in *Input) truss(s *subject) beam.Truss {
+	if in.use("stirrup_steel", "shear_model", "theta"); s.ShearModel == beam.ModelI && s.Theta != 45 {
+		in.refuse("theta", msg.New("%v° would have no effect: Model I fixes 45°; give --shear-model 2", "%v° não teria efeito: o Modelo I fixa 45°; informe --shear-model 2", s.Theta))
+		return beam.Truss{}
+	}
+	t, err := beam.NewTruss(s.ShearModel, s.Theta, in.or("stirrup-angle", 90))
+	if err != nil {
+		in.errs = append(in.errs, err)
+	}
+	if nsd, given := in.optional("nsd"); given {
+		in.use("bf", "hf")
+		t.VcFactor = s.section.AxialFactor(nsd, in.need("md"))
+	}
+	return t
+}
+
+func shear(in *Input, a *Answer) {
+	s := in.subject()
+	t := in.truss(s)
+	in.use("stirrups")
+	placed := in.or("asw", s.Stirrups.Asw())
+	if _, given := in.options["asw"]; !given && s.Stirrups.Legs == 0 {
+		placed, _ = 0, in.need("vsd")
+	} else if given && s.Stirrups.Legs > 0 {
+		in.refuse("asw", msg.New("give %s or %s, not both", "informe %s ou %s, não os dois", "asw", "stirrups"))
+	}
+	if in.errs != nil {
+		return
+	}
+	d := s.section.D
+	vrd3 := s.m.VRd3(&t, s.Bw, d, placed)
+	vsd, loaded := in.optional("vsd")
+	v := s.m.Shear(&t, s.Bw, d, in.or("vsd", vrd3))
+	a.describe(s)
+	a.maybe(loaded, "vsd", msg.New("Design shear VSd", "Cortante de cálculo VSd"), vsd, number.KN)
+	a.add("vrd2", msg.New("Strut capacity VRd2", "Resistência da biela VRd2"), v.VRd2, number.KN)
+	a.add("vc", msg.New("Concrete's share Vc", "Parcela do concreto Vc"), v.Vc, number.KN)
+	if loaded {
+		a.check(study.StrutForce, vsd, v.VRd2)
+	}
+	designed := loaded && a.Passed()
+	a.maybe(designed, "asw_calc", msg.New("Asw for VSd alone", "Asw só para VSd"), v.AswCalc, number.CM2PerM)
+	a.add("asw_min", msg.New("Minimum Asw", "Asw mínima"), v.AswMin, number.CM2PerM)
+	a.maybe(designed, "asw", msg.New("Asw required", "Asw necessária"), v.Asw(), number.CM2PerM)
+	a.maybe(designed, "shift", msg.New("Shift of the tension diagram", "Decalagem"), v.Shift, number.CM)
+
+	stirrups := s.Stirrups
+	switch {
+	case placed > 0 && loaded:
+		a.check(study.StirrupArea, v.Asw(), placed)
+	case placed > 0:
+		a.check(study.StirrupArea, v.AswMin, placed)
+	case designed:
+		stirrups = arrange(in, a, s, v)
+		placed = stirrups.Asw()
+		vrd3 = s.m.VRd3(&t, s.Bw, d, placed)
+	}
+	if limit := beam.NewStirrupLimits(s.Bw, d, 0, v.VSd/v.VRd2).MaxSpacing; s.Stirrups.Spacing > limit {
+		a.check(study.StirrupSpacing, s.Stirrups.Spacing, limit)
+	}
+	a.maybe(stirrups.Legs > 0, "stirrup", msg.New("Stirrup", "Estribo"), stirrups.Diameter, number.MM)
+	a.maybe(stirrups.Legs > 0, "stirrup_legs", msg.New("Legs", "Ramos"), float64(stirrups.Legs), number.None)
+	a.maybe(stirrups.Legs > 0, "stirrup_spacing", msg.New("Spacing", "Espaçamento"), stirrups.Spacing, number.CM)
+	a.maybe(placed > 0, "asw_placed", msg.New("Asw placed", "Asw efetiva"), placed, number.CM2PerM)
+	a.maybe(placed > 0, "vrd3", msg.New("VRd3 with these stirrups", "VRd3 com estes estribos"), vrd3, number.KN)
+}
+
+// arrange finds the thinnest stirrups that can be built. If none can, it returns the densest, and a check says why.
+func arrange(in *Input, a *Answer, s *subject, v beam.Shear) beam.Stirrups {
+	in.use("stirrup", "max_stirrup", "min_stirrup_spacing", "cover", "exposure")
+	l := beam.NewStirrupLimits(s.Bw, s.section.D, s.NominalCover(), v.VSd/v.VRd2)
+	l.MinSpacing = s.MinStirrupSpacing
+	var stirrups beam.Stirrups
+	for _, size := range s.AppendStirrupSizes(nil) {
+		var served bool
+		if stirrups, served = l.Arrange(size, v.Asw()); served {
+			break
+		}
+	}
+	a.Checks = append(a.Checks, (&study.Web{Shear: v, Stirrups: stirrups, Limits: l}).Check())
+	return stirrups
+}
