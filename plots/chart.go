@@ -26,6 +26,9 @@ const (
 // Chart draws curves, or a scatter of options, in one or more panels.
 func Chart(c *results.Chart, lang language.Tag) *Figure {
 	width, across, height := narrow, 1, 7.2*vg.Centimeter
+	if c.Compact {
+		width, height = 9.5*vg.Centimeter, 6.2*vg.Centimeter
+	}
 	if len(c.Panels) > 1 {
 		width, across, height = wide, 2, 6*vg.Centimeter
 	}
@@ -143,7 +146,7 @@ func (d *drawing) panel(data *results.Panel) *plot.Plot {
 
 	x, y := extents(*data)
 	if d.Scatter {
-		d.scale(&p.X, data.XLabel, x, 0.08, 0.3, 6)
+		d.scale(&p.X, data.XLabel, x, 0.08, 0.45, 6)
 		d.scale(&p.Y, d.YLabel, y, 0.12, 0.12, 7)
 		return p
 	}

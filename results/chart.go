@@ -18,6 +18,7 @@ type Chart struct {
 	Notes  []string
 	// Scatter gives each panel its own scales, and joins only the points of its first series.
 	Scatter bool
+	Compact bool // smaller, so that its text is larger on a phone
 }
 
 // Panel is one pair of axes.
@@ -74,7 +75,7 @@ func (a *arranger) curves(spec scenarios.Chart) {
 	view := a.lang.T("charts of %s", "gráficos de %s", value.name)
 	points, series, panels := a.pick(x, maxPoints, view), a.pick(seriesAxes, maxSeries, view), a.pick(panelAxes, maxPanels, view)
 	for _, page := range a.pick(rest, maxCharts, view) {
-		c := Chart{Name: a.name(value.name + page.stem()), Title: page.label(a.lang), YLabel: value.label(a.lang)}
+		c := Chart{Name: a.name("plots", value.name + page.stem()), Title: page.label(a.lang), YLabel: value.label(a.lang)}
 		for _, panel := range panels {
 			p := a.panel(points)
 			p.Title = panel.label(a.lang)
@@ -132,7 +133,7 @@ func (a *arranger) addChart(c Chart) {
 		c.Notes = append(c.Notes, a.lang.T("A missing point is a beam that does not pass, or has no such value.",
 			"Um ponto ausente é uma viga que não atende, ou que não tem esse valor."))
 	}
-	c.Notes = append(c.Notes, a.basis()...)
+	c.Notes = append(c.Notes, a.closing()...)
 	a.Charts = append(a.Charts, c)
 }
 
@@ -145,7 +146,7 @@ func (a *arranger) effects() {
 	if len(all) < 2 {
 		return
 	}
-	c := Chart{Name: a.name("effects"), Title: a.lang.T("Effect of each axis on the height", "Efeito de cada eixo na altura"), YLabel: height.label(a.lang)}
+	c := Chart{Name: a.name("plots", "effects"), Title: a.lang.T("Effect of each axis on the height", "Efeito de cada eixo na altura"), YLabel: height.label(a.lang)}
 	middle := all.pick(1)[0]
 	c.Notes = []string{a.lang.T("The other axes stay at: %s", "Os demais eixos ficam em: %s", middle.label(a.lang))}
 	for i := range min(len(all), mostAxes) {
@@ -177,7 +178,7 @@ func (a *arranger) tradeoffs() {
 	l := a.lang
 	view := l.T("chart of height against cost", "gráfico de altura e custo")
 	c := Chart{
-		Name: a.name("height-cost"), Title: l.T("Height against cost", "Altura e custo"),
+		Name: a.name("plots", "height-cost"), Title: l.T("Height against cost", "Altura e custo"),
 		YLabel: a.value("", "").label(l), Scatter: true,
 	}
 	options := a.pick(choices, mostOptions, view)

@@ -38,8 +38,8 @@ func (a *arranger) governing() {
 	across, down, rest := tableAxes(a.grid.Axes(), scenarios.Table{})
 	xs, ys, param := a.pick(across, mostAcross, view), a.pick(down, mostDown, view), across[0].Param
 	m := Map{
-		Name: a.name("governs"), Title: l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)"),
-		XLabel: axisLabel(param, l), Notes: a.basis(),
+		Name: a.name("plots", "governs"), Title: l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)"),
+		XLabel: axisLabel(param, l),
 	}
 	for _, x := range xs {
 		m.X = append(m.X, cmp.Or(param.Show(x.values[0], l.Tag()), "–"))
@@ -60,5 +60,6 @@ func (a *arranger) governing() {
 		}
 		m.Panels = append(m.Panels, panel)
 	}
+	m.Notes = a.closing()
 	a.Maps = append(a.Maps, m)
 }

@@ -28,19 +28,20 @@ func (a *arranger) list() {
 		}
 	}
 	t := listTable(params, l)
-	t.Name = a.name("beams")
+	t.Name = a.name("tables", "beams")
 	panel := Panel{XLabel: l.T("Beam", "Viga"), Series: make([]Series, 1)}
 	var marks legend
 	a.eachListed(func(name string, r *study.Result) {
 		t.Rows = append(t.Rows, listRow(name, r, params, &marks, l))
 		if n := len(panel.Categories); n < maxCharted {
+			a.proviso = marks.proviso
 			panel.Categories = append(panel.Categories, oneLine(name))
 			panel.Series[0].Points = append(panel.Series[0].Points, Point{X: float64(n), Y: Number{r.Height, r.Status == study.OK}})
 		}
 	})
 	t.Notes, t.Basis = marks.notes(l), a.basis()
 	a.Tables = append(a.Tables, t)
-	a.addChart(Chart{Name: a.name("h_cm"), YLabel: a.value("", "").label(l), Panels: []Panel{panel}})
+	a.addChart(Chart{Name: a.name("plots", "h_cm"), YLabel: a.value("", "").label(l), Panels: []Panel{panel}})
 	if n := a.grid.Len(); n > maxListed {
 		a.omit(l.T("table: the first %d of %s beams", "tabela: as primeiras %d de %s vigas", maxListed, l.Count(n)))
 	}

@@ -45,7 +45,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 	rows, columns := a.pick(rowAxes, maxTableRows, view), a.pick(columnAxes, maxTableColumns, view)
 	for _, page := range a.pick(rest, min(maxTables, max(1, maxTableCells/(len(rows)*len(columns)))), view) {
 		t := pivot(rows, columns, value.name, a.lang)
-		t.Name, t.Title = a.name(value.name+page.stem()), titled(value.label(a.lang), page.label(a.lang))
+		t.Name, t.Title = a.name("tables", value.name+page.stem()), titled(value.label(a.lang), page.label(a.lang))
 		var marks legend
 		for i, row := range rows {
 			for _, column := range columns {

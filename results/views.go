@@ -32,6 +32,8 @@ type arranger struct {
 	lang  msg.Lang
 	names []string
 	err   error
+
+	proviso bool // some beam sized since the last view has one
 }
 
 // Arrange makes the tables and charts that a study asks for, or sensible ones.
@@ -49,6 +51,7 @@ func Arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag) (*Views,
 	for _, t := range orDefault(settings.Tables) {
 		a.pivots(t)
 	}
+	a.proviso = false // tables mark their own
 	for _, c := range orDefault(settings.Charts) {
 		a.curves(c)
 	}
@@ -78,7 +81,18 @@ func (a *arranger) beam(at ...slice) *study.Result {
 			r, a.err = study.Size(s)
 		}
 	}
+	a.proviso = a.proviso || r.Status == study.OK && r.HasProviso()
 	return &r
+}
+
+// closing is the last notes of a chart or a map.
+func (a *arranger) closing() (notes []string) {
+	if a.proviso {
+		notes = append(notes, a.lang.T("Some of these beams pass only provided that a warning is put right; see the results.",
+			"Algumas destas vigas só atendem se um aviso for resolvido; veja os resultados."))
+	}
+	a.proviso = false
+	return append(notes, a.basis()...)
 }
 
 // pick is axes.pick, with a note of what it leaves out of a view.
@@ -96,15 +110,15 @@ func (a *arranger) omit(note string) {
 	}
 }
 
-// name makes a file name short enough, and unlike those before it.
-func (a *arranger) name(wanted string) string {
+// name makes a file name short enough, and unlike those before it in its folder.
+func (a *arranger) name(folder, wanted string) string {
 	const longest = 80
 	wanted = wanted[:min(len(wanted), longest)]
 	name := wanted
-	for n := 2; slices.Contains(a.names, name); n++ {
+	for n := 2; slices.Contains(a.names, folder+name); n++ {
 		name = fmt.Sprintf("%s_%d", wanted, n)
 	}
-	a.names = append(a.names, name)
+	a.names = append(a.names, folder+name)
 	return name
 }
 

@@ -5,19 +5,22 @@ import "github.com/transferbeam/transferbeam/beam"
 // reinforce lays the bars of one size around the thinnest of the stirrups that
 // can supply the shear steel, or around the thickest if none can.
 func (m *model) reinforce(d *Design, bar float64, stirrups []float64) {
-	d.Span, d.SelfWeight = m.span, m.selfWeight
-	if !d.Restrained() {
-		d.Support = Bending{}
-	}
 	for _, stirrup := range m.dropThin(stirrups) {
-		m.lay(&d.Main, &m.main, &m.given.main, bar, stirrup)
-		if d.Restrained() {
-			m.lay(&d.Support, &m.support, &m.given.support, bar, stirrup)
-		}
-		if m.arrange(d, stirrup) {
+		if m.layAround(d, bar, stirrup) {
 			return
 		}
 	}
+}
+
+// layAround reports whether stirrups of this diameter serve the bars that it lays.
+func (m *model) layAround(d *Design, bar, stirrup float64) bool {
+	d.Span, d.SelfWeight = m.span, m.selfWeight
+	if m.lay(&d.Main, &m.main, &m.given.main, bar, stirrup); d.Restrained() {
+		m.lay(&d.Support, &m.support, &m.given.support, bar, stirrup)
+	} else if d.Support.Layout.Tension.Count > 0 {
+		d.Support = Bending{}
+	}
+	return m.arrange(d, stirrup)
 }
 
 // checkStrength starts the checks of a reinforced design, and reports whether they pass.

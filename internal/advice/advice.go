@@ -94,7 +94,7 @@ func (o *Option) Cells(l msg.Lang) (section, change, cost, note string) {
 	if o.Status != study.OK {
 		return "–", "", "", terms.Of(o.Status, l)
 	}
-	if change = "="; o.base.Height == 0 || o.Name == "least" {
+	if change = l.T("same", "igual"); o.base.Height == 0 || o.Name == "least" {
 		change = ""
 	} else if o.Height != o.base.Height {
 		if change = l.F("%v cm", o.Height-o.base.Height); o.Height > o.base.Height {

@@ -46,8 +46,11 @@ func (s *screen) hang(lead, text string) {
 	line, empty := lead, true
 	for word := range strings.FieldsSeq(printable(text)) {
 		// A unit or a sign stays with what comes before it.
-		if size := utf8.RuneCountInString(word); !empty && size > 3 && utf8.RuneCountInString(line)+1+size > screenWidth-4 ||
-			utf8.RuneCountInString(line) > screenWidth {
+		room := screenWidth - 6
+		if size := utf8.RuneCountInString(word); size <= 3 && word != "R$" || strings.HasSuffix(line, "R$") {
+			room = screenWidth
+		}
+		if !empty && utf8.RuneCountInString(line+" "+word) > room {
 			s.print(line + "\n")
 			line, empty = strings.Repeat(" ", indent), true
 		}

@@ -124,15 +124,17 @@ func (s *single) showAdvice(found *advice.Advice, settings *scenarios.Settings) 
 		fact(l.T("Beam", "Viga"), described), fact(l.T("Load", "Carga"), explain.Load(&r.Scenario, l)),
 		fact(l.T("Why", "Por quê"), explain.Reason(r, l)), fact(l.T("Headroom", "Altura livre"), explain.Headroom(r, l)),
 	)
-	t := explain.Table("<", l.T("Section", "Seção"), l.T("Depth", "Altura"), l.T("Cost", "Custo"), "<")
+	t := explain.Table("<", l.T("Section", "Seção"), l.T("Depth", "Altura"), l.T("Cost", "Custo"))
 	add := func(indent string, options ...advice.Option) {
 		for _, o := range options {
 			section, change, cost, note := o.Cells(l)
-			explain.AddRow(t, indent+o.Label.In(l), section, change, cost, note)
+			if explain.AddRow(t, indent+o.Label.In(l), section, change, cost); note != "" {
+				explain.AddRow(t, indent+"  ("+note+")", "", "", "")
+			}
 		}
 	}
 	add("", found.Base(), found.Comfortable, found.Masonry)
-	explain.AddRow(t, l.T("What would help:", "O que ajudaria:"), "", "", "", "")
+	explain.AddRow(t, l.T("What would help:", "O que ajudaria:"), "", "", "")
 	add("  ", found.Help...)
 	t.Notes = []string{found.Footnote(l)}
 	s.out.print("\n" + t.String())

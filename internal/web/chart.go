@@ -46,7 +46,7 @@ func chart(r *study.Result, l msg.Lang) (*report.Image, error) {
 	if !drawn {
 		return nil, nil //nolint:nilnil // no chart is no error
 	}
-	figure := plots.Chart(&results.Chart{YLabel: l.T("Depth (cm)", "Altura (cm)"), Panels: []results.Panel{panel}}, l.Tag())
+	figure := plots.Chart(&results.Chart{YLabel: l.T("Depth (cm)", "Altura (cm)"), Panels: []results.Panel{panel}, Compact: true}, l.Tag())
 	var svg bytes.Buffer
 	err := figure.Write(&svg, plots.SVG)
 	return &report.Image{Title: figure.Title, SVG: svg.Bytes()}, err
