@@ -1,0 +1,72 @@
+package proof
+
+import (
+	"math"
+	"testing"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// branson is the stiffness of a section under a service moment (17.3.1, 17.3.2.1.1).
+func branson(m *material, s *section, moment float64) (ei float64, cracks bool) {
+	gross, toFace := s.gross()
+	cracking := 1.5 * m.fctm * gross / toFace
+	if s.hf > 0 {
+		cracking *= 1.2 / 1.5
+	}
+	if moment <= cracking {
+		return m.ecs * gross, false
+	}
+	whole := cracking * cracking * cracking / (moment * moment * moment)
+	return m.ecs * min(gross, whole*gross+(1-whole)*s.cracked(steelModulus/m.ecs)), true
+}
+
+// immediate is the deflection under the quasi-permanent loads of a dwelling,
+// with ψ2 = 0.3. A restrained end lends its stiffness to 0.15 of the span.
+func (b *specimen) immediate() (deflection float64, cracks bool) {
+	l := integrate(b.span, b.loads(1-0.7*b.in.LiveShare, 1))
+	main := b.critical[0].lumped()
+	if b.span.Supports == beam.Cantilever {
+		ei, cracks := branson(&b.material, main, l.hogging())
+		return l.sag / ei, cracks
+	}
+	ends := map[beam.Supports][]state{beam.Propped: {l.start}, beam.Fixed: {l.start, l.end}}[b.span.Supports]
+	ei, cracks := branson(&b.material, main, l.sagging)
+	ei *= 1 - 0.15*float64(len(ends))
+	for _, end := range ends {
+		own, _ := branson(&b.material, b.critical[1].lumped(), -end.moment)
+		ei += 0.15 * own
+	}
+	return l.sag / ei, cracks
+}
+
+func TestDeflectionAgreesAndIsWithinItsLimit(t *testing.T) {
+	// Branson's cube triples what the steps miss of the peak moment.
+	const tolerance = 4 * peakTolerance
+	months := 28.0 / 30
+	creep := 2 - 0.68*math.Pow(0.996, months)*math.Pow(months, 0.32) // 17.3.2.1.2
+	var ratios []float64
+	var cracked int
+	for _, b := range sized(t) {
+		want, cracks := b.immediate()
+		got, main := b.out.Service.Immediate, &b.critical[0]
+		if differs(got, want, tolerance*want) {
+			t.Errorf("%v: immediate deflection is %g cm, integration gives %g", b, got, want)
+		}
+		limit := b.span.Length / 250
+		if b.span.Supports == beam.Cantilever {
+			limit *= 2
+		}
+		total := want * (1 + creep/(1+50*lump(main.compression).area/(main.bw*main.d())))
+		if differs(b.out.Service.Total, total, tolerance*total) || exceeds(total, limit) {
+			t.Errorf("%v: total deflection is %g cm, integration gives %g, and the limit is %g", b, b.out.Service.Total, total, limit)
+		}
+		if ratios = append(ratios, got/want); cracks {
+			cracked++
+		}
+	}
+	t.Logf("reported over integrated, %d cracked: %s", cracked, spread(ratios))
+	if whole := len(ratios) - cracked; cracked < 1000 || whole < 50 {
+		t.Errorf("%d cracked and %d uncracked beams are too few", cracked, whole)
+	}
+}
