@@ -47,26 +47,35 @@ type rack struct {
 
 // rack applies the clear spacings of 18.3.2.2.
 func (c *Cage) rack(diameter float64, top bool) rack {
-	across := max(2, diameter, 1.2*c.Aggregate)
+	across := atLeast(atLeast(1.2*c.Aggregate, diameter), 2)
 	widest := across
 	if top {
-		widest = max(across, c.VibratorGap)
+		widest = atLeast(across, c.VibratorGap)
 	}
 	edge := c.Cover + c.Stirrup
-	r := rack{diameter: diameter, outer: edge + diameter/2, pitch: diameter + c.layerGap(diameter)}
-	r.leastWidth = 2*edge + 2*diameter + widest
-	r.perLayer = 2 + max(0, int((c.Bw-r.leastWidth)/(diameter+across)+slack))
-	return r
+	two := 2*edge + 2*diameter + widest
+	return rack{
+		diameter: diameter, outer: edge + diameter/2, pitch: diameter + c.layerGap(diameter), leastWidth: two,
+		perLayer: 2 + max(0, int((c.Bw-two)/(diameter+across)+slack)),
+	}
 }
 
-func (c *Cage) layerGap(diameter float64) float64 { return max(2, diameter, 0.5*c.Aggregate) }
+func (c *Cage) layerGap(diameter float64) float64 {
+	return atLeast(atLeast(0.5*c.Aggregate, diameter), 2)
+}
+
+func (r *rack) offset(count int) float64 {
+	if count <= r.perLayer {
+		return 0
+	}
+	full := count / r.perLayer
+	return r.pitch * float64(full*(2*count-r.perLayer*(full+1))) / float64(2*count)
+}
 
 func (r *rack) lay(count int, l *Layers) {
-	full, rest := count/r.perLayer, count%r.perLayer
-	l.Bars, l.PerLayer, l.Layers = Bars{count, r.diameter}, r.perLayer, full+min(rest, 1)
+	l.Bars, l.PerLayer, l.Layers = Bars{count, r.diameter}, r.perLayer, (count+r.perLayer-1)/r.perLayer
 	l.Outer, l.LeastWidth = r.outer, r.leastWidth
-	l.Centroid = r.outer + r.pitch*float64(r.perLayer*full*(full-1)/2+rest*full)/float64(max(count, 1))
-	l.Inner = r.outer + r.pitch*float64(max(l.Layers-1, 0))
+	l.Centroid, l.Inner = r.outer+r.offset(count), r.outer+r.pitch*float64(max(l.Layers-1, 0))
 }
 
 // Layout is the bars at both faces of a section.

@@ -14,13 +14,15 @@ type Capacity struct {
 func (m *Materials) Capacity(s *Section) Capacity {
 	// Most sections yield both steels, and then the first guess is exact.
 	guess := m.axisForForce(&s.Shape, (s.As-s.Asc)*m.Steel.Fyd)
-	x := root(func(x float64) float64 { return m.imbalance(s, x) }, guess, s.D)
-	return m.capacityAt(s, x)
+	if c := m.capacityAt(s, guess); guess > 0 && c.SigmaS == m.Steel.Fyd && (c.SigmaSc == m.Steel.Fyd || s.Asc == 0) {
+		return c
+	}
+	return m.capacityAt(s, root(func(x float64) float64 { return m.imbalance(s, x) }, guess, s.D))
 }
 
 func (m *Materials) capacityAt(s *Section, x float64) Capacity {
 	sigmaS, sigmaSc := m.stresses(s, x)
-	return Capacity{X: x, MRd: m.blockMoment(s, x) + s.Asc*sigmaSc*(s.D-s.DPrime), SigmaS: sigmaS, SigmaSc: sigmaSc}
+	return Capacity{X: x, MRd: m.blockMoment(&s.Shape, s.D, x) + s.Asc*sigmaSc*(s.D-s.DPrime), SigmaS: sigmaS, SigmaSc: sigmaSc}
 }
 
 // Ductile reports whether the neutral axis is within the limit of 14.6.4.3.
@@ -57,20 +59,22 @@ func (m *Materials) blockForce(s *Shape, x float64) float64 {
 	return m.SigmaCd * (s.Bw*y + s.Overhangs()*min(y, s.Hf))
 }
 
-// blockMoment is the moment of the stress block about the tension steel.
-func (m *Materials) blockMoment(s *Section, x float64) float64 {
+// blockMoment is the moment of the stress block about the depth d.
+func (m *Materials) blockMoment(s *Shape, d, x float64) float64 {
 	y := m.Lambda * x
+	if s.Hf == 0 {
+		return m.SigmaCd * s.Bw * y * (d - y/2)
+	}
 	yf := min(y, s.Hf)
-	return m.SigmaCd * (s.Bw*y*(s.D-y/2) + s.Overhangs()*yf*(s.D-yf/2))
+	return m.SigmaCd * (s.Bw*y*(d-y/2) + s.Overhangs()*yf*(d-yf/2))
 }
 
 // axisForForce inverts blockForce.
 func (m *Materials) axisForForce(s *Shape, force float64) float64 {
-	area := force / m.SigmaCd
-	if s.Hf > 0 && area <= s.Bf*s.Hf {
-		return area / (s.Bf * m.Lambda)
+	if s.Hf > 0 && force <= m.SigmaCd*s.Bf*s.Hf {
+		return force / (m.SigmaCd * s.Bf * m.Lambda)
 	}
-	return (area - s.Overhangs()*s.Hf) / (s.Bw * m.Lambda)
+	return (force - m.SigmaCd*s.Overhangs()*s.Hf) / (m.SigmaCd * s.Bw * m.Lambda)
 }
 
 // root finds where an increasing force balance crosses zero in [0, end], by

@@ -49,7 +49,7 @@ type State struct {
 func (m *Materials) State(s *Section, x float64) State {
 	k := m.curvature(s.D, x)
 	st := State{X: x, Domain: m.Domain(x / s.D), EpsC: k * x, EpsS: k * (s.D - x)}
-	force, moment := m.blockForce(&s.Shape, x), m.blockMoment(s, x)
+	force, moment := m.blockForce(&s.Shape, x), m.blockMoment(&s.Shape, s.D, x)
 	scale := 1.0
 	if st.Domain == Domain2a {
 		scale -= math.Pow(1-st.EpsC/m.EpsC2, m.N)

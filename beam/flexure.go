@@ -16,7 +16,7 @@ type Flexure struct {
 // is the caller's to check.
 func (m *Materials) Flexure(s *Section, md float64) (Flexure, bool) {
 	xLim := m.MaxXOverD * s.D
-	f := Flexure{X: xLim, MLim: m.blockMoment(s, xLim)}
+	f := Flexure{X: xLim, MLim: m.LimitMoment(s)}
 	if md <= f.MLim {
 		f.X = m.SingleAxis(s, md)
 	}
@@ -32,6 +32,11 @@ func (m *Materials) Flexure(s *Section, md float64) (Flexure, bool) {
 	}
 	f.As = tension / sigmaS
 	return f, true
+}
+
+// LimitMoment is the most that a section takes with no compression steel and x/d in its limit.
+func (m *Materials) LimitMoment(s *Section) float64 {
+	return m.blockMoment(&s.Shape, s.D, m.MaxXOverD*s.D)
 }
 
 // SingleAxis is the neutral axis that md needs with no compression steel,
@@ -71,5 +76,5 @@ func (m *Materials) MostMoment(s *Section, area float64) float64 {
 		return steel * s.D
 	}
 	// What the block does not balance splits evenly between the two faces.
-	return m.blockMoment(s, x) + (steel-concrete)/2*(s.D-s.DPrime)
+	return m.blockMoment(&s.Shape, s.D, x) + (steel-concrete)/2*(s.D-s.DPrime)
 }

@@ -7,75 +7,101 @@ type Brief struct {
 	Md, MinAs        float64 // Md includes the minimum moment
 	Diameter         float64 // of the main bars
 	CompressionSteel bool    // compression bars may be added
+	From             int     // tension bars to start from, to save time: 0, or what FewestBars found
 }
 
 // Reinforce counts the bars for a brief. From two main bars and two hangers, it
-// adds a compression bar while x/d is over its limit (they then all take the
+// adds compression bars while x/d is over its limit (they then all take the
 // main size) and a tension bar while MRd or the area is short. If the bars run
-// out of room or stop helping, it returns the layout it reached, which then
-// fails its checks.
-func (m *Materials) Reinforce(c *Cage, b Brief) Layout {
-	l := c.Lay(Bars{2, b.Diameter}, Hangers())
+// out of room or stop helping, it leaves the layout that it reached, which then
+// fails its checks. It fills l, and s as Cage.Section does.
+func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 	tension, compression := c.rack(b.Diameter, c.Hogging), c.rack(b.Diameter, !c.Hogging)
-	// The compression bars that a count of tension bars needs never fall as
-	// that count rises, so skipping counts that are surely short changes nothing.
-	tension.lay(m.fewestBars(c, &tension, b), &l.Tension)
-	var s Section
+	hangers := c.rack(Hangers().Diameter, !c.Hogging)
+	tension.lay(max(2, b.From), &l.Tension)
+	hangers.lay(Hangers().Count, &l.Compression)
+	area := circle(b.Diameter)
 	for {
-		c.Section(&l, &s)
-		switch {
-		case c.LeastHeight(&l) > c.H+slack:
-			return l
-		case !m.Ductile(&s):
-			if !b.CompressionSteel || !m.compressed(&s, &compression, l.Compression.Count) {
-				return l
+		c.Section(l, s)
+		x := m.MaxXOverD * s.D
+		sigmaS, sigmaSc := m.stresses(s, x)
+		excess := s.As*sigmaS - m.blockForce(&s.Shape, x) // for the compression bars to take
+		full := c.LeastHeight(l) > c.H+slack
+		switch first := l.Compression.Count == Hangers().Count; {
+		case excess > s.Asc*sigmaSc+slack:
+			if !b.CompressionSteel || !first && (full || sigmaSc <= 0) {
+				return
 			}
-			compression.lay(l.Compression.Count+1, &l.Compression)
-		case s.As < b.MinAs*(1-slack) || m.Capacity(&s).MRd < b.Md*(1-slack):
+			if first {
+				sigmaSc = m.Steel.Fyd
+			}
+			// More bars lie deeper and are stressed no more, so fewer than these cannot do.
+			count := min(math.Ceil(excess/(area*sigmaSc)-1e-6), 2*s.As/area+3)
+			compression.lay(max(l.Compression.Count+1, int(count)), &l.Compression)
+		case !full && (s.As < b.MinAs*(1-slack) || m.Capacity(s).MRd < b.Md*(1-slack)):
 			tension.lay(l.Tension.Count+1, &l.Tension)
 		default:
-			return l
+			return
 		}
 	}
 }
 
-// compressed reports whether the bar after count would lie above the limiting neutral axis.
-func (m *Materials) compressed(s *Section, r *rack, count int) bool {
-	layer := count / r.perLayer
-	if count == Hangers().Count { // the outer layer grows to the main size too
-		layer = 0
-	}
-	return r.outer+r.pitch*float64(layer) < m.MaxXOverD*s.D
+// Fewest is what Reinforce will place at the least, in one cage or in any with a thicker stirrup.
+type Fewest struct {
+	Count  int     // of tension bars, for Brief.From
+	Offset float64 // as in Layers
+	D      float64 // at most
+	Area   float64 // of both faces
 }
 
-// FewestBars lays a count of tension bars that is never more than Reinforce needs
-// to meet the brief. With a thicker stirrup, their centroid is no nearer the face.
-func (m *Materials) FewestBars(c *Cage, b Brief) Layers {
-	var l Layers
-	r := c.rack(b.Diameter, c.Hogging)
-	r.lay(m.fewestBars(c, &r, b), &l)
-	return l
-}
-
-// fewestBars bounds the count from below, stopping where the bars would fill the height.
+// FewestBars bounds from below the bars that meet a brief.
 //
-// With T the tension and C the block's force at depth a, MRd = T (d − d') + C (d' − a).
-// The last term is at most σcd b d'²/2. A deeper d' only lowers MRd while those
-// bars are compressed, and only the hangers can be in tension.
-func (m *Materials) fewestBars(c *Cage, r *rack, b Brief) int {
-	const deepestHanger = 2 * CM // beyond the cover: the thickest stirrup and half a hanger
-	hanger := c.Cover + max(deepestHanger, c.Stirrup+Hangers().Diameter/2)
-	moment := b.Md*(1-1e-6) - m.SigmaCd*(c.Bw+c.Overhangs())*hanger*hanger/2
-	force := circle(b.Diameter) * m.Steel.Fyd
+// With T the tension and C the block's force, MRd ≤ T (d − d') − g(C), where
+// g(C) = C (d − d') less the block's moment. It grows with C once the block is
+// deeper than d'. Reinforce adds no compression bar that it does not need, so C is
+// T less the hangers, or within one addition of its value at the ductility limit.
+// More bars lower d and raise g, which calls for more bars, so the bound is iterated.
+// It stops early once the Offset passes enough.
+func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
+	r, area, hangers := c.rack(b.Diameter, c.Hogging), circle(b.Diameter), Hangers().Area()
+	bar, hanger := area*m.Steel.Fyd, hangers*m.Steel.Fyd
+	dPrime := c.Cover + c.Stirrup + Hangers().Diameter/2
+	md := b.Md*(1-1e-6) - hanger*CM // hangers in tension gain from a thicker stirrup
 	room := max(2, float64(r.perLayer)*math.Floor(c.H/r.pitch))
 
-	count, centroid := 2, r.outer
-	for range 2 { // more bars lower d, which calls for more bars
-		arm := max(c.H-centroid-c.Cover, slack)
-		var l Layers
-		count = int(max(float64(count), min(math.Ceil(moment/(force*arm)), room)))
-		r.lay(count, &l)
-		centroid = l.Centroid
+	f := Fewest{D: atLeast(c.H-r.outer, 0.1*c.H)}
+	var limit float64 // the block's force at the ductility limit
+	block, shallowest := 0.0, dPrime/m.Lambda
+	for range 3 {
+		g := -m.blockMoment(&c.Shape, dPrime, atLeast(m.axisForForce(&c.Shape, block), shallowest))
+		needed := int(atLeast(2, min(math.Ceil((md+g)/(bar*atLeast(f.D-dPrime, slack))), room)))
+		if needed <= f.Count {
+			break
+		}
+		f.Count, f.Offset = needed, r.offset(needed)
+		f.D = atLeast(c.H-r.outer-f.Offset, 0.1*c.H)
+		if limit = m.blockForce(&c.Shape, m.MaxXOverD*f.D); f.Offset > enough {
+			break
+		}
+		switch force := float64(needed) * bar; {
+		case force > limit+3*bar:
+			block = limit - bar
+		case force > limit-3*bar+2*hanger:
+			block = limit - 3*bar + hanger
+		default:
+			block = force - hanger
+		}
 	}
-	return count
+	if f.Area = float64(f.Count)*area + hangers; b.CompressionSteel {
+		f.Area = atLeast(f.Area, 2*float64(f.Count)*area-limit/m.Steel.Fyd)
+	}
+	return f
+}
+
+// atLeast is max without its care for NaN and -0, which shows in the inner loops.
+func atLeast(x, least float64) float64 {
+	if x < least {
+		return least
+	}
+	return x
 }

@@ -18,16 +18,12 @@ func (m *model) cage(d *demand, stirrup float64) beam.Cage {
 	return c
 }
 
-func (m *model) brief(d *demand, bar float64) beam.Brief {
-	return beam.Brief{Md: max(d.md, d.minimum.Md), MinAs: d.minimum.As, Diameter: bar, CompressionSteel: m.s.CompressionSteel}
-}
-
 // lay places the given bars of a section, or designs them in one size.
-func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, bar, stirrup float64) {
+func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, brief *beam.Brief, stirrup float64) {
 	b.Md, b.Minimum = d.md, d.minimum
 	c := m.cage(d, stirrup)
 	if m.published {
-		m.layPublished(b, &c, given, bar)
+		m.layPublished(b, &c, given, brief.Diameter)
 		return
 	}
 	if given[0].Count > 0 {
@@ -35,13 +31,12 @@ func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, bar, stirrup flo
 		c.Section(&b.Layout, &b.Section)
 		b.Doubly = !m.materials.Ductile(&b.Section)
 		b.Layout = c.Lay(given[0], cmp.Or(given[1], beam.Hangers()))
+		c.Section(&b.Layout, &b.Section)
 	} else {
-		b.Layout = m.materials.Reinforce(&c, m.brief(d, bar))
-		b.Doubly = b.Layout.Compression.Bars != beam.Hangers()
+		m.materials.Reinforce(&c, brief, &b.Layout, &b.Section)
+		b.Doubly = b.Layout.Compression.Count > beam.Hangers().Count
 	}
-	c.Section(&b.Layout, &b.Section)
-	m.require(b)
-	b.Doubly = b.Doubly || b.moment() > b.Required.MLim
+	b.Doubly = b.Doubly || b.moment() > m.materials.LimitMoment(&b.Section)
 }
 
 // require finds the textbook steel at the depths of the layout.

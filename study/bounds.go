@@ -12,18 +12,9 @@ const margin = 1 + 1e-6
 // deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
 func (m *model) deepest(h float64) float64 { return h - m.cover - 5*beam.MM }
 
-// tooShallow reports whether no section within the steel cap, with a depth of at
-// most d, can carry md and the shear vsd.
-func (m *model) tooShallow(shape *beam.Shape, d, md, vsd float64) bool {
-	s := beam.Section{Shape: *shape, D: d, DPrime: m.cover}
-	// Below a depth of twice the cover the bound on the moment means nothing.
-	return d > 2*m.cover && (md > margin*m.materials.MostMoment(&s, m.s.MaxSteelRatio*s.Bw*s.H) ||
-		vsd > margin*m.materials.VRd2(&m.truss, s.Bw, d))
-}
-
 // floor holds forces that the applied loads alone cause, and so every height has at least.
 type floor struct {
-	shape   beam.Shape
+	section beam.Section
 	md, vsd float64
 }
 
@@ -31,14 +22,14 @@ type floor struct {
 // sagging of a restrained beam, and anything on a clear span.
 func (m *model) findFloor() floor {
 	s := m.s
-	f := floor{shape: beam.Shape{Bw: s.Bw}}
+	f := floor{section: beam.Section{Shape: beam.Shape{Bw: s.Bw}, DPrime: m.cover}}
 	if s.ClearSpan > 0 {
 		return f
 	}
 	m.span, m.selfWeight = s.SpanAt(0), 0
 	d := m.analyse(Ultimate, Ultimate.factors(s))
 	if f.md = d.PeakHogging(); s.Supports == beam.Simple {
-		f.shape, f.md = shapeAt(s, m.span, 0), mainMoment(&d)
+		f.section.Shape, f.md = shapeAt(s, m.span, 0), mainMoment(&d)
 	}
 	if !s.ReduceShear {
 		f.vsd = d.PeakShear()
@@ -46,55 +37,56 @@ func (m *model) findFloor() floor {
 	return f
 }
 
-// excludes reports whether a height fails under the applied loads alone.
+// excludes reports whether no section of a height, within the steel cap, can carry the floor.
 func (m *model) excludes(f *floor, h float64) bool {
-	f.shape.H = h
-	return m.tooShallow(&f.shape, m.deepest(h), f.md, f.vsd)
+	s := &f.section
+	s.H, s.D = h, m.deepest(h)
+	if s.D <= 2*m.cover { // the bound on the moment means nothing there
+		return false
+	}
+	return f.md > margin*m.materials.MostMoment(s, m.s.MaxSteelRatio*s.Bw*h) ||
+		!m.s.CompressionSteel && f.md > margin*m.materials.LimitMoment(s) ||
+		f.vsd > margin*m.materials.VRd2(&m.truss, s.Bw, s.D)
 }
 
-// fewest lays fewer tension bars of one size than either section will need, and
-// returns the greater offset of their centroid and the lesser depth.
-func (m *model) fewest(bar float64) (offset, d float64) {
-	h := m.shape.H
-	d = m.deepest(h)
-	if m.published { // its required areas come from another procedure
-		return 0, d
-	}
-	bound := func(section *demand) {
-		c := m.cage(section, m.stirrups[0])
-		l := m.materials.FewestBars(&c, m.brief(section, bar))
-		offset, d = max(offset, l.Offset()), min(d, h-l.Centroid)
-	}
-	if m.given.main[0].Count == 0 {
-		bound(&m.main)
-	}
-	if m.given.support[0].Count == 0 && m.span.Supports.RestrainedEnds() > 0 {
-		bound(&m.support)
-	}
-	return offset, d
+// attempt is one bar size at the current height, with what is known before its bars are laid.
+type attempt struct {
+	main, support beam.Brief
+	d             float64 // at most
+	area          float64 // of longitudinal steel, at least
+	utilization   float64 // of the worst check, at least
+	enough        float64
 }
 
-// leastUtilization is a bound from below on the worst check of one bar size.
-func (m *model) leastUtilization(bar float64) float64 {
-	offset, _ := m.fewest(bar)
-	return offset / (centroidShare * m.shape.H)
+// hopeless reports whether the layout will surely be worse than what plan was told is enough.
+func (a *attempt) hopeless() bool { return a.utilization > a.enough }
+
+// plan stops refining once the utilization is known to pass enough.
+func (m *model) plan(a *attempt, bar, enough float64) {
+	a.d, a.area, a.utilization, a.enough = m.deepest(m.shape.H), 0, 0, margin*enough
+	m.bound(a, &a.main, &m.main, bar, m.given.main[0].Count > 0)
+	if m.span.Supports.RestrainedEnds() > 0 {
+		m.bound(a, &a.support, &m.support, bar, m.given.support[0].Count > 0)
+	}
 }
 
-// hopeless reports whether one bar size surely fails at the current height.
-func (m *model) hopeless(bar float64) bool {
-	offset, d := m.fewest(bar)
-	if offset > margin*centroidShare*m.shape.H {
-		return true
+func (m *model) bound(a *attempt, b *beam.Brief, d *demand, bar float64, given bool) {
+	*b = beam.Brief{Md: max(d.md, d.minimum.Md), MinAs: d.minimum.As, Diameter: bar, CompressionSteel: m.s.CompressionSteel}
+	if given || m.published { // the published rules count bars in another way
+		return
 	}
-	if m.span.Supports.RestrainedEnds() > 0 { // d is that of one section or the other
-		return m.tooShallow(&m.support.shape, m.deepest(m.shape.H), m.support.md, 0) || m.tooShallow(&m.shape, d, 0, m.vsd)
+	c := m.cage(d, m.stirrups[0])
+	f := m.materials.FewestBars(&c, b, margin*a.enough*centroidShare*c.H)
+	b.From, a.d, a.area = f.Count, min(a.d, f.D), a.area+f.Area
+	a.utilization = max(a.utilization, max(f.Offset/centroidShare, f.Area/(m.s.MaxSteelRatio*c.Bw))/c.H)
+	if !b.CompressionSteel {
+		s := beam.Section{Shape: d.shape, D: f.D}
+		a.utilization = max(a.utilization, min(1, m.materials.SingleAxis(&s, b.Md)/f.D)/m.materials.MaxXOverD)
 	}
-	return m.tooShallow(&m.shape, d, m.main.md, m.vsd)
 }
 
-// dropThin drops the stirrups that cannot supply even the deepest section. It keeps the last.
-func (m *model) dropThin(stirrups []float64) []float64 {
-	d := m.deepest(m.shape.H)
+// dropThin drops the stirrups that cannot supply a section of depth d or less. It keeps the last.
+func (m *model) dropThin(stirrups []float64, d float64) []float64 {
 	if len(stirrups) == 1 || d < 0.1*m.shape.H {
 		return stirrups
 	}

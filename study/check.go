@@ -132,7 +132,7 @@ func (c Check) Passed() bool { return c.Demand <= c.Capacity*(1+slack) }
 
 // worsen takes other if it is nearer its limit, or further past it.
 func (c *Check) worsen(other Check) {
-	if c.Limit == NoLimit || !(other.Utilization() <= c.Utilization()+slack) {
+	if !(other.Utilization() <= c.Utilization()+slack) {
 		*c = other
 	}
 }

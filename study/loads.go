@@ -132,7 +132,10 @@ func (m *model) enterService() {
 	m.inService = true
 	m.sustained = m.analyse(QuasiPermanent, QuasiPermanent.factors(m.s))
 	m.sag, _ = m.sustained.PeakDeflection()
-	m.shearSag, m.ma = m.sustained.PeakShearDeflection(), mainMoment(&m.sustained)
+	m.ma = mainMoment(&m.sustained)
+	if m.shearSag = m.ma; m.span.Supports.RestrainedEnds() > 0 {
+		m.shearSag = m.sustained.PeakShearDeflection()
+	}
 	m.mainMf, m.supportMf = m.ma, m.sustained.PeakHogging()
 	if m.s.LiveShare > 0 {
 		frequent := m.analyse(Frequent, Frequent.factors(m.s))

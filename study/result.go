@@ -51,9 +51,11 @@ type Design struct {
 	Web        Web
 	Service    Service
 
-	checks [10]Check // a rule each, in order
-	count  int
-	worst  Check
+	checks      [10]Check // a rule each, in order
+	count       int
+	failed      bool
+	worst       Check
+	utilization float64 // of worst
 }
 
 // Checks returns one check for each rule that applies: its limit that is nearest to failing.
@@ -65,7 +67,10 @@ func (d *Design) Restrained() bool { return d.Span.Supports.RestrainedEnds() > 0
 func (d *Design) add(c Check) {
 	d.checks[d.count] = c
 	d.count++
-	d.worst.worsen(c)
+	d.failed = d.failed || !c.Passed()
+	if u := c.Utilization(); d.count == 1 || !(u <= d.utilization+slack) {
+		d.worst, d.utilization = c, u
+	}
 }
 
 // Bending is a section designed for a moment.

@@ -65,16 +65,18 @@ func (m *model) checkMasonry(d *Design) Check {
 	before := m.analyse(Characteristic, early)
 	main, support := m.stiffnesses(d, m.materials.Ecs)
 	earlyFlexibility := 1 / serviceability.BeamEI(&before, &main, &support)
-	shear := v.Shear - before.PeakShearDeflection()/serviceability.ShearStiffness(&m.shape, m.materials.Ecs)
+	var shear float64
+	if s.ShearDeformation {
+		shear = v.Shear - before.PeakShearDeflection()/serviceability.ShearStiffness(&m.shape, m.materials.Ecs)
+	}
 
 	// The two elastic lines peak at different places, so subtract the loads and not the peaks.
 	after := m.analyse(Characteristic, factors{
 		applied: max(0, QuasiPermanent.factors(s).applied*v.flexibility-early.applied*earlyFlexibility),
 		weight:  max(0, v.flexibility-earlyFlexibility),
 	})
-	if v.AfterWalls, _ = after.PeakDeflection(); s.ShearDeformation {
-		v.AfterWalls += shear
-	}
+	bending, _ := after.PeakDeflection()
+	v.AfterWalls = bending + shear
 	v.Rotation = max(math.Abs(after.Slope(0)), math.Abs(after.Slope(m.span.Length)))
 
 	c := Check{Limit: WallDeflection, Demand: v.AfterWalls, Capacity: serviceability.MasonryDeflection(m.span)}

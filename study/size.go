@@ -85,20 +85,22 @@ func (m *model) search(r *Result) {
 
 // passing returns the lightest layout that passes at the current height, or nil.
 func (m *model) passing() *Design {
+	var a attempt
 	var best *Design
-	d, spare := &m.designs[0], &m.designs[1]
+	d, spare, lightest := &m.designs[0], &m.designs[1], math.Inf(1)
 	for _, bar := range slices.Backward(m.bars) {
-		if m.hopeless(bar) {
+		if m.plan(&a, bar, 1); a.hopeless() || a.area > margin*lightest {
 			continue
 		}
-		m.reinforce(d, bar, m.stirrups)
+		m.reinforce(d, &a, m.stirrups)
 		if (best == nil || d.lighter(best)) && m.checkStrength(d) && m.checkService(d) {
 			best, d, spare = d, spare, d
+			lightest, _ = best.steel()
 		}
 	}
 	// Given bars may suit only a thicker stirrup than the thinnest that serves.
-	for i := 1; best == nil && m.given.main[0].Count > 0 && i < len(m.stirrups); i++ {
-		if m.reinforce(d, m.bars[0], m.stirrups[i:]); m.checkStrength(d) && m.checkService(d) {
+	for i := 1; best == nil && !a.hopeless() && m.given.main[0].Count > 0 && i < len(m.stirrups); i++ {
+		if m.reinforce(d, &a, m.stirrups[i:]); m.checkStrength(d) && m.checkService(d) {
 			best = d
 		}
 	}
@@ -107,18 +109,20 @@ func (m *model) passing() *Design {
 
 // closest returns the layout that comes nearest to passing at the current height.
 func (m *model) closest() *Design {
+	var a attempt
 	var best *Design
-	d, spare := &m.designs[0], &m.designs[1]
+	d, spare, nearest := &m.designs[0], &m.designs[1], math.Inf(1)
 	for _, bar := range slices.Backward(m.bars) {
-		if best != nil && m.leastUtilization(bar) > margin*best.worst.Utilization() {
+		if m.plan(&a, bar, nearest); a.hopeless() {
 			continue
 		}
-		m.reinforce(d, bar, m.stirrups)
-		if m.checkStrength(d); best != nil && d.worst.Utilization() > margin*best.worst.Utilization() {
+		m.reinforce(d, &a, m.stirrups)
+		if m.checkStrength(d); d.utilization > margin*nearest {
 			continue
 		}
 		if m.checkService(d); best == nil || d.closer(best) {
 			best, d, spare = d, spare, d
+			nearest = best.utilization
 		}
 	}
 	return best
@@ -126,6 +130,9 @@ func (m *model) closest() *Design {
 
 // finish describes the chosen design, at the current height.
 func (m *model) finish(r *Result, d *Design) {
+	if m.require(&d.Main); d.Restrained() {
+		m.require(&d.Support)
+	}
 	m.warn(r, d)
 	r.Design, r.Quantities = *d, m.measure(d)
 	if m.s.Strict && r.HasProviso() {

@@ -4,19 +4,19 @@ import "github.com/transferbeam/transferbeam/beam"
 
 // reinforce lays the bars of one size around the thinnest of the stirrups that
 // can supply the shear steel, or around the thickest if none can.
-func (m *model) reinforce(d *Design, bar float64, stirrups []float64) {
-	for _, stirrup := range m.dropThin(stirrups) {
-		if m.layAround(d, bar, stirrup) {
+func (m *model) reinforce(d *Design, a *attempt, stirrups []float64) {
+	for _, stirrup := range m.dropThin(stirrups, a.d) {
+		if m.layAround(d, a, stirrup) {
 			return
 		}
 	}
 }
 
 // layAround reports whether stirrups of this diameter serve the bars that it lays.
-func (m *model) layAround(d *Design, bar, stirrup float64) bool {
+func (m *model) layAround(d *Design, a *attempt, stirrup float64) bool {
 	d.Span, d.SelfWeight = m.span, m.selfWeight
-	if m.lay(&d.Main, &m.main, &m.given.main, bar, stirrup); d.Restrained() {
-		m.lay(&d.Support, &m.support, &m.given.support, bar, stirrup)
+	if m.lay(&d.Main, &m.main, &m.given.main, &a.main, stirrup); d.Restrained() {
+		m.lay(&d.Support, &m.support, &m.given.support, &a.support, stirrup)
 	} else if d.Support.Layout.Tension.Count > 0 {
 		d.Support = Bending{}
 	}
@@ -25,7 +25,7 @@ func (m *model) layAround(d *Design, bar, stirrup float64) bool {
 
 // checkStrength starts the checks of a reinforced design, and reports whether they pass.
 func (m *model) checkStrength(d *Design) bool {
-	d.count, d.worst = 0, Check{}
+	d.count, d.failed = 0, false
 	stirrup := d.Web.Stirrups.Diameter
 	checks := m.checkBending(&d.Main, &m.main, stirrup, false)
 	if d.Restrained() {
@@ -38,7 +38,7 @@ func (m *model) checkStrength(d *Design) bool {
 	}
 	d.add(Check{Limit: StrutForce, Demand: d.Web.VSd, Capacity: d.Web.Shear.VRd2})
 	d.add(m.checkStirrups(&d.Web))
-	return d.passes()
+	return !d.failed
 }
 
 // checkService adds the remaining checks, and reports whether all of them pass.
@@ -56,17 +56,7 @@ func (m *model) checkService(d *Design) bool {
 	if !m.s.Braced {
 		d.add(m.checkStability())
 	}
-	return d.passes()
-}
-
-// passes asks every check, since the worst is chosen with some slack.
-func (d *Design) passes() bool {
-	for i := range d.checks[:d.count] {
-		if !d.checks[i].Passed() {
-			return false
-		}
-	}
-	return true
+	return !d.failed
 }
 
 // faces returns the bars that run along the bottom and the top, with no curtailment.
@@ -101,6 +91,6 @@ func (d *Design) steel() (area float64, count int) {
 
 // closer reports whether a failing d is nearer to passing than other.
 func (d *Design) closer(other *Design) bool {
-	u, otherU := d.worst.Utilization(), other.worst.Utilization()
+	u, otherU := d.utilization, other.utilization
 	return u < otherU-slack || u <= otherU+slack && d.worst.Limit < other.worst.Limit
 }
