@@ -47,17 +47,17 @@ func NewTruss(model ShearModel, theta, alpha float64) (Truss, error) {
 	return t, nil
 }
 
-// AxialFactor is the factor on Vc for an axial force nsd, positive in compression,
-// that acts with the moment md (17.4.2.2). Under tension it is 0 unless the
-// moment still compresses one face of the gross section.
-func (s *Shape) AxialFactor(nsd, md float64) float64 {
+// AxialFactor is the factor on Vc for a design axial force nsd, positive in
+// compression, that acts with the moment md (17.4.2.2). A tension that lies
+// inside the tension steel leaves no concrete compressed, and the factor is 0.
+func (s *Section) AxialFactor(nsd, md float64) float64 {
+	const gammaF = 1.4 // M0 takes the force unfactored
 	ic, yt := s.Gross()
-	stress := nsd / s.Area()
 	switch {
 	case nsd > 0:
-		m0 := stress * ic / yt // cancels the compression at the tension face
+		m0 := nsd / gammaF / s.Area() * ic / yt // cancels the compression at the tension face
 		return 1 + m0/max(md, m0)
-	case nsd < 0 && md*(s.H-yt)/ic <= -stress:
+	case nsd < 0 && md <= -nsd*(s.D-s.H+yt):
 		return 0
 	default:
 		return 1

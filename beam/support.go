@@ -26,11 +26,5 @@ func (m *Materials) AnchorageLength(a Anchor) float64 {
 }
 
 // TieForce is the tension that the bottom bars anchor at an end support
-// (18.3.2.4). From 2026 it includes msd, the sagging moment there, over z = 0.9 d.
-func (e Edition) TieForce(s Shear, d, msd float64) float64 {
-	force := s.Shift / d * s.VSd
-	if e == NBR2026 {
-		force += max(0, msd) / (0.9 * d)
-	}
-	return force
-}
+// (18.3.2.4), with the moment msd there, positive if it sags, over z = 0.9 d.
+func TieForce(s Shear, d, msd float64) float64 { return s.Shift/d*s.VSd + msd/(0.9*d) }

@@ -75,7 +75,7 @@ func (a *arranger) curves(spec scenarios.Chart) {
 	view := a.lang.T("charts of %s", "gráficos de %s", value.name)
 	points, series, panels := a.pick(x, maxPoints, view), a.pick(seriesAxes, maxSeries, view), a.pick(panelAxes, maxPanels, view)
 	for _, page := range a.pick(rest, maxCharts, view) {
-		c := Chart{Name: a.name("plots", value.name + page.stem()), Title: page.label(a.lang), YLabel: value.label(a.lang)}
+		c := Chart{Name: a.name("plots", value.name+page.stem()), Title: page.label(a.lang), YLabel: value.label(a.lang)}
 		for _, panel := range panels {
 			p := a.panel(points)
 			p.Title = panel.label(a.lang)

@@ -19,7 +19,7 @@ const (
 )
 
 // list shows the first beams of a list, a row each, and their heights.
-func (a *arranger) list() {
+func (a *arranger) list(charts bool) {
 	l := a.lang
 	var params []*scenarios.Param
 	for _, p := range scenarios.Params() {
@@ -41,10 +41,13 @@ func (a *arranger) list() {
 	})
 	t.Notes, t.Basis = marks.notes(l), a.basis()
 	a.Tables = append(a.Tables, t)
-	a.addChart(Chart{Name: a.name("plots", "h_cm"), YLabel: a.value("", "").label(l), Panels: []Panel{panel}})
 	if n := a.grid.Len(); n > maxListed {
 		a.omit(l.T("table: the first %d of %s beams", "tabela: as primeiras %d de %s vigas", maxListed, l.Count(n)))
 	}
+	if !charts {
+		return
+	}
+	a.addChart(Chart{Name: a.name("plots", "h_cm"), YLabel: a.value("", "").label(l), Panels: []Panel{panel}})
 	if n := a.grid.Len(); n > maxCharted {
 		a.omit(l.T("chart: the first %d of %s beams", "gráfico: as primeiras %d de %s vigas", maxCharted, l.Count(n)))
 	}

@@ -140,7 +140,7 @@ func (row *Row) fill(r *study.Result) {
 }
 
 func warningNames(r *study.Result) string {
-	var found [10]study.Warning
+	var found [16]study.Warning
 	names := make([]string, 0, len(found))
 	for _, w := range r.AppendWarnings(found[:0]) {
 		names = append(names, w.Name())

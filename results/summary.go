@@ -58,7 +58,7 @@ func (s *Summary) add(r *study.Result) {
 	s.Beams++
 	s.Statuses.add(r.Status, 1)
 	s.Governs.add(r.Governs, 1)
-	var found [10]study.Warning
+	var found [16]study.Warning
 	last := ""
 	for _, w := range r.AppendWarnings(found[:0]) {
 		if w.Name() != last {

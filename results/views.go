@@ -39,17 +39,32 @@ type arranger struct {
 // Arrange makes the tables and charts that a study asks for, or sensible ones.
 // Each cell and each point is one beam.
 func Arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag) (*Views, error) {
+	return arrange(ctx, g, lang, true)
+}
+
+// Tabulate is Arrange without the charts.
+func Tabulate(ctx context.Context, g *scenarios.Grid, lang language.Tag) (*Views, error) {
+	return arrange(ctx, g, lang, false)
+}
+
+func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts bool) (*Views, error) {
 	if g == nil {
 		return nil, errors.New("results: the grid is nil")
 	}
 	a := &arranger{ctx: ctx, grid: g, lang: msg.Of(lang)}
 	settings := g.Settings()
 	if settings.Beams != "" || len(g.Axes()) == 0 {
-		a.list()
+		a.list(charts)
 		return &a.Views, a.err
 	}
 	for _, t := range orDefault(settings.Tables) {
 		a.pivots(t)
+	}
+	if !charts {
+		for _, c := range settings.Charts { // a mistake in one is still a mistake
+			a.value("[[chart]]", c.Y)
+		}
+		return &a.Views, a.err
 	}
 	a.proviso = false // tables mark their own
 	for _, c := range orDefault(settings.Charts) {

@@ -51,6 +51,15 @@ type chunk struct {
 	values  []parquet.Value
 }
 
+func (c *chunk) fill(s *schema, beams []study.Beam) {
+	c.rows = slices.Grow(c.rows[:0], len(beams))[:len(beams)]
+	c.summary.reset()
+	for i := range beams {
+		s.fill(&c.rows[i], &beams[i])
+		c.summary.add(&beams[i].Result)
+	}
+}
+
 // Write sizes a grid and writes one row for each beam, in order. The bytes do
 // not depend on the number of workers. After an error the files are incomplete.
 func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
@@ -65,12 +74,7 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	chunks := sync.Pool{New: func() any { return new(chunk) }}
 	encode := func(beams []study.Beam) (*chunk, error) {
 		c := chunks.Get().(*chunk) //nolint:errcheck // the pool holds nothing else
-		c.rows = slices.Grow(c.rows[:0], len(beams))[:len(beams)]
-		c.summary.reset()
-		for i := range beams {
-			s.fill(&c.rows[i], &beams[i])
-			c.summary.add(&beams[i].Result)
-		}
+		c.fill(s, beams)
 		return c, each(formats, func(f format) error { return f.encode(c) })
 	}
 	var summary Summary

@@ -84,12 +84,12 @@ var conflicts = []conflict{
 		}
 		return nil
 	}),
-	rule("hf height min_height max_height step", func(s *Scenario) error {
+	rule("hf supports height min_height max_height step", func(s *Scenario) error {
 		h := s.Height
 		if h == 0 {
 			h = max(s.MinHeight, s.MaxHeight-s.Step)
 		}
-		if s.Hf >= h {
+		if flanged.holds(s) && s.Hf >= h {
 			return msg.New("%v cm leaves no web; use less than the height, %v cm", "%v cm não deixa alma; use menos que a altura, %v cm", s.Hf, h)
 		}
 		return nil

@@ -66,7 +66,8 @@ func (s *Stiffness) EI(ma float64) float64 {
 }
 
 // BeamEI is the stiffness of a whole beam under the loads of d. Each restrained
-// end lends its own over 0.15 of the span. For a cantilever, span is the root section.
+// end lends its own over 0.15 of the span, times the fixity: an end that takes no
+// moment stays uncracked, but stiffens nothing. For a cantilever, span is the root section.
 func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
 	const endShare = 0.15
 	if d.Supports == beam.Cantilever {
@@ -77,7 +78,7 @@ func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
 	ei := middle
 	ends := [...]float64{d.MLeft, d.MRight}
 	for _, hogging := range ends[:d.Supports.RestrainedEnds()] {
-		ei += endShare * (support.EI(hogging) - middle)
+		ei += endShare * d.Fixity * (support.EI(hogging) - middle)
 	}
 	return ei
 }

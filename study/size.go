@@ -135,6 +135,7 @@ func (m *model) finish(r *Result, d *Design) {
 	}
 	m.warn(r, d)
 	r.Design, r.Quantities = *d, m.measure(d)
+	clear(r.checks[r.count:]) // left by another beam
 	if m.s.Strict && r.HasProviso() {
 		r.Status = Fails
 	}

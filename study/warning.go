@@ -12,6 +12,7 @@ const (
 	NeedsBracing      Cause = iota // width of the compressed face; the width that needs no bracing
 	SupportNode                    // width of the support; the width that the node needs
 	Anchorage                      // length that the support offers; the length that the bars need
+	EndTie                         // area of the bottom bars; the area that the tie at a support needs
 	EndRestraint                   // 0; the design moment that the column must resist
 	Stocky                         // span over height; 3
 	NearSupport                    // distance from a column to a support; 2d
@@ -30,6 +31,7 @@ var warnings = [causes]struct {
 	NeedsBracing:      {"needs_bracing", cm, false},
 	SupportNode:       {"support_node", cm, true},
 	Anchorage:         {"anchorage", cm, true},
+	EndTie:            {"anchorage", cm2, true},
 	EndRestraint:      {"end_restraint", kNm, false},
 	Stocky:            {"stocky", pure, false},
 	NearSupport:       {"stocky", cm, false},
@@ -133,10 +135,14 @@ func (m *model) warnOfAnchorage(r *Result, d *Design) {
 		{-forces.ShearBefore(m.span.Length), forces.MRight, forces.Moment(m.span.Length - face)},
 	} {
 		shear := m.materials.Shear(&m.truss, s.Bw, depth, max(0, end.shear))
-		tie := s.Rules.Edition().TieForce(shear, depth, end.atFace) - end.hogging/(0.9*depth)
-		if tie > 0 {
+		moment := -end.hogging
+		if s.Rules.Edition() == beam.NBR2026 { // the amendment adds MSd/z
+			moment = end.atFace
+		}
+		if area := beam.TieForce(shear, depth, moment) / m.materials.Steel.Fyd; area > 0 {
+			r.wants(EndTie, bars.Area(), area)
 			r.wants(Anchorage, s.SupportWidth-m.cover, m.materials.AnchorageLength(beam.Anchor{
-				Diameter: bars.Diameter, SideCover: bars.Outer - bars.Diameter/2, Usage: tie / (m.materials.Steel.Fyd * bars.Area()),
+				Diameter: bars.Diameter, SideCover: bars.Outer - bars.Diameter/2, Usage: min(1, area/bars.Area()),
 			}))
 		}
 	}

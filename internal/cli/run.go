@@ -77,8 +77,12 @@ func (a *app) runStudy(ctx context.Context, j *job.Job, base, flags *scenarios.S
 	}
 	defer j.Grid.Close()
 	j.Changed = flags.Changes(base)
+	arrange := results.Arrange
+	if j.NoPlots {
+		arrange = results.Tabulate
+	}
 	if err = j.Check(); err == nil && j.Shards == 0 {
-		j.Views, err = results.Arrange(ctx, j.Grid, a.l.Tag())
+		j.Views, err = arrange(ctx, j.Grid, a.l.Tag())
 	}
 	if err != nil {
 		return err

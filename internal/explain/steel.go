@@ -26,6 +26,8 @@ func Steel(r *study.Result, l msg.Lang) []Fact {
 	facts := faces(&r.Main, bottom, top, l)
 	if r.Restrained() {
 		facts = append(facts, faces(&r.Support, l.T("Top, at the support", "Superiores, no engaste"), l.T("Bottom, at the support", "Inferiores, no engaste"), l)...)
+		facts = append(facts, Fact{l.T("Curtailment", "Escalonamento"), l.T("the steel cap is checked at each section, so the bars of one must be cut off before the other",
+			"a taxa máxima é verificada em cada seção, logo as barras de uma devem ser cortadas antes da outra")})
 	}
 	if skin := r.Main.Section.Skin(); skin.Area > 0 {
 		facts = append(facts, Fact{l.T("Skin steel", "Armadura de pele"),

@@ -25,6 +25,8 @@ func provisos(r *study.Result, l msg.Lang) string {
 			parts = append(parts, l.T("the supports are at least %v cm wide", "os apoios tenham pelo menos %v cm", up(w.Needed)))
 		case study.Anchorage:
 			parts = append(parts, l.T("the bottom bars get %v cm of anchorage", "as barras inferiores tenham %v cm de ancoragem", up(w.Needed)))
+		case study.EndTie:
+			parts = append(parts, l.T("%v cm² of bottom steel is anchored at the support", "%v cm² de armadura inferior sejam ancorados no apoio", up(w.Needed)))
 		case study.WeakConcrete:
 			parts = append(parts, l.T("the concrete is at least C%v", "o concreto seja pelo menos C%v", w.Needed/beam.MPa))
 		case study.ThinCover:
@@ -55,6 +57,9 @@ func warning(w study.Warning, r *study.Result, l msg.Lang) string {
 		return l.T("The bottom bars need %v cm of anchorage and the support offers %v cm. Use supports of %v cm, thinner bars, or extend the beam past them.",
 			"As barras inferiores precisam de %v cm de ancoragem e o apoio oferece %v cm. Use apoios de %v cm, barras mais finas, ou prolongue a viga.",
 			up(needed), value, supportFor(w, r))
+	case study.EndTie:
+		return l.T("The support needs %v cm² of bottom steel anchored in it, and the span has %.1f cm². Add bars or hairpins there.",
+			"O apoio precisa de %v cm² de armadura inferior ancorada, e o vão tem %.1f cm². Acrescente barras ou grampos ali.", up(needed), value)
 	case study.EndRestraint:
 		return l.T("The column at a restrained end must resist %v kNm (design value). An ordinary column cannot: it takes a wall or a back span.",
 			"O pilar do engaste deve resistir a %v kNm (valor de cálculo). Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.", up(needed))

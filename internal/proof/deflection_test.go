@@ -22,7 +22,7 @@ func branson(m *material, s *section, moment float64) (ei float64, cracks bool) 
 }
 
 // immediate is the deflection under the quasi-permanent loads of a dwelling,
-// with ψ2 = 0.3. A restrained end lends its stiffness to 0.15 of the span.
+// with ψ2 = 0.3. A restrained end lends its stiffness to 0.15 of the span, times its fixity.
 func (b *specimen) immediate() (deflection float64, cracks bool) {
 	l := integrate(b.span, b.loads(1-0.7*b.in.LiveShare, 1))
 	main := b.critical[0].lumped()
@@ -32,10 +32,11 @@ func (b *specimen) immediate() (deflection float64, cracks bool) {
 	}
 	ends := map[beam.Supports][]state{beam.Propped: {l.start}, beam.Fixed: {l.start, l.end}}[b.span.Supports]
 	ei, cracks := branson(&b.material, main, l.sagging)
-	ei *= 1 - 0.15*float64(len(ends))
+	share := 0.15 * b.span.Fixity
+	ei *= 1 - share*float64(len(ends))
 	for _, end := range ends {
 		own, _ := branson(&b.material, b.critical[1].lumped(), -end.moment)
-		ei += 0.15 * own
+		ei += share * own
 	}
 	return l.sag / ei, cracks
 }

@@ -105,8 +105,8 @@ func (w *working) verdict(c study.Check) step {
 
 func (w *working) detailing() []string {
 	l := w.l
-	notes := []string{l.T("No bar is curtailed here. Before cutting one, shift the tension diagram by the length in the table.",
-		"Nenhuma barra é escalonada aqui. Antes de cortar alguma, decale o diagrama de tração do valor da tabela.")}
+	notes := []string{l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
+		"Antes de cortar uma barra, decale o diagrama de tração do valor da tabela.")}
 	if w.Restrained() {
 		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.", "A primeira seção é a do vão e a segunda, a do engaste."))
 	}

@@ -137,7 +137,7 @@ func (w *working) deflection() []step {
 		steps[2].Formula += " − (bf − bw)(x2 − hf)³/3"
 	}
 	if w.Restrained() {
-		steps = append(steps, step{l.T("Whole beam", "Viga inteira"), l.T("each restrained end lends its own EI over 0.15 L", "cada engaste contribui com o seu EI em 0,15 L"), l.F("EI = %.4e kNcm²", v.EI)})
+		steps = append(steps, step{l.T("Whole beam", "Viga inteira"), l.T("each restrained end lends its own EI over 0.15 L, times the fixity", "cada engaste contribui com o seu EI em 0,15 L, vezes o grau de engastamento"), l.F("EI = %.4e kNcm²", v.EI)})
 	}
 	immediate := w.step(l.T("Immediate", "Imediata"), "a0 = ∬M dx²/EI", "%.4e/%.4e = %.3f cm (x = %.2f m)", sag, v.EI, sag/v.EI, x/beam.M)
 	if w.Scenario.ShearDeformation {

@@ -59,6 +59,9 @@ func (a *Answer) placed(s *subject) {
 	a.add("dprime", msg.Plain("d'"), s.section.DPrime, number.CM)
 	a.add("as_placed", labelAs, s.section.As, number.CM2)
 	a.add("asc_placed", labelAsc, s.section.Asc, number.CM2)
+	if l := &s.layout; l.Tension.Count > 0 {
+		a.check(study.BarCentroid, max(l.Tension.Offset(), l.Compression.Offset()), s.section.H/10)
+	}
 }
 
 func capacity(in *Input, a *Answer) {
@@ -143,11 +146,14 @@ func service(in *Input, a *Answer) {
 	a.maybe(loaded, "ma", msg.New("Service moment Ma", "Momento de serviço Ma"), ma, number.KNm)
 	a.maybe(loaded, "ieq", msg.New("Equivalent inertia", "Inércia equivalente"), k.EI(ma)/k.E, cm4)
 	a.maybe(loaded, "ei", msg.New("Equivalent stiffness EI", "Rigidez equivalente EI"), k.EI(ma), kNm2)
+	if mrd := s.m.Capacity(c).MRd; ma > mrd { // the elastic figures then mean nothing
+		a.check(study.DesignMoment, ma, mrd)
+	}
 	crackWidth(in, a, s, ma, loaded)
 }
 
 func crackWidth(in *Input, a *Answer, s *subject, ma float64, loaded bool) {
-	c, bars := &s.section, s.layers
+	c, bars := &s.section, s.layout.Tension
 	if bars.Count == 0 { // one layer, at d
 		in.use("bar")
 		bars.Diameter, bars.Inner = max(s.Bar, s.Bars.Diameter), c.H-c.D

@@ -117,7 +117,7 @@ type subject struct {
 	*scenarios.Scenario
 	m       beam.Materials
 	section beam.Section
-	layers  beam.Layers // of the tension bars, if they were given
+	layout  beam.Layout // if the bars were given
 }
 
 // subject builds the section. What was left out and matters is assumed, with a note.
@@ -138,10 +138,11 @@ func (in *Input) subject() *subject {
 	if s.Bars.Count > 0 && s.Height > 0 {
 		in.use("bars", "top_bars", "cover", "exposure", "stirrup", "aggregate_size")
 		cage := beam.Cage{Shape: s.section.Shape, Cover: s.NominalCover(), Stirrup: cmp.Or(s.Stirrups.Diameter, s.Stirrup, 5*beam.MM), Aggregate: s.AggregateSize}
-		layout := cage.Lay(s.Bars, beam.Bars{Count: s.TopBars.Count, Diameter: cmp.Or(s.TopBars.Diameter, s.Bars.Diameter)})
-		cage.Section(&layout, &s.section)
-		if s.layers = layout.Tension; s.layers.LeastWidth > s.Bw || cage.LeastHeight(&layout) > s.Height {
-			in.refuse("bars", msg.New("%d bars do not fit in %v × %v cm; use fewer, or a larger section", "%d barras não cabem em %v × %v cm; use menos, ou uma seção maior", s.Bars.Count, s.Bw, s.Height))
+		s.layout = cage.Lay(s.Bars, beam.Bars{Count: s.TopBars.Count, Diameter: cmp.Or(s.TopBars.Diameter, s.Bars.Diameter)})
+		cage.Section(&s.layout, &s.section)
+		if max(s.layout.Tension.LeastWidth, s.layout.Compression.LeastWidth) > s.Bw || cage.LeastHeight(&s.layout) > s.Height {
+			in.refuse("bars", msg.New("the bars do not fit in %v × %v cm; use fewer or thinner ones, or a larger section",
+				"as barras não cabem em %v × %v cm; use menos ou mais finas, ou uma seção maior", s.Bw, s.Height))
 		}
 		s.section.D = in.or("d", s.section.D)
 	} else {
@@ -204,7 +205,7 @@ func (in *Input) reinforced() *subject {
 }
 
 func (in *Input) topSteelMatters(s *subject) {
-	if _, given := in.optional("dprime"); !given && s.layers.Count == 0 {
+	if _, given := in.optional("dprime"); !given && s.layout.Tension.Count == 0 {
 		in.use("cover", "exposure")
 		in.notes = append(in.notes, msg.New("--dprime was not given: %v cm assumed", "--dprime não foi dado: adotado %v cm", s.section.DPrime))
 	}

@@ -17,14 +17,17 @@ func (in *Input) truss(s *subject) beam.Truss {
 		in.errs = append(in.errs, err)
 	}
 	if nsd, given := in.optional("nsd"); given {
-		in.use("bf", "hf")
 		t.VcFactor = s.section.AxialFactor(nsd, in.need("md"))
 	}
 	return t
 }
 
 func shear(in *Input, a *Answer) {
-	s := in.subject()
+	read := in.subject
+	if _, axial := in.options["nsd"]; axial { // the whole outline then matters
+		read = in.bending
+	}
+	s := read()
 	t := in.truss(s)
 	in.use("stirrups")
 	placed := in.or("asw", s.Stirrups.Asw())
@@ -53,39 +56,37 @@ func shear(in *Input, a *Answer) {
 	a.maybe(designed, "asw", msg.New("Asw required", "Asw necessária"), v.Asw(), number.CM2PerM)
 	a.maybe(designed, "shift", msg.New("Shift of the tension diagram", "Decalagem"), v.Shift, number.CM)
 
-	stirrups := s.Stirrups
-	switch {
-	case placed > 0 && loaded:
-		a.check(study.StirrupArea, v.Asw(), placed)
-	case placed > 0:
-		a.check(study.StirrupArea, v.AswMin, placed)
-	case designed:
-		stirrups = arrange(in, a, s, v)
-		placed = stirrups.Asw()
+	web := study.Web{Shear: v, Stirrups: s.Stirrups, Limits: beam.NewStirrupLimits(s.Bw, d, s.NominalCover(), v.VSd/v.VRd2)}
+	if web.Limits.MinSpacing = s.MinStirrupSpacing; !loaded {
+		web.Shear.AswCalc = 0
+	}
+	if placed == 0 && designed {
+		arrange(in, s, &web)
+		placed = web.Stirrups.Asw()
 		vrd3 = s.m.VRd3(&t, s.Bw, d, placed)
 	}
-	if limit := beam.NewStirrupLimits(s.Bw, d, 0, v.VSd/v.VRd2).MaxSpacing; s.Stirrups.Spacing > limit {
-		a.check(study.StirrupSpacing, s.Stirrups.Spacing, limit)
+	stirrups := web.Stirrups
+	if stirrups.Legs > 0 {
+		in.use("min_stirrup_spacing", "cover", "exposure")
+		a.Checks = append(a.Checks, web.Check())
+	} else if placed > 0 {
+		a.check(study.StirrupArea, web.Shear.Asw(), placed)
 	}
 	a.maybe(stirrups.Legs > 0, "stirrup", msg.New("Stirrup", "Estribo"), stirrups.Diameter, number.MM)
 	a.maybe(stirrups.Legs > 0, "stirrup_legs", msg.New("Legs", "Ramos"), float64(stirrups.Legs), number.None)
 	a.maybe(stirrups.Legs > 0, "stirrup_spacing", msg.New("Spacing", "Espaçamento"), stirrups.Spacing, number.CM)
 	a.maybe(placed > 0, "asw_placed", msg.New("Asw placed", "Asw efetiva"), placed, number.CM2PerM)
 	a.maybe(placed > 0, "vrd3", msg.New("VRd3 with these stirrups", "VRd3 com estes estribos"), vrd3, number.KN)
+	a.maybe(placed > 0, "vrd", msg.New("Shear resisted, the lesser of the two", "Cortante resistido, o menor dos dois"), min(vrd3, v.VRd2), number.KN)
 }
 
-// arrange finds the thinnest stirrups that can be built. If none can, it returns the densest, and a check says why.
-func arrange(in *Input, a *Answer, s *subject, v beam.Shear) beam.Stirrups {
-	in.use("stirrup", "max_stirrup", "min_stirrup_spacing", "cover", "exposure")
-	l := beam.NewStirrupLimits(s.Bw, s.section.D, s.NominalCover(), v.VSd/v.VRd2)
-	l.MinSpacing = s.MinStirrupSpacing
-	var stirrups beam.Stirrups
+// arrange finds the thinnest stirrups that can be built or, if none can, the densest.
+func arrange(in *Input, s *subject, web *study.Web) {
+	in.use("stirrup", "max_stirrup")
 	for _, size := range s.AppendStirrupSizes(nil) {
 		var served bool
-		if stirrups, served = l.Arrange(size, v.Asw()); served {
-			break
+		if web.Stirrups, served = web.Limits.Arrange(size, web.Shear.Asw()); served {
+			return
 		}
 	}
-	a.Checks = append(a.Checks, (&study.Web{Shear: v, Stirrups: stirrups, Limits: l}).Check())
-	return stirrups
 }

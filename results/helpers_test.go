@@ -1,0 +1,63 @@
+package results
+
+import (
+	"bytes"
+	"encoding/csv"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/transferbeam/transferbeam/scenarios"
+)
+
+func settingsOf(tb testing.TB, text string) *scenarios.Settings {
+	tb.Helper()
+	var settings scenarios.Settings
+	for pair := range strings.FieldsSeq(text) {
+		name, value, _ := strings.Cut(pair, "=")
+		check(tb, settings.Set(name, value))
+	}
+	return &settings
+}
+
+// gridOf reads "span=4:6 floors=3" as the command line would.
+func gridOf(tb testing.TB, text string) *scenarios.Grid {
+	tb.Helper()
+	g, err := settingsOf(tb, text).Grid()
+	check(tb, err)
+	return g
+}
+
+func listOf(t *testing.T, content string) *scenarios.Grid {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "beams.csv")
+	check(t, os.WriteFile(path, []byte(content), 0o600))
+	g, err := (&scenarios.Settings{Beams: path}).Grid()
+	check(t, err)
+	t.Cleanup(func() { check(t, g.Close()) })
+	return g
+}
+
+func check(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}
+
+func csvOf(t *testing.T, g *scenarios.Grid, o Output) string {
+	t.Helper()
+	var out bytes.Buffer
+	o.CSV = &out
+	_, err := Write(t.Context(), g, o)
+	check(t, err)
+	return out.String()
+}
+
+func records(t *testing.T, text string) [][]string {
+	t.Helper()
+	all, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+	check(t, err)
+	return all
+}

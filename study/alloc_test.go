@@ -1,0 +1,23 @@
+//go:build !race
+
+package study_test
+
+import (
+	"testing"
+
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// The race detector makes sync.Pool drop items at random, hence the build tag.
+func TestSizingAllocatesNothing(t *testing.T) {
+	for _, settings := range []string{"span=7.8 floors=6", "span=6 floors=4 supports=fixed hf=12 masonry=true more_loads=300kN@1m", "span=6 floors=4 rules=published"} {
+		s, status := parse(t, settings), study.Status("")
+		allocations := testing.AllocsPerRun(200, func() {
+			r, _ := study.Size(s)
+			status = r.Status
+		})
+		if allocations != 0 || status != study.OK {
+			t.Errorf("%s: %v allocations, status %q", settings, allocations, status)
+		}
+	}
+}

@@ -1,0 +1,157 @@
+package study_test
+
+import (
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+func sameAsBaseline(t *rapid.T, s *scenarios.Scenario) {
+	got := size(t, s)
+	want, err := study.Baseline(s)
+	if err != nil || got.Status != want.Status || got.Height != want.Height || got.Governs != want.Governs || got.Reason != want.Reason ||
+		got.Main != want.Main || got.Support != want.Support || got.Web != want.Web || got.Quantities != want.Quantities {
+		t.Fatalf("search: %s %v %+v\nscan:   %s %v %+v (%v)", got.Status, got.Height, got.Reason, want.Status, want.Height, want.Reason, err)
+	}
+}
+
+func TestSearchAgreesWithThePlainScan(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) { sameAsBaseline(t, realistic(t)) })
+}
+
+func TestSizedBeamPassesWithItsOwnBars(t *testing.T) {
+	sized := 0
+	rapid.Check(t, func(t *rapid.T) {
+		s := realistic(t)
+		r := size(t, s)
+		if r.Status != study.OK {
+			return
+		}
+		sized++
+		s.Height, s.Bars, s.SupportBars = r.Height, r.Main.Layout.Tension.Bars, r.Support.Layout.Tension.Bars
+		if bars := r.Main.Layout.Compression.Bars; bars.Count > 0 {
+			s.TopBars = bars
+		}
+		if bars := r.Support.Layout.Compression.Bars; bars.Count > 0 {
+			s.SupportBottomBars = bars
+		}
+		for _, s.Stirrups = range []beam.Stirrups{{}, r.Web.Stirrups} {
+			if again := size(t, s); again.Status != study.OK {
+				t.Fatalf("with stirrups %v: %s, %+v", s.Stirrups, again.Status, again.Reason)
+			}
+		}
+	})
+	if sized < 500 {
+		t.Errorf("only %d beams had a solution", sized)
+	}
+}
+
+func TestEveryLowerStepFails(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := realistic(t)
+		r := size(t, s)
+		for s.Height = r.Height - s.Step; s.Height >= s.MinHeight && s.Height > s.Hf; s.Height -= s.Step {
+			lower := size(t, s)
+			if lower.Status != study.Fails || lower.Height == r.ReasonHeight && lower.Governs != r.Governs {
+				t.Fatalf("sized at %v for %s, but %v is %s for %s", r.Height, r.Governs, s.Height, lower.Status, lower.Governs)
+			}
+		}
+	})
+}
+
+func TestMirroringChangesNothing(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := realistic(t)
+		s.Supports, s.Span, s.ClearSpan = pick(t, "symmetric", beam.Simple, beam.Fixed), max(s.Span, s.ClearSpan), 0
+		r := size(t, s)
+		s.Position, s.MoreLoads = scenarios.Distance(s.Span-s.Position.On(s.SpanAt(0))), slices.Clone(s.MoreLoads)
+		for i, l := range s.MoreLoads {
+			s.MoreLoads[i].From, s.MoreLoads[i].To = s.Span-l.To, s.Span-l.From
+		}
+		m := size(t, s)
+		if m.Status != r.Status || m.Height != r.Height || m.Governs != r.Governs || len(m.Warnings()) != len(r.Warnings()) ||
+			math.Abs(m.Quantities.Steel-r.Quantities.Steel) > 1e-6 {
+			t.Fatalf("%s %v %s %v kg became %s %v %s %v kg", r.Status, r.Height, r.Governs, r.Quantities.Steel, m.Status, m.Height, m.Governs, m.Quantities.Steel)
+		}
+		for i, c := range r.Checks() {
+			if other := m.Checks()[i]; math.Abs(other.Utilization()-c.Utilization()) > 1e-6 {
+				t.Fatalf("%+v became %+v", c, other)
+			}
+		}
+	})
+}
+
+func TestTonnesAndKilonewtonsAgree(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		tenths := rapid.IntRange(1, 4000).Draw(rt, "tenths of a tf")
+		tf, kN := strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64), strconv.Itoa(tenths)
+		a := size(rt, parse(t, "span=6 load="+tf+"tf udl=2.5tf/m more_loads="+tf+"tf@1m"))
+		b := size(rt, parse(t, "span=6 load="+kN+"kN udl=25kN/m more_loads="+kN+"kN@1m"))
+		if !reflect.DeepEqual(a, b) {
+			rt.Fatalf("%s tf gives %v cm and %s kN gives %v cm", tf, a.Height, kN, b.Height)
+		}
+	})
+}
+
+// notFinite names a field, however deep, that holds NaN or Inf.
+func notFinite(v reflect.Value) string {
+	switch v.Kind() {
+	case reflect.Float64:
+		if math.IsNaN(v.Float()) || math.IsInf(v.Float(), 0) {
+			return "!"
+		}
+	case reflect.Struct:
+		for field, value := range v.Fields() {
+			if path := notFinite(value); path != "" {
+				return field.Name + "." + path
+			}
+		}
+	case reflect.Array, reflect.Slice:
+		for i := range v.Len() {
+			if path := notFinite(v.Index(i)); path != "" {
+				return path
+			}
+		}
+	default:
+	}
+	return ""
+}
+
+func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		text := "span=6 load=800kN"
+		for _, end := range rapid.SliceOfN(rapid.SampledFrom(ends), 1, 12).Draw(rt, "parameters") {
+			name, values, _ := strings.Cut(end, "=")
+			text += " " + name + "=" + pick(rt, name, strings.Split(values, ",")...)
+		}
+		for _, p := range scenarios.Params() {
+			if choices := p.Choices(); choices != nil && !p.Numeric() {
+				text += " " + p.Name() + "=" + strings.ReplaceAll(p.Text(pick(rt, p.Name(), choices...)), " ", "")
+			}
+		}
+		s := parse(t, strings.Replace(text, " steel=CA-60", "", 1))
+		r, err := study.Size(s)
+		if err != nil { // two values contradict each other
+			return
+		}
+		if path := notFinite(reflect.ValueOf(r)) + notFinite(reflect.ValueOf(r.Zones())); path != "" {
+			rt.Fatalf("%s: %s", text, path)
+		}
+		failed := slices.ContainsFunc(r.Checks(), func(c study.Check) bool { return !(c.Utilization() <= 1+1e-9) })
+		if r.Status == study.OK && failed || r.Status == study.Fails && !failed && !s.Strict {
+			rt.Fatalf("%s is %s with %+v", text, r.Status, r.Checks())
+		}
+		if s.Height == 0 {
+			sameAsBaseline(rt, s)
+		}
+	})
+}

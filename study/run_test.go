@@ -1,0 +1,60 @@
+package study_test
+
+import (
+	"context"
+	"errors"
+	"testing"
+
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+func grid(t *testing.T, spans string) *scenarios.Grid {
+	t.Helper()
+	settings := scenarios.Builtin()
+	if err := settings.Set("span", spans); err != nil {
+		t.Fatal(err)
+	}
+	g, err := settings.Grid()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+func TestShardsCoverTheGridInOrder(t *testing.T) {
+	g, next := grid(t, "4:8:0.1"), int64(1)
+	for shard := 1; shard <= 3; shard++ {
+		err := study.Each(t.Context(), g, study.Options{Workers: 5, Shard: shard, Shards: 3}, func(b *study.Beam) error {
+			s, err := g.At(next - 1)
+			if err == nil && (b.ID != next || b.Main != size(t, s).Main) {
+				t.Errorf("beam %d came in place of %d, or differs from sizing it alone", b.ID, next)
+			}
+			next++
+			return err
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if next-1 != 41*60 {
+		t.Errorf("%d beams", next-1)
+	}
+}
+
+// The grid would take minutes, so each case ends only if the workers stop.
+func TestRunStops(t *testing.T) {
+	g, full := grid(t, "4:10:0.00001"), errors.New("disk full")
+	if err := study.Each(t.Context(), g, study.Options{}, func(*study.Beam) error { return full }); !errors.Is(err, full) {
+		t.Errorf("a failed write gave %v", err)
+	}
+	err := study.Run(t.Context(), g, study.Options{}, func([]study.Beam) (int, error) { return 0, full }, func(int) error { return nil })
+	if !errors.Is(err, full) {
+		t.Errorf("a failed encoding gave %v", err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	if err := study.Each(ctx, g, study.Options{}, func(*study.Beam) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
+		t.Errorf("cancelling gave %v", err)
+	}
+	cancel()
+}
