@@ -41,12 +41,12 @@ type Cage struct {
 
 // rack is where the bars of one size go at one face.
 type rack struct {
-	diameter, outer, pitch, leastWidth float64
-	perLayer                           int
+	diameter, outer, pitch float64
+	perLayer               int
 }
 
-// rack applies the clear spacings of 18.3.2.2.
-func (c *Cage) rack(diameter float64, top bool) rack {
+// rack applies the clear spacings of 18.3.2.2. It also returns Layers.LeastWidth.
+func (c *Cage) rack(diameter float64, top bool) (rack, float64) {
 	across := atLeast(atLeast(1.2*c.Aggregate, diameter), 2)
 	widest := across
 	if top {
@@ -54,28 +54,33 @@ func (c *Cage) rack(diameter float64, top bool) rack {
 	}
 	edge := c.Cover + c.Stirrup
 	two := 2*edge + 2*diameter + widest
-	return rack{
-		diameter: diameter, outer: edge + diameter/2, pitch: diameter + c.layerGap(diameter), leastWidth: two,
-		perLayer: 2 + max(0, int((c.Bw-two)/(diameter+across)+slack)),
-	}
+	return rack{diameter, edge + diameter/2, diameter + c.layerGap(diameter), 2 + max(0, int((c.Bw-two)/(diameter+across)+slack))}, two
 }
 
 func (c *Cage) layerGap(diameter float64) float64 {
 	return atLeast(atLeast(0.5*c.Aggregate, diameter), 2)
 }
 
-func (r *rack) offset(count int) float64 {
+// stack returns how many layers some bars take, and the offset of their centroid.
+func (r rack) stack(count int) (layers int, offset float64) {
 	if count <= r.perLayer {
-		return 0
+		return min(count, 1), 0
 	}
-	full := count / r.perLayer
-	return r.pitch * float64(full*(2*count-r.perLayer*(full+1))) / float64(2*count)
+	full := int(uint32(count-1) / uint32(r.perLayer))
+	return full + 1, r.pitch * float64(full*(2*count-r.perLayer*(full+1))) / float64(2*count)
 }
 
-func (r *rack) lay(count int, l *Layers) {
-	l.Bars, l.PerLayer, l.Layers = Bars{count, r.diameter}, r.perLayer, (count+r.perLayer-1)/r.perLayer
-	l.Outer, l.LeastWidth = r.outer, r.leastWidth
-	l.Centroid, l.Inner = r.outer+r.offset(count), r.outer+r.pitch*float64(max(l.Layers-1, 0))
+func (r rack) lay(count int, l *Layers) {
+	layers, offset := r.stack(count)
+	l.Count, l.Diameter, l.PerLayer, l.Layers = count, r.diameter, r.perLayer, layers
+	l.Outer, l.Centroid, l.Inner = r.outer, r.outer+offset, r.outer+r.pitch*float64(max(layers-1, 0))
+}
+
+// place lays bars at a face, and returns their rack.
+func (c *Cage) place(b Bars, top bool, l *Layers) (r rack) {
+	r, l.LeastWidth = c.rack(b.Diameter, top)
+	r.lay(b.Count, l)
+	return r
 }
 
 // Layout is the bars at both faces of a section.
@@ -86,16 +91,15 @@ type Layout struct {
 // Lay places given bars. They may not fit: compare LeastWidth and LeastHeight with the shape.
 func (c *Cage) Lay(tension, compression Bars) Layout {
 	var l Layout
-	t, o := c.rack(tension.Diameter, c.Hogging), c.rack(compression.Diameter, !c.Hogging)
-	t.lay(tension.Count, &l.Tension)
-	o.lay(compression.Count, &l.Compression)
+	c.place(tension, c.Hogging, &l.Tension)
+	c.place(compression, !c.Hogging, &l.Compression)
 	return l
 }
 
 // LeastHeight is the height at which the innermost layers of the two faces just clear each other.
 func (c *Cage) LeastHeight(l *Layout) float64 {
 	t, o := &l.Tension, &l.Compression
-	return t.Inner + o.Inner + (t.Diameter+o.Diameter)/2 + c.layerGap(max(t.Diameter, o.Diameter))
+	return t.Inner + o.Inner + (t.Diameter+o.Diameter)/2 + c.layerGap(atLeast(t.Diameter, o.Diameter))
 }
 
 // Section lumps a layout into s. For bars that do not fit it still gives a valid

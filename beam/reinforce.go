@@ -16,11 +16,10 @@ type Brief struct {
 // out of room or stop helping, it leaves the layout that it reached, which then
 // fails its checks. It fills l, and s as Cage.Section does.
 func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
-	tension, compression := c.rack(b.Diameter, c.Hogging), c.rack(b.Diameter, !c.Hogging)
-	hangers := c.rack(Hangers().Diameter, !c.Hogging)
-	tension.lay(max(2, b.From), &l.Tension)
-	hangers.lay(Hangers().Count, &l.Compression)
+	tension := c.place(Bars{max(2, b.From), b.Diameter}, c.Hogging, &l.Tension)
+	c.place(Hangers(), !c.Hogging, &l.Compression)
 	area := circle(b.Diameter)
+	var compression rack
 	for {
 		c.Section(l, s)
 		x := m.MaxXOverD * s.D
@@ -34,6 +33,7 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 			}
 			if first {
 				sigmaSc = m.Steel.Fyd
+				compression, l.Compression.LeastWidth = c.rack(b.Diameter, !c.Hogging)
 			}
 			// More bars lie deeper and are stressed no more, so fewer than these cannot do.
 			count := min(math.Ceil(excess/(area*sigmaSc)-1e-6), 2*s.As/area+3)
@@ -63,22 +63,27 @@ type Fewest struct {
 // More bars lower d and raise g, which calls for more bars, so the bound is iterated.
 // It stops early once the Offset passes enough.
 func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
-	r, area, hangers := c.rack(b.Diameter, c.Hogging), circle(b.Diameter), Hangers().Area()
+	r, _ := c.rack(b.Diameter, c.Hogging)
+	area, hangers := circle(b.Diameter), Hangers().Area()
 	bar, hanger := area*m.Steel.Fyd, hangers*m.Steel.Fyd
 	dPrime := c.Cover + c.Stirrup + Hangers().Diameter/2
 	md := b.Md*(1-1e-6) - hanger*CM // hangers in tension gain from a thicker stirrup
-	room := max(2, float64(r.perLayer)*math.Floor(c.H/r.pitch))
+	room := r.perLayer * int(c.H/r.pitch)
 
 	f := Fewest{D: atLeast(c.H-r.outer, 0.1*c.H)}
-	var limit float64 // the block's force at the ductility limit
-	block, shallowest := 0.0, dPrime/m.Lambda
+	var limit float64                                      // the block's force at the ductility limit
+	shallow := m.SigmaCd * (c.Bw + c.Overhangs()) * dPrime // a block as deep as d', where g is least
+	g, block := -shallow*dPrime/2, 0.0
 	for range 3 {
-		g := -m.blockMoment(&c.Shape, dPrime, atLeast(m.axisForForce(&c.Shape, block), shallowest))
-		needed := int(atLeast(2, min(math.Ceil((md+g)/(bar*atLeast(f.D-dPrime, slack))), room)))
+		if block > shallow {
+			g = -m.blockMoment(&c.Shape, dPrime, m.axisForForce(&c.Shape, block))
+		}
+		needed := max(2, min(int((md+g)/(bar*atLeast(f.D-dPrime, MM)))+1, room))
 		if needed <= f.Count {
 			break
 		}
-		f.Count, f.Offset = needed, r.offset(needed)
+		f.Count = needed
+		_, f.Offset = r.stack(needed)
 		f.D = atLeast(c.H-r.outer-f.Offset, 0.1*c.H)
 		if limit = m.blockForce(&c.Shape, m.MaxXOverD*f.D); f.Offset > enough {
 			break

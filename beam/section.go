@@ -22,6 +22,9 @@ func (s *Shape) Area() float64 { return s.Bw*s.H + s.Overhangs()*s.Hf }
 // Gross returns the inertia of the concrete alone, and the distance from its
 // centroid to the tension face.
 func (s *Shape) Gross() (ic, yt float64) {
+	if s.Hf == 0 {
+		return s.Bw * s.H * s.H * s.H * (1.0 / 12), s.H / 2
+	}
 	web, flange := s.Bw*s.H, s.Overhangs()*s.Hf
 	top := (web*s.H + flange*s.Hf) / (2 * (web + flange))
 	return (web*s.H*s.H+flange*s.Hf*s.Hf)/3 - (web+flange)*top*top, s.H - top

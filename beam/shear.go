@@ -88,13 +88,13 @@ func (m *Materials) VRd2(t *Truss, bw, d float64) float64 {
 }
 
 // Shear designs a web bw × d for vsd. Whether vsd is within VRd2 is the caller's to check.
-func (m *Materials) Shear(t *Truss, bw, d, vsd float64) Shear {
-	s := Shear{VSd: vsd, VRd2: m.VRd2(t, bw, d), Vc0: 0.6 * m.Fctd * bw * d}
+func (m *Materials) Shear(t *Truss, bw, d, vsd float64) (s Shear) {
+	s.VSd, s.VRd2, s.Vc0 = vsd, m.VRd2(t, bw, d), 0.6*m.Fctd*bw*d
 	s.Vc = t.VcFactor * s.Vc0
 	if t.model == ModelII && vsd > s.Vc0 {
 		s.Vc *= max(0, (s.VRd2-vsd)/(s.VRd2-s.Vc0))
 	}
-	s.AswCalc = max(0, vsd-s.Vc) / m.vswPerArea(t, d)
+	s.AswCalc = atLeast(vsd-s.Vc, 0) / m.vswPerArea(t, d)
 	s.AswMin = 0.2 * m.Fctm / min(m.StirrupSteel.Fyk, 500*MPa) * bw * t.sinAlpha // 17.4.1.1.1
 	s.Shift = d * t.shift(vsd, s.Vc)
 	return s

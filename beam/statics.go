@@ -18,8 +18,8 @@ type Diagram struct {
 
 // Analyse solves the span as simply supported and adds the end moments. The
 // diagram keeps the slice of loads.
-func (s Span) Analyse(loads []Load) Diagram {
-	d := Diagram{Span: s, loads: loads}
+func (s Span) Analyse(loads []Load) (d Diagram) {
+	d.Span, d.loads = s, loads
 	l := s.Length
 	total, moment := d.forces(l, near)
 	if s.Supports == Cantilever {
@@ -52,7 +52,7 @@ func (d *Diagram) forces(x, reach float64) (force, moment float64) {
 			force += l.Value
 			moment += l.Value * a
 		case !l.Point() && a > 0:
-			b := max(0, x-l.To)
+			b := atLeast(x-l.To, 0)
 			force += l.Value * (a - b)
 			moment += l.Value * (a*a - b*b) / 2
 		}
@@ -70,7 +70,7 @@ func (d *Diagram) bending(x float64) (slope, sag float64) {
 			slope += l.Value * a * a / 2
 			sag += l.Value * a * a * a / 6
 		default:
-			b := max(0, x-l.To)
+			b := atLeast(x-l.To, 0)
 			slope += l.Value * (a*a*a - b*b*b) / 6
 			sag += l.Value * (a*a*a*a - b*b*b*b) / 24
 		}

@@ -26,11 +26,9 @@ type StirrupLimits struct {
 }
 
 // NewStirrupLimits applies 18.3.3.2 to a web that works at ratio = VSd/VRd2.
-func NewStirrupLimits(bw, d, cover, ratio float64) StirrupLimits {
-	l := StirrupLimits{
-		Width: bw - 2*cover, MinDiameter: 5 * MM, MaxDiameter: bw / 10, MinSpacing: 1,
-		MaxSpacing: min(0.6*d, 30), MaxLegGap: min(d, 80),
-	}
+func NewStirrupLimits(bw, d, cover, ratio float64) (l StirrupLimits) {
+	l.Width, l.MinDiameter, l.MaxDiameter, l.MinSpacing = bw-2*cover, 5*MM, bw/10, 1
+	l.MaxSpacing, l.MaxLegGap = min(0.6*d, 30), min(d, 80)
 	if ratio > 0.67 {
 		l.MaxSpacing = min(0.3*d, 20)
 	}

@@ -9,16 +9,20 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// million is 1000 spans × 10 floors × 10 widths × 10 classes.
-func million(b *testing.B) *scenarios.Grid {
-	b.Helper()
-	return gridOf(b, "span=4:9.994:0.006 floors=1:10 bw=30:75:5 fck=25:70:5")
+// BenchmarkMillion runs a million beams on one worker. The near grid refines the
+// published one. The wide grid adds the light, wide and strong beams that
+// deflection governs, which take the most trials.
+func BenchmarkMillion(b *testing.B) {
+	const spans = "span=4:9.994:0.006 floors=1:10 "
+	b.Run("near", func(b *testing.B) { million(b, gridOf(b, spans+"bw=30:48:2 fck=27:45:2")) })
+	b.Run("wide", func(b *testing.B) { million(b, gridOf(b, spans+"bw=30:75:5 fck=25:70:5")) })
 }
 
-// BenchmarkMillion runs a million beams on one worker. "encode" makes the CSV of
-// those same rows with the same encoder, and counts only that time.
-func BenchmarkMillion(b *testing.B) {
-	g, one := million(b), study.Options{Workers: 1}
+// million compares whole runs with "encode", which counts only the time that
+// gocsv takes over those same rows.
+func million(b *testing.B, g *scenarios.Grid) {
+	b.Helper()
+	one := study.Options{Workers: 1}
 	for _, format := range []struct {
 		name   string
 		output Output

@@ -50,9 +50,10 @@ type Stiffness struct {
 }
 
 // NewStiffness takes the modulus e apart from the concrete, so that creep can lower it.
-func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) Stiffness {
-	ic, _ := s.Gross()
-	return Stiffness{E: e, Ic: ic, Mr: CrackingMoment(&s.Shape, c.Fctm), Cracked: Crack(s, beam.Es/e)}
+func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) (k Stiffness) {
+	k.Ic, _ = s.Gross()
+	k.E, k.Mr, k.Cracked = e, CrackingMoment(&s.Shape, c.Fctm), Crack(s, beam.Es/e)
+	return k
 }
 
 // EI is Branson's equivalent stiffness under the moment ma (17.3.2.1.1).

@@ -39,16 +39,12 @@ func Baseline(s *scenarios.Scenario) (r Result, err error) {
 
 func (m *model) plainBest() (best Design) {
 	for i := len(m.bars) - 1; i >= 0; i-- {
-		var d Design
-		var a attempt
-		m.plan(&a, m.bars[i], math.Inf(1))
-		for _, stirrup := range m.stirrups {
-			if m.layAround(&d, &a, stirrup) {
-				break
-			}
+		var t trial
+		m.plan(&t, m.bars[i], math.Inf(1))
+		for m.reinforce(&t, m.stirrups); t.stage != checked; {
+			m.advance(&t)
 		}
-		m.checkStrength(&d)
-		passes := m.checkService(&d)
+		d, passes := t.Design, !t.failed
 		if best.count == 0 || passes && (best.failed || d.lighter(&best)) || !passes && best.failed && d.closer(&best) {
 			best = d
 		}

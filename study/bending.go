@@ -10,20 +10,13 @@ import (
 // publishedStirrup is the stirrup that the published tables laid their bars against.
 const publishedStirrup = 5 * beam.MM
 
-func (m *model) cage(d *demand, stirrup float64) beam.Cage {
-	c := beam.Cage{Shape: d.shape, Cover: m.cover, Stirrup: stirrup, Aggregate: m.s.AggregateSize, VibratorGap: m.s.VibratorGap, Hogging: d.hogging}
-	if m.published {
-		c.Stirrup, c.VibratorGap = publishedStirrup, 0
-	}
-	return c
-}
-
 // lay places the given bars of a section, or designs them in one size.
 func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, brief *beam.Brief, stirrup float64) {
 	b.Md, b.Minimum = d.md, d.minimum
-	c := m.cage(d, stirrup)
-	if m.published {
-		m.layPublished(b, &c, given, brief.Diameter)
+	c := &d.cage
+	if c.Stirrup = stirrup; m.published {
+		c.Stirrup = publishedStirrup
+		m.layPublished(b, c, given, brief.Diameter)
 		return
 	}
 	if given[0].Count > 0 {
@@ -33,7 +26,7 @@ func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, brief *beam.Brie
 		b.Layout = c.Lay(given[0], cmp.Or(given[1], beam.Hangers()))
 		c.Section(&b.Layout, &b.Section)
 	} else {
-		m.materials.Reinforce(&c, brief, &b.Layout, &b.Section)
+		m.materials.Reinforce(c, brief, &b.Layout, &b.Section)
 		b.Doubly = b.Layout.Compression.Count > beam.Hangers().Count
 	}
 	b.Doubly = b.Doubly || b.moment() > m.materials.LimitMoment(&b.Section)
@@ -87,33 +80,29 @@ func counted(bars beam.Bars, required float64) float64 {
 	return min(bars.Area(), max(required, fewer.Area()))
 }
 
-// bendingChecks are flexure, ductility, steel_ratio and bar_layout.
-type bendingChecks [4]Check
-
-func (m *model) checkBending(b *Bending, d *demand, stirrup float64, atSupport bool) bendingChecks {
+func (m *model) checkBending(b *Bending, d *demand, atSupport bool) (flexure, ductility, ratio, layout Check) {
 	s, tension, compression := &b.Section, &b.Layout.Tension, &b.Layout.Compression
 	b.Capacity = m.materials.Capacity(s)
 
-	flexure := Check{DesignMoment, atSupport, b.Md, b.Capacity.MRd}
+	flexure = Check{DesignMoment, atSupport, b.Md, b.Capacity.MRd}
 	if b.Minimum.Md > b.Md {
 		flexure.Limit, flexure.Demand = MinimumMoment, b.Minimum.Md
 	}
 	flexure.require(Check{MinimumArea, atSupport, b.Minimum.As, s.As})
 
-	ductility := Check{NeutralAxis, atSupport, b.Capacity.X / s.D, m.materials.MaxXOverD}
+	ductility = Check{NeutralAxis, atSupport, b.Capacity.X / s.D, m.materials.MaxXOverD}
 	if !m.s.CompressionSteel || m.published && b.Required.As == 0 {
 		ductility.worsen(Check{NeutralAxisAlone, atSupport, m.materials.SingleAxis(s, b.moment()) / s.D, m.materials.MaxXOverD})
 	}
 
-	layout := Check{BarCentroid, atSupport, tension.Offset(), centroidShare * s.H}
+	layout = Check{BarCentroid, atSupport, tension.Offset(), centroidShare * s.H}
 	layout.require(Check{BarsAcross, atSupport, tension.LeastWidth, s.Bw})
 	if !m.published {
-		c := m.cage(d, stirrup)
 		layout.worsen(Check{BarCentroid, atSupport, compression.Offset(), centroidShare * s.H})
 		layout.require(Check{BarsAcross, atSupport, compression.LeastWidth, s.Bw})
-		layout.require(Check{BarsDown, atSupport, c.LeastHeight(&b.Layout), s.H})
+		layout.require(Check{BarsDown, atSupport, d.cage.LeastHeight(&b.Layout), s.H})
 	}
-	return bendingChecks{flexure, ductility, {SteelCap, atSupport, (s.As + s.Asc) / (s.Bw * s.H), m.s.MaxSteelRatio}, layout}
+	return flexure, ductility, Check{SteelCap, atSupport, b.steelRatio(), m.s.MaxSteelRatio}, layout
 }
 
 // centroidShare of the height is how far a group's centroid may lie from its outermost layer (17.2.4.1).

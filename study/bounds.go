@@ -20,11 +20,11 @@ type floor struct {
 
 // findFloor leaves out what self weight or a change of span could lower: the
 // sagging of a restrained beam, and anything on a clear span.
-func (m *model) findFloor() floor {
-	s := m.s
-	f := floor{section: beam.Section{Shape: beam.Shape{Bw: s.Bw}, DPrime: m.cover}}
-	if s.ClearSpan > 0 {
-		return f
+func (m *model) findFloor() {
+	s, f := m.s, &m.floor
+	*f = floor{}
+	if f.section.Bw, f.section.DPrime = s.Bw, m.cover; s.ClearSpan > 0 {
+		return
 	}
 	m.span, m.selfWeight = s.SpanAt(0), 0
 	d := m.analyse(Ultimate, Ultimate.factors(s))
@@ -34,12 +34,25 @@ func (m *model) findFloor() floor {
 	if !s.ReduceShear {
 		f.vsd = d.PeakShear()
 	}
-	return f
+}
+
+// firstStep finds the floor, and strides past the heights that it excludes: what
+// one height cannot carry, no lower one can. It stops on a height that fails.
+func (m *model) firstStep() (step int) {
+	m.findFloor()
+	for stride := 8; stride > 1; {
+		if h := heightAt(m.s, step+stride); h <= m.s.MaxHeight && !m.span.Deep(h) && m.excludes(h) {
+			step += stride
+		} else {
+			stride /= 2
+		}
+	}
+	return step
 }
 
 // excludes reports whether no section of a height, within the steel cap, can carry the floor.
-func (m *model) excludes(f *floor, h float64) bool {
-	s := &f.section
+func (m *model) excludes(h float64) bool {
+	f, s := &m.floor, &m.floor.section
 	s.H, s.D = h, m.deepest(h)
 	if s.D <= 2*m.cover { // the bound on the moment means nothing there
 		return false
@@ -49,50 +62,40 @@ func (m *model) excludes(f *floor, h float64) bool {
 		f.vsd > margin*m.materials.VRd2(&m.truss, s.Bw, s.D)
 }
 
-// attempt is one bar size at the current height, with what is known before its bars are laid.
-type attempt struct {
-	main, support beam.Brief
-	d             float64 // at most
-	area          float64 // of longitudinal steel, at least
-	utilization   float64 // of the worst check, at least
-	enough        float64
-}
-
-// hopeless reports whether the layout will surely be worse than what plan was told is enough.
-func (a *attempt) hopeless() bool { return a.utilization > a.enough }
-
-// plan stops refining once the utilization is known to pass enough.
-func (m *model) plan(a *attempt, bar, enough float64) {
-	a.d, a.area, a.utilization, a.enough = m.deepest(m.shape.H), 0, 0, margin*enough
-	m.bound(a, &a.main, &m.main, bar, m.given.main[0].Count > 0)
+// plan starts the trial of one bar size with what can be known before its bars are
+// laid. It stops refining once the worst utilization is sure to pass enough.
+func (m *model) plan(t *trial, bar, enough float64) {
+	t.stage, t.d, t.area, t.least = planned, m.deepest(m.shape.H), 0, 0
+	m.bound(t, &t.main, &m.main, bar, m.given.main[0].Count > 0, enough)
 	if m.span.Supports.RestrainedEnds() > 0 {
-		m.bound(a, &a.support, &m.support, bar, m.given.support[0].Count > 0)
+		m.bound(t, &t.support, &m.support, bar, m.given.support[0].Count > 0, enough)
 	}
 }
 
-func (m *model) bound(a *attempt, b *beam.Brief, d *demand, bar float64, given bool) {
-	*b = beam.Brief{Md: max(d.md, d.minimum.Md), MinAs: d.minimum.As, Diameter: bar, CompressionSteel: m.s.CompressionSteel}
+func (m *model) bound(t *trial, b *beam.Brief, d *demand, bar float64, given bool, enough float64) {
+	b.Md, b.MinAs, b.Diameter, b.CompressionSteel = max(d.md, d.minimum.Md), d.minimum.As, bar, m.s.CompressionSteel
 	if given || m.published { // the published rules count bars in another way
 		return
 	}
-	c := m.cage(d, m.stirrups[0])
-	f := m.materials.FewestBars(&c, b, margin*a.enough*centroidShare*c.H)
-	b.From, a.d, a.area = f.Count, min(a.d, f.D), a.area+f.Area
-	a.utilization = max(a.utilization, max(f.Offset/centroidShare, f.Area/(m.s.MaxSteelRatio*c.Bw))/c.H)
+	c := &d.cage
+	c.Stirrup = m.stirrups[0]
+	f := m.materials.FewestBars(c, b, margin*margin*enough*centroidShare*c.H)
+	b.From, t.d, t.area = f.Count, min(t.d, f.D), t.area+f.Area
+	t.least = max(t.least, f.Offset/(centroidShare*c.H), f.Area/(m.s.MaxSteelRatio*c.Bw*c.H))
 	if !b.CompressionSteel {
-		s := beam.Section{Shape: d.shape, D: f.D}
-		a.utilization = max(a.utilization, min(1, m.materials.SingleAxis(&s, b.Md)/f.D)/m.materials.MaxXOverD)
+		s := beam.Section{Shape: c.Shape, D: f.D}
+		t.least = max(t.least, min(1, m.materials.SingleAxis(&s, b.Md)/f.D)/m.materials.MaxXOverD)
 	}
 }
 
-// dropThin drops the stirrups that cannot supply a section of depth d or less. It keeps the last.
-func (m *model) dropThin(stirrups []float64, d float64) []float64 {
-	if len(stirrups) == 1 || d < 0.1*m.shape.H {
-		return stirrups
+// thinnest is the index of the first stirrup that might supply a section of depth d or less, or of the last.
+func (m *model) thinnest(d float64) (i int) {
+	if len(m.stirrups) == 1 || d < 0.1*m.shape.H {
+		return 0
 	}
-	needed, l := m.worstShear(d).Asw(), m.stirrupLimits(d, 0)
-	for len(stirrups) > 1 && margin*l.Densest(stirrups[0]).Asw() < needed {
-		stirrups = stirrups[1:]
+	needed := m.worstShear(d).Asw()
+	for i < len(m.stirrups)-1 && margin*m.mostAsw[i] < needed {
+		i++
 	}
-	return stirrups
+	return i
 }

@@ -71,14 +71,24 @@ type height struct {
 	sag, shearSag     float64 // peaks, times EI and times GA
 	ma                float64
 	mainMf, supportMf float64 // frequent moments
+
+	buffers [combinations][]beam.Load
+	trials  [5]trial // one for each bar size
 }
 
 // demand is what a section must resist.
 type demand struct {
-	shape   beam.Shape
-	hogging bool
+	cage    beam.Cage
 	md      float64
 	minimum beam.Minimum
+}
+
+func (m *model) ask(d *demand, shape *beam.Shape, hogging bool, md float64) {
+	c := &d.cage
+	c.Shape, c.Cover, c.Aggregate, c.VibratorGap, c.Hogging = *shape, m.cover, m.s.AggregateSize, m.s.VibratorGap, hogging
+	if d.md, d.minimum = md, m.materials.Minimum(shape); m.published {
+		c.VibratorGap = 0
+	}
 }
 
 func (m *model) analyse(c Combination, f factors) beam.Diagram {
@@ -86,8 +96,22 @@ func (m *model) analyse(c Combination, f factors) beam.Diagram {
 	return m.span.Analyse(m.buffers[c])
 }
 
-// setHeight finds the design forces at a height.
+// setHeight finds the design forces at a height, unless it is one of the last two.
 func (m *model) setHeight(h float64) {
+	if m.shape.H == h {
+		return
+	}
+	if m.height == &m.heights[0] {
+		m.height = &m.heights[1]
+	} else {
+		m.height = &m.heights[0]
+	}
+	if m.shape.H == h {
+		return
+	}
+	for i := range m.trials {
+		m.trials[i].stage = untried
+	}
 	s := m.s
 	m.span, m.inService = s.SpanAt(h), false
 	m.shape = shapeAt(s, m.span, h)
@@ -96,10 +120,9 @@ func (m *model) setHeight(h float64) {
 		m.selfWeight = s.UnitWeight * m.shape.Area()
 	}
 	m.ultimate = m.analyse(Ultimate, Ultimate.factors(s))
-	m.main = demand{m.shape, s.Supports == beam.Cantilever, mainMoment(&m.ultimate), m.materials.Minimum(&m.shape)}
+	m.ask(&m.main, &m.shape, s.Supports == beam.Cantilever, mainMoment(&m.ultimate))
 	if s.Supports.RestrainedEnds() > 0 {
-		rectangle := beam.Shape{Bw: s.Bw, H: h}
-		m.support = demand{rectangle, true, m.ultimate.PeakHogging(), m.materials.Minimum(&rectangle)}
+		m.ask(&m.support, &beam.Shape{Bw: s.Bw, H: h}, true, m.ultimate.PeakHogging())
 	}
 	if m.vsd = m.ultimate.PeakShear(); s.ReduceShear {
 		m.vsd = m.ultimate.FaceShear(beam.FaceDistance(s.SupportWidth, h))

@@ -23,10 +23,12 @@ type model struct {
 
 	bars, stirrups []float64 // the diameters to try, thinnest first
 	given          given
+	floor          floor
+	scratch        beam.Section
+	mostAsw        []float64 // that each of the stirrups can supply
 
-	height
-	buffers [combinations][]beam.Load
-	designs [2]Design
+	*height           // the one being tried
+	heights [2]height // it and the one before, whose trials give the reason for the answer
 }
 
 // given is the reinforcement that the user gave. What has no bars is designed.
@@ -40,6 +42,7 @@ var models = sync.Pool{New: func() any { return new(model) }}
 // prepare derives all that does not depend on the height, from a valid scenario.
 func (m *model) prepare(s *scenarios.Scenario) error {
 	m.s, m.published, m.cover = s, s.Rules == scenarios.Published, s.NominalCover()
+	m.height, m.heights[0].shape.H, m.heights[1].shape.H = &m.heights[0], 0, 0
 	if specification := s.Specification(); specification != m.specification {
 		materials, err := beam.NewMaterials(specification)
 		if err != nil {
@@ -74,5 +77,10 @@ func (m *model) chooseSizes() {
 	}
 	if m.given.stirrups.Legs > 0 {
 		m.stirrups = append(m.stirrups[:0], m.given.stirrups.Diameter)
+	}
+	limits := m.stirrupLimits(1, 0)
+	m.mostAsw = m.mostAsw[:0]
+	for _, diameter := range m.stirrups {
+		m.mostAsw = append(m.mostAsw, limits.Densest(diameter).Asw())
 	}
 }

@@ -92,6 +92,10 @@ type Bending struct {
 // moment is the moment that the section must resist.
 func (b *Bending) moment() float64 { return max(b.Md, b.Minimum.Md) }
 
+func (b *Bending) steelRatio() float64 {
+	return (b.Section.As + b.Section.Asc) / (b.Section.Bw * b.Section.H)
+}
+
 // Web is the shear design of the worst stretch.
 type Web struct {
 	D        float64    // the least effective depth along the beam
@@ -119,6 +123,7 @@ type Service struct {
 
 	AfterWalls, Rotation float64 // what masonry above would see
 
+	support                       serviceability.Stiffness
 	flexibility, shearFlexibility float64 // long-term 1/EI and 1/GA
 }
 

@@ -8,33 +8,32 @@ import (
 	"github.com/transferbeam/transferbeam/serviceability"
 )
 
-// inService is the section for stiffness and cracking, which under every rule
+// serviceSection is the section for stiffness and cracking, which under every rule
 // set has the tension bars placed.
-func (b *Bending) inService() beam.Section {
-	s := b.Section
-	s.As = b.Layout.Tension.Area()
-	return s
+func (m *model) serviceSection(b *Bending) *beam.Section {
+	if !m.published {
+		return &b.Section
+	}
+	m.scratch = b.Section
+	m.scratch.As = b.Layout.Tension.Area()
+	return &m.scratch
 }
 
-// stiffnesses are those of the main and the support section, for a modulus e.
-func (m *model) stiffnesses(d *Design, e float64) (main, support serviceability.Stiffness) {
-	s := d.Main.inService()
-	main = serviceability.NewStiffness(&s, &m.materials.Concrete, e)
+// stiffen finds the stiffness of the main and the support section, for a modulus e.
+func (m *model) stiffen(d *Design, e float64, main, support *serviceability.Stiffness) {
+	*main = serviceability.NewStiffness(m.serviceSection(&d.Main), &m.materials.Concrete, e)
 	if d.Restrained() {
-		s = d.Support.inService()
-		support = serviceability.NewStiffness(&s, &m.materials.Concrete, e)
+		*support = serviceability.NewStiffness(m.serviceSection(&d.Support), &m.materials.Concrete, e)
 	}
-	return main, support
 }
 
 func (m *model) checkDeflection(d *Design) Check {
 	s, v, ecs := m.s, &d.Service, m.materials.Ecs
-	main, support := m.stiffnesses(d, ecs)
-	*v = Service{
-		Ma: m.ma, Stiffness: main, EI: serviceability.BeamEI(&m.sustained, &main, &support),
-		DeltaXi: m.deltaXi, AlphaF: serviceability.AlphaF(&d.Main.Section, m.deltaXi),
-		Limit: m.span.Reference() / s.DeflectionLimit,
-	}
+	*v = Service{}
+	m.stiffen(d, ecs, &v.Stiffness, &v.support)
+	v.Ma, v.EI = m.ma, serviceability.BeamEI(&m.sustained, &v.Stiffness, &v.support)
+	v.DeltaXi, v.AlphaF = m.deltaXi, serviceability.AlphaF(&d.Main.Section, m.deltaXi)
+	v.Limit = m.span.Reference() / s.DeflectionLimit
 	ga := serviceability.ShearStiffness(&m.shape, ecs)
 	var shear float64
 	if s.ShearDeformation {
@@ -47,7 +46,8 @@ func (m *model) checkDeflection(d *Design) Check {
 		v.Phi = serviceability.AnnexA{
 			Humidity: 100 * s.Humidity, Slump: s.Slump, Cement: s.Cement, LoadAge: s.LoadAge, Age: s.DesignAge,
 		}.Phi(&m.shape, s.Fck)
-		main, support = m.stiffnesses(d, ecs/(1+v.Phi))
+		var main, support serviceability.Stiffness
+		m.stiffen(d, ecs/(1+v.Phi), &main, &support)
 		ei := serviceability.BeamEI(&m.sustained, &main, &support)
 		if v.AnnexA = m.sag/ei + shear*(1+v.Phi); v.AnnexA > v.Total {
 			v.Total, v.flexibility, v.shearFlexibility = v.AnnexA, 1/ei, (1+v.Phi)/ga
@@ -63,8 +63,7 @@ func (m *model) checkMasonry(d *Design) Check {
 	s, v := m.s, &d.Service
 	early := factors{s.LoadBeforeWalls * (1 - s.LiveShare), 1}
 	before := m.analyse(Characteristic, early)
-	main, support := m.stiffnesses(d, m.materials.Ecs)
-	earlyFlexibility := 1 / serviceability.BeamEI(&before, &main, &support)
+	earlyFlexibility := 1 / serviceability.BeamEI(&before, &v.Stiffness, &v.support)
 	var shear float64
 	if s.ShearDeformation {
 		shear = v.Shear - before.PeakShearDeflection()/serviceability.ShearStiffness(&m.shape, m.materials.Ecs)
@@ -87,10 +86,10 @@ func (m *model) checkMasonry(d *Design) Check {
 }
 
 func (m *model) checkCrack(b *Bending, moment float64, atSupport bool) Check {
-	s, bars := b.inService(), &b.Layout.Tension
+	s, bars := m.serviceSection(b), &b.Layout.Tension
 	b.Crack = Crack{Moment: moment, Mr: serviceability.CrackingMoment(&s.Shape, m.materials.FctkInf)}
 	if moment > b.Crack.Mr {
-		b.Crack.Section = serviceability.Crack(&s, serviceability.CrackAlphaE)
+		b.Crack.Section = serviceability.Crack(s, serviceability.CrackAlphaE)
 		b.Crack.Cracking = serviceability.Cracking{
 			Diameter: bars.Diameter,
 			SigmaS:   b.Crack.Section.SteelStress(moment, s.D),

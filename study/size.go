@@ -2,7 +2,6 @@ package study
 
 import (
 	"math"
-	"slices"
 
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -43,19 +42,26 @@ func (m *model) check(r *Result) {
 	r.Status = OK
 	d := m.passing()
 	if d == nil {
+		d = m.thicker()
+	}
+	if d == nil {
 		r.Status, d = Fails, m.closest()
 	}
 	r.Governs, r.Reason = d.worst.Rule(), d.worst
 	m.finish(r, d)
 }
 
+func heightAt(s *scenarios.Scenario, step int) float64 {
+	return math.Round((s.MinHeight+float64(step)*s.Step)*1e6) / 1e6
+}
+
 // search tries every height in turn. Passing is not monotonic in height, since
 // bars come in whole numbers, so bisection would be wrong.
 func (m *model) search(r *Result) {
-	s, f := m.s, m.findFloor()
+	s := m.s
 	r.Status, r.Governs = NoSolution, MinHeight
-	for step := 0; ; step++ {
-		h := math.Round((s.MinHeight+float64(step)*s.Step)*1e6) / 1e6
+	for step := m.firstStep(); ; step++ {
+		h := heightAt(s, step)
 		if h > s.MaxHeight+slack {
 			break
 		}
@@ -66,7 +72,7 @@ func (m *model) search(r *Result) {
 		if h <= s.Hf && s.FlangeWidth(s.SpanAt(h)) > 0 { // no web
 			continue
 		}
-		if !m.excludes(&f, h) {
+		if !m.excludes(h) {
 			m.setHeight(h)
 			if d := m.passing(); d != nil {
 				r.Status, r.Height = OK, h
@@ -81,51 +87,6 @@ func (m *model) search(r *Result) {
 		r.Reason = m.closest().worst
 		r.Governs = r.Reason.Rule()
 	}
-}
-
-// passing returns the lightest layout that passes at the current height, or nil.
-func (m *model) passing() *Design {
-	var a attempt
-	var best *Design
-	d, spare, lightest := &m.designs[0], &m.designs[1], math.Inf(1)
-	for _, bar := range slices.Backward(m.bars) {
-		if m.plan(&a, bar, 1); a.hopeless() || a.area > margin*lightest {
-			continue
-		}
-		m.reinforce(d, &a, m.stirrups)
-		if (best == nil || d.lighter(best)) && m.checkStrength(d) && m.checkService(d) {
-			best, d, spare = d, spare, d
-			lightest, _ = best.steel()
-		}
-	}
-	// Given bars may suit only a thicker stirrup than the thinnest that serves.
-	for i := 1; best == nil && !a.hopeless() && m.given.main[0].Count > 0 && i < len(m.stirrups); i++ {
-		if m.reinforce(d, &a, m.stirrups[i:]); m.checkStrength(d) && m.checkService(d) {
-			best = d
-		}
-	}
-	return best
-}
-
-// closest returns the layout that comes nearest to passing at the current height.
-func (m *model) closest() *Design {
-	var a attempt
-	var best *Design
-	d, spare, nearest := &m.designs[0], &m.designs[1], math.Inf(1)
-	for _, bar := range slices.Backward(m.bars) {
-		if m.plan(&a, bar, nearest); a.hopeless() {
-			continue
-		}
-		m.reinforce(d, &a, m.stirrups)
-		if m.checkStrength(d); d.utilization > margin*nearest {
-			continue
-		}
-		if m.checkService(d); best == nil || d.closer(best) {
-			best, d, spare = d, spare, d
-			nearest = best.utilization
-		}
-	}
-	return best
 }
 
 // finish describes the chosen design, at the current height.

@@ -105,7 +105,7 @@ func (p *probe) at(value int) bool {
 func (p *probe) next(from int, status Status) (int, bool) {
 	for value := from; value != p.easiest+p.step; value += p.step {
 		if p.set(&p.s, value); status == OK && p.m.prepare(&p.s) == nil {
-			if f := p.m.findFloor(); p.m.excludes(&f, p.s.Height) {
+			if p.m.findFloor(); p.m.excludes(p.s.Height) {
 				continue
 			}
 		}

@@ -2,49 +2,82 @@ package study
 
 import "github.com/transferbeam/transferbeam/beam"
 
-// reinforce lays the bars of one size around the thinnest of the stirrups that
-// can supply the shear steel, or around the thickest if none can.
-func (m *model) reinforce(d *Design, a *attempt, stirrups []float64) {
-	for _, stirrup := range m.dropThin(stirrups, a.d) {
-		if m.layAround(d, a, stirrup) {
-			return
+// trial is one bar size at one height. It is taken only as far as it needs to be.
+type trial struct {
+	Design
+	stage         stage
+	main, support beam.Brief
+	d             float64 // at most
+	area          float64 // of longitudinal steel, at least
+	least         float64 // utilization of the worst check, at least
+	deflection    Check
+}
+
+// stage is how far a trial has gone. Each tightens its bounds, and costs more than the one before.
+type stage uint8
+
+const (
+	untried stage = iota
+	planned
+	reinforced
+	deflected
+	checked
+)
+
+// advance takes a planned trial one stage on.
+func (m *model) advance(t *trial) {
+	switch t.stage {
+	case planned:
+		m.reinforce(t, m.stirrups[m.thinnest(t.d):])
+	case reinforced:
+		m.enterService()
+		t.deflection = m.checkDeflection(&t.Design)
+		t.stage, t.least = deflected, max(t.least, t.deflection.Utilization())
+	default:
+		m.checkStrength(&t.Design)
+		m.checkService(&t.Design, t.deflection)
+		t.stage, t.least = checked, t.utilization
+	}
+}
+
+// reinforce lays the bars around the thinnest of the stirrups that can supply the
+// shear steel, or around the thickest if none can.
+func (m *model) reinforce(t *trial, stirrups []float64) {
+	t.Span, t.SelfWeight, t.count, t.failed = m.span, m.selfWeight, 0, false
+	if !t.Restrained() && t.Support.Layout.Tension.Count > 0 {
+		t.Support = Bending{}
+	}
+	for _, stirrup := range stirrups {
+		if m.lay(&t.Main, &m.main, &m.given.main, &t.main, stirrup); t.Restrained() {
+			m.lay(&t.Support, &m.support, &m.given.support, &t.support, stirrup)
+		}
+		if m.arrange(&t.Design, stirrup) {
+			break
 		}
 	}
+	t.stage, t.least = reinforced, max(t.least, t.Main.steelRatio()/m.s.MaxSteelRatio)
+	t.area, _ = t.steel()
 }
 
-// layAround reports whether stirrups of this diameter serve the bars that it lays.
-func (m *model) layAround(d *Design, a *attempt, stirrup float64) bool {
-	d.Span, d.SelfWeight = m.span, m.selfWeight
-	if m.lay(&d.Main, &m.main, &m.given.main, &a.main, stirrup); d.Restrained() {
-		m.lay(&d.Support, &m.support, &m.given.support, &a.support, stirrup)
-	} else if d.Support.Layout.Tension.Count > 0 {
-		d.Support = Bending{}
-	}
-	return m.arrange(d, stirrup)
-}
-
-// checkStrength starts the checks of a reinforced design, and reports whether they pass.
-func (m *model) checkStrength(d *Design) bool {
-	d.count, d.failed = 0, false
-	stirrup := d.Web.Stirrups.Diameter
-	checks := m.checkBending(&d.Main, &m.main, stirrup, false)
+func (m *model) checkStrength(d *Design) {
+	flexure, ductility, ratio, layout := m.checkBending(&d.Main, &m.main, false)
 	if d.Restrained() {
-		for i, c := range m.checkBending(&d.Support, &m.support, stirrup, true) {
-			checks[i].worsen(c)
-		}
+		endFlexure, endDuctility, endRatio, endLayout := m.checkBending(&d.Support, &m.support, true)
+		flexure.worsen(endFlexure)
+		ductility.worsen(endDuctility)
+		ratio.worsen(endRatio)
+		layout.worsen(endLayout)
 	}
-	for _, c := range checks {
-		d.add(c)
-	}
+	d.add(flexure)
+	d.add(ductility)
+	d.add(ratio)
+	d.add(layout)
 	d.add(Check{Limit: StrutForce, Demand: d.Web.VSd, Capacity: d.Web.Shear.VRd2})
 	d.add(m.checkStirrups(&d.Web))
-	return !d.failed
 }
 
-// checkService adds the remaining checks, and reports whether all of them pass.
-func (m *model) checkService(d *Design) bool {
-	m.enterService()
-	d.add(m.checkDeflection(d))
+func (m *model) checkService(d *Design, deflection Check) {
+	d.add(deflection)
 	if m.s.Masonry {
 		d.add(m.checkMasonry(d))
 	}
@@ -56,7 +89,6 @@ func (m *model) checkService(d *Design) bool {
 	if !m.s.Braced {
 		d.add(m.checkStability())
 	}
-	return !d.failed
 }
 
 // faces returns the bars that run along the bottom and the top, with no curtailment.
@@ -82,11 +114,9 @@ func (d *Design) lighter(other *Design) bool {
 }
 
 func (d *Design) steel() (area float64, count int) {
-	for _, l := range [...]*beam.Layout{&d.Main.Layout, &d.Support.Layout} {
-		area += l.Tension.Area() + l.Compression.Area()
-		count += l.Tension.Count + l.Compression.Count
-	}
-	return area, count
+	main, support := &d.Main.Layout, &d.Support.Layout
+	return main.Tension.Area() + main.Compression.Area() + support.Tension.Area() + support.Compression.Area(),
+		main.Tension.Count + main.Compression.Count + support.Tension.Count + support.Compression.Count
 }
 
 // closer reports whether a failing d is nearer to passing than other.

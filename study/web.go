@@ -27,8 +27,8 @@ func (m *model) worstShear(d float64) beam.Shear {
 }
 
 // stirrupLimits leaves out what compression bars ask for.
-func (m *model) stirrupLimits(d, ratio float64) beam.StirrupLimits {
-	l := beam.NewStirrupLimits(m.s.Bw, d, m.cover, ratio)
+func (m *model) stirrupLimits(d, ratio float64) (l beam.StirrupLimits) {
+	l = beam.NewStirrupLimits(m.s.Bw, d, m.cover, ratio)
 	l.MinSpacing = m.s.MinStirrupSpacing
 	if m.published {
 		if l.Legs, l.MaxLegGap = 2, math.MaxFloat32; m.s.Bw > 40 {
@@ -66,7 +66,7 @@ func (m *model) arrange(d *Design, diameter float64) (served bool) {
 func (m *model) checkStirrups(w *Web) Check {
 	c := w.Check()
 	if m.given.stirrups.Legs == 0 && c.Passed() {
-		c.Capacity = w.Limits.Densest(m.stirrups[len(m.stirrups)-1]).Asw()
+		c.Capacity = m.mostAsw[len(m.mostAsw)-1]
 	}
 	return c
 }
