@@ -111,7 +111,7 @@ func (l *list) readHeader() error {
 func (l *list) misspelt(header string) *Param {
 	name, _, _ := strings.Cut(strings.ReplaceAll(header, "[", "("), "(")
 	parts := words.Split(name)
-	if len(parts) == 0 || header[0] == '#' || header == "deflection_limit_mm" { // a column of results.csv
+	if len(parts) == 0 || header[0] == '#' || resultHeader(header) {
 		return nil
 	}
 	missing := func(p *Param) bool { return p != nil && !l.has(p) && !l.has(named(p.instead)) }
@@ -120,21 +120,19 @@ func (l *list) misspelt(header string) *Param {
 	}
 	for cut := len(parts) - 1; cut > 0; cut-- { // as in lod_kn
 		p := resembling(strings.Join(parts[:cut], ""))
-		if missing(p) && slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Ends(parts[cut:]) }) && !resultHeader(parts) {
+		if missing(p) && slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Ends(parts[cut:]) }) {
 			return p
 		}
 	}
-	if p := byKey()[parts[0]]; missing(p) && len(parts[0]) > 1 && (slices.Contains(mainParams, p.name) || p.name == "height") &&
-		!resultHeader(parts) { // as in "Largura da viga"
+	if p := byKey()[parts[0]]; missing(p) && len(parts[0]) > 1 && (slices.Contains(mainParams, p.name) || p.name == "height") { // as in "Largura da viga"
 		return p
 	}
 	return nil
 }
 
-// resultHeader reports whether a header starts as do the columns of results that resemble a parameter.
-func resultHeader(parts []string) bool {
-	return slices.Contains([]string{"top", "support", "concrete"}, parts[0]) && len(parts) > 1 &&
-		slices.Contains([]string{"bar", "m3"}, parts[1])
+// resultHeader reports whether a header is one of the columns of results that resemble a parameter.
+func resultHeader(header string) bool {
+	return slices.Contains([]string{"top_bar_mm", "support_bar_mm", "concrete_m3", "deflection_limit_mm"}, header)
 }
 
 // readUnits takes a row that holds nothing but the units of the columns above it.

@@ -23,8 +23,8 @@ function show(page, withValues) {
     byId(field.id + "-error").textContent = error;
     field.setAttribute("aria-invalid", error !== "");
     if (fresh.placeholder !== undefined) field.placeholder = fresh.placeholder;
+    if (fresh.options && field.innerHTML !== fresh.innerHTML) field.innerHTML = fresh.innerHTML;
     if (withValues) field.value = fresh.value;
-    if (fresh.options && field.innerHTML !== fresh.innerHTML) field.replaceChildren(...fresh.childNodes);
     if (error && byId("advanced").contains(field)) byId("advanced").open = true;
   }
   byId("status").textContent = [byId("headline"), byId("verdict")].map((e) => e?.textContent ?? "").join(" ");

@@ -1,0 +1,51 @@
+package cli
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func read(t *testing.T, path ...string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	check(t, err)
+	return string(data)
+}
+
+// command is the program as a process. Double quotes keep words together.
+func command(t *testing.T, dir, line string) *exec.Cmd {
+	t.Helper()
+	var args []string
+	for i, part := range strings.Split(line, `"`) {
+		if i%2 == 1 {
+			args = append(args, part)
+		} else {
+			args = append(args, strings.Fields(part)...)
+		}
+	}
+	c := exec.CommandContext(t.Context(), "study", args...)
+	c.Dir, c.Env = dir, append(os.Environ(), "LC_ALL=C", "GORACE=atexit_sleep_ms=0")
+	return c
+}
+
+func mustRun(t *testing.T, dir, line string) (stdout string) {
+	t.Helper()
+	var stderr strings.Builder
+	c := command(t, dir, line)
+	c.Stderr = &stderr
+	output, err := c.Output()
+	if err != nil {
+		t.Fatalf("study %s: %v\n%s", line, err, &stderr)
+	}
+	return string(output)
+}

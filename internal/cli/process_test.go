@@ -1,0 +1,150 @@
+//go:build unix
+
+package cli
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io/fs"
+	"maps"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/parquet-go/parquet-go"
+)
+
+// snapshot reads every file in a folder but the hidden ones.
+func snapshot(t *testing.T, dir string) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	check(t, fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && path[0] != '.' {
+			files[path] = read(t, dir, path)
+		}
+		return err
+	}))
+	return files
+}
+
+func staging(dir string) []string {
+	found, _ := filepath.Glob(filepath.Join(dir, "out", ".partial-*"))
+	return found
+}
+
+// endless would take many minutes.
+const endless = "run --span 4:10:0.00001 --no-plots --quiet"
+
+func TestEarlierResultsSurvive(t *testing.T) {
+	dir := t.TempDir()
+	mustRun(t, dir, "run --no-plots")
+	before := snapshot(t, filepath.Join(dir, "out"))
+	intact := func(after string) {
+		t.Helper()
+		if !maps.Equal(before, snapshot(t, filepath.Join(dir, "out"))) {
+			t.Fatalf("the folder changed after %s", after)
+		}
+	}
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGKILL} {
+		c := command(t, dir, endless)
+		check(t, c.Start())
+		for written := false; !written; time.Sleep(10 * time.Millisecond) {
+			for _, folder := range staging(dir) {
+				info, err := os.Stat(filepath.Join(folder, "results.csv"))
+				written = err == nil && info.Size() > 10000
+			}
+		}
+		check(t, c.Process.Signal(signal))
+		if code := exitCode(c.Wait()); signal != syscall.SIGKILL && (code != 130 || len(staging(dir)) > 0) {
+			t.Errorf("%v: exit status %d, leaving %v", signal, code, staging(dir))
+		}
+		intact(signal.String())
+	}
+
+	// A limit on the size of a file fails a write as a full disk does.
+	full := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -f 200 && exec study "+endless)
+	full.Dir = dir
+	if output, err := full.CombinedOutput(); exitCode(err) != 3 || !bytes.Contains(output, []byte("out/results.csv")) {
+		t.Errorf("a full disk gave %v: %s", err, output)
+	}
+	if intact("a full disk"); len(staging(dir)) > 0 {
+		t.Errorf("what the kill left is still there: %v", staging(dir))
+	}
+}
+
+func TestShardsShareAFolder(t *testing.T) {
+	const study, shards = "run --span 4:8:0.25 --format csv,parquet --no-plots --quiet", 4
+	dir := t.TempDir()
+	mustRun(t, dir, study+" --out whole")
+	var group sync.WaitGroup
+	for i := range shards {
+		group.Go(func() {
+			if output, err := command(t, dir, fmt.Sprintf("%s --shard %d/%d", study, i+1, shards)).CombinedOutput(); err != nil {
+				t.Errorf("%v: %s", err, output)
+			}
+		})
+	}
+	group.Wait()
+
+	header, want, _ := strings.Cut(read(t, dir, "whole/results.csv"), "\n")
+	var rows string
+	var groups []parquet.RowGroup
+	for i := range shards {
+		name := fmt.Sprintf("out/results-%d-of-%d", i+1, shards)
+		rows += strings.TrimPrefix(read(t, dir, name+".csv"), header+"\n")
+		data := strings.NewReader(read(t, dir, name+".parquet"))
+		file, err := parquet.OpenFile(data, data.Size())
+		check(t, err)
+		groups = append(groups, file.RowGroups()...)
+	}
+	type id struct {
+		ID int64 `parquet:"id,optional"`
+	}
+	ids := make([]id, 2000)
+	n, _ := parquet.NewGenericRowGroupReader[id](parquet.MultiRowGroup(groups...)).Read(ids)
+	if rows != want || n != 17*60 || ids[0].ID != 1 || ids[n-1].ID != int64(n) {
+		t.Errorf("the shards are not the whole run: %d rows of Parquet", n)
+	}
+	files := snapshot(t, filepath.Join(dir, "out"))
+	if len(files) != 2*shards+1 || files["study.toml"] != read(t, dir, "whole/study.toml") {
+		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
+	}
+	if err := command(t, dir, "run --shard 1/4").Run(); exitCode(err) != 2 {
+		t.Errorf("a shard of another study gave %v", err)
+	}
+}
+
+func TestServeStartsAndStops(t *testing.T) {
+	c := command(t, t.TempDir(), "serve --addr 127.0.0.1:0")
+	stdout, err := c.StdoutPipe()
+	check(t, err)
+	check(t, c.Start())
+	line, err := bufio.NewReader(stdout).ReadString('\n')
+	check(t, err)
+	address := regexp.MustCompile(`127\.0\.0\.1:\d+`).FindString(line)
+
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+address+"/api/size?span=7,8&floors=6", nil)
+	check(t, err)
+	response, err := http.DefaultClient.Do(request)
+	check(t, err)
+	defer response.Body.Close()
+	var body bytes.Buffer
+	_, err = body.ReadFrom(response.Body)
+	if check(t, err); body.String() != mustRun(t, t.TempDir(), "size --span 7.8 --floors 6 --json") {
+		t.Errorf("the route and the command differ: %.200s", &body)
+	}
+	if output, err := command(t, t.TempDir(), "serve --addr "+address).CombinedOutput(); exitCode(err) != 3 || !bytes.Contains(output, []byte("already in use")) {
+		t.Errorf("a port in use gave %v: %s", err, output)
+	}
+	check(t, c.Process.Signal(os.Interrupt))
+	check(t, c.Wait())
+}

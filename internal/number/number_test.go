@@ -1,0 +1,71 @@
+package number
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+func TestParse(t *testing.T) {
+	force, length := Between(0, 100000, KN, TF).WithUnit(), Between(0.5, 50, M, CM, MM)
+	for _, c := range []struct {
+		q       *Quantity
+		text    string
+		context Context
+		want    float64
+		refusal string
+	}{
+		{&length, "7,8", Context{}, 7.8, ""},
+		{&length, " 780 cm ", Context{}, 7.8, ""},
+		{&length, "5.300", Context{}, 5.3, ""}, // 5300 m is out of range
+		{&length, "5.300", Context{Unit: "mm"}, 5.3, "could mean"},
+		{&length, "5.300", Context{Unit: "mm", Mark: Comma}, 5.3, ""},
+		{&force, "140 TF", Context{}, 1400, ""},
+		{&force, "1.400,5kN", Context{}, 1400.5, ""},
+		{&force, "1,400.5kN", Context{}, 1400.5, ""},
+		{&force, "1\u00a0400 kN", Context{}, 1400, ""},
+		{&force, "1.4e3kN", Context{}, 1400, ""},
+		{&force, "010kN", Context{}, 10, ""},
+		{&force, "1.400", Context{Unit: "kN", Mark: Comma}, 1400, ""},
+		{&force, "1.400", Context{Unit: "kN", Mark: Dot}, 1.4, ""},
+		{&force, "1.400kN", Context{}, 0, "could mean 1.4 or 1400"},
+		{&force, "1400", Context{}, 0, "has no unit"},
+		{&force, "1400kg", Context{}, 0, "not a unit"},
+		{&force, "1.40.0kN", Context{}, 0, "not a number"},
+		{&length, "-5", Context{}, 0, "use 0.5 to 50 m"},
+		{&length, "NaN", Context{}, 0, "not a number"},
+		{&length, "Inf", Context{}, 0, "not a number"},
+		{&length, "1e999", Context{}, 0, "not a number"},
+		{&length, "0x10", Context{}, 0, "not a unit"},
+		{&length, "", Context{}, 0, "not a number"},
+	} {
+		got, err := c.q.Parse(c.text, c.context)
+		if c.refusal == "" && (err != nil || got != c.want) || c.refusal != "" && (err == nil || !strings.Contains(err.Error(), c.refusal)) {
+			t.Errorf("%q in %+v: got %v, %v; want %v %s", c.text, c.context, got, err, c.want, c.refusal)
+		}
+	}
+}
+
+func TestFormatHidesBinaryNoise(t *testing.T) {
+	tenth := 0.1
+	if got := Format(tenth+0.2) + " " + Format(math.Copysign(0, -1)) + " " + Exact(1.234); got != "0.3 0 1.2340" {
+		t.Error(got)
+	}
+}
+
+// FuzzParse holds that whatever is accepted is in range, and reads back the same.
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{"7,8kN", "1.400tf", "1 234,5 kN", "1e3kN", "-0kN", "1..2", ",", "1'000.5tf", "1e-400kN", "\xff"} {
+		f.Add(seed, byte(Comma))
+	}
+	q := Between(0, 100000, KN, TF).WithUnit()
+	f.Fuzz(func(t *testing.T, text string, mark byte) {
+		value, err := q.Parse(text, Context{Mark: [...]Mark{0, Dot, Comma}[mark%3]})
+		if err != nil {
+			return
+		}
+		if again, err := q.Parse(Exact(value)+"kN", Context{}); !q.Allows(value) || err != nil || again != value {
+			t.Errorf("%q gave %v, which reads back as %v, %v", text, value, again, err)
+		}
+	})
+}
