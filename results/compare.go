@@ -129,7 +129,7 @@ func (b *Compared) difference() (c study.Check, reason msg.Message) {
 	switch {
 	case b.Ours.Height > b.Printed.H:
 		c = b.AtPrinted.Reason
-		reason = msg.New("at the printed %v cm, %v is %.1f %% over its limit", "nos %v cm impressos, %v excede o limite em %.1f %%",
+		reason = msg.New("at the printed %v cm, the %v check is %.1f %% over its limit", "nos %v cm impressos, a verificação de %v excede o limite em %.1f %%",
 			b.Printed.H, terms.Message(c.Rule()), 100*(c.Utilization()-1))
 	case b.Ours.Height < b.Printed.H:
 		// The required steel puts flexure and ductility on their limits by construction.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/language"
 
@@ -159,4 +160,15 @@ func basis(rules []scenarios.Rules, l msg.Lang) []string {
 	return notes
 }
 
-func (a *arranger) basis() []string { return basis(a.grid.Rules(), a.lang) }
+// basis adds the main parameters that do not vary, so that a view can stand alone.
+func (a *arranger) basis() []string {
+	var fixed slice
+	for _, p := range scenarios.Params() {
+		if value, constant := a.grid.Constant(p); constant && isMain(p) {
+			fixed.axes, fixed.values = append(fixed.axes, scenarios.Axis{Param: p}), append(fixed.values, value)
+		}
+	}
+	notes := basis(a.grid.Rules(), a.lang)
+	notes[0] = strings.Join(append(fixed.labels(a.lang), notes[0]), " · ")
+	return notes
+}

@@ -30,7 +30,7 @@ func newWorkbook(out io.Writer, s *schema, tables []Table) (*workbook, error) {
 	w := &workbook{out: out, book: excelize.NewFile(), columns: s.columns, tables: tables}
 	var err error
 	w.bold, err = w.book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EEF4"}},
+		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EEF4"}},
 	})
 	header, widths := make([]string, len(s.columns)), make([]int, len(s.columns))
 	for i, c := range s.columns {

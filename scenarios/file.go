@@ -58,7 +58,7 @@ func parseFile(path string, data []byte) (*Settings, error) {
 	if err := toml.Unmarshal(data, &document); err != nil {
 		return nil, f.syntaxError(err)
 	}
-	if v, ok := document["format_version"]; ok && v != int64(FormatVersion) {
+	if v, ok := document["format_version"]; ok && fmt.Sprint(v) != strconv.Itoa(FormatVersion) {
 		return nil, msg.At(f.place("format_version"), msg.New("%v is not a format that this release reads; use %d, or update the program",
 			"%v não é um formato que esta versão lê; use %d, ou atualize o programa", v, FormatVersion))
 	}

@@ -62,11 +62,12 @@ func (l *list) inspect(row sheet.Row) listRow {
 	}
 	for _, c := range l.columns {
 		text := cell(row.Cells, c.index)
-		if n, _ := number.Scan(text); n.Ambiguous && l.file.Inspect(row.Line, c.index).Number {
-			row.Cells[c.index] = number.Exact(n.Value)
-		} else if shown := cell(row.Shown, c.index); strings.HasSuffix(shown, "%") && n.Unit == "" && text != "" {
+		switch n, _ := number.Scan(text); {
+		case strings.HasSuffix(cell(row.Shown, c.index), "%") && n.Unit == "" && text != "":
 			row.Cells[c.index] = number.Exact(100*n.Value) + "%" // 70 % is stored as 0.7
-		} else if text == "" && l.file.Inspect(row.Line, c.index).Formula && l.file.Inspect(row.Line, c.index).Number {
+		case n.Ambiguous && l.file.Doubt(row.Line, c.index) == sheet.Decimal:
+			row.Cells[c.index] = number.Exact(n.Value)
+		case l.file.Doubt(row.Line, c.index) == sheet.Uncomputed:
 			r.uncomputed = append(r.uncomputed, c.index)
 		}
 	}

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -42,6 +43,10 @@ func TestListsAsSpreadsheetsSaveThem(t *testing.T) {
 	}
 }
 
+func TestListWithMixedEncodings(t *testing.T) {
+	sameAsClean(t, "mixed", []byte("Viga;Vão;Carga (kN);bw;fck;obs\nV1;5,3;1400,5;40;35;t\xe9rreo\nV2;7,8;1680;50;45;\n"))
+}
+
 func TestListInAWorkbook(t *testing.T) {
 	book := excelize.NewFile()
 	for cell, row := range map[string][]any{
@@ -59,6 +64,26 @@ func TestListInAWorkbook(t *testing.T) {
 	sameAsClean(t, "workbook", data.Bytes())
 	_, _, err = readList(t, data.Bytes()[:data.Len()/2], "")
 	wantError(t, "half a workbook", err, "not a readable .xlsx")
+}
+
+func TestWorkbookCellsThatLeaveADoubt(t *testing.T) {
+	read := func(change func(*excelize.File) error) ([]Scenario, error) {
+		book := excelize.NewFile()
+		err := errors.Join(book.SetSheetRow("Sheet1", "A1", &[]any{"span", "load (kN)", "height"}), book.SetSheetRow("Sheet1", "A2", &[]any{5, 1.405}), change(book))
+		data, saveErr := book.WriteToBuffer()
+		if err != nil || saveErr != nil {
+			t.Fatal(err, saveErr)
+		}
+		beams, _, err := readList(t, data.Bytes(), "")
+		return beams, err
+	}
+	if beams, err := read(func(*excelize.File) error { return nil }); err != nil || beams[0].Load != 1.405 {
+		t.Errorf("a stored 1.405 gave %v", err)
+	}
+	_, err := read(func(book *excelize.File) error { return book.SetCellStr("Sheet1", "B2", "1.405") })
+	wantError(t, "the text 1.405", err, "line 2, column B", "could mean")
+	_, err = read(func(book *excelize.File) error { return book.SetCellFormula("Sheet1", "C2", "A2*20") })
+	wantError(t, "a formula", err, "line 2, column C", "no stored value")
 }
 
 func TestListFaults(t *testing.T) {

@@ -54,10 +54,10 @@ func (a *app) question(q *section.Question) *cobra.Command {
 		}
 		answer, err := q.Ask(in)
 		if err == nil {
-			err = a.showSection(answer, *asJSON)
+			err = failed(a.saveSweep(answer, csv, chart))
 		}
 		if err == nil {
-			err = failed(a.saveSweep(answer, csv, chart))
+			err = a.showSection(answer, *asJSON)
 		}
 		if err == nil && !answer.Passed() {
 			return errFails

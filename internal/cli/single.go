@@ -50,15 +50,19 @@ func (s *single) scenario(settings *scenarios.Settings) (*scenarios.Scenario, er
 	return g.At(0)
 }
 
-// finish writes the sheet, and gives the exit status of the beam.
-func (s *single) finish(r *study.Result) error {
+// deliver writes the sheet, then the JSON or the text, and gives the exit status of the beam.
+func (s *single) deliver(r *study.Result, json func() ([]byte, error), show func()) error {
 	if *s.report != "" {
 		if err := outdir.WriteFile(*s.report, func(w io.Writer) error { return report.Sheet(w, r, release, s.l) }); err != nil {
 			return failed(err)
 		}
-		s.say(s.l.T("calculation sheet written to %s", "memória de cálculo gravada em %s", *s.report))
+		defer s.say(s.l.T("calculation sheet written to %s", "memória de cálculo gravada em %s", *s.report))
 	}
-	if *s.json && r.Scenario.Rules == scenarios.Published {
+	if !*s.json {
+		show()
+	} else if err := s.printJSON(json()); err != nil {
+		return err
+	} else if r.Scenario.Rules == scenarios.Published {
 		s.say(terms.Published.In(s.l))
 	}
 	if r.Status != study.OK {
@@ -94,15 +98,10 @@ func (a *app) size() *cobra.Command {
 			return err
 		}
 		found, err := advice.For(scenario)
-		if err == nil && *s.json {
-			err = a.printJSON(found.JSON())
-		} else if err == nil {
-			s.showAdvice(found, settings)
-		}
 		if err != nil {
 			return err
 		}
-		return s.finish(&found.Least)
+		return s.deliver(&found.Least, found.JSON, func() { s.showAdvice(found, settings) })
 	}
 	return c
 }
@@ -163,12 +162,7 @@ func (a *app) check() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if !*s.json {
-			s.showCheck(&r)
-		} else if err := s.printResult(&r, new(object.Object)); err != nil {
-			return err
-		}
-		return s.finish(&r)
+		return s.deliver(&r, func() ([]byte, error) { return withBeam(new(object.Object), &r) }, func() { s.showCheck(&r) })
 	}
 	return c
 }
@@ -181,10 +175,10 @@ func (s *single) withHeight() (*scenarios.Settings, error) {
 	return settings, err
 }
 
-// printResult adds the beam to the keys that o has.
-func (s *single) printResult(r *study.Result, o *object.Object) error {
+// withBeam adds the beam to the keys that o has.
+func withBeam(o *object.Object, r *study.Result) ([]byte, error) {
 	o.Merge(results.JSON(r))
-	return s.printJSON(o.Indented())
+	return o.Indented()
 }
 
 func (s *single) showCheck(r *study.Result) {

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -70,16 +69,12 @@ func (s *single) solveFor(u *unknown, p *scenarios.Param) error {
 		return err
 	}
 	r := &solution.Result
-	if !*s.json {
-		s.showSolution(u, p, &solution)
-		return s.finish(r)
-	}
 	var o object.Object
 	value, _ := p.Number(p.Of(&r.Scenario))
 	o.Add("solved_for", p.Name())
 	o.Add("solution", results.Number{Value: value, Valid: r.Status == study.OK})
 	o.Add("gap", results.Number{Value: solution.Gap / u.scale, Valid: solution.Gap > 0})
-	return cmp.Or(s.printResult(r, &o), s.finish(r))
+	return s.deliver(r, func() ([]byte, error) { return withBeam(&o, r) }, func() { s.showSolution(u, p, &solution) })
 }
 
 func (s *single) showSolution(u *unknown, p *scenarios.Param, solution *study.Solution) {

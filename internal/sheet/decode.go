@@ -24,7 +24,7 @@ func DecodeText(data []byte) ([]byte, error) {
 }
 
 // detectEncoding goes by the byte-order mark, or the zero bytes of UTF-16. Any
-// other text that is not UTF-8 throughout is Windows-1252.
+// other text is UTF-8 or Windows-1252, by which of them its accents mostly fit.
 func detectEncoding(r io.Reader) (encoding.Encoding, error) {
 	in := bufio.NewReaderSize(r, 1<<16)
 	head, err := in.Peek(4)
@@ -42,17 +42,45 @@ func detectEncoding(r io.Reader) (encoding.Encoding, error) {
 	case starts("\xef\xbb\xbf"):
 		return unicode.UTF8BOM, nil
 	}
-	for {
-		r, size, err := in.ReadRune()
-		switch {
-		case errors.Is(err, io.EOF):
+	for sequences, strays := 0, 0; ; {
+		switch r, size, err := in.ReadRune(); {
+		case errors.Is(err, io.EOF) && strays == 0:
 			return unicode.UTF8, nil
+		case errors.Is(err, io.EOF) && sequences >= strays:
+			return patched{}, nil
+		case errors.Is(err, io.EOF):
+			return charmap.Windows1252, nil
 		case err != nil:
 			return nil, err
-		case r == utf8.RuneError && size == 1:
-			return charmap.Windows1252, nil
+		case size > 1:
+			sequences++
+		case r == utf8.RuneError:
+			strays++
 		}
 	}
+}
+
+// patched is UTF-8 into which some Windows-1252 was pasted.
+type patched struct{ transform.NopResetter }
+
+func (p patched) NewDecoder() *encoding.Decoder { return &encoding.Decoder{Transformer: p} }
+func (patched) NewEncoder() *encoding.Encoder   { return unicode.UTF8.NewEncoder() }
+
+func (patched) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+	for read < len(src) {
+		if !atEOF && !utf8.FullRune(src[read:]) {
+			return written, read, transform.ErrShortSrc
+		}
+		r, size := utf8.DecodeRune(src[read:])
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(src[read])
+		}
+		if written+utf8.RuneLen(r) > len(dst) {
+			return written, read, transform.ErrShortDst
+		}
+		written, read = written+utf8.EncodeRune(dst[written:], r), read+size
+	}
+	return written, read, nil
 }
 
 func decode(r io.Reader, enc encoding.Encoding) io.Reader {

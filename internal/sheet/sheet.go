@@ -48,6 +48,7 @@ type File struct {
 	Worksheet string
 	Skipped   []string
 
+	doubts map[place]Doubt
 	source source
 	closer io.Closer
 }

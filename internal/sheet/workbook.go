@@ -47,6 +47,9 @@ func openWorkbook(file *os.File, size int64, score Score) (*File, error) {
 	if best == 0 {
 		return nil, errors.Join(ErrNoHeader, book.Close())
 	}
+	if f.doubts, err = findDoubts(file, size, f.Worksheet); err != nil {
+		return nil, errors.Join(damaged(err), book.Close())
+	}
 	return f, file.Close()
 }
 
@@ -87,24 +90,4 @@ func (w worksheet) walk(yield func(Row, error) bool) error {
 		}
 	}
 	return stored.Error()
-}
-
-// Cell is what a workbook knows of a cell beyond its value.
-type Cell struct {
-	Number  bool // stored as a number, so a dot in it is a decimal mark
-	Formula bool
-}
-
-// Inspect describes a cell, by line and by column from 0. The first call loads
-// the whole worksheet, so ask only when the value leaves a doubt.
-func (f *File) Inspect(line, column int) Cell {
-	w, ok := f.source.(worksheet)
-	if !ok {
-		return Cell{}
-	}
-	name, _ := excelize.CoordinatesToCellName(column+1, line) // a bad name fails below
-	kind, err := w.book.GetCellType(w.name, name)
-	formula, _ := w.book.GetCellFormula(w.name, name)
-	number := err == nil && (kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber)
-	return Cell{Number: number, Formula: formula != ""}
 }
