@@ -54,7 +54,7 @@ func section(r *study.Result, b *study.Bending, hogging bool, l msg.Lang) string
 	}
 	c.across(x1, x2, c.y(s.H)+12, l.F("%v cm", s.Bw))
 	c.path(dimensionPen, x0-16, c.top, x0-8, c.top, x0-12, c.top, x0-12, c.y(s.H), x0-16, c.y(s.H), x0-8, c.y(s.H))
-	fmt.Fprintf(c, `<g transform="translate(%.1f %.1f) rotate(-90)">`, x0-18, c.y(s.H/2))
+	fmt.Fprintf(&c.Builder, `<g transform="translate(%.1f %.1f) rotate(-90)">`, x0-18, c.y(s.H/2))
 	c.text(0, 0, "middle", l.F("%v cm", s.H))
 	c.WriteString("</g>")
 

@@ -23,7 +23,7 @@ const (
 
 func newSketch(width, height float64, title string) *sketch {
 	s := new(sketch)
-	fmt.Fprintf(s, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" role="img" font-family="%s" font-size="12"><title>%s</title>`,
+	fmt.Fprintf(&s.Builder, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" role="img" font-family="%s" font-size="12"><title>%s</title>`,
 		width, height, fontFamily, html.EscapeString(title))
 	return s
 }
@@ -31,25 +31,25 @@ func newSketch(width, height float64, title string) *sketch {
 func (s *sketch) done() string { return s.String() + "</svg>" }
 
 func (s *sketch) rect(x, y, width, height float64, pen string) {
-	fmt.Fprintf(s, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" %s/>`, x, y, max(0, width), max(0, height), pen)
+	fmt.Fprintf(&s.Builder, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" %s/>`, x, y, max(0, width), max(0, height), pen)
 }
 
 func (s *sketch) circle(x, y, radius float64, pen string) {
-	fmt.Fprintf(s, `<circle cx="%.1f" cy="%.1f" r="%.2f" %s/>`, x, y, radius, pen)
+	fmt.Fprintf(&s.Builder, `<circle cx="%.1f" cy="%.1f" r="%.2f" %s/>`, x, y, radius, pen)
 }
 
 // path joins points given as x, y, x, y.
 func (s *sketch) path(pen string, xy ...float64) {
 	s.WriteString(`<path d="M`)
 	for _, v := range xy {
-		fmt.Fprintf(s, " %.1f", v)
+		fmt.Fprintf(&s.Builder, " %.1f", v)
 	}
-	fmt.Fprintf(s, `" %s/>`, pen)
+	fmt.Fprintf(&s.Builder, `" %s/>`, pen)
 }
 
 // text takes the anchor start, middle or end.
 func (s *sketch) text(x, y float64, anchor, text string) {
-	fmt.Fprintf(s, `<text x="%.1f" y="%.1f" text-anchor="%s" fill="#1a1a1a">%s</text>`, x, y, anchor, html.EscapeString(text))
+	fmt.Fprintf(&s.Builder, `<text x="%.1f" y="%.1f" text-anchor="%s" fill="#1a1a1a">%s</text>`, x, y, anchor, html.EscapeString(text))
 }
 
 // across dimensions a horizontal distance, with the label below.

@@ -13,7 +13,7 @@ const rowGroup = 1 << 16
 
 // parquetFile writes results.parquet. Every shard of a study has the same schema.
 type parquetFile struct {
-	out     *parquet.Writer
+	out     *parquet.GenericWriter[any]
 	columns []column
 	held    int
 }
@@ -40,7 +40,7 @@ func newParquet(out io.Writer, s *schema) *parquetFile {
 		root.fields = append(root.fields, parquet.Group{c.name: root.Group[c.name]}.Fields()...)
 	}
 	return &parquetFile{
-		out:     parquet.NewWriter(out, parquet.NewSchema("results", root), parquet.Compression(&parquet.Snappy), parquet.PageBufferSize(1<<16)),
+		out:     parquet.NewGenericWriter[any](out, parquet.NewSchema("results", root), parquet.Compression(&parquet.Snappy), parquet.PageBufferSize(1<<16)),
 		columns: s.columns,
 	}
 }

@@ -144,7 +144,7 @@ func (g *Grid) explainReach() error {
 		if !ok || !r.lapses {
 			continue
 		}
-		value, isDefault := g.Default(p)
+		value, isDefault := g.defaultOf(p)
 		isDefault = isDefault && len(given.values) == 1 && p.Text(value) == p.Text(given.values[0])
 		switch {
 		case r.applies && !isDefault:
@@ -159,8 +159,8 @@ func (g *Grid) explainReach() error {
 	return errors.Join(errs...)
 }
 
-// Default is a parameter's default, if the rule sets in use agree on it.
-func (g *Grid) Default(p *Param) (Value, bool) {
+// defaultOf is a parameter's default, if the rule sets in use agree on it.
+func (g *Grid) defaultOf(p *Param) (Value, bool) {
 	first := p.Of(New(g.rules[0]))
 	return first, !slices.ContainsFunc(g.rules, func(r Rules) bool { return p.Text(p.Of(New(r))) != p.Text(first) })
 }
@@ -175,7 +175,7 @@ func (g *Grid) Constant(p *Param) (Value, bool) {
 	case len(given) == 1:
 		return given[0], p.Text(given[0]) != ""
 	}
-	value, agreed := g.Default(p)
+	value, agreed := g.defaultOf(p)
 	return value, agreed && p.Text(value) != ""
 }
 

@@ -70,11 +70,20 @@ var (
 	mrad    = Unit{"mrad", 0.001}
 )
 
-var limits = [...]struct {
+type limit struct {
 	rule   Rule
 	clause string
 	unit   Unit
-}{
+}
+
+func (l Limit) describe() *limit {
+	if int(l) >= len(limits) {
+		l = NoLimit
+	}
+	return &limits[l]
+}
+
+var limits = [...]limit{
 	NoLimit:              {unit: pure},
 	DesignMoment:         {Flexure, "17.2", kNm},
 	MinimumMoment:        {Flexure, "17.3.5.2.1", kNm},
@@ -111,13 +120,13 @@ type Check struct {
 const slack = 1e-9
 
 // Rule is the name of the check.
-func (c Check) Rule() Rule { return limits[c.Limit].rule }
+func (c Check) Rule() Rule { return c.Limit.describe().rule }
 
 // Clause is the clause of NBR 6118.
-func (c Check) Clause() string { return limits[c.Limit].clause }
+func (c Check) Clause() string { return c.Limit.describe().clause }
 
 // Unit is the unit in which people read Demand and Capacity.
-func (c Check) Unit() Unit { return limits[c.Limit].unit }
+func (c Check) Unit() Unit { return c.Limit.describe().unit }
 
 // Utilization is demand over capacity. It is finite even with no capacity at all.
 func (c Check) Utilization() float64 {

@@ -51,7 +51,7 @@ type Design struct {
 	Web        Web
 	Service    Service
 
-	checks      [10]Check // a rule each, in order
+	checks      [12]Check // a rule each, in order
 	count       int
 	failed      bool
 	worst       Check

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"iter"
 	"runtime"
 	"slices"
 
@@ -40,59 +41,66 @@ func Run[T any](ctx context.Context, g *scenarios.Grid, o Options, encode func([
 	if err != nil {
 		return err
 	}
-	type job struct {
-		batch scenarios.Batch
-		done  chan T
-	}
 	workers := cmp.Or(o.Workers, runtime.GOMAXPROCS(0))
-	jobs, inOrder := make(chan job, 2*workers), make(chan job, 4*workers)
+	// Every job goes down both channels: to whichever worker is free, and to the writer in order.
+	jobs, inOrder := make(chan job[T], 2*workers), make(chan job[T], 4*workers)
 	group, ctx := errgroup.WithContext(ctx)
-
-	group.Go(func() error {
-		defer close(jobs)
-		defer close(inOrder)
-		for batch, err := range g.Batches(from, to, batchSize) {
-			if err != nil {
-				return err
-			}
-			j := job{batch, make(chan T, 1)}
-			if err := cmp.Or(send(ctx, inOrder, j), send(ctx, jobs, j)); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	group.Go(func() error { return deal(ctx, g.Batches(from, to, batchSize), jobs, inOrder) })
 	for range workers {
-		group.Go(func() error {
-			var w worker
-			for j := range jobs {
-				beams, err := w.size(ctx, &j.batch)
-				if err != nil {
-					return err
-				}
-				encoded, err := encode(beams)
-				if err != nil {
-					return err
-				}
-				j.done <- encoded
-			}
-			return nil
-		})
+		group.Go(func() error { return work(ctx, jobs, encode) })
 	}
-	group.Go(func() error {
-		for j := range inOrder {
-			select {
-			case encoded := <-j.done:
-				if err := write(encoded); err != nil {
-					return err
-				}
-			case <-ctx.Done():
-				return ctx.Err()
-			}
-		}
-		return nil
-	})
+	group.Go(func() error { return collect(ctx, inOrder, write) })
 	return group.Wait()
+}
+
+type job[T any] struct {
+	batch scenarios.Batch
+	done  chan T
+}
+
+func deal[T any](ctx context.Context, batches iter.Seq2[scenarios.Batch, error], jobs, inOrder chan<- job[T]) error {
+	defer close(jobs)
+	defer close(inOrder)
+	for batch, err := range batches {
+		if err != nil {
+			return err
+		}
+		j := job[T]{batch, make(chan T, 1)}
+		if err := cmp.Or(send(ctx, inOrder, j), send(ctx, jobs, j)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func work[T any](ctx context.Context, jobs <-chan job[T], encode func([]Beam) (T, error)) error {
+	w := new(worker)
+	for j := range jobs {
+		beams, err := w.size(ctx, &j.batch)
+		if err != nil {
+			return err
+		}
+		encoded, err := encode(beams)
+		if err != nil {
+			return err
+		}
+		j.done <- encoded
+	}
+	return nil
+}
+
+func collect[T any](ctx context.Context, inOrder <-chan job[T], write func(T) error) error {
+	for j := range inOrder {
+		select {
+		case encoded := <-j.done:
+			if err := write(encoded); err != nil {
+				return err
+			}
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+	return nil
 }
 
 func send[T any](ctx context.Context, to chan<- T, value T) error {

@@ -23,11 +23,16 @@ const (
 	causes
 )
 
-var warnings = [causes]struct {
+type cause struct {
 	name    string
 	unit    Unit
 	proviso bool
-}{
+}
+
+func (c Cause) describe() *cause { return &warnings[min(c, causes)] }
+
+var warnings = [...]cause{
+	causes:            {unit: pure},
 	NeedsBracing:      {"needs_bracing", cm, false},
 	SupportNode:       {"support_node", cm, true},
 	Anchorage:         {"anchorage", cm, true},
@@ -48,14 +53,14 @@ type Warning struct {
 }
 
 // Name is the name in results. Some causes share one.
-func (w Warning) Name() string { return warnings[w.Cause].name }
+func (w Warning) Name() string { return w.Cause.describe().name }
 
 // Unit is the unit in which people read Value and Needed.
-func (w Warning) Unit() Unit { return warnings[w.Cause].unit }
+func (w Warning) Unit() Unit { return w.Cause.describe().unit }
 
 // Proviso reports whether the warning is a breach of the code that no height
 // cures. The beam is then adequate only provided that it is put right.
-func (w Warning) Proviso() bool { return warnings[w.Cause].proviso }
+func (w Warning) Proviso() bool { return w.Cause.describe().proviso }
 
 // Warnings returns the warnings, in the order of their causes.
 func (r *Result) Warnings() []Warning { return r.AppendWarnings(nil) }
@@ -114,11 +119,11 @@ func (m *model) warn(r *Result, d *Design) {
 
 	if !s.Masonry {
 		if c := m.checkMasonry(d); !c.Passed() {
-			cause := MasonryDeflection
+			w := Warning{MasonryDeflection, c.Demand, c.Capacity}
 			if c.Limit == WallRotation {
-				cause = MasonryRotation
+				w.Cause = MasonryRotation
 			}
-			r.warnings[cause] = Warning{cause, c.Demand, c.Capacity}
+			r.warnings[w.Cause] = w
 		}
 	}
 }

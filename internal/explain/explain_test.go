@@ -11,14 +11,14 @@ import (
 )
 
 func TestEveryLimitAndWarningHasWords(t *testing.T) {
-	for limit := study.DesignMoment; limit <= study.StableWidth; limit++ {
+	for limit := study.DesignMoment; (study.Check{Limit: limit}).Rule() != ""; limit++ {
 		c := study.Check{Limit: limit, Demand: 2, Capacity: 1}
 		if Compares(c, msg.PT) == "" || Failure(c, msg.PT) == Failure(c, msg.EN) || terms.Of(c.Rule(), msg.PT) == string(c.Rule()) {
 			t.Errorf("limit %d of %s lacks words", limit, c.Rule())
 		}
 	}
 	r, seen := &study.Result{Scenario: *scenarios.New(scenarios.NBR2026)}, map[string]bool{}
-	for cause := study.NeedsBracing; cause <= study.ThinCover; cause++ {
+	for cause := study.NeedsBracing; (study.Warning{Cause: cause}).Name() != ""; cause++ {
 		w := study.Warning{Cause: cause, Value: 1, Needed: 2}
 		text := warning(w, r, msg.PT)
 		if seen[text] || Advice(w.Name(), msg.PT) == "" || terms.Of(w.Name(), msg.PT) == w.Name() {

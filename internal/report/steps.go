@@ -28,8 +28,10 @@ func (w *working) check(c study.Check) []step {
 		return w.masonry()
 	case study.CrackWidth:
 		return w.eachSection(w.crack)
-	default:
+	case study.LateralStability:
 		return []step{w.step(w.l.T("Least width", "Largura mínima"), "b ≥ max(L/50; 0.4 h)", "max(%v/50; 0.4 × %v) = %.1f cm", w.Span.Reference(), w.Height, c.Demand)}
+	default:
+		return nil
 	}
 }
 

@@ -47,7 +47,7 @@ func (t text) open() io.Reader { return decode(io.NewSectionReader(t.file, 0, t.
 func (t text) separators() []rune {
 	line, _ := bufio.NewReader(io.LimitReader(t.open(), 64)).ReadString('\n')
 	declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(line, "\"\n ")), "sep=")
-	if ok && declared != "" && strings.Contains(",;\t|:", declared[:1]) {
+	if ok && declared != "" && strings.ContainsAny(declared[:1], ",;\t|:") {
 		return []rune(declared[:1])
 	}
 	return []rune(",;\t|")

@@ -1,0 +1,105 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - containedctx
+    - depguard
+    - errorlint
+    - gocognit
+    - gocritic
+    - misspell
+    - nilerr
+    - nilnil
+    - nolintlint
+    - revive
+    - unconvert
+    - unparam
+  settings:
+    errcheck:
+      check-type-assertions: true
+      exclude-functions:
+        # Closing what was only read.
+        - (*os.File).Close
+        - (io.Closer).Close
+        - (io/fs.File).Close
+        - (*github.com/xuri/excelize/v2.Rows).Close
+        - (*github.com/transferbeam/transferbeam/scenarios.Grid).Close
+    gocognit:
+      min-complexity: 30
+    misspell:
+      mode: restricted # comments only: the strings hold Portuguese
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    depguard: # data flows one way; see docs/architecture.md
+      rules:
+        beam:
+          list-mode: strict
+          files: ["**/beam/*.go", "!$test"]
+          allow: [cmp$, errors$, fmt$, math$]
+        serviceability:
+          list-mode: strict
+          files: ["**/serviceability/*.go", "!$test"]
+          allow: [math$, github.com/transferbeam/transferbeam/beam$]
+        scenarios:
+          list-mode: lax
+          files: ["**/scenarios/*.go", "!$test"]
+          deny: &project
+            - pkg: github.com/transferbeam/transferbeam
+              desc: this import goes against the flow of data
+          allow:
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/serviceability$
+            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/number$
+            - github.com/transferbeam/transferbeam/internal/sheet$
+            - github.com/transferbeam/transferbeam/internal/words$
+        study:
+          list-mode: lax
+          files: ["**/study/*.go", "!**/cmd/study/*.go", "!$test"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/serviceability$
+            - github.com/transferbeam/transferbeam/scenarios$
+        results:
+          list-mode: lax
+          files: ["**/results/*.go", "!$test"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/scenarios$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/number$
+            - github.com/transferbeam/transferbeam/internal/object$
+            - github.com/transferbeam/transferbeam/internal/terms$
+            - github.com/transferbeam/transferbeam/internal/words$
+        plots:
+          list-mode: lax
+          files: ["**/plots/*.go", "!$test"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/results$
+            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/number$
+        leaves:
+          list-mode: lax
+          files: ["**/internal/{msg,number,object,sheet,terms,words}/*.go"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/number$
+            - github.com/transferbeam/transferbeam/internal/words$
+        main:
+          list-mode: strict
+          files: ["**/cmd/study/*.go"]
+          allow: [os$, github.com/transferbeam/transferbeam/internal/cli$]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
