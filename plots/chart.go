@@ -25,6 +25,7 @@ const (
 
 // Chart draws curves, or a scatter of options, in one or more panels.
 func Chart(c *results.Chart, lang language.Tag) *Figure {
+	c = cmp.Or(c, new(results.Chart))
 	width, across, height := narrow, 1, 7.2*vg.Centimeter
 	if c.Compact {
 		width, height = 9.5*vg.Centimeter, 6.2*vg.Centimeter

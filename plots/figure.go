@@ -6,6 +6,7 @@ package plots
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"image/png"
 	"io"
@@ -44,6 +45,9 @@ type Figure struct {
 
 // All makes a figure of each chart and map.
 func All(v *results.Views, lang language.Tag) []*Figure {
+	if v == nil {
+		return nil
+	}
 	var figures []*Figure
 	for i := range v.Charts {
 		figures = append(figures, Chart(&v.Charts[i], lang))
@@ -56,6 +60,9 @@ func All(v *results.Views, lang language.Tag) []*Figure {
 
 // Write draws the figure in a format.
 func (f *Figure) Write(w io.Writer, format Format) error {
+	if f == nil || f.draw == nil {
+		return errors.New("plots: the figure is empty; make one with Chart, Map or All")
+	}
 	switch format {
 	case PNG:
 		c := vgimg.NewWith(vgimg.UseWH(f.width, f.height), vgimg.UseDPI(dpi))

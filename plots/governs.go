@@ -1,6 +1,7 @@
 package plots
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -30,6 +31,7 @@ func tint(r study.Rule) color.Color {
 // Map draws which check governs each beam.
 func Map(m *results.Map) *Figure {
 	const tileHeight, chrome = 17, 42
+	m = cmp.Or(m, new(results.Map))
 	var rules []study.Rule
 	var legend []entry
 	letter := func(r study.Rule) string { return string(rune('A' + slices.Index(rules, r))) }

@@ -60,7 +60,7 @@ func cross(first, second []slice) (joined []slice) {
 
 // table adds a table with floors down. Cell gets the offset of the row and the column.
 func (r *reproduction) table(name, title string, columns []slice, cell func(offset int64) Cell, notes ...string) {
-	t := pivot(r.floors, columns, "", r.lang)
+	t := pivot(r.floors, columns, "", "", r.lang)
 	t.Name, t.Title, t.Notes, t.Basis = name, title, notes, r.notes
 	for i, row := range r.floors {
 		for _, column := range columns {
@@ -96,7 +96,7 @@ func (r *reproduction) steelTables() {
 	l := r.lang
 	shown := []struct{ name, label string }{{"h_cm", "h"}, {"as_cm2", "As"}, {"asc_cm2", "A's"}, {"asw_cm2_m", "Asw"}, {"steel_ratio_pct", "%"}}
 	for _, page := range cross(r.strengths, r.spans) {
-		t := pivot(r.floors, nil, "", l)
+		t := pivot(r.floors, nil, "", "", l)
 		t.Name, t.Title = "steel"+page.stem(), titled(l.T("Steel", "Armadura"), page.label(l))
 		t.Basis = append([]string{l.T("h in cm; required As and A's in cm², and Asw in cm²/m, at our height; %% is (As + A's)/(bw h).",
 			"h em cm; As e A's necessárias em cm², e Asw em cm²/m, na nossa altura; %% é (As + A's)/(bw h).")}, r.notes...)

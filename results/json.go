@@ -1,6 +1,7 @@
 package results
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 
@@ -49,6 +50,9 @@ type warningJSON struct {
 // JSON describes one beam as a flat object: the columns of Row, every resolved
 // input, and the lists warning_details, stirrup_zones and checks.
 func JSON(r *study.Result) ([]byte, error) {
+	if r == nil || r.Status == "" {
+		return nil, errors.New("results: JSON needs a result from package study")
+	}
 	var o object.Object
 	row := NewRow(r)
 	for _, c := range rowColumns() {

@@ -44,7 +44,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 	rowAxes, columnAxes, rest := tableAxes(a.grid.Axes(), spec)
 	rows, columns := a.pick(rowAxes, maxTableRows, view), a.pick(columnAxes, maxTableColumns, view)
 	for _, page := range a.pick(rest, min(maxTables, max(1, maxTableCells/(len(rows)*len(columns)))), view) {
-		t := pivot(rows, columns, value.name, a.lang)
+		t := pivot(rows, columns, value.name, value.label(a.lang), a.lang)
 		t.Name, t.Title = a.name("tables", value.name+page.stem()), titled(value.label(a.lang), page.label(a.lang))
 		var marks legend
 		for i, row := range rows {
@@ -58,7 +58,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 }
 
 // pivot makes the header and the stub of a table.
-func pivot(rows, columns []slice, value string, l msg.Lang) Table {
+func pivot(rows, columns []slice, value, label string, l msg.Lang) Table {
 	t := Table{Stub: len(rows[0].axes), Rows: make([][]Cell, len(rows))}
 	for i, axis := range rows[0].axes {
 		p := axis.Param
@@ -74,7 +74,7 @@ func pivot(rows, columns []slice, value string, l msg.Lang) Table {
 	for _, column := range columns {
 		heading := Heading{Key: cmp.Or(column.key(), value), Labels: column.labels(l)}
 		if len(column.axes) == 0 {
-			heading.Labels = []string{value}
+			heading.Labels = []string{label}
 		}
 		t.Columns = append(t.Columns, heading)
 	}

@@ -117,7 +117,9 @@ type Row struct {
 // NewRow describes one beam. Its ID is 1.
 func NewRow(r *study.Result) Row {
 	row := Row{ID: 1}
-	row.fill(r)
+	if r != nil {
+		row.fill(r)
+	}
 	return row
 }
 

@@ -149,7 +149,7 @@ func (s *slice) key() string {
 	var parts []string
 	for i, axis := range s.axes {
 		cell := valueCell(axis.Param, s.values[i])
-		parts = append(parts, axis.Param.Column()+"="+cmp.Or(cell.Number.String(), cell.Raw, "none"))
+		parts = append(parts, axis.Param.Column()+"="+cmp.Or(cell.Number.String(), cell.Raw, axis.Param.Text(s.values[i]), "none"))
 	}
 	return strings.Join(parts, " ")
 }

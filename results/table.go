@@ -82,8 +82,8 @@ const gutter = 2
 func (t *Table) widths() []int {
 	widths := make([]int, len(t.Columns))
 	for _, row := range t.Rows {
-		for i, c := range row {
-			widths[i] = max(widths[i], width(c.Text))
+		for i := 0; i < len(row) && len(row) == len(widths); i++ { // a shorter row is a remark, and may run on
+			widths[i] = max(widths[i], width(row[i].Text))
 		}
 	}
 	for _, spans := range slices.Backward(t.Header()) {

@@ -3,7 +3,6 @@ package results
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -49,8 +48,8 @@ func Tabulate(ctx context.Context, g *scenarios.Grid, lang language.Tag) (*Views
 }
 
 func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts bool) (*Views, error) {
-	if g == nil {
-		return nil, errors.New("results: the grid is nil")
+	if g == nil || g.Len() == 0 {
+		return nil, errNoGrid
 	}
 	a := &arranger{ctx: ctx, grid: g, lang: msg.Of(lang)}
 	settings := g.Settings()

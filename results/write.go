@@ -24,10 +24,12 @@ type Output struct {
 	Progress           func(beams int) // called after each batch is written
 }
 
+var errNoGrid = errors.New("results: the grid is empty; make one with Settings.Grid")
+
 // Check refuses, before any work, a study that the output cannot hold.
 func (o *Output) Check(g *scenarios.Grid) error {
-	if g == nil {
-		return errors.New("results: the grid is nil")
+	if g == nil || g.Len() == 0 {
+		return errNoGrid
 	}
 	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
 	if err != nil || o.XLSX == nil {

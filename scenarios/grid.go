@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 
@@ -36,7 +37,7 @@ type Grid struct {
 // Grid validates every beam of the study before any is sized, and reports all
 // the faults that it finds. Close the grid if it has a list.
 func (s *Settings) Grid() (*Grid, error) {
-	g := &Grid{settings: *s.With(&Settings{}), reach: map[*Param]reach{}}
+	g := &Grid{settings: *s.With(nil), reach: map[*Param]reach{}}
 	if err := g.layOut(); err != nil {
 		return nil, err
 	}
@@ -61,7 +62,7 @@ func (g *Grid) layOut() error {
 	for _, p := range table() {
 		given, ok := g.settings.given[p]
 		if _, both := g.settings.given[named(p.instead)]; ok && both {
-			return g.settings.fault(p, msg.New("give %s or %s, not both", "informe %s ou %s, não os dois", p.name, p.instead))
+			return g.settings.fault(p, msg.New("give %v or %v, not both", "informe %v ou %v, não os dois", p.spoken(), p.standIn().spoken()))
 		}
 		if len(given.values) > 1 {
 			g.axes = append(g.axes, Axis{Param: p, Values: given.values})
@@ -110,7 +111,7 @@ func (g *Grid) Len() int64 {
 func (g *Grid) Axes() []Axis { return slices.Clone(g.axes) }
 
 // Settings is what the grid was made from.
-func (g *Grid) Settings() *Settings { return g.settings.With(&Settings{}) }
+func (g *Grid) Settings() *Settings { return g.settings.With(nil) }
 
 // Rules are the rule sets that the beams use.
 func (g *Grid) Rules() []Rules { return slices.Clone(g.rules) }
@@ -168,6 +169,7 @@ func (g *Grid) vary(s *Scenario, point int64) {
 		a.Param.kind.set(s, a.Values[point/a.Stride])
 		point %= a.Stride
 	}
+	s.dropIdleSteel() // the grid has said so in a note
 }
 
 // Shard returns the indexes [from, to) of part i of n, counted from 1. The parts
@@ -219,6 +221,9 @@ type Tag struct {
 // Scenario builds beam i of the batch, from 0, into s.
 func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
 	g, index := b.grid, b.First+int64(i)
+	if g == nil || s == nil || i < 0 || i >= b.Len {
+		return Tag{}, fmt.Errorf("scenarios: no beam %d in a batch of %d from Grid.Batches, or nowhere to put it", i, b.Len)
+	}
 	if g.list == nil {
 		*s = g.bases[g.rulesAt(index)]
 		g.vary(s, index)

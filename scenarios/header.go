@@ -88,7 +88,7 @@ func (l *list) readHeader() error {
 		case cell == "":
 		case p == nil && l.name < 0 && slices.Contains(nameHeaders, words.Key(cell)):
 			l.name = i
-		case p == nil:
+		case p == nil || shadowed(cell, header.Cells):
 			l.carried, l.labels = append(l.carried, i), append(l.labels, cell)
 		case l.has(p):
 			errs = append(errs, l.fault(header.Line, i, msg.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)))
@@ -102,6 +102,9 @@ func (l *list) readHeader() error {
 		if p := l.misspelt(header.Cells[i]); p != nil {
 			errs = append(errs, l.fault(header.Line, i, msg.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
 				"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)))
+		} else if looksLikeLoad(header.Cells[i]) {
+			errs = append(errs, l.fault(header.Line, i, msg.New("this looks like a load, which would not be applied; name it load, udl or more_loads, or start it with # to keep it as a column of your own",
+				"parece uma carga, que não seria aplicada; chame-a de Carga, Carga distribuída ou Outras cargas, ou comece com # para mantê-la como coluna sua")))
 		}
 	}
 	return errors.Join(errs...)
@@ -128,6 +131,19 @@ func (l *list) misspelt(header string) *Param {
 		return p
 	}
 	return nil
+}
+
+// looksLikeLoad reports whether a header is a load's name or symbol with a unit of force, as in "q (tf/m)".
+func looksLikeLoad(header string) bool {
+	parts := words.Split(header)
+	return len(parts) > 1 && header[0] != '#' && (slices.Contains(parts, "tf") || slices.Contains(parts, "kn")) &&
+		slices.Contains(strings.Fields("carga sobrecarga load peso p q g n f nk pk qk gk"), strings.TrimRight(parts[0], "0123456789"))
+}
+
+// shadowed reports whether a column of a results file is an answer, whose input has a column too.
+func shadowed(header string, all []string) bool {
+	input, ok := map[string]string{"h_cm": "height_cm", "bar_mm": "bar", "stirrup_mm": "stirrup", "span_m": "clear_span_m"}[header]
+	return ok && slices.Contains(all, input) && slices.Contains(all, "governs")
 }
 
 // resultHeader reports whether a header is one of the columns of results that resemble a parameter.

@@ -74,7 +74,7 @@ func (m *measure) parse(text string, c number.Context) (Value, error) {
 // bare drops the prefix.
 func (m *measure) bare(text string) string {
 	if m.prefix != "" && len(text) > 1 && strings.EqualFold(text[:1], m.prefix) {
-		if rest := strings.TrimLeft(text[1:], "- "); rest != "" && rest[0] >= '0' && rest[0] <= '9' {
+		if rest := strings.TrimLeft(text[1:], "- /"); rest != "" && rest[0] >= '0' && rest[0] <= '9' {
 			return rest
 		}
 	}
@@ -227,12 +227,11 @@ func (m menu) text(v Value) string { return choiceName(m, int(v.number)) }
 func (m menu) show(v Value, l msg.Lang) string { return m[int(v.number)][l] }
 
 func (m menu) allowed() msg.Message {
-	names := make([]string, len(m))
-	for i, o := range m {
-		names[i] = o[0]
+	list, last := msg.Pair(m[0][0], m[0][1]), m[len(m)-1]
+	for _, o := range m[1 : len(m)-1] {
+		list = msg.New("%v, %v", "%v, %v", list, msg.Pair(o[0], o[1]))
 	}
-	last := len(names) - 1
-	return msg.New("%s or %s", "%s ou %s", strings.Join(names[:last], ", "), names[last])
+	return msg.New("%v or %v", "%v ou %v", list, msg.Pair(last[0], last[1]))
 }
 
 func (menu) quantity() *number.Quantity { return nil }

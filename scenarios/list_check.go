@@ -78,6 +78,9 @@ func (l *list) learn() error {
 			}
 		}
 	}
+	if l.file.Semicolons && file.dot { // such a file hints at commas, so one column's dots settle no other
+		file.comma = true
+	}
 	for i := range l.columns {
 		l.columns[i].context.Mark = cmp.Or(columns[i].only(), file.only())
 	}
@@ -150,7 +153,7 @@ func (g *Grid) checkRows() error {
 				break
 			}
 			g.use(s.Rules)
-			g.noteFlange(&s)
+			g.noteSurprises(&s)
 			for i, p := range table() {
 				reaches[i] = reaches[i].with(p.Applies(&s))
 			}

@@ -90,6 +90,8 @@ func TestListFaults(t *testing.T) {
 	for text, want := range map[string][]string{
 		"span;load (kN)\n5;1.400\n":                    {"line 2, column B", "1.4 or 1400"},
 		"span,floors,bw\n5,1,4\n6,x,40\n\n7,2,\n":      {"line 2, column C", "line 3, column B", "line 5, column C"},
+		"span;load (kN)\n5.3;1.400\n":                  {"line 2, column B", "1.4 or 1400"},
+		"span,floors,q (tf/m)\n5,1,3\n":                {"column C", "looks like a load"},
 		"span,floors,largra\n5,1,40\n":                 {"column C", "did you mean bw"},
 		"span,load\n5,140\n":                           {"line 2", "no unit"},
 		"span,floors\n5,3,2\n":                         {"line 2, column C", "no header"},

@@ -31,6 +31,9 @@ func Params() []*Param { return slices.Clone(table()) }
 
 var byKey = sync.OnceValue(func() map[string]*Param {
 	m := map[string]*Param{}
+	for _, p := range table() { // the labels that people see serve too, unless a name claims them
+		m[words.Key(p.label.In(msg.EN))], m[words.Key(p.label.In(msg.PT))] = p, p
+	}
 	for _, p := range table() {
 		for _, name := range p.names() {
 			m[words.Key(name)] = p
@@ -39,7 +42,7 @@ var byKey = sync.OnceValue(func() map[string]*Param {
 	return m
 })
 
-// Lookup finds a parameter by its name or an alias, in any case and spacing.
+// Lookup finds a parameter by its name, an alias or its label, in any case and spacing.
 // Its error suggests the nearest name.
 func Lookup(name string) (*Param, error) {
 	if p := byKey()[words.Key(name)]; p != nil {
@@ -73,6 +76,11 @@ func resembling(name string) *Param {
 }
 
 func (p *Param) names() []string { return append([]string{p.name}, p.aliases...) }
+
+// spoken is a name that reads as a word in each language.
+func (p *Param) spoken() msg.Message {
+	return msg.Pair(p.name, strings.ReplaceAll(p.aliases[0], "_", " "))
+}
 
 // Name is the key in a study file. The flag has - for _.
 func (p *Param) Name() string { return p.name }

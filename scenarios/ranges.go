@@ -109,7 +109,8 @@ func splitList(p *Param, text string, repeated bool) (items []string, c number.C
 	if strings.Contains(text, ";") {
 		return strings.Split(strings.TrimSuffix(strings.TrimSpace(text), ";"), ";"), c, nil
 	}
-	if _, ok := p.kind.(interface{ isCompound() }); ok {
+	// A bar of 12,5 mm can be nothing else, since 12 is no size.
+	if _, compound := p.kind.(interface{ isCompound() }); compound || p.Numeric() && p.Choices() != nil {
 		if _, err := p.kind.parse(text, c); err == nil {
 			return []string{text}, c, nil
 		}

@@ -108,7 +108,9 @@ func (s *Settings) Value(p *Param) (Value, bool) {
 func (s *Settings) With(other *Settings) *Settings {
 	merged := *s
 	merged.given = map[*Param]setting{}
-	maps.Copy(merged.given, s.given)
+	if maps.Copy(merged.given, s.given); other == nil {
+		return &merged
+	}
 	for p := range other.given {
 		delete(merged.given, named(p.instead))
 	}

@@ -34,7 +34,7 @@ func TestListsAndRanges(t *testing.T) {
 	for _, c := range [][3]string{
 		{"span", "5.3,7.8", "5.3 7.8"}, {"span", "5,3;7,8", "5.3 7.8"}, {"span", "4,5,6", "4 5 6"}, {"span", "4, 6", "4 6"},
 		{"span", "0.7:1:0.1", "0.7 0.8 0.9 1"}, {"span", "4:5:0.4", "4 4.4 4.8"}, {"span", "400:500:50cm", "4 4.5 5"},
-		{"bw", "30,40", "30 40"}, {"fck", "C35,c45", "35 45"}, {"floors", "1:3,10", "1 2 3 10"},
+		{"bar", "12,5", "12.5"}, {"bar", "16,20", "16 20"}, {"deflection_limit", "L/500", "500"}, {"bw", "30,40", "30 40"}, {"fck", "C35,c45", "35 45"}, {"floors", "1:3,10", "1 2 3 10"},
 		{"load", "10:30:10tf", "100kN 200kN 300kN"}, {"position", "0.25;2.1m;auto", "0.25 2.1m auto"}, {"hf", "none,12", " 12"},
 		{"masonry", "sim,não", "true false"}, {"supports", "Biapoiada,fixed", "simple fixed"}, {"bars", "18 Ø 12,5", "18x12.5"},
 		{"more_loads", "80tf@4m + 7,2tf/m@0..2m", "800kN@4m + 72kN/m@0..2m"}, {"stirrups", "4x10 c/ 12", "4x10@12"},

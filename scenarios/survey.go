@@ -30,7 +30,7 @@ func (g *Grid) survey() error {
 		}
 	}
 	if !slices.ContainsFunc(loadNames, g.settings.Has) {
-		errs = append(errs, &Error{Param: "floors", place: "load", err: errNoLoad})
+		errs = append(errs, &Error{Param: "floors", err: errNoLoad})
 	}
 	for s := range g.corners(nil) {
 		g.use(s.Rules)
@@ -42,15 +42,15 @@ func (g *Grid) survey() error {
 			}
 		}
 	}
-	for s := range g.corners([]string{"bf", "bw", "hf", "span", "clear_span", "supports", "beam_distance", "slab_overhang"}) {
-		g.noteFlange(s)
+	for s := range g.corners([]string{"bf", "bw", "hf", "span", "clear_span", "supports", "beam_distance", "slab_overhang", "position"}) {
+		g.noteSurprises(s)
 	}
 	return errors.Join(errs...)
 }
 
 var (
 	loadNames = []string{"floors", "load", "udl", "more_loads"}
-	errNoLoad = msg.New("missing; give floors, or a load such as 140tf", "falta a carga; informe floors, ou load como 140tf")
+	errNoLoad = msg.New("missing; give floors, or a load such as 140tf", "falta a carga; informe os pavimentos, ou a carga, como 140tf")
 	noteBf    = msg.New("bf counts only up to the effective width of 14.6.2.2, which is narrower here",
 		"bf só vale até a largura colaborante de 14.6.2.2, que aqui é menor")
 )
@@ -61,7 +61,12 @@ func (g *Grid) use(r Rules) {
 	}
 }
 
-func (g *Grid) noteFlange(s *Scenario) {
+// noteSurprises notes valid input that does not do what it may seem to.
+func (g *Grid) noteSurprises(s *Scenario) {
+	if s.Position == Fraction(1) && s.Supports != beam.Cantilever {
+		g.note(msg.New("position 1 is a fraction of the span, and puts the column on the support; for a distance, write 1m",
+			"a posição 1 é uma fração do vão, e põe o pilar sobre o apoio; para uma distância, escreva 1m"))
+	}
 	if flanged.holds(s) && s.Bf > s.FlangeWidth(s.SpanAt(s.MaxHeight))+hair {
 		g.note(noteBf)
 	}
@@ -152,8 +157,7 @@ func (g *Grid) explainReach() error {
 		case !r.applies && isDefault:
 			g.note(msg.New("%s is not used: it applies only %v", "%s não é usado: só se aplica %v", p.name, p.only.text))
 		case !r.applies:
-			errs = append(errs, g.settings.fault(p, msg.New("%s would have no effect: %s applies only %v; change that or leave it out",
-				"%s não teria efeito: %s só se aplica %v; mude isso ou omita-o", given.items[0], p.name, p.only.text)))
+			errs = append(errs, g.settings.fault(p, noEffect(p, given.items[0])))
 		}
 	}
 	return errors.Join(errs...)
@@ -161,6 +165,9 @@ func (g *Grid) explainReach() error {
 
 // defaultOf is a parameter's default, if the rule sets in use agree on it.
 func (g *Grid) defaultOf(p *Param) (Value, bool) {
+	if g.rules == nil { // the zero Grid
+		return Value{}, false
+	}
 	first := p.Of(New(g.rules[0]))
 	return first, !slices.ContainsFunc(g.rules, func(r Rules) bool { return p.Text(p.Of(New(r))) != p.Text(first) })
 }

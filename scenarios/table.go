@@ -71,7 +71,7 @@ func yesNo(f func(*Scenario) *bool) kind { return toggle{yesNoChoices, f} }
 
 // The menus follow the order of their constants.
 var (
-	yesNoChoices = menu{{"false", "falso", "no", "não", "n", "0"}, {"true", "verdadeiro", "yes", "sim", "s", "y", "1"}}
+	yesNoChoices = menu{{"false", "não", "falso", "no", "n", "0"}, {"true", "sim", "verdadeiro", "yes", "s", "y", "1"}}
 	rulesChoices = menu{
 		{"nbr6118-2026", "nbr6118-2026", "2026"}, {"nbr6118-2023", "nbr6118-2023", "2023"},
 		{"nbr6118-2014", "nbr6118-2014", "2014"}, {"published", "publicadas", "publicada", "publicado"},

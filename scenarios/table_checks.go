@@ -19,16 +19,18 @@ func shearParams() []*Param {
 		param("braced travada", yesNo(func(s *Scenario) *bool { return &s.Braced }),
 			msg.New("Braced sideways", "Travada lateralmente"), msg.New("a slab or beams stop it buckling sideways; if false, 15.10 is checked", "laje ou vigas impedem a flambagem lateral; se false, verifica-se 15.10")),
 		param("strict rigoroso", yesNo(func(s *Scenario) *bool { return &s.Strict }),
-			msg.New("Strict", "Rigoroso"), msg.New("a support_node, anchorage or exposure_class warning fails the beam", "um aviso support_node, anchorage ou exposure_class reprova a viga")),
+			msg.New("Treat provisos as failures", "Tratar ressalvas como falha"), msg.New("a support_node, anchorage or exposure_class warning fails the beam", "um aviso support_node, anchorage ou exposure_class reprova a viga")),
 	}
 }
 
 func serviceParams() []*Param {
+	divisor := amount(number.Between(100, 5000), func(s *Scenario) *float64 { return &s.DeflectionLimit })
+	divisor.prefix = "L" // as in L/500
 	creeps := menu{{"simplified", "simplificada"}, {"annex-a", "anexo-a"}}
 	slumps := menu{{"0-4", "0-4", "0-4 cm"}, {"5-9", "5-9", "5-9 cm"}, {"10-15", "10-15", "10-15 cm"}}
 	cements := menu{{"CP I", "CP I"}, {"CP II", "CP II"}, {"CP III", "CP III"}, {"CP IV", "CP IV"}, {"CP V", "CP V", "CP V-ARI"}}
 	return []*Param{
-		param("deflection_limit limite_de_flecha", amount(number.Between(100, 5000), func(s *Scenario) *float64 { return &s.DeflectionLimit }),
+		param("deflection_limit limite_de_flecha", divisor,
 			msg.New("Deflection limit, span/", "Limite de flecha, vão/"), msg.New("divisor of the span, for the total deflection", "divisor do vão, para a flecha total")),
 		param("masonry alvenaria", yesNo(func(s *Scenario) *bool { return &s.Masonry }),
 			msg.New("Masonry above", "Alvenaria acima"), msg.New("check the deflection after the walls are built", "verificar a flecha após a construção das paredes")),

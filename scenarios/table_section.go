@@ -8,7 +8,7 @@ import (
 
 func sectionParams() []*Param {
 	return []*Param{
-		param("bw largura width base b", centimetres(12, 300, func(s *Scenario) *float64 { return &s.Bw }),
+		param("bw largura larg width base b", centimetres(12, 300, func(s *Scenario) *float64 { return &s.Bw }),
 			msg.New("Width", "Largura"), msg.New("width of the web", "largura da alma")).chosen(),
 		param("hf espessura_da_laje", centimetres(4, 100, func(s *Scenario) *float64 { return &s.Hf }).or(none),
 			msg.New("Slab thickness", "Espessura da laje"), msg.New("thickness of a slab that acts as a flange", "espessura da laje que trabalha como mesa")).
@@ -22,7 +22,7 @@ func sectionParams() []*Param {
 		param("slab_overhang balanço_da_laje", centimetres(1, 1000, func(s *Scenario) *float64 { return &s.SlabOverhang }).or(none),
 			msg.New("Slab overhang", "Balanço da laje"), msg.New("free slab on one side of an edge beam", "laje livre de um dos lados de uma viga de borda")).
 			when(flanged),
-		param("height altura h depth", centimetres(10, 1000, func(s *Scenario) *float64 { return &s.Height }).or(auto),
+		param("height altura alt h depth", centimetres(10, 1000, func(s *Scenario) *float64 { return &s.Height }).or(auto),
 			msg.New("Given height", "Altura dada"), msg.New("height to check; auto finds the least", "altura a verificar; auto procura a menor")).chosen(),
 		param("min_height altura_mínima", centimetres(10, 1000, func(s *Scenario) *float64 { return &s.MinHeight }),
 			msg.New("Least height", "Altura mínima"), msg.New("first height tried", "primeira altura testada")).when(sized),

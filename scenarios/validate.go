@@ -9,8 +9,9 @@ import (
 	"github.com/transferbeam/transferbeam/internal/msg"
 )
 
-// Validate refuses a value outside its range, and values that contradict each
-// other. Each fault is an *Error.
+// Validate refuses a value outside its range, values that contradict each other,
+// and given reinforcement that would not be checked. Each fault is an *Error. Any
+// other field that cannot apply is not read; Param.Applies tells which.
 func (s *Scenario) Validate() error {
 	if s == nil {
 		return errors.New("the scenario is nil; start from scenarios.New")
@@ -29,7 +30,39 @@ func (s *Scenario) Validate() error {
 			errs = append(errs, &Error{Param: r.reads[0], err: err})
 		}
 	}
+	if name := s.idleSteel(); name != "" {
+		p := named(name)
+		errs = append(errs, &Error{Param: name, err: noEffect(p, p.Text(p.Of(s)))})
+	}
 	return errors.Join(errs...)
+}
+
+func noEffect(p *Param, value string) error {
+	return msg.New("%s would have no effect: %s applies only %v; change that or leave it out",
+		"%s não teria efeito: %s só se aplica %v; mude isso ou omita-o", value, p.name, p.only.text)
+}
+
+// idleSteel names given reinforcement that would not be checked, which must never pass for checked.
+func (s *Scenario) idleSteel() string {
+	switch {
+	case s.Bars.Count > 0 && !checked.holds(s):
+		return "bars"
+	case s.TopBars.Count > 0 && !barsGiven.holds(s):
+		return "top_bars"
+	case s.SupportBars.Count > 0 && !checkedRestrained.holds(s):
+		return "support_bars"
+	case s.SupportBottomBars.Count > 0 && !supportBarsGiven.holds(s):
+		return "support_bottom_bars"
+	case s.Stirrups.Legs > 0 && !checked.holds(s):
+		return "stirrups"
+	}
+	return ""
+}
+
+func (s *Scenario) dropIdleSteel() {
+	for name := s.idleSteel(); name != ""; name = s.idleSteel() {
+		named(name).kind.set(s, Value{})
+	}
 }
 
 // conflict is a rule between parameters. It blames the first that it reads. Its
@@ -52,9 +85,9 @@ var conflicts = []conflict{
 	rule("span clear_span", func(s *Scenario) error {
 		switch {
 		case s.Span == 0 && s.ClearSpan == 0:
-			return msg.New("missing; give span or clear_span, in metres", "falta o vão; informe span ou clear_span, em metros")
+			return msg.New("missing; give span or clear_span, in metres", "falta o vão; informe o vão ou o vão livre, em metros")
 		case s.Span > 0 && s.ClearSpan > 0:
-			return msg.New("give span or clear_span, not both", "informe span ou clear_span, não os dois")
+			return msg.New("give span or clear_span, not both", "informe o vão ou o vão livre, não os dois")
 		}
 		return nil
 	}),

@@ -40,7 +40,7 @@ type Result struct {
 }
 
 // Designed reports whether there is a section to describe, adequate or not.
-func (r *Result) Designed() bool { return r.Status == OK || r.Status == Fails }
+func (r *Result) Designed() bool { return r != nil && (r.Status == OK || r.Status == Fails) }
 
 // Design is a beam of one height with one layout of bars.
 type Design struct {

@@ -159,6 +159,7 @@ func TestBadScenarioIsAnError(t *testing.T) {
 		"step":     func(s *scenarios.Scenario) { s.Step = 0 },
 		"supports": func(s *scenarios.Scenario) { s.Supports = 9 },
 		"position": func(s *scenarios.Scenario) { s.Position = scenarios.Distance(700) },
+		"bars":     func(s *scenarios.Scenario) { s.Bars = beam.Bars{Count: 4, Diameter: 2} }, // with no height
 		"gamma_f":  func(s *scenarios.Scenario) { *s = scenarios.Scenario{} },
 	} {
 		s := parse(t, "span=6 floors=4")

@@ -107,6 +107,9 @@ func (o *Option) Cells(l msg.Lang) (section, change, cost, note string) {
 	if o.Restrained() && !o.base.Restrained() {
 		note = l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", math.Ceil(o.Support.Md/beam.KNm))
 	}
+	if provisos := explain.Provisos(&o.Result, l); provisos != "" && !o.base.HasProviso() {
+		note = strings.TrimPrefix(note+l.T("; provided that %s", "; desde que %s", provisos), "; ")
+	}
 	return section, change, explain.Cost(&o.Result, l), note
 }
 
@@ -115,7 +118,7 @@ func (a *Advice) Footnote(l msg.Lang) string {
 	note := l.T("Costs are indicative only.", "Os custos são apenas indicativos.")
 	for _, o := range append([]Option{a.Base(), a.Comfortable, a.Masonry}, a.Help...) {
 		if o.Status == study.OK && o.HasProviso() {
-			return note + l.T(" * Only provided that its warnings are put right.", " * Só se os avisos dela forem resolvidos.")
+			return note + l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")
 		}
 	}
 	return note

@@ -146,12 +146,13 @@ func TestOutputsPageNamesEveryColumn(t *testing.T) {
 func TestReproductionFiguresInTheDocs(t *testing.T) {
 	c, err := results.Compare()
 	check(t, err)
-	var as, asw float64
+	var as, asw, asc float64
 	warnings := map[string]int{}
 	for _, b := range c.Beams {
 		row := results.NewRow(&b.AtPrinted)
 		if b.Printed.Note == "" {
 			as, asw = max(as, math.Abs(row.As.Value/b.Printed.As-1)), max(asw, math.Abs(row.Asw.Value/b.Printed.Asw-1))
+			asc = max(asc, math.Abs(row.Asc.Value-b.Printed.Asc))
 		}
 		for name := range strings.FieldsSeq(row.Warnings) {
 			warnings[name]++
@@ -166,6 +167,7 @@ func TestReproductionFiguresInTheDocs(t *testing.T) {
 		"docs/validation.md": {
 			fmt.Sprintf("rules | %d | %d |", s.Fitted.Exact, s.Fitted.WithinStep), fmt.Sprintf("constant | %d | %d |", s.Unfitted.Exact, s.Unfitted.WithinStep),
 			fmt.Sprintf("As is within %.1f %% of the printed area and Asw within %.1f %%", 100*as, 100*asw),
+			fmt.Sprintf("off by up to %.1f cm²", asc),
 			fmt.Sprintf("%.1f cm (%.1f %%) deeper than printed on average and %v cm at most: %d are deeper and %d shallower", s.Mean, s.MeanPercent, s.Most, s.Deeper, s.Shallower),
 			fmt.Sprintf("%d beams need lateral bracing and %d overstress", warnings["needs_bracing"], warnings["support_node"]),
 		},

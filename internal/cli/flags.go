@@ -71,6 +71,9 @@ func (flags paramFlags) settings(lists bool) (*scenarios.Settings, error) {
 	return &s, errors.Join(errs...)
 }
 
+// portuguese are other names of the flags that are not parameters.
+var portuguese = map[string]string{"--ajuda": "--help", "--relatorio": "--report", "--relatório": "--report", "--saida": "--out", "--saída": "--out"}
+
 // tidy lets a parameter's flag go by any of its names, and a switch take its
 // value after a space, as in --braced false.
 func tidy(args []string) []string {
@@ -84,7 +87,9 @@ func tidy(args []string) []string {
 		if name == "--" {
 			return append(tidied, args[i:]...)
 		}
-		if p := paramFor(name[2:]); p != nil {
+		if english, ok := portuguese[name]; ok {
+			name = english
+		} else if p := paramFor(name[2:]); p != nil {
 			name = "--" + flagName(p.Name())
 			if !joined && p.Switch() && i+1 < len(args) && isSwitchValue(p, args[i+1]) {
 				i, value, joined = i+1, args[i+1], true

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/transferbeam/transferbeam/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/msg"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -80,7 +81,8 @@ func (a *app) helpFlags(c *cobra.Command) {
 		case t.param == nil:
 			params = append(params, fact("--"+f.Name, t.help()))
 		case slices.Contains(strings.Fields(c.Annotations[featured]), t.param.Name()):
-			params = append(params, fact("--"+f.Name, a.describe(t.param)))
+			names := slices.Compact([]string{f.Name, flagName(explain.ParamName(t.param, l))})
+			params = append(params, fact("--"+strings.Join(names, ", --"), a.describe(t.param)))
 		default:
 			others = append(others, "--"+f.Name)
 		}
@@ -97,8 +99,8 @@ func (a *app) helpFlags(c *cobra.Command) {
 func (a *app) describe(p *scenarios.Param) string {
 	tag := a.l.Tag()
 	text := p.Help(tag) + " [" + p.Allowed(tag)
-	if value := p.Text(p.Of(scenarios.New(scenarios.NBR2026))); value != "" {
-		text += a.l.T("; default %s", "; padrão %s", a.l.Decimal(value))
+	if value := p.Of(scenarios.New(scenarios.NBR2026)); p.Text(value) != "" {
+		text += a.l.T("; default %v", "; padrão %v", msg.Pair(p.Text(value), p.Show(value, tag)))
 	}
 	return text + "]"
 }

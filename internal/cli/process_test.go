@@ -118,8 +118,10 @@ func TestShardsShareAFolder(t *testing.T) {
 	if len(files) != 2*shards+1 || files["study.toml"] != read(t, dir, "whole/study.toml") {
 		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
 	}
-	if err := command(t, dir, "run --shard 1/4").Run(); exitCode(err) != 2 {
-		t.Errorf("a shard of another study gave %v", err)
+	for _, other := range []string{"run --shard 1/4", study + " --shard 1/3"} {
+		if err := command(t, dir, other).Run(); exitCode(err) != 2 {
+			t.Errorf("%s, which would not fit with the others, gave %v", other, err)
+		}
 	}
 }
 

@@ -108,7 +108,7 @@ func (a *app) size() *cobra.Command {
 
 func (s *single) showAdvice(found *advice.Advice, settings *scenarios.Settings) {
 	l, r := s.l, &found.Least
-	if r.Height > 0 {
+	if r.Height > 0 && r.Governs != study.MinHeight {
 		s.out.lines(l.T("%s (width × depth), the least possible depth", "%s (largura × altura), a menor altura possível", explain.Headline(r, l)))
 	} else {
 		s.out.lines(explain.Headline(r, l))
@@ -128,7 +128,7 @@ func (s *single) showAdvice(found *advice.Advice, settings *scenarios.Settings) 
 		for _, o := range options {
 			section, change, cost, note := o.Cells(l)
 			if explain.AddRow(t, indent+o.Label.In(l), section, change, cost); note != "" {
-				explain.AddRow(t, indent+"  ("+note+")", "", "", "")
+				t.Rows = append(t.Rows, []results.Cell{{Text: indent + "  (" + note + ")"}})
 			}
 		}
 	}

@@ -79,9 +79,10 @@ func (s *single) solveFor(u *unknown, p *scenarios.Param) error {
 
 func (s *single) showSolution(u *unknown, p *scenarios.Param, solution *study.Solution) {
 	l, r, beyond := s.l, &solution.Result, &solution.Beyond
-	value := func(of *study.Result) string { return p.Name() + " = " + p.Describe(p.Of(&of.Scenario), l.Tag()) }
+	name := explain.ParamName(p, l)
+	value := func(of *study.Result) string { return name + " = " + p.Describe(p.Of(&of.Scenario), l.Tag()) }
 	if r.Status != study.OK {
-		s.out.lines(l.T("No solution: no value of %s passes at %v cm. The nearest is %s:", "Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:", p.Name(), r.Height, value(r)))
+		s.out.lines(l.T("No solution: no value of %s passes at %v cm. The nearest is %s:", "Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:", name, r.Height, value(r)))
 	} else {
 		s.out.lines(l.T("%v at a height of %v cm: %s", "%v com altura de %v cm: %s", u.headline, r.Height, p.Describe(p.Of(&r.Scenario), l.Tag())))
 	}
@@ -96,7 +97,7 @@ func (s *single) showSolution(u *unknown, p *scenarios.Param, solution *study.So
 	}
 	if solution.Gap > 0 {
 		s.out.lines(l.T("Not every easier case passes: %s = %v %s fails with the bars that it would get. Check the value that you adopt.",
-			"Nem todo caso mais favorável atende: %s = %v %s falha com as barras que receberia. Verifique o valor adotado.", p.Name(), solution.Gap/u.scale, p.Unit()))
+			"Nem todo caso mais favorável atende: %s = %v %s falha com as barras que receberia. Verifique o valor adotado.", name, solution.Gap/u.scale, p.Unit()))
 	}
 	s.out.blank()
 	s.showCheck(r)

@@ -3,6 +3,7 @@ package explain
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/transferbeam/transferbeam/internal/msg"
 	"github.com/transferbeam/transferbeam/internal/terms"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -35,9 +37,9 @@ func Verdict(r *study.Result, l msg.Lang) string {
 	case len(failed(r, l)) > 0:
 		return l.T("NOT adequate. It fails: %s.", "NÃO atende. Falha em: %s.", strings.Join(failed(r, l), ", "))
 	case r.Status == study.Fails:
-		return l.T("NOT adequate under strict, unless %s.", "NÃO atende com strict, a menos que %s.", provisos(r, l))
+		return l.T("NOT adequate under strict, unless %s.", "NÃO atende com strict, a menos que %s.", Provisos(r, l))
 	case r.HasProviso():
-		return l.T("Adequate provided that %s.", "Atende desde que %s.", provisos(r, l))
+		return l.T("Adequate provided that %s.", "Atende desde que %s.", Provisos(r, l))
 	default:
 		return l.T("Adequate: it passes every check made.", "Atende a todas as verificações feitas.")
 	}
@@ -70,10 +72,15 @@ func Reason(r *study.Result, l msg.Lang) string {
 	case r.Scenario.Height > 0 || r.Governs == study.TooDeep:
 		return ""
 	case r.Governs == study.MinHeight:
-		return l.T("The first height tried already passes.", "A primeira altura testada já atende.")
+		return l.T("The first height tried already passes; a lower min_height may give less.", "A primeira altura testada já atende; uma altura mínima menor pode dar menos.")
 	case r.Height > 0:
-		return l.T("Any shallower and %s (at %v cm: %s).", "Se fosse mais baixa, %s (com %v cm: %s).",
+		reason := l.T("Any shallower and %s (at %v cm: %s).", "Se fosse mais baixa, %s (com %v cm: %s).",
 			Failure(r.Reason, l), r.ReasonHeight, Figures(r.Reason, l))
+		if r.Governs == study.Deflection || r.Governs == study.Masonry || r.Governs == study.CrackWidth {
+			reason += l.T(" That is with the steel that strength requires; with more, an engineer may gain some depth.",
+				" Isso com a armadura que a resistência exige; com mais aço, um engenheiro pode reduzir a altura.")
+		}
+		return reason
 	default:
 		return l.T("Even at %v cm, %s (%s).", "Mesmo com %v cm, %s (%s).", r.ReasonHeight, Failure(r.Reason, l), Figures(r.Reason, l))
 	}
@@ -170,28 +177,39 @@ func Headroom(r *study.Result, l msg.Lang) string {
 	}
 }
 
-// Cautions are the rules used, any setting that is laxer than the code, and the limit of the tool.
+// Cautions are the rules used, the limit of the tool, and any setting that is laxer than the code.
 func Cautions(s *scenarios.Scenario, l msg.Lang) []string {
-	var lax []string
-	for _, each := range []struct {
-		name  string
-		laxer bool
-	}{
-		{"gamma_f", s.GammaF < 1.4}, {"gamma_c", s.GammaC < 1.4}, {"gamma_s", s.GammaS < 1.15}, {"gamma_self_weight", s.GammaSelfWeight < 1.3},
-		{"max_steel_ratio", s.MaxSteelRatio > 0.04}, {"deflection_limit", s.DeflectionLimit < 250},
-	} {
-		if each.laxer {
-			lax = append(lax, each.name+" = "+show(each.name, s, l))
-		}
-	}
 	cautions := []string{terms.Edition(s.Rules.String(), l) + ". " + terms.Limit.In(l)}
 	if s.Rules == scenarios.Published {
 		cautions = append(cautions, terms.Published.In(l))
 	}
-	if lax != nil {
-		cautions = append(cautions, l.T("These settings are laxer than the code: %s.", "Estes valores são menos rigorosos que a norma: %s.", l.List(lax)))
+	if lax := laxer(l, s); lax != "" {
+		cautions = append(cautions, lax)
 	}
 	return cautions
+}
+
+func laxer(l msg.Lang, beams ...*scenarios.Scenario) string {
+	var lax []string
+	for _, s := range beams {
+		for _, each := range []struct {
+			name  string
+			laxer bool
+		}{
+			{"gamma_f", s.GammaF < 1.4}, {"gamma_c", s.GammaC < 1.4}, {"gamma_s", s.GammaS < 1.15}, {"gamma_self_weight", s.GammaSelfWeight < 1.3},
+			{"self_weight", !s.SelfWeight}, {"max_steel_ratio", s.MaxSteelRatio > 0.04}, {"deflection_limit", s.DeflectionLimit < 250},
+			{"design_age", s.DesignAge < 70*30}, // where creep ends
+			{"delta_xi", s.Rules != scenarios.Published && s.DeltaXi > 0 && s.DeltaXi < serviceability.Xi(s.DesignAge)-serviceability.Xi(s.LoadAge)},
+		} {
+			if text := each.name + " = " + show(each.name, s, l); each.laxer && !slices.Contains(lax, text) {
+				lax = append(lax, text)
+			}
+		}
+	}
+	if lax == nil {
+		return ""
+	}
+	return l.T("These settings are laxer than the code: %s.", "Estes valores são menos rigorosos que a norma: %s.", l.List(lax))
 }
 
 // Capital starts a sentence.

@@ -33,7 +33,7 @@ var limits = [...]limit{
 	study.BarsAcross: {msg.New("width for two bars", "largura para duas barras"), crowded},
 	study.BarsDown:   {msg.New("height for the layers", "altura para as camadas"), crowded},
 	study.StrutForce: {msg.Plain("VSd ≤ VRd2"), msg.New("shear would crush the concrete near the supports", "o cortante esmagaria o concreto junto aos apoios")},
-	study.StirrupArea: {msg.New("Asw, against what fits", "Asw, ante o que cabe"),
+	study.StirrupArea: {msg.New("Asw needed ≤ available", "Asw necessária ≤ disponível"),
 		msg.New("it would need more stirrups than can be built", "precisaria de mais estribos do que é possível executar")},
 	study.StirrupSpacing:       {msg.New("greatest spacing", "espaçamento máximo"), unbuilt},
 	study.StirrupLeastSpacing:  {msg.New("least spacing", "espaçamento mínimo"), unbuilt},

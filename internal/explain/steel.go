@@ -39,7 +39,7 @@ func Steel(r *study.Result, l msg.Lang) []Fact {
 func faces(b *study.Bending, tension, compression string, l msg.Lang) []Fact {
 	facts := []Fact{{tension, layers(&b.Layout.Tension, b.Required.As, l)}, {compression, layers(&b.Layout.Compression, b.Required.Asc, l)}}
 	if b.Capacity.MRd >= b.Md && b.Layout.Tension.Area() < b.Required.As-0.005 {
-		facts[0].Text += l.T(", less with the help of the bars opposite", ", menos com a ajuda das barras opostas")
+		facts[0].Text += l.T(" by the textbook, but enough with the bars opposite", " pelo cálculo simplificado; atende contando as barras opostas")
 	}
 	return facts
 }

@@ -17,10 +17,18 @@ func Beams(n int64, l msg.Lang) string {
 	return l.T("%s beams", "%s vigas", l.Count(n))
 }
 
+// ParamName is a name by which the user can give a parameter: in Portuguese, its first alias.
+func ParamName(p *scenarios.Param, l msg.Lang) string {
+	if l == msg.PT && len(p.Aliases()) > 0 && p.Name() != "fck" {
+		return p.Aliases()[0]
+	}
+	return p.Name()
+}
+
 // Axes lists what varies in a grid.
 func Axes(g *scenarios.Grid, l msg.Lang) (facts []Fact) {
 	for _, axis := range g.Axes() {
-		facts = append(facts, Fact{axis.Param.Name(), l.T("%s (%s values)", "%s (%s valores)", axis.Describe(l.Tag()), l.Count(int64(len(axis.Values))))})
+		facts = append(facts, Fact{ParamName(axis.Param, l), l.T("%s (%s values)", "%s (%s valores)", axis.Describe(l.Tag()), l.Count(int64(len(axis.Values))))})
 	}
 	return facts
 }
@@ -33,6 +41,13 @@ func Rules(g *scenarios.Grid, l msg.Lang) string {
 		if names = append(names, r.String()+" ("+terms.Edition(r.String(), l)+")"); r == scenarios.Published {
 			caution = ". " + terms.Published.In(l)
 		}
+	}
+	ends := []*scenarios.Scenario{g.Settings().Base()}
+	if last, err := g.At(g.Len() - 1); err == nil { // a list has no such beam
+		ends = append(ends, last)
+	}
+	if lax := laxer(l, ends...); lax != "" {
+		caution = strings.TrimSuffix(caution, ".") + ". " + lax
 	}
 	return l.List(names) + caution
 }

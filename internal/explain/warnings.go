@@ -17,7 +17,8 @@ func supportFor(w study.Warning, r *study.Result) float64 {
 	return up(w.Needed + r.Scenario.NominalCover())
 }
 
-func provisos(r *study.Result, l msg.Lang) string {
+// Provisos completes "provided that …". It is empty if there are none.
+func Provisos(r *study.Result, l msg.Lang) string {
 	var parts []string
 	for _, w := range r.Warnings() {
 		switch w.Cause {
@@ -49,7 +50,7 @@ func warning(w study.Warning, r *study.Result, l msg.Lang) string {
 	switch w.Cause {
 	case study.NeedsBracing:
 		return l.T("A slab or cross beams must hold it sideways; standing free it would need a width of %v cm.",
-			"Uma laje ou vigas transversais devem travá-la lateralmente; isolada, precisaria de %v cm de largura.", up(needed))
+			"A viga deve ser travada lateralmente por laje ou vigas transversais; isolada, precisaria de %v cm de largura.", up(needed))
 	case study.SupportNode:
 		return l.T("The %v cm supports would crush the concrete over them. Make them at least %v cm along the beam, or widen the beam.",
 			"Os apoios de %v cm esmagariam o concreto sobre eles. Use pelo menos %v cm na direção da viga, ou alargue a viga.", value, up(needed))
@@ -67,6 +68,10 @@ func warning(w study.Warning, r *study.Result, l msg.Lang) string {
 		return l.T("The span is only %.2f times the height, under %v. An engineer should confirm it with a strut-and-tie model.",
 			"O vão é só %.2f vezes a altura, menos de %v. Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.", value, needed)
 	case study.NearSupport:
+		if value < 1 {
+			return l.T("A column stands right on a support, so the beam carries NONE of its load. If a distance was meant, give its unit, as in 1m.",
+				"Há um pilar bem sobre um apoio, logo a viga NÃO recebe a carga dele. Se a posição era uma distância, informe a unidade, como 1m.")
+		}
 		return l.T("A column stands %.0f cm from a support, nearer than %v cm. An engineer should confirm it with a strut-and-tie model.",
 			"Há um pilar a %.0f cm de um apoio, a menos de %v cm. Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.", value, up(needed))
 	case study.MasonryDeflection:
@@ -86,6 +91,7 @@ func warning(w study.Warning, r *study.Result, l msg.Lang) string {
 func forMasonry(r *study.Result, l msg.Lang) string {
 	s := r.Scenario
 	s.Masonry, s.Height, s.Strict = true, 0, false
+	s.Bars, s.TopBars, s.SupportBars, s.SupportBottomBars, s.Stirrups = beam.Bars{}, beam.Bars{}, beam.Bars{}, beam.Bars{}, beam.Stirrups{}
 	if cured, err := study.Size(&s); err == nil && cured.Status == study.OK {
 		return l.T(" A height of %v cm would do.", " Uma altura de %v cm resolveria.", cured.Height)
 	}

@@ -2,6 +2,7 @@ package job
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -15,6 +16,9 @@ const studyFile = "study.toml"
 
 // keepStudy writes what the folder needs to run again: study.toml, and a copy of the list.
 func (r *run) keepStudy() error {
+	if err := r.checkShards(); err != nil {
+		return err
+	}
 	r.Files = append(r.Files, studyFile)
 	path := r.folder.Path(studyFile)
 	if r.folder.IsInput(studyFile) {
@@ -42,6 +46,19 @@ func (r *run) keepStudy() error {
 		r.folder.Adopt(studyFile)
 	}
 	return r.folder.Write(studyFile, outdir.Text(text))
+}
+
+// checkShards refuses to add to the shards of another split, whose rows would then come twice.
+func (r *run) checkShards() error {
+	entries, err := os.ReadDir(r.Dir)
+	for _, entry := range entries {
+		var shard, shards int
+		if n, _ := fmt.Sscanf(entry.Name(), "results-%d-of-%d.", &shard, &shards); r.Shards > 0 && n == 2 && shards != r.Shards {
+			return outdir.Refusal{Message: msg.New("%s is from a split into %d, not %d; choose another --out",
+				"%s é de uma divisão em %d, e não em %d; escolha outro --out", r.folder.Path(entry.Name()), shards, r.Shards)}
+		}
+	}
+	return err
 }
 
 // keepList returns the path by which study.toml finds the list. Shards refer to

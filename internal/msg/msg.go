@@ -54,6 +54,9 @@ func New(en, pt string, args ...any) Message { return Message{en, pt, args} }
 // Plain is a text that is the same in both languages, such as a name or a symbol.
 func Plain(text string) Message { return Message{"%s", "%s", []any{text}} }
 
+// Pair is a name that a table gives in both languages.
+func Pair(en, pt string) Message { return Message{"%[1]s", "%[2]s", []any{en, pt}} }
+
 // T formats a text at once.
 func (l Lang) T(en, pt string, args ...any) string { return Message{en, pt, args}.In(l) }
 

@@ -19,8 +19,6 @@ import (
 	"github.com/transferbeam/transferbeam/internal/msg"
 )
 
-const manifest = ".transferbeam"
-
 // Refusal is an error about a file that must not be replaced. Nothing has been changed.
 type Refusal struct{ msg.Message }
 
@@ -31,7 +29,8 @@ type Folder struct {
 	inputs       []fs.FileInfo
 
 	mutex   sync.Mutex
-	own     []string // files of earlier runs
+	own     []string          // files of earlier runs
+	sums    map[string]string // of the editable ones, as they were written
 	staged  []string
 	handles []*os.File
 }
@@ -48,14 +47,9 @@ func Open(dir string, shared bool, inputs ...string) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
-	listed, err := os.ReadFile(f.Path(manifest))
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	err := f.readManifest()
+	if err != nil {
 		return nil, err
-	}
-	for name := range strings.Lines(string(listed)) {
-		if name = strings.TrimSpace(name); filepath.IsLocal(name) && name[0] != '#' {
-			f.own = append(f.own, name)
-		}
 	}
 	if !shared {
 		sweep(dir)
@@ -88,6 +82,9 @@ func (f *Folder) Create(name string) (io.Writer, error) {
 	switch {
 	case f.IsInput(name):
 		return nil, Refusal{msg.New("%s is an input and would be overwritten; choose another --out", "%s é uma entrada e seria sobrescrito; escolha outro --out", f.Path(name))}
+	case err == nil && f.edited(name):
+		return nil, Refusal{msg.New("%s was edited and would be overwritten; move it, or choose another --out",
+			"%s foi editado e seria sobrescrito; mova-o, ou escolha outro --out", f.Path(name))}
 	case err == nil && (info.IsDir() || !slices.Contains(f.own, name)):
 		return nil, Refusal{msg.New("%s exists and this program did not write it; move it, or choose another --out",
 			"%s existe e não foi escrito por este programa; mova-o, ou escolha outro --out", f.Path(name))}
@@ -147,6 +144,7 @@ func (f *Folder) Commit() error {
 	err := f.closeAll()
 	for _, name := range f.staged {
 		err = cmp.Or(err, os.MkdirAll(filepath.Dir(f.Path(name)), 0o777), replaceable(f.Path(name)))
+		delete(f.sums, name)
 	}
 	if err == nil { // claim the new files first, in case of a kill halfway
 		err = f.record(slices.Concat(f.own, f.staged))
@@ -158,8 +156,13 @@ func (f *Folder) Commit() error {
 		return err
 	}
 	kept := f.staged
+	for _, name := range f.staged {
+		if editable(name) {
+			f.sums[name] = checksum(f.Path(name))
+		}
+	}
 	for _, name := range f.own {
-		if !slices.Contains(kept, name) && (f.IsInput(name) || !f.remove(name)) {
+		if !slices.Contains(kept, name) && (f.IsInput(name) || f.edited(name) || !f.remove(name)) {
 			kept = append(kept, name)
 		}
 	}
@@ -173,15 +176,4 @@ func (f *Folder) remove(name string) bool {
 		_ = os.Remove(filepath.Dir(f.Path(name))) // fails, rightly, while it holds anything
 	}
 	return err == nil || errors.Is(err, fs.ErrNotExist)
-}
-
-func (f *Folder) record(names []string) error {
-	if f.shared {
-		return nil
-	}
-	text := "# The files here that transferbeam wrote, and may replace.\n" + strings.Join(slices.Compact(slices.Sorted(slices.Values(names))), "\n") + "\n"
-	if err := os.WriteFile(f.stagedPath(manifest), []byte(text), 0o666); err != nil {
-		return err
-	}
-	return os.Rename(f.stagedPath(manifest), f.Path(manifest))
 }

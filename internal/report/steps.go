@@ -97,7 +97,7 @@ func (w *working) strut() []step {
 		strength = w.step(label, "VRd2 = 0.54 αv2 fcd bw d sin²θ cot θ", "0.54 × %.3f × %.3f × %v × %.2f × sin²%v° × cot %v° = %.1f kN",
 			m.AlphaV2, m.Fcd, s.Bw, web.D, s.Theta, s.Theta, web.Shear.VRd2)
 	}
-	return []step{w.step(l.T("Effectiveness", "Efetividade"), "αv2 = 1 − fck/250", "1 − %v/250 = %.3f", m.Fck/beam.MPa, m.AlphaV2), strength}
+	return []step{w.step(l.T("Factor αv2", "Coeficiente αv2"), "αv2 = 1 − fck/250", "1 − %v/250 = %.3f", m.Fck/beam.MPa, m.AlphaV2), strength}
 }
 
 func (w *working) stirrups() []step {

@@ -47,6 +47,8 @@ type File struct {
 	// Worksheet is the one read, and Skipped the others that have a header too.
 	Worksheet string
 	Skipped   []string
+	// Semicolons separate the cells, as they do where the decimal mark is a comma.
+	Semicolons bool
 
 	doubts map[place]Doubt
 	source source

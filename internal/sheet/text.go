@@ -32,7 +32,7 @@ func openText(file *os.File, size int64, score Score) (*File, error) {
 	for _, t.separator = range t.separators() {
 		// A wrong separator may well trip over a quote; the right one reports it in Rows.
 		if header, n, _ := findHeader(t, score); n > best {
-			f.Header, f.source, best = header, t, n
+			f.Header, f.Semicolons, f.source, best = header, t.separator == ';', t, n
 		}
 	}
 	if best == 0 {

@@ -12,7 +12,7 @@ var wording = map[string]msg.Message{
 	"flexure":           msg.New("bending", "flexão"),
 	"ductility":         msg.New("ductility", "ductilidade"),
 	"steel_ratio":       msg.New("steel ratio", "taxa de armadura"),
-	"bar_layout":        msg.New("bar layout", "alojamento das barras"),
+	"bar_layout":        msg.New("bar layout", "disposição das barras"),
 	"shear_strut":       msg.New("shear strut", "biela comprimida"),
 	"stirrups":          msg.New("stirrups", "estribos"),
 	"deflection":        msg.New("deflection", "flecha"),

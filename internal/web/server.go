@@ -63,6 +63,9 @@ func (s *Server) Handler() http.Handler {
 	mux.HandleFunc("GET /results.csv", s.csv)
 	mux.HandleFunc("GET /api/size", s.api)
 	mux.HandleFunc("POST /api/size", s.api)
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
+		http.Error(w, s.language(r).T("There is no such page; start from /", "Esta página não existe; comece por /"), http.StatusNotFound)
+	})
 	working := make(chan struct{}, 2*runtime.GOMAXPROCS(0))
 	return http.TimeoutHandler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if s.Local && !isLoopback(r.Host) {
