@@ -90,7 +90,7 @@ func drawLoads(s *sketch, r *study.Result, loads []beam.Load, top float64, l msg
 			for n, arrows := 0.0, math.Ceil((to-from)/29); n <= arrows; n++ {
 				s.arrow(from+(to-from)*n/arrows, y, 12)
 			}
-			s.text(min(from+16, sheetWidth-80), y-16, "start", l.F("%.1f kN/m", load.Value/beam.KNPerM))
+			s.text(from+(to-from)/4, y-16, "middle", l.F("%.1f kN/m", load.Value/beam.KNPerM))
 			y -= loadBand
 		}
 	}
