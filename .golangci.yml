@@ -55,6 +55,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/msg$
             - github.com/transferbeam/transferbeam/internal/number$
             - github.com/transferbeam/transferbeam/internal/sheet$
+            - github.com/transferbeam/transferbeam/internal/terms$
             - github.com/transferbeam/transferbeam/internal/words$
         study:
           list-mode: lax

@@ -22,8 +22,9 @@ const (
 func (a *arranger) list(charts bool) {
 	l := a.lang
 	var params []*scenarios.Param
+	varying := a.grid.Varying()
 	for _, p := range scenarios.Params() {
-		if _, constant := a.grid.Constant(p); p.Name() != "height" && (a.varies(p) || constant && isMain(p)) {
+		if _, constant := a.grid.Constant(p); p.Name() != "height" && (slices.Contains(varying, p) || constant && isMain(p)) {
 			params = append(params, p)
 		}
 	}
@@ -35,7 +36,7 @@ func (a *arranger) list(charts bool) {
 		t.Rows = append(t.Rows, listRow(name, r, params, &marks, l))
 		if n := len(panel.Categories); n < maxCharted {
 			a.proviso = marks.proviso
-			panel.Categories = append(panel.Categories, oneLine(name))
+			panel.Categories = append(panel.Categories, msg.OneLine(name))
 			panel.Series[0].Points = append(panel.Series[0].Points, Point{X: float64(n), Y: Number{r.Height, r.Status == study.OK}})
 		}
 	})
@@ -52,8 +53,6 @@ func (a *arranger) list(charts bool) {
 		a.omit(l.T("chart: the first %d of %s beams", "gráfico: as primeiras %d de %s vigas", maxCharted, l.Count(n)))
 	}
 }
-
-func (a *arranger) varies(p *scenarios.Param) bool { return slices.Contains(a.grid.Varying(), p) }
 
 func isMain(p *scenarios.Param) bool {
 	return slices.Contains([]string{"span", "clear_span", "floors", "load", "bw", "fck"}, p.Name())

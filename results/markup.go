@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
 )
 
 var markdownEscapes = strings.NewReplacer(
@@ -11,7 +13,7 @@ var markdownEscapes = strings.NewReplacer(
 	"<", "&lt;", ">", "&gt;", "&", "&amp;",
 )
 
-func markdown(text string) string { return markdownEscapes.Replace(oneLine(text)) }
+func markdown(text string) string { return markdownEscapes.Replace(msg.OneLine(text)) }
 
 // Markdown writes the table with pipes. Text stays text.
 func (t *Table) Markdown() string {
@@ -51,7 +53,7 @@ var latexEscapes = strings.NewReplacer(
 	"γ", `$\gamma$`, "θ", `$\theta$`, "ξ", `$\xi$`, "ε", `$\varepsilon$`, "ψ", `$\psi$`, "−", "$-$", "₂", "$_2$",
 )
 
-func latex(text string) string { return latexEscapes.Replace(oneLine(text)) }
+func latex(text string) string { return latexEscapes.Replace(msg.OneLine(text)) }
 
 // LaTeX writes a table environment that needs no package. Text stays text.
 func (t *Table) LaTeX() string {

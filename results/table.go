@@ -5,8 +5,9 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/transferbeam/transferbeam/internal/msg"
 )
 
 // Table is a table for people, which can also be saved as data.
@@ -64,16 +65,6 @@ func (t *Table) Header() [][]Span {
 	return spans
 }
 
-// oneLine keeps a user's text from moving the cursor or breaking a row.
-func oneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
 func width(text string) int { return utf8.RuneCountInString(text) }
 
 const gutter = 2
@@ -108,7 +99,7 @@ func spanWidth(widths []int, s Span) int {
 func (t *Table) String() string {
 	var b strings.Builder
 	line := func(parts []string) {
-		b.WriteString(strings.TrimRight("  "+oneLine(strings.Join(parts, strings.Repeat(" ", gutter))), " ") + "\n")
+		b.WriteString(strings.TrimRight("  "+msg.OneLine(strings.Join(parts, strings.Repeat(" ", gutter))), " ") + "\n")
 	}
 	widths := t.widths()
 	pad := func(column int, text string) string {
@@ -118,7 +109,7 @@ func (t *Table) String() string {
 		return fmt.Sprintf("%*s", widths[column], text)
 	}
 	if t.Title != "" {
-		b.WriteString(oneLine(t.Title) + "\n")
+		b.WriteString(msg.OneLine(t.Title) + "\n")
 	}
 	for _, spans := range t.Header() {
 		var parts []string

@@ -131,7 +131,7 @@ func (f *studyFile) readParam(key string, value any) error {
 		return msg.At(f.place(key), msg.New("unknown key; did you mean %s?", "chave desconhecida; você quis dizer %s?", fileKeys[i]))
 	}
 	if _, twice := f.given[p]; twice {
-		return msg.At(f.place(key), msg.New("%s is given twice; remove one", "%s aparece duas vezes; remova um deles", p.name))
+		return msg.At(f.place(key), msg.Twice(p.name))
 	}
 	return f.read(key, f.place(key), func(p *Param, into *setting) error {
 		if text, ok := value.(string); ok {

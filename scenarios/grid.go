@@ -62,7 +62,7 @@ func (g *Grid) layOut() error {
 	for _, p := range table() {
 		given, ok := g.settings.given[p]
 		if _, both := g.settings.given[named(p.instead)]; ok && both {
-			return g.settings.fault(p, msg.New("give %v or %v, not both", "informe %v ou %v, não os dois", p.spoken(), p.standIn().spoken()))
+			return g.settings.fault(p, msg.NotBoth(p.spoken(), p.standIn().spoken()))
 		}
 		if len(given.values) > 1 {
 			g.axes = append(g.axes, Axis{Param: p, Values: given.values})

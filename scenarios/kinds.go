@@ -196,7 +196,7 @@ func (p *place) quantity() *number.Quantity { return &p.fraction }
 func (*place) choices() []Value             { return nil }
 
 func notAllowed(text string, k kind) error {
-	return msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", text, k.allowed())
+	return msg.NotAllowed(text, k.allowed())
 }
 
 // option is a named choice: its name, its Portuguese name, then other spellings.
@@ -219,7 +219,7 @@ func (m menu) parse(text string, _ number.Context) (Value, error) {
 			return Value{number: float64(i), form: plain}, nil
 		}
 	}
-	return Value{}, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", text, m.allowed())
+	return Value{}, msg.NotAllowed(text, m.allowed())
 }
 
 func (m menu) text(v Value) string { return choiceName(m, int(v.number)) }

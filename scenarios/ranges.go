@@ -175,7 +175,7 @@ func (s *setting) distinct(p *Param) error {
 	for _, v := range s.values {
 		text := cmp.Or(p.Text(v), none)
 		if seen[text] {
-			return msg.New("%s is given twice; remove one", "%s aparece duas vezes; remova um deles", text)
+			return msg.Twice(text)
 		}
 		seen[text] = true
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/terms"
 )
 
 // Validate refuses a value outside its range, values that contradict each other,
@@ -113,7 +114,7 @@ var conflicts = []conflict{
 	}),
 	rule("bf bw", func(s *Scenario) error {
 		if s.Bf > 0 && s.Bf < s.Bw {
-			return msg.New("%v cm is narrower than the web; use at least bw = %v cm", "%v cm é menor que a alma; use pelo menos bw = %v cm", s.Bf, s.Bw)
+			return terms.NarrowFlange(s.Bf, s.Bw)
 		}
 		return nil
 	}),
@@ -123,7 +124,7 @@ var conflicts = []conflict{
 			h = max(s.MinHeight, s.MaxHeight-s.Step)
 		}
 		if flanged.holds(s) && s.Hf >= h {
-			return msg.New("%v cm leaves no web; use less than the height, %v cm", "%v cm não deixa alma; use menos que a altura, %v cm", s.Hf, h)
+			return terms.NoWeb(s.Hf, h)
 		}
 		return nil
 	}),
@@ -150,7 +151,7 @@ var conflicts = []conflict{
 	}),
 	rule("load_age design_age", func(s *Scenario) error {
 		if s.LoadAge >= s.DesignAge {
-			return msg.New("%v days is not before design_age, %v days; lower it", "%v dias não é anterior a design_age, %v dias; diminua-o", s.LoadAge, s.DesignAge)
+			return terms.LateLoad(s.LoadAge, s.DesignAge)
 		}
 		return nil
 	}),

@@ -11,19 +11,19 @@ import (
 const publishedStirrup = 5 * beam.MM
 
 // lay places the given bars of a section, or designs them in one size.
-func (m *model) lay(b *Bending, d *demand, given *[2]beam.Bars, brief *beam.Brief, stirrup float64) {
+func (m *model) lay(b *Bending, d *demand, tension, compression beam.Bars, brief *beam.Brief, stirrup float64) {
 	b.Md, b.Minimum = d.md, d.minimum
 	c := &d.cage
 	if c.Stirrup = stirrup; m.published {
 		c.Stirrup = publishedStirrup
-		m.layPublished(b, c, given, brief.Diameter)
+		m.layPublished(b, c, tension, compression, brief.Diameter)
 		return
 	}
-	if given[0].Count > 0 {
-		b.Layout = c.Lay(given[0], beam.Hangers())
+	if tension.Count > 0 {
+		b.Layout = c.Lay(tension, beam.Hangers())
 		c.Section(&b.Layout, &b.Section)
 		b.Doubly = !m.materials.Ductile(&b.Section)
-		b.Layout = c.Lay(given[0], cmp.Or(given[1], beam.Hangers()))
+		b.Layout = c.Lay(tension, cmp.Or(compression, beam.Hangers()))
 		c.Section(&b.Layout, &b.Section)
 	} else {
 		m.materials.Reinforce(c, brief, &b.Layout, &b.Section)
@@ -42,8 +42,7 @@ func (m *model) require(b *Bending) {
 
 // layPublished iterates the required area with its layers until the count of
 // bars stops growing, with the top steel in one layer that ignores the stirrup.
-func (m *model) layPublished(b *Bending, c *beam.Cage, given *[2]beam.Bars, bar float64) {
-	tension, compression := given[0], given[1]
+func (m *model) layPublished(b *Bending, c *beam.Cage, tension, compression beam.Bars, bar float64) {
 	designed := tension.Count == 0
 	if designed {
 		tension, compression = beam.Bars{Count: 2, Diameter: bar}, beam.Bars{}

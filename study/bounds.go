@@ -36,20 +36,6 @@ func (m *model) findFloor() {
 	}
 }
 
-// firstStep finds the floor, and strides past the heights that it excludes: what
-// one height cannot carry, no lower one can. It stops on a height that fails.
-func (m *model) firstStep() (step int) {
-	m.findFloor()
-	for stride := 8; stride > 1; {
-		if h := heightAt(m.s, step+stride); h <= m.s.MaxHeight && !m.span.Deep(h) && m.excludes(h) {
-			step += stride
-		} else {
-			stride /= 2
-		}
-	}
-	return step
-}
-
 // excludes reports whether no section of a height, within the steel cap, can carry the floor.
 func (m *model) excludes(h float64) bool {
 	f, s := &m.floor, &m.floor.section
@@ -66,9 +52,9 @@ func (m *model) excludes(h float64) bool {
 // laid. It stops refining once the worst utilization is sure to pass enough.
 func (m *model) plan(t *trial, bar, enough float64) {
 	t.stage, t.d, t.area, t.least = planned, m.deepest(m.shape.H), 0, 0
-	m.bound(t, &t.main, &m.main, bar, m.given.main[0].Count > 0, enough)
+	m.bound(t, &t.main, &m.main, bar, m.s.Bars.Count > 0, enough)
 	if m.span.Supports.RestrainedEnds() > 0 {
-		m.bound(t, &t.support, &m.support, bar, m.given.support[0].Count > 0, enough)
+		m.bound(t, &t.support, &m.support, bar, m.s.SupportBars.Count > 0, enough)
 	}
 }
 

@@ -59,7 +59,7 @@ func (m *model) closest() *Design {
 // that serves, since they may have been designed for one. It returns nil if none passes.
 func (m *model) thicker() *Design {
 	var t trial
-	for i := 1; i < len(m.stirrups) && m.given.main[0].Count > 0; i++ {
+	for i := 1; i < len(m.stirrups) && m.s.Bars.Count > 0; i++ {
 		m.plan(&t, m.bars[len(m.bars)-1], math.Inf(1))
 		for m.reinforce(&t, m.stirrups[i:]); t.stage != checked; {
 			m.advance(&t)

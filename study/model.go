@@ -22,19 +22,12 @@ type model struct {
 	xi, deltaXi   float64
 
 	bars, stirrups []float64 // the diameters to try, thinnest first
-	given          given
 	floor          floor
 	scratch        beam.Section
 	mostAsw        []float64 // that each of the stirrups can supply
 
 	*height           // the one being tried
 	heights [2]height // it and the one before, whose trials give the reason for the answer
-}
-
-// given is the reinforcement that the user gave. What has no bars is designed.
-type given struct {
-	main, support [2]beam.Bars // tension, compression
-	stirrups      beam.Stirrups
 }
 
 var models = sync.Pool{New: func() any { return new(model) }}
@@ -65,18 +58,15 @@ func (m *model) prepare(s *scenarios.Scenario) error {
 	return err
 }
 
+// chooseSizes counts on a valid scenario having given steel only where it applies.
 func (m *model) chooseSizes() {
 	s := m.s
-	m.given = given{}
-	if s.Height > 0 {
-		m.given = given{[2]beam.Bars{s.Bars, s.TopBars}, [2]beam.Bars{s.SupportBars, s.SupportBottomBars}, s.Stirrups}
-	}
 	m.bars, m.stirrups = s.AppendBarSizes(m.bars[:0]), s.AppendStirrupSizes(m.stirrups[:0])
-	if m.given.main[0].Count > 0 && (m.given.support[0].Count > 0 || s.Supports.RestrainedEnds() == 0) {
+	if s.Bars.Count > 0 && (s.SupportBars.Count > 0 || s.Supports.RestrainedEnds() == 0) {
 		m.bars = m.bars[:1] // nothing is left to design
 	}
-	if m.given.stirrups.Legs > 0 {
-		m.stirrups = append(m.stirrups[:0], m.given.stirrups.Diameter)
+	if s.Stirrups.Legs > 0 {
+		m.stirrups = append(m.stirrups[:0], s.Stirrups.Diameter)
 	}
 	limits := m.stirrupLimits(1, 0)
 	m.mostAsw = m.mostAsw[:0]

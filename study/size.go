@@ -51,17 +51,14 @@ func (m *model) check(r *Result) {
 	m.finish(r, d)
 }
 
-func heightAt(s *scenarios.Scenario, step int) float64 {
-	return math.Round((s.MinHeight+float64(step)*s.Step)*1e6) / 1e6
-}
-
 // search tries every height in turn. Passing is not monotonic in height, since
 // bars come in whole numbers, so bisection would be wrong.
 func (m *model) search(r *Result) {
 	s := m.s
 	r.Status, r.Governs = NoSolution, MinHeight
-	for step := m.firstStep(); ; step++ {
-		h := heightAt(s, step)
+	m.findFloor()
+	for step := 0; ; step++ {
+		h := math.Round((s.MinHeight+float64(step)*s.Step)*1e6) / 1e6
 		if h > s.MaxHeight+slack {
 			break
 		}

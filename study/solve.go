@@ -63,8 +63,9 @@ func Solve(scenario *scenarios.Scenario, unknown Unknown) (Solution, error) {
 		return Solution{}, errors.New("study: Solve needs a scenario with a Height")
 	}
 	p := probe{sweep: sw, s: *scenario}
-	if sw.set(&p.s, sw.hardest); p.s.Validate() != nil {
-		return Solution{}, p.s.Validate()
+	sw.set(&p.s, sw.hardest)
+	if err := p.s.Validate(); err != nil {
+		return Solution{}, err
 	}
 	var answer Solution
 	value, found := p.next(sw.hardest, OK)

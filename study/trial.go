@@ -48,8 +48,8 @@ func (m *model) reinforce(t *trial, stirrups []float64) {
 		t.Support = Bending{}
 	}
 	for _, stirrup := range stirrups {
-		if m.lay(&t.Main, &m.main, &m.given.main, &t.main, stirrup); t.Restrained() {
-			m.lay(&t.Support, &m.support, &m.given.support, &t.support, stirrup)
+		if m.lay(&t.Main, &m.main, m.s.Bars, m.s.TopBars, &t.main, stirrup); t.Restrained() {
+			m.lay(&t.Support, &m.support, m.s.SupportBars, m.s.SupportBottomBars, &t.support, stirrup)
 		}
 		if m.arrange(&t.Design, stirrup) {
 			break

@@ -56,7 +56,7 @@ func (m *model) arrange(d *Design, diameter float64) (served bool) {
 	w.Shear = m.worstShear(w.D)
 	w.Limits = m.stirrupLimits(w.D, w.VSd/w.Shear.VRd2)
 	m.brace(&w.Limits, d)
-	if w.Stirrups = m.given.stirrups; w.Stirrups.Legs == 0 {
+	if w.Stirrups = m.s.Stirrups; w.Stirrups.Legs == 0 {
 		w.Stirrups, served = w.Limits.Arrange(diameter, w.Shear.Asw())
 	}
 	return served
@@ -65,7 +65,7 @@ func (m *model) arrange(d *Design, diameter float64) (served bool) {
 // checkStirrups measures designed stirrups by the most that can be built, and not by the few chosen.
 func (m *model) checkStirrups(w *Web) Check {
 	c := w.Check()
-	if m.given.stirrups.Legs == 0 && c.Passed() {
+	if m.s.Stirrups.Legs == 0 && c.Passed() {
 		c.Capacity = m.mostAsw[len(m.mostAsw)-1]
 	}
 	return c
@@ -102,7 +102,7 @@ func (m *model) zone(d *Design, from float64) Zone {
 		return z
 	}
 	z.Shear = m.materials.Shear(&m.truss, m.s.Bw, w.D, vsd)
-	if m.given.stirrups.Legs == 0 {
+	if m.s.Stirrups.Legs == 0 {
 		unreduced := max(m.ultimate.ShearAfter(z.From), -m.ultimate.ShearBefore(z.To))
 		l := m.stirrupLimits(w.D, min(unreduced, w.VSd)/z.Shear.VRd2)
 		m.brace(&l, d)

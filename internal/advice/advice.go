@@ -59,6 +59,9 @@ func For(s *scenarios.Scenario) (*Advice, error) {
 	return a, nil
 }
 
+// Options are all the variants.
+func (a *Advice) Options() []Option { return append([]Option{a.Comfortable, a.Masonry}, a.Help...) }
+
 // Base is the least beam as an option, to set beside the others.
 func (a *Advice) Base() Option {
 	return Option{"least", msg.New("Least", "Mínima"), a.Least, &a.Least}
@@ -116,7 +119,7 @@ func (o *Option) Cells(l msg.Lang) (section, change, cost, note string) {
 // Footnote explains the cells.
 func (a *Advice) Footnote(l msg.Lang) string {
 	note := l.T("Costs are indicative only.", "Os custos são apenas indicativos.")
-	for _, o := range append([]Option{a.Base(), a.Comfortable, a.Masonry}, a.Help...) {
+	for _, o := range append(a.Options(), a.Base()) {
 		if o.Status == study.OK && o.HasProviso() {
 			return note + l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")
 		}
@@ -142,7 +145,7 @@ func (a *Advice) JSON() ([]byte, error) {
 	o.Add("h_comfortable_cm", results.NewRow(&a.Comfortable.Result).H)
 	o.Add("h_masonry_cm", results.NewRow(&a.Masonry.Result).H)
 	options := []optionJSON{}
-	for _, option := range append([]Option{a.Comfortable, a.Masonry}, a.Help...) {
+	for _, option := range a.Options() {
 		row := results.NewRow(&option.Result)
 		options = append(options, optionJSON{
 			option.Name, option.Changes(), row.Status, row.H, row.Governs, append([]string{}, strings.Fields(row.Warnings)...), row.Cost, row.MdSupport,

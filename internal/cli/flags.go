@@ -103,16 +103,8 @@ func tidy(args []string) []string {
 	return tidied
 }
 
-// paramFor builds the index of aliases only for a flag that may be one.
+// paramFor is nil for a flag that is no parameter.
 func paramFor(flag string) *scenarios.Param {
-	for _, p := range scenarios.Params() {
-		if flagName(p.Name()) == flag {
-			return p
-		}
-	}
-	if slices.Contains([]string{"json", "lang", "out", "report"}, flag) {
-		return nil
-	}
 	p, _ := scenarios.Lookup(flag)
 	return p
 }
@@ -128,7 +120,7 @@ func (a *app) flagError(c *cobra.Command, err error) error {
 		return msg.New("--%s needs a value; see `%s --help`", "--%s precisa de um valor; veja `%s --help`", missing.GetFlag().Name, c.CommandPath())
 	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		return msg.At("--"+bad.GetFlag().Name, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", bad.GetValue(), "true | false"))
+		return msg.At("--"+bad.GetFlag().Name, msg.NotAllowed(bad.GetValue(), "true | false"))
 	}
 	unknown, ok := errors.AsType[*pflag.NotExistError](err)
 	if !ok {

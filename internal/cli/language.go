@@ -21,7 +21,7 @@ func chooseLanguage(args []string) (msg.Lang, error) {
 		}
 		chosen, known := msg.Parse(name)
 		if !known {
-			return l, msg.At("--lang", msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", name, "en | pt"))
+			return l, msg.At("--lang", msg.NotAllowed(name, "en | pt"))
 		}
 		l = chosen
 	}

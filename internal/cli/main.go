@@ -98,7 +98,7 @@ func Main(args []string, stdout, stderr io.Writer) (status int) {
 func (a *app) say(messages ...string) {
 	for _, message := range messages {
 		for line := range strings.Lines(message) {
-			_, _ = fmt.Fprintln(a.stderr, "study:", printable(strings.TrimRight(line, "\n")))
+			_, _ = fmt.Fprintln(a.stderr, "study:", msg.OneLine(strings.TrimRight(line, "\n")))
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (a *app) outputFlags(c *cobra.Command) *outputFlags {
 }
 
 func notAllowed(flag, value string, allowed msg.Message) error {
-	return msg.At(flag, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", value, allowed))
+	return msg.At(flag, msg.NotAllowed(value, allowed))
 }
 
 // job reports every bad flag at once.

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/transferbeam/transferbeam/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/msg"
 )
 
 // screenWidth is where prose is wrapped.
@@ -30,21 +30,11 @@ func (s *screen) print(text string) { _, _ = io.WriteString(s, text) }
 
 func (s *screen) blank() { s.print("\n") }
 
-// printable keeps a user's text from driving the terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
 // hang wraps a text after a lead, and indents its further lines to match.
 func (s *screen) hang(lead, text string) {
 	indent := utf8.RuneCountInString(lead)
 	line, empty := lead, true
-	for word := range strings.FieldsSeq(printable(text)) {
+	for word := range strings.FieldsSeq(msg.OneLine(text)) {
 		// A unit or a sign stays with what comes before it.
 		room := screenWidth - 6
 		if size := utf8.RuneCountInString(word); size <= 3 && word != "R$" || strings.HasSuffix(line, "R$") {

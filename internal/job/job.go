@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"runtime"
 	"slices"
@@ -115,7 +116,7 @@ func (r *run) openResults() (results.Output, error) {
 	for _, format := range r.Formats {
 		name := "results." + format
 		if r.Shards > 0 {
-			name = msg.EN.F("results-%d-of-%d.%s", r.Shard, r.Shards, format)
+			name = fmt.Sprintf(shardName, r.Shard, r.Shards) + format
 			r.folder.Adopt(name)
 		}
 		file, err := r.folder.Create(name)

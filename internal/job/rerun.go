@@ -12,7 +12,10 @@ import (
 	"github.com/transferbeam/transferbeam/internal/outdir"
 )
 
-const studyFile = "study.toml"
+const (
+	studyFile = "study.toml"
+	shardName = "results-%d-of-%d." // then the format
+)
 
 // keepStudy writes what the folder needs to run again: study.toml, and a copy of the list.
 func (r *run) keepStudy() error {
@@ -50,10 +53,13 @@ func (r *run) keepStudy() error {
 
 // checkShards refuses to add to the shards of another split, whose rows would then come twice.
 func (r *run) checkShards() error {
+	if r.Shards == 0 {
+		return nil
+	}
 	entries, err := os.ReadDir(r.Dir)
 	for _, entry := range entries {
 		var shard, shards int
-		if n, _ := fmt.Sscanf(entry.Name(), "results-%d-of-%d.", &shard, &shards); r.Shards > 0 && n == 2 && shards != r.Shards {
+		if n, _ := fmt.Sscanf(entry.Name(), shardName, &shard, &shards); n == 2 && shards != r.Shards {
 			return outdir.Refusal{Message: msg.New("%s is from a split into %d, not %d; choose another --out",
 				"%s é de uma divisão em %d, e não em %d; escolha outro --out", r.folder.Path(entry.Name()), shards, r.Shards)}
 		}

@@ -10,6 +10,21 @@ import (
 // At prefixes an error with the place that it is about.
 func At(place string, err error) Message { return Message{"%s: %v", "%s: %v", []any{place, err}} }
 
+// NotAllowed refuses a value. Allowed is a Message, or a text that needs no translation.
+func NotAllowed[T Message | string](value string, allowed T) Message {
+	return New("%q is not allowed; use %v", "%q não é permitido; use %v", value, allowed)
+}
+
+// Twice refuses something that was given twice.
+func Twice(what string) Message {
+	return New("%s is given twice; remove one", "%s aparece duas vezes; remova um deles", what)
+}
+
+// NotBoth refuses two settings that stand in for each other.
+func NotBoth[T Message | string](one, other T) Message {
+	return New("give %v or %v, not both", "informe %v ou %v, não os dois", one, other)
+}
+
 // Error words any error: a Message in this language, joined errors a line each,
 // and the usual failures of files in plain terms.
 func (l Lang) Error(err error) string {

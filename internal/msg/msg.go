@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/language"
 )
@@ -104,6 +105,16 @@ func (m Message) Unwrap() []error {
 		}
 	}
 	return errs
+}
+
+// OneLine keeps a user's text from driving the terminal or breaking a row.
+func OneLine(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
 }
 
 // Decimal puts the language's decimal mark in a formatted number.

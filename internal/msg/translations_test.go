@@ -21,9 +21,11 @@ var (
 )
 
 // fault says what is wrong with a call that words something, if anything.
-func fault(call *ast.CallExpr) (problem string, checked bool) {
+func fault(call *ast.CallExpr, inMsg bool) (problem string, checked bool) {
 	function, ok := call.Fun.(*ast.SelectorExpr)
-	if !ok {
+	if local, _ := call.Fun.(*ast.Ident); inMsg && local != nil {
+		function = &ast.SelectorExpr{X: ast.NewIdent("msg"), Sel: local}
+	} else if !ok {
 		return "", false
 	}
 	var texts []string
@@ -39,7 +41,7 @@ func fault(call *ast.CallExpr) (problem string, checked bool) {
 	receiver, _ := function.X.(*ast.Ident)
 	switch name, ours := function.Sel.Name, receiver != nil && receiver.Name == "msg"; {
 	case name == "F" || ours && name == "Plain":
-		if len(texts) > 0 && prose() && !strings.HasPrefix(texts[0], "results-") {
+		if len(texts) > 0 && prose() {
 			return "words in a text for both languages", true
 		}
 	case name != "T" && (!ours || name != "New"):
@@ -72,7 +74,7 @@ func TestEveryMessageIsTranslated(t *testing.T) {
 		file, err := parser.ParseFile(files, path, nil, 0)
 		for node := range ast.Preorder(file) {
 			if call, ok := node.(*ast.CallExpr); ok {
-				problem, checked := fault(call)
+				problem, checked := fault(call, file.Name.Name == "msg")
 				if problem != "" {
 					t.Errorf("%s: %s", files.Position(call.Pos()), problem)
 				}
@@ -95,7 +97,7 @@ func TestAMissingTranslationIsCaught(t *testing.T) {
 		if err != nil || !ok {
 			t.Fatal(err)
 		}
-		if problem, _ := fault(call); problem == "" {
+		if problem, _ := fault(call, false); problem == "" {
 			t.Errorf("%s passed", source)
 		}
 	}

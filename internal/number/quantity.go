@@ -48,7 +48,7 @@ func (q *Quantity) Unit(text string) (*Unit, bool) {
 func (q *Quantity) Parse(text string, c Context) (float64, error) {
 	value, err := q.Convert(text, c)
 	if err == nil && !q.Allows(value) {
-		return 0, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", strings.TrimSpace(text), q.Allowed())
+		return 0, msg.NotAllowed(strings.TrimSpace(text), q.Allowed())
 	}
 	return value, err
 }

@@ -56,7 +56,7 @@ type Image struct {
 
 // URL holds the whole image.
 func (i Image) URL() template.URL {
-	return template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(i.SVG)) //nolint:gosec // base64 holds no markup
+	return template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(i.SVG)) // base64 holds no markup
 }
 
 func (d *document) write(w io.Writer) error {

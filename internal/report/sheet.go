@@ -66,7 +66,7 @@ func (w *working) step(label, formula, numbers string, values ...any) step {
 func Drawings(svgs ...string) (all []template.HTML) {
 	for _, svg := range svgs {
 		if svg != "" {
-			all = append(all, template.HTML(svg)) //nolint:gosec // package plots escapes its text
+			all = append(all, template.HTML(svg)) // package plots escapes its text
 		}
 	}
 	return all

@@ -4,6 +4,7 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/msg"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/terms"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -128,7 +129,7 @@ func service(in *Input, a *Answer) {
 	s := in.reinforced()
 	ma, loaded := in.optional("ma")
 	if in.use("aggregate", "load_age", "design_age"); s.LoadAge >= s.DesignAge {
-		in.refuse("load-age", msg.New("%v days is not before design_age, %v days; lower it", "%v dias não é anterior a design_age, %v dias; diminua-o", s.LoadAge, s.DesignAge))
+		in.refuse("load-age", terms.LateLoad(s.LoadAge, s.DesignAge))
 	}
 	if in.errs != nil {
 		return

@@ -10,6 +10,7 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/msg"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/terms"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -176,9 +177,9 @@ func (in *Input) bending() *subject {
 	case (c.Bf > 0) != (c.Hf > 0):
 		in.refuse("bf", msg.New("a flange takes both --bf and --hf; give the other too", "a mesa exige --bf e --hf; informe também o outro"))
 	case c.Bf > 0 && c.Bf < c.Bw:
-		in.refuse("bf", msg.New("%v cm is narrower than the web; use at least bw = %v cm", "%v cm é menor que a alma; use pelo menos bw = %v cm", c.Bf, c.Bw))
+		in.refuse("bf", terms.NarrowFlange(c.Bf, c.Bw))
 	case c.Hf >= c.H && c.D > 0:
-		in.refuse("hf", msg.New("%v cm leaves no web; use less than the height, %v cm", "%v cm não deixa alma; use menos que a altura, %v cm", c.Hf, c.H))
+		in.refuse("hf", terms.NoWeb(c.Hf, c.H))
 	}
 	if s.Height == 0 {
 		in.notes = append(in.notes, msg.New("--height was not given: d + d' = %v cm assumed", "--height não foi dado: adotado d + d' = %v cm", s.section.H))
@@ -192,7 +193,7 @@ func (in *Input) reinforced() *subject {
 	in.use("bars", "top_bars")
 	for _, pair := range [][2]string{{"as", "bars"}, {"asc", "top_bars"}} {
 		if _, given := in.options[pair[0]]; given && in.Settings.Has(pair[1]) {
-			in.refuse(pair[0], msg.New("give %s or %s, not both", "informe %s ou %s, não os dois", pair[0], pair[1]))
+			in.refuse(pair[0], msg.NotBoth(pair[0], pair[1]))
 		}
 	}
 	if s.section.As = s.Bars.Area(); s.section.As == 0 {

@@ -32,9 +32,9 @@ func shear(in *Input, a *Answer) {
 	in.use("stirrups")
 	placed := in.or("asw", s.Stirrups.Asw())
 	if _, given := in.options["asw"]; !given && s.Stirrups.Legs == 0 {
-		placed, _ = 0, in.need("vsd")
+		in.need("vsd")
 	} else if given && s.Stirrups.Legs > 0 {
-		in.refuse("asw", msg.New("give %s or %s, not both", "informe %s ou %s, não os dois", "asw", "stirrups"))
+		in.refuse("asw", msg.NotBoth("asw", "stirrups"))
 	}
 	if in.errs != nil {
 		return

@@ -73,7 +73,7 @@ func (s *Server) csv(w http.ResponseWriter, r *http.Request) {
 		output.Dialect = results.Brazilian
 	case "", "std":
 	default:
-		writeErrors(w, http.StatusBadRequest, s.language(r), msg.At("csv_dialect", msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", dialect, "std | br")))
+		writeErrors(w, http.StatusBadRequest, s.language(r), msg.At("csv_dialect", msg.NotAllowed(dialect, "std | br")))
 		return
 	}
 	if q := s.valid(w, r, "csv_dialect"); q != nil {

@@ -32,7 +32,7 @@ type page struct {
 type words struct {
 	Title, Tagline, Language, Inputs, Advanced, Calculate, Reset, Correct, Offline string
 	Least, Why, Load, Beam, Headroom, Warnings                                     string
-	Section, Checks, Curves, Options, Adopt, Sheet, CSV, Excel, Limit, NotChecked  string
+	Section, Checks, Curves, Options, Adopt, Sheet, CSV, Excel, NotChecked         string
 }
 
 func newWords(l msg.Lang) words {
@@ -48,7 +48,7 @@ func newWords(l msg.Lang) words {
 		Checks: l.T("How much of each limit is used", "Quanto de cada limite é usado"), Curves: l.T("Depth against floors", "Altura por número de pavimentos"),
 		Options: l.T("Alternatives", "Alternativas"), Adopt: l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),
 		Sheet: l.T("Calculation sheet", "Memória de cálculo"), CSV: "CSV", Excel: l.T("CSV with decimal commas", "CSV com vírgula decimal"),
-		Limit: terms.Limit.In(l), NotChecked: explain.NotChecked.In(l),
+		NotChecked: explain.NotChecked.In(l),
 	}
 }
 
@@ -124,7 +124,7 @@ func newAnswer(q *request, l msg.Lang) (*answer, error) {
 			math.Round(100 * min(1, c.Utilization())), c.Rule() == r.Governs,
 		})
 	}
-	for _, o := range append([]advice.Option{found.Comfortable, found.Masonry}, found.Help...) {
+	for _, o := range found.Options() {
 		changes := o.Changes()
 		for name, text := range changes {
 			changes[name] = l.Decimal(text)

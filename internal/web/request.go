@@ -67,7 +67,7 @@ func read(query url.Values, own ...string) *request {
 	var errs []error
 	for _, key := range slices.Sorted(maps.Keys(query)) {
 		if _, known := msg.Parse(query.Get(key)); key == "lang" && !known {
-			errs = append(errs, msg.At(key, msg.New("%q is not allowed; use %v", "%q não é permitido; use %v", query.Get(key), "en | pt")))
+			errs = append(errs, msg.At(key, msg.NotAllowed(query.Get(key), "en | pt")))
 		}
 		if key == "lang" || slices.Contains(own, key) {
 			continue
@@ -78,7 +78,7 @@ func read(query url.Values, own ...string) *request {
 			errs = append(errs, err)
 		case text == "":
 		case len(query[key]) > 1 || q.given.Has(p.Name()):
-			errs = append(errs, msg.New("%s is given twice; remove one", "%s aparece duas vezes; remova um deles", p.Name()))
+			errs = append(errs, msg.Twice(p.Name()))
 		default:
 			q.given.Set(p.Name(), text)
 			errs = append(errs, settings.SetOne(p.Name(), text))
