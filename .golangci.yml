@@ -52,11 +52,11 @@ linters:
           allow:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/serviceability$
-            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
-            - github.com/transferbeam/transferbeam/internal/sheet$
-            - github.com/transferbeam/transferbeam/internal/terms$
-            - github.com/transferbeam/transferbeam/internal/words$
+            - github.com/transferbeam/transferbeam/internal/spreadsheet$
+            - github.com/transferbeam/transferbeam/internal/glossary$
+            - github.com/transferbeam/transferbeam/internal/spelling$
         study:
           list-mode: lax
           files: ["**/study/*.go", "!**/cmd/study/*.go", "!$test"]
@@ -73,11 +73,11 @@ linters:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/scenarios$
             - github.com/transferbeam/transferbeam/study$
-            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
-            - github.com/transferbeam/transferbeam/internal/object$
-            - github.com/transferbeam/transferbeam/internal/terms$
-            - github.com/transferbeam/transferbeam/internal/words$
+            - github.com/transferbeam/transferbeam/internal/orderedjson$
+            - github.com/transferbeam/transferbeam/internal/glossary$
+            - github.com/transferbeam/transferbeam/internal/spelling$
         plots:
           list-mode: lax
           files: ["**/plots/*.go", "!$test"]
@@ -86,20 +86,20 @@ linters:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/study$
             - github.com/transferbeam/transferbeam/results$
-            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
         leaves:
           list-mode: lax
-          files: ["**/internal/{msg,number,object,sheet,terms,words}/*.go"]
+          files: ["**/internal/{glossary,i18n,number,orderedjson,spelling,spreadsheet}/*.go"]
           deny: *project
           allow:
-            - github.com/transferbeam/transferbeam/internal/msg$
+            - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
-            - github.com/transferbeam/transferbeam/internal/words$
+            - github.com/transferbeam/transferbeam/internal/spelling$
         main:
           list-mode: strict
           files: ["**/cmd/study/*.go"]
-          allow: [os$, github.com/transferbeam/transferbeam/internal/cli$]
+          allow: [os$, github.com/transferbeam/transferbeam/cmd/internal/cli$]
 
 issues:
   max-issues-per-linter: 0

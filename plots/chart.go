@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
 )
 
@@ -36,7 +36,7 @@ func Chart(c *results.Chart, lang language.Tag) *Figure {
 	if len(c.Panels) > 6 {
 		across, height = 3, 4.6*vg.Centimeter
 	}
-	d := drawing{Chart: c, lang: msg.Of(lang), panelWidth: (width - 2*margin) / vg.Length(across)}
+	d := drawing{Chart: c, lang: i18n.Of(lang), panelWidth: (width - 2*margin) / vg.Length(across)}
 	f := newFrame(width, c.Title, d.legend(), c.Notes).figure(len(c.Panels), across, height+d.namesHeight(), func(i int, canvas draw.Canvas) {
 		d.panel(&c.Panels[i]).Draw(canvas)
 	})
@@ -47,7 +47,7 @@ func Chart(c *results.Chart, lang language.Tag) *Figure {
 // drawing is a chart being drawn.
 type drawing struct {
 	*results.Chart
-	lang       msg.Lang
+	lang       i18n.Lang
 	panelWidth vg.Length
 }
 

@@ -6,7 +6,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -26,7 +26,7 @@ func Diagram(r *study.Result, q Quantity, lang language.Tag) string {
 		return ""
 	}
 	const top, room = 36.0, 84.0
-	l := msg.Of(lang)
+	l := i18n.Of(lang)
 	title, down, unit := l.T("Design moment (kNm)", "Momento de cálculo (kNm)"), 1.0, beam.KNm
 	switch q {
 	case Shear:

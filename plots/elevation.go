@@ -6,7 +6,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -24,7 +24,7 @@ func Elevation(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	l, scale := msg.Of(lang), spanWidth/r.Span.Length
+	l, scale := i18n.Of(lang), spanWidth/r.Span.Length
 	loads := r.Loads(study.Characteristic)
 	top := 62.0
 	for _, load := range loads {
@@ -81,7 +81,7 @@ func drawSupports(s *sketch, r *study.Result, top, depth, half float64) {
 
 const loadBand = 28
 
-func drawLoads(s *sketch, r *study.Result, loads []beam.Load, top float64, l msg.Lang) {
+func drawLoads(s *sketch, r *study.Result, loads []beam.Load, top float64, l i18n.Lang) {
 	y := top - 2
 	for i := len(loads) - 1; i >= 0; i-- {
 		if load := loads[i]; !load.Point() && load.Value > 0 {

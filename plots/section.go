@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -17,7 +17,7 @@ func Section(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	return section(r, &r.Main, r.Span.Supports == beam.Cantilever, msg.Of(lang))
+	return section(r, &r.Main, r.Span.Supports == beam.Cantilever, i18n.Of(lang))
 }
 
 // SupportSection is Section for a restrained end. It is empty if there is none.
@@ -25,7 +25,7 @@ func SupportSection(r *study.Result, lang language.Tag) string {
 	if !r.Designed() || !r.Restrained() {
 		return ""
 	}
-	return section(r, &r.Support, true, msg.Of(lang))
+	return section(r, &r.Support, true, i18n.Of(lang))
 }
 
 // cut is a section being drawn. Its methods take cm from the top left of the web.
@@ -39,7 +39,7 @@ type cut struct {
 func (c *cut) x(cm float64) float64 { return c.left + cm*c.scale }
 func (c *cut) y(cm float64) float64 { return c.top + cm*c.scale }
 
-func section(r *study.Result, b *study.Bending, hogging bool, l msg.Lang) string {
+func section(r *study.Result, b *study.Bending, hogging bool, l i18n.Lang) string {
 	const width, tallest, widest, labels = 340, 270, 170, 110
 	s := &b.Section
 	wing := min(s.Overhangs()/2, s.Bw/2) // a wide flange is cut short
@@ -79,9 +79,9 @@ func section(r *study.Result, b *study.Bending, hogging bool, l msg.Lang) string
 	return c.done()
 }
 
-func barsLabel(b beam.Bars, l msg.Lang) string { return l.F("%d Ø%v", b.Count, b.Diameter/beam.MM) }
+func barsLabel(b beam.Bars, l i18n.Lang) string { return l.F("%d Ø%v", b.Count, b.Diameter/beam.MM) }
 
-func stirrupLabel(s beam.Stirrups, l msg.Lang) string {
+func stirrupLabel(s beam.Stirrups, l i18n.Lang) string {
 	return l.T("Ø%v @ %v cm", "Ø%v c/ %v cm", s.Diameter/beam.MM, s.Spacing)
 }
 

@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -119,7 +119,7 @@ func shorten(label string, most int) string {
 
 // ticks are at round values, with the language's decimal mark.
 type ticks struct {
-	lang  msg.Lang
+	lang  i18n.Lang
 	about float64 // how many
 	whole bool    // the values are whole numbers
 }

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -77,8 +77,8 @@ func (c *column) of(row *Row) Cell {
 }
 
 // label is the column's name for people, with its unit.
-func (c *column) label(l msg.Lang) string {
-	return withUnit([...]string{msg.EN: c.en, msg.PT: c.pt}[l], c.unit)
+func (c *column) label(l i18n.Lang) string {
+	return withUnit([...]string{i18n.EN: c.en, i18n.PT: c.pt}[l], c.unit)
 }
 
 func withUnit(label, unit string) string {
@@ -98,14 +98,14 @@ func valueColumn(name string) (*column, error) {
 		if c.en == "" {
 			continue
 		}
-		if names = append(names, c.name); words.Key(c.name) == words.Key(name) {
+		if names = append(names, c.name); spelling.Key(c.name) == spelling.Key(name) {
 			return &rowColumns()[i], nil
 		}
 	}
-	if i := words.Nearest(name, names); i >= 0 {
-		return nil, msg.New("%q is not a column of results; did you mean %s?", "%q não é coluna dos resultados; você quis dizer %s?", name, names[i])
+	if i := spelling.Nearest(name, names); i >= 0 {
+		return nil, i18n.New("%q is not a column of results; did you mean %s?", "%q não é coluna dos resultados; você quis dizer %s?", name, names[i])
 	}
-	return nil, msg.New("%q is not a column of numbers in the results; use one of %s", "%q não é coluna numérica dos resultados; use uma destas: %s",
+	return nil, i18n.New("%q is not a column of numbers in the results; use one of %s", "%q não é coluna numérica dos resultados; use uma destas: %s",
 		name, strings.Join(names, ", "))
 }
 

@@ -13,8 +13,8 @@ import (
 	"github.com/gocarina/gocsv"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -125,12 +125,12 @@ func (c *Comparison) Score() (s Score) {
 
 // difference is the check behind a height that differs: the one that fails at
 // the printed height, or the one that our lower beam comes nearest to.
-func (b *Compared) difference() (c study.Check, reason msg.Message) {
+func (b *Compared) difference() (c study.Check, reason i18n.Message) {
 	switch {
 	case b.Ours.Height > b.Printed.H:
 		c = b.AtPrinted.Reason
-		reason = msg.New("at the printed %v cm, the %v check is %.1f %% over its limit", "nos %v cm impressos, a verificação de %v excede o limite em %.1f %%",
-			b.Printed.H, terms.Message(c.Rule()), 100*(c.Utilization()-1))
+		reason = i18n.New("at the printed %v cm, the %v check is %.1f %% over its limit", "nos %v cm impressos, a verificação de %v excede o limite em %.1f %%",
+			b.Printed.H, glossary.Message(c.Rule()), 100*(c.Utilization()-1))
 	case b.Ours.Height < b.Printed.H:
 		// The required steel puts flexure and ductility on their limits by construction.
 		for _, other := range b.Ours.Checks() {
@@ -138,8 +138,8 @@ func (b *Compared) difference() (c study.Check, reason msg.Message) {
 				c = other
 			}
 		}
-		reason = msg.New("our %v cm passes, with %v at %.1f %% of its limit", "nossos %v cm atendem, com %v a %.1f %% do limite",
-			b.Ours.Height, terms.Message(c.Rule()), 100*c.Utilization())
+		reason = i18n.New("our %v cm passes, with %v at %.1f %% of its limit", "nossos %v cm atendem, com %v a %.1f %% do limite",
+			b.Ours.Height, glossary.Message(c.Rule()), 100*c.Utilization())
 	}
 	return c, reason
 }

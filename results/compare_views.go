@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -14,7 +14,7 @@ import (
 type reproduction struct {
 	Views
 	beams []Compared
-	lang  msg.Lang
+	lang  i18n.Lang
 	notes []string
 
 	floors, spans, widths, strengths []slice
@@ -33,7 +33,7 @@ func (c *Comparison) Views(lang language.Tag) (*Views, error) {
 	all := axes(g.Axes())
 	values := func(name string) []slice { return all.takeNamed(name).pick(len(c.Beams)) }
 	r := &reproduction{
-		beams: c.Beams, lang: msg.Of(lang), notes: basis([]scenarios.Rules{scenarios.Published}, msg.Of(lang)),
+		beams: c.Beams, lang: i18n.Of(lang), notes: basis([]scenarios.Rules{scenarios.Published}, i18n.Of(lang)),
 		floors: values("floors"), spans: values("span"), widths: values("bw"), strengths: values("fck"),
 	}
 	r.heightTables()

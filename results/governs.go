@@ -3,7 +3,7 @@ package results
 import (
 	"cmp"
 
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -53,7 +53,7 @@ func (a *arranger) governing() {
 			for _, x := range xs {
 				tile := Tile{Label: l.T("does not pass", "não atende"), Text: "–"}
 				if r := a.beam(page, y, x); r.Status == study.OK {
-					tile = Tile{r.Governs, terms.Of(r.Governs, l), l.F("%v", r.Height)}
+					tile = Tile{r.Governs, glossary.Of(r.Governs, l), l.F("%v", r.Height)}
 				}
 				panel.Tiles[i] = append(panel.Tiles[i], tile)
 			}

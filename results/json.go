@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/object"
+	"github.com/transferbeam/transferbeam/internal/orderedjson"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -53,7 +53,7 @@ func JSON(r *study.Result) ([]byte, error) {
 	if r == nil || r.Status == "" {
 		return nil, errors.New("results: JSON needs a result from package study")
 	}
-	var o object.Object
+	var o orderedjson.Object
 	row := NewRow(r)
 	for _, c := range rowColumns() {
 		if c.name == "warnings" {
@@ -85,7 +85,7 @@ func JSON(r *study.Result) ([]byte, error) {
 	return o.MarshalJSON()
 }
 
-func addCell(o *object.Object, key string, c Cell) {
+func addCell(o *orderedjson.Object, key string, c Cell) {
 	if c.Raw != "" {
 		o.Add(key, c.Raw)
 	} else {
@@ -94,7 +94,7 @@ func addCell(o *object.Object, key string, c Cell) {
 }
 
 // addDetails adds what one beam has room for and a row has not.
-func addDetails(o *object.Object, r *study.Result) {
+func addDetails(o *orderedjson.Object, r *study.Result) {
 	designed := func(value float64, decimals int) Number {
 		n := round(value, decimals)
 		n.Valid = r.Designed()
@@ -116,7 +116,7 @@ func addDetails(o *object.Object, r *study.Result) {
 }
 
 // addInputs adds the parameters that have no column, with what "auto" came to.
-func addInputs(o *object.Object, r *study.Result) {
+func addInputs(o *orderedjson.Object, r *study.Result) {
 	s := r.Scenario
 	s.Cover, s.TributaryArea = s.NominalCover(), s.Area()
 	if r.Designed() {

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -36,7 +36,7 @@ func (a *arranger) list(charts bool) {
 		t.Rows = append(t.Rows, listRow(name, r, params, &marks, l))
 		if n := len(panel.Categories); n < maxCharted {
 			a.proviso = marks.proviso
-			panel.Categories = append(panel.Categories, msg.OneLine(name))
+			panel.Categories = append(panel.Categories, i18n.OneLine(name))
 			panel.Series[0].Points = append(panel.Series[0].Points, Point{X: float64(n), Y: Number{r.Height, r.Status == study.OK}})
 		}
 	})
@@ -73,7 +73,7 @@ func (a *arranger) eachListed(use func(name string, r *study.Result)) {
 	}
 }
 
-func listTable(params []*scenarios.Param, l msg.Lang) Table {
+func listTable(params []*scenarios.Param, l i18n.Lang) Table {
 	t := Table{Title: l.T("Beams", "Vigas"), Stub: 1, Columns: []Heading{{"name", []string{l.T("Beam", "Viga")}, true}}}
 	for _, p := range params {
 		t.Columns = append(t.Columns, Heading{p.Column(), []string{axisLabel(p, l)}, !p.Numeric()})
@@ -87,7 +87,7 @@ func listTable(params []*scenarios.Param, l msg.Lang) Table {
 	return t
 }
 
-func listRow(name string, r *study.Result, params []*scenarios.Param, marks *legend, l msg.Lang) []Cell {
+func listRow(name string, r *study.Result, params []*scenarios.Param, marks *legend, l i18n.Lang) []Cell {
 	cells := []Cell{textCell(name, name)}
 	for _, p := range params {
 		value := p.Of(&r.Scenario)
@@ -95,15 +95,15 @@ func listRow(name string, r *study.Result, params []*scenarios.Param, marks *leg
 		cell.Text = p.Show(value, l.Tag())
 		cells = append(cells, cell)
 	}
-	status := terms.Of(r.Status, l)
+	status := glossary.Of(r.Status, l)
 	if r.Status == study.OK && r.HasProviso() {
 		marks.proviso, status = true, status+"*"
 	}
 	names := warningNames(r)
 	var warnings []string
 	for name := range strings.FieldsSeq(names) {
-		warnings = append(warnings, terms.Of(name, l))
+		warnings = append(warnings, glossary.Of(name, l))
 	}
 	return append(cells, numberCell(positive(r.Height, 6), -1, l), textCell(string(r.Status), status),
-		textCell(string(r.Governs), terms.Of(r.Governs, l)), textCell(names, strings.Join(warnings, ", ")))
+		textCell(string(r.Governs), glossary.Of(r.Governs, l)), textCell(names, strings.Join(warnings, ", ")))
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 var markdownEscapes = strings.NewReplacer(
@@ -13,7 +13,7 @@ var markdownEscapes = strings.NewReplacer(
 	"<", "&lt;", ">", "&gt;", "&", "&amp;",
 )
 
-func markdown(text string) string { return markdownEscapes.Replace(msg.OneLine(text)) }
+func markdown(text string) string { return markdownEscapes.Replace(i18n.OneLine(text)) }
 
 // Markdown writes the table with pipes. Text stays text.
 func (t *Table) Markdown() string {
@@ -53,7 +53,7 @@ var latexEscapes = strings.NewReplacer(
 	"γ", `$\gamma$`, "θ", `$\theta$`, "ξ", `$\xi$`, "ε", `$\varepsilon$`, "ψ", `$\psi$`, "−", "$-$", "₂", "$_2$",
 )
 
-func latex(text string) string { return latexEscapes.Replace(msg.OneLine(text)) }
+func latex(text string) string { return latexEscapes.Replace(i18n.OneLine(text)) }
 
 // LaTeX writes a table environment that needs no package. Text stays text.
 func (t *Table) LaTeX() string {

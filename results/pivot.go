@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strconv"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -58,7 +58,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 }
 
 // pivot makes the header and the stub of a table.
-func pivot(rows, columns []slice, value, label string, l msg.Lang) Table {
+func pivot(rows, columns []slice, value, label string, l i18n.Lang) Table {
 	t := Table{Stub: len(rows[0].axes), Rows: make([][]Cell, len(rows))}
 	for i, axis := range rows[0].axes {
 		p := axis.Param
@@ -85,7 +85,7 @@ func pivot(rows, columns []slice, value, label string, l msg.Lang) Table {
 type legend struct{ proviso, noSolution, deep bool }
 
 // cell shows a value only for a beam that passes, so that a table cannot mislead.
-func (m *legend) cell(r *study.Result, value *column, l msg.Lang) Cell {
+func (m *legend) cell(r *study.Result, value *column, l i18n.Lang) Cell {
 	switch r.Status {
 	case study.NoSolution:
 		m.noSolution = true
@@ -94,7 +94,7 @@ func (m *legend) cell(r *study.Result, value *column, l msg.Lang) Cell {
 		m.deep = true
 		return Cell{Raw: string(r.Status), Text: l.T("deep", "parede")}
 	case study.Fails:
-		return Cell{Raw: string(r.Status), Text: terms.Of(r.Status, l)}
+		return Cell{Raw: string(r.Status), Text: glossary.Of(r.Status, l)}
 	}
 	row := NewRow(r)
 	cell := numberCell(value.of(&row).Number, value.decimals, l)
@@ -105,7 +105,7 @@ func (m *legend) cell(r *study.Result, value *column, l msg.Lang) Cell {
 	return cell
 }
 
-func (m *legend) notes(l msg.Lang) (notes []string) {
+func (m *legend) notes(l i18n.Lang) (notes []string) {
 	if m.proviso {
 		notes = append(notes, l.T("* passes only provided that a warning is put right: support width, anchorage or exposure class",
 			"* só atende se um aviso for resolvido: largura do apoio, ancoragem ou classe de agressividade"))
@@ -120,7 +120,7 @@ func (m *legend) notes(l msg.Lang) (notes []string) {
 }
 
 // numberCell shows as many decimals as the value has if decimals is -1.
-func numberCell(n Number, decimals int, l msg.Lang) Cell {
+func numberCell(n Number, decimals int, l i18n.Lang) Cell {
 	if !n.Valid {
 		return Cell{}
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -125,7 +125,7 @@ func (a axes) pick(most int) []slice {
 var symbolic = []string{"bw", "bf", "hf", "fck"}
 
 // labels describe each value for people, as in "Span 5.3 m".
-func (s *slice) labels(l msg.Lang) []string {
+func (s *slice) labels(l i18n.Lang) []string {
 	labels := make([]string, len(s.axes))
 	for i, axis := range s.axes {
 		p := axis.Param
@@ -142,7 +142,7 @@ func (s *slice) labels(l msg.Lang) []string {
 	return labels
 }
 
-func (s *slice) label(l msg.Lang) string { return strings.Join(s.labels(l), " · ") }
+func (s *slice) label(l i18n.Lang) string { return strings.Join(s.labels(l), " · ") }
 
 // key describes the values for programs, as in "span_m=5.3 bw_cm=30".
 func (s *slice) key() string {
@@ -159,7 +159,7 @@ func (s *slice) stem() string {
 	var b strings.Builder
 	for i, axis := range s.axes {
 		text := strings.ReplaceAll(cmp.Or(axis.Param.Text(s.values[i]), "none"), ".", "p")
-		b.WriteString("_" + axis.Param.Name() + "-" + strings.Join(words.Split(text), "-"))
+		b.WriteString("_" + axis.Param.Name() + "-" + strings.Join(spelling.Split(text), "-"))
 	}
 	return b.String()
 }
@@ -172,7 +172,7 @@ func (a axes) names() string {
 	return strings.Join(names, " × ")
 }
 
-func axisLabel(p *scenarios.Param, l msg.Lang) string { return withUnit(p.Label(l.Tag()), p.Unit()) }
+func axisLabel(p *scenarios.Param, l i18n.Lang) string { return withUnit(p.Label(l.Tag()), p.Unit()) }
 
 // titled joins a title and the values that it holds for.
 func titled(title, values string) string {

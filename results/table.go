@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // Table is a table for people, which can also be saved as data.
@@ -99,7 +99,7 @@ func spanWidth(widths []int, s Span) int {
 func (t *Table) String() string {
 	var b strings.Builder
 	line := func(parts []string) {
-		b.WriteString(strings.TrimRight("  "+msg.OneLine(strings.Join(parts, strings.Repeat(" ", gutter))), " ") + "\n")
+		b.WriteString(strings.TrimRight("  "+i18n.OneLine(strings.Join(parts, strings.Repeat(" ", gutter))), " ") + "\n")
 	}
 	widths := t.widths()
 	pad := func(column int, text string) string {
@@ -109,7 +109,7 @@ func (t *Table) String() string {
 		return fmt.Sprintf("%*s", widths[column], text)
 	}
 	if t.Title != "" {
-		b.WriteString(msg.OneLine(t.Title) + "\n")
+		b.WriteString(i18n.OneLine(t.Title) + "\n")
 	}
 	for _, spans := range t.Header() {
 		var parts []string

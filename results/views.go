@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -29,7 +29,7 @@ type arranger struct {
 	Views
 	ctx   context.Context //nolint:containedctx // it lives for one call
 	grid  *scenarios.Grid
-	lang  msg.Lang
+	lang  i18n.Lang
 	names []string
 	err   error
 
@@ -51,7 +51,7 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	if g == nil || g.Len() == 0 {
 		return nil, errNoGrid
 	}
-	a := &arranger{ctx: ctx, grid: g, lang: msg.Of(lang)}
+	a := &arranger{ctx: ctx, grid: g, lang: i18n.Of(lang)}
 	settings := g.Settings()
 	if settings.Beams != "" || len(g.Axes()) == 0 {
 		a.list(charts)
@@ -141,20 +141,20 @@ func (a *arranger) name(folder, wanted string) string {
 func (a *arranger) value(section, name string) *column {
 	c, err := valueColumn(name)
 	if err != nil && a.err == nil {
-		a.err = msg.At(section, err)
+		a.err = i18n.At(section, err)
 	}
 	return c
 }
 
 // basis names the rules, as every output must.
-func basis(rules []scenarios.Rules, l msg.Lang) []string {
+func basis(rules []scenarios.Rules, l i18n.Lang) []string {
 	var editions []string
 	for _, r := range rules {
-		editions = append(editions, terms.Edition(r.String(), l))
+		editions = append(editions, glossary.Edition(r.String(), l))
 	}
 	notes := []string{l.List(editions)}
 	if slices.Contains(rules, scenarios.Published) {
-		notes = append(notes, terms.Published.In(l))
+		notes = append(notes, glossary.Published.In(l))
 	}
 	return notes
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // MaxWorkbookRows is the most beams that a worksheet holds under its header.
@@ -147,7 +147,7 @@ func (w *workbook) addTable(n int, t *Table) error {
 
 func checkWorkbookRows(rows int64) error {
 	if rows > MaxWorkbookRows {
-		return msg.New("%d beams do not fit a worksheet, which holds %d; use --format csv or parquet, or --shard",
+		return i18n.New("%d beams do not fit a worksheet, which holds %d; use --format csv or parquet, or --shard",
 			"%d vigas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou --shard", rows, MaxWorkbookRows)
 	}
 	return nil

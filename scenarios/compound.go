@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -59,7 +59,7 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 	}
 	terms := strings.SplitN(text, "+", maxMoreLoads+1)
 	if len(terms) > maxMoreLoads {
-		return Value{}, msg.New("more than %d loads; merge some", "mais de %d cargas; agrupe algumas", maxMoreLoads)
+		return Value{}, i18n.New("more than %d loads; merge some", "mais de %d cargas; agrupe algumas", maxMoreLoads)
 	}
 	var d detail
 	for _, term := range terms {
@@ -69,7 +69,7 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 		}
 		load, err := parseLoad(value, where, number.Context{Mark: c.Mark})
 		if err != nil {
-			return Value{}, msg.At(strings.TrimSpace(term), err)
+			return Value{}, i18n.At(strings.TrimSpace(term), err)
 		}
 		d.loads = append(d.loads, load)
 	}
@@ -90,7 +90,7 @@ func parseLoad(value, where string, c number.Context) (beam.Load, error) {
 	from, err3 := alongSpan.Parse(first, c)
 	err := cmp.Or(err1, err2, err3)
 	if err == nil && from >= to {
-		err = msg.New("the stretch is empty or reversed; write it from left to right, as in 0..2m",
+		err = i18n.New("the stretch is empty or reversed; write it from left to right, as in 0..2m",
 			"o trecho é vazio ou invertido; escreva da esquerda para a direita, como em 0..2m")
 	}
 	return beam.Load{Value: lineLoad.Inside(w), From: alongSpan.Inside(from), To: alongSpan.Inside(to)}, err
@@ -125,8 +125,8 @@ func (loadList) valid(s *Scenario) bool {
 	})
 }
 
-func (loadList) allowed() msg.Message {
-	return msg.New("downward loads such as 800kN@4m + 72kN/m@0..2m", "cargas para baixo, como 800kN@4m + 72kN/m@0..2m")
+func (loadList) allowed() i18n.Message {
+	return i18n.New("downward loads such as 800kN@4m + 72kN/m@0..2m", "cargas para baixo, como 800kN@4m + 72kN/m@0..2m")
 }
 
 // parseBars reads 18x25, with any of the usual signs for a diameter.
@@ -138,7 +138,7 @@ func parseBars(text string, count, sizes *number.Quantity, k kind) (beam.Bars, e
 	n, err1 := count.Parse(parts[0], number.Context{})
 	diameter, err2 := sizes.Parse(parts[1], number.Context{})
 	if err := cmp.Or(err1, err2); err != nil {
-		return beam.Bars{}, msg.At(text, err)
+		return beam.Bars{}, i18n.At(text, err)
 	}
 	return beam.Bars{Count: int(n), Diameter: sizes.Inside(diameter)}, nil
 }
@@ -178,8 +178,8 @@ func (k barGroup) valid(s *Scenario) bool {
 	return b == beam.Bars{} || barCount.Allows(float64(b.Count)) && givenBars.Allows(b.Diameter/beam.MM)
 }
 
-func (barGroup) allowed() msg.Message {
-	return msg.New("count x diameter in mm, such as 18x25", "quantidade x diâmetro em mm, como 18x25")
+func (barGroup) allowed() i18n.Message {
+	return i18n.New("count x diameter in mm, such as 18x25", "quantidade x diâmetro em mm, como 18x25")
 }
 
 // stirrupGroup is given stirrups, as in 4x10@12.
@@ -222,6 +222,6 @@ func (stirrupGroup) valid(s *Scenario) bool {
 		legCount.Allows(float64(t.Legs)) && stirrupSizes.Allows(t.Diameter/beam.MM) && stirrupPitch.Allows(t.Spacing)
 }
 
-func (stirrupGroup) allowed() msg.Message {
-	return msg.New("legs x diameter in mm @ spacing in cm, such as 4x10@12", "ramos x diâmetro em mm @ espaçamento em cm, como 4x10@12")
+func (stirrupGroup) allowed() i18n.Message {
+	return i18n.New("legs x diameter in mm @ spacing in cm, such as 4x10@12", "ramos x diâmetro em mm @ espaçamento em cm, como 4x10@12")
 }

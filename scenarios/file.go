@@ -14,10 +14,10 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/sheet"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // FormatVersion is the version of the study files that this release writes, and the newest that it reads.
@@ -31,7 +31,7 @@ var fileKeys = []string{"format_version", "program_version", "title", "beams", "
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
 // of beams that it names is found from the file's folder.
 func ReadFile(path string) (*Settings, error) {
-	if _, err := sheet.Size(path, maxStudyBytes); err != nil {
+	if _, err := spreadsheet.Size(path, maxStudyBytes); err != nil {
 		return nil, err
 	}
 	data, err := os.ReadFile(path)
@@ -49,9 +49,9 @@ type studyFile struct {
 }
 
 func parseFile(path string, data []byte) (*Settings, error) {
-	data, err := sheet.DecodeText(data)
+	data, err := spreadsheet.DecodeText(data)
 	if err != nil {
-		return nil, msg.At(path, err)
+		return nil, i18n.At(path, err)
 	}
 	f := studyFile{path: path, text: string(data)}
 	var document map[string]any
@@ -59,7 +59,7 @@ func parseFile(path string, data []byte) (*Settings, error) {
 		return nil, f.syntaxError(err)
 	}
 	if v, ok := document["format_version"]; ok && fmt.Sprint(v) != strconv.Itoa(FormatVersion) {
-		return nil, msg.At(f.place("format_version"), msg.New("%v is not a format that this release reads; use %d, or update the program",
+		return nil, i18n.At(f.place("format_version"), i18n.New("%v is not a format that this release reads; use %d, or update the program",
 			"%v não é um formato que esta versão lê; use %d, ou atualize o programa", v, FormatVersion))
 	}
 	keys := slices.Sorted(maps.Keys(document))
@@ -77,10 +77,10 @@ func parseFile(path string, data []byte) (*Settings, error) {
 func (f *studyFile) syntaxError(err error) error {
 	var syntax *toml.DecodeError
 	if !errors.As(err, &syntax) {
-		return msg.New("%s: not valid TOML (%v)", "%s: não é TOML válido (%v)", f.path, err)
+		return i18n.New("%s: not valid TOML (%v)", "%s: não é TOML válido (%v)", f.path, err)
 	}
 	line, column := syntax.Position()
-	return msg.New("%s:%d:%d: not valid TOML at %q (%v); give each key once, write decimals with a dot, and put quotes round units, ranges and names",
+	return i18n.New("%s:%d:%d: not valid TOML at %q (%v); give each key once, write decimals with a dot, and put quotes round units, ranges and names",
 		"%s:%d:%d: TOML inválido em %q (%v); informe cada chave uma vez, escreva decimais com ponto e ponha entre aspas unidades, intervalos e nomes",
 		f.path, line, column, strings.TrimSpace(cell(strings.Split(f.text, "\n"), line-1)), err)
 }
@@ -120,18 +120,18 @@ func (f *studyFile) readKey(key string, value any) error {
 		return f.readParam(key, value)
 	}
 	if err != nil {
-		return msg.At(f.place(key), err)
+		return i18n.At(f.place(key), err)
 	}
 	return nil
 }
 
 func (f *studyFile) readParam(key string, value any) error {
 	p, err := Lookup(key)
-	if i := words.Nearest(key, fileKeys); err != nil && i >= 0 {
-		return msg.At(f.place(key), msg.New("unknown key; did you mean %s?", "chave desconhecida; você quis dizer %s?", fileKeys[i]))
+	if i := spelling.Nearest(key, fileKeys); err != nil && i >= 0 {
+		return i18n.At(f.place(key), i18n.New("unknown key; did you mean %s?", "chave desconhecida; você quis dizer %s?", fileKeys[i]))
 	}
 	if _, twice := f.given[p]; twice {
-		return msg.At(f.place(key), msg.Twice(p.name))
+		return i18n.At(f.place(key), i18n.Twice(p.name))
 	}
 	return f.read(key, f.place(key), func(p *Param, into *setting) error {
 		if text, ok := value.(string); ok {
@@ -173,7 +173,7 @@ func (f *studyFile) checkCommas(p *Param, key string, value any) error {
 		return nil
 	}
 	raw = strings.Join(strings.Fields(raw), " ")
-	return msg.New("TOML reads [%s] as %d values; write [%s] for decimals, or put a space after every comma",
+	return i18n.New("TOML reads [%s] as %d values; write [%s] for decimals, or put a space after every comma",
 		"o TOML lê [%s] como %d valores; escreva [%s] para decimais, ou ponha um espaço após cada vírgula", raw, len(items), withDots(raw))
 }
 
@@ -189,7 +189,7 @@ func (f *studyFile) readViews(section string, value any) error {
 		}
 		view, ok := item.(map[string]any)
 		if !ok {
-			return msg.At(f.place(section), msg.New("write it as a section, [[%s]]", "escreva como uma seção, [[%s]]", section))
+			return i18n.At(f.place(section), i18n.New("write it as a section, [[%s]]", "escreva como uma seção, [[%s]]", section))
 		}
 		for _, key := range slices.Sorted(maps.Keys(view)) {
 			var err error
@@ -200,11 +200,11 @@ func (f *studyFile) readViews(section string, value any) error {
 				*lists[key], err = asTexts(view[key])
 			default:
 				known := slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(texts)))
-				err = msg.New("not a key of [[%s]], which takes %s; parameters go above the first section",
+				err = i18n.New("not a key of [[%s]], which takes %s; parameters go above the first section",
 					"não é chave de [[%s]], que aceita %s; os parâmetros vão antes da primeira seção", section, strings.Join(known, ", "))
 			}
 			if err != nil {
-				errs = append(errs, msg.At(f.place(key), err))
+				errs = append(errs, i18n.At(f.place(key), err))
 			}
 		}
 		if section == "chart" {
@@ -227,7 +227,7 @@ func asText(value any) (string, error) {
 	if text, ok := value.(string); ok {
 		return text, nil
 	}
-	return "", msg.New("%v is not a text; write one text in quotes", "%v não é um texto; escreva um só texto entre aspas", value)
+	return "", i18n.New("%v is not a text; write one text in quotes", "%v não é um texto; escreva um só texto entre aspas", value)
 }
 
 // asTexts keeps an empty list apart from a missing one, which takes a default.

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // MaxBeams is the most beams that one study may hold.
@@ -31,7 +31,7 @@ type Grid struct {
 	list     *list
 	reach    map[*Param]reach
 	rules    []Rules // in use
-	notes    []msg.Message
+	notes    []i18n.Message
 }
 
 // Grid validates every beam of the study before any is sized, and reports all
@@ -62,7 +62,7 @@ func (g *Grid) layOut() error {
 	for _, p := range table() {
 		given, ok := g.settings.given[p]
 		if _, both := g.settings.given[named(p.instead)]; ok && both {
-			return g.settings.fault(p, msg.NotBoth(p.spoken(), p.standIn().spoken()))
+			return g.settings.fault(p, i18n.NotBoth(p.spoken(), p.standIn().spoken()))
 		}
 		if len(given.values) > 1 {
 			g.axes = append(g.axes, Axis{Param: p, Values: given.values})
@@ -85,7 +85,7 @@ func (g *Grid) layOut() error {
 
 func checkSize(beams float64) error {
 	if beams > float64(MaxBeams) {
-		return msg.New("the study has %.3g beams and the limit is %d; use fewer values",
+		return i18n.New("the study has %.3g beams and the limit is %d; use fewer values",
 			"o estudo tem %.3g vigas e o limite é %d; use menos valores", beams, MaxBeams)
 	}
 	return nil
@@ -133,7 +133,7 @@ func (g *Grid) Labels() []string {
 func (g *Grid) Notes(lang language.Tag) []string {
 	notes := make([]string, len(g.notes))
 	for i, note := range g.notes {
-		notes[i] = note.In(msg.Of(lang))
+		notes[i] = note.In(i18n.Of(lang))
 	}
 	return notes
 }
@@ -141,7 +141,7 @@ func (g *Grid) Notes(lang language.Tag) []string {
 // At builds the beam at an index from 0. A list has no random access: use Batches.
 func (g *Grid) At(index int64) (*Scenario, error) {
 	if g.list != nil || index < 0 || index >= g.points {
-		return nil, msg.New("there is no beam at index %d; a grid has 0 to Len()-1, and a list is read with Batches",
+		return nil, i18n.New("there is no beam at index %d; a grid has 0 to Len()-1, and a list is read with Batches",
 			"não há viga no índice %d; uma grade vai de 0 a Len()-1, e uma lista é lida com Batches", index)
 	}
 	s := new(Scenario)
@@ -177,7 +177,7 @@ func (g *Grid) vary(s *Scenario, point int64) {
 func (g *Grid) Shard(i, n int) (from, to int64, err error) {
 	const maxShards = 1_000_000
 	if i < 1 || i > n || n > maxShards {
-		return 0, 0, msg.New("%d/%d is not a shard; use I/N with I from 1 to N, and N up to %d",
+		return 0, 0, i18n.New("%d/%d is not a shard; use I/N with I from 1 to N, and N up to %d",
 			"%d/%d não é uma parte válida; use I/N com I de 1 a N, e N até %d", i, n, maxShards)
 	}
 	return g.Len() * int64(i-1) / int64(n), g.Len() * int64(i) / int64(n), nil

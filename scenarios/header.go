@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // column is a column of a list that holds a parameter.
@@ -37,7 +37,7 @@ func recognise(header string) (p *Param, unit string) {
 	if open := strings.IndexAny(header, "(["); open > 0 {
 		name, unit = header[:open], strings.Trim(header[open:], "()[] ")
 	}
-	parts := words.Split(name)
+	parts := spelling.Split(name)
 	if p := byKey()[strings.Join(parts, "")]; p != nil || unit != "" {
 		return p, unit
 	}
@@ -71,7 +71,7 @@ func (p *Param) takesUnit(text string) bool {
 func scoreHeader(cells []string) int {
 	n := 0
 	for _, cell := range cells {
-		if p, _ := recognise(cell); p != nil || slices.Contains(nameHeaders, words.Key(cell)) {
+		if p, _ := recognise(cell); p != nil || slices.Contains(nameHeaders, spelling.Key(cell)) {
 			n++
 		}
 	}
@@ -86,24 +86,24 @@ func (l *list) readHeader() error {
 		p, unit := recognise(cell)
 		switch {
 		case cell == "":
-		case p == nil && l.name < 0 && slices.Contains(nameHeaders, words.Key(cell)):
+		case p == nil && l.name < 0 && slices.Contains(nameHeaders, spelling.Key(cell)):
 			l.name = i
 		case p == nil || shadowed(cell, header.Cells):
 			l.carried, l.labels = append(l.carried, i), append(l.labels, cell)
 		case l.has(p):
-			errs = append(errs, l.fault(header.Line, i, msg.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)))
+			errs = append(errs, l.fault(header.Line, i, i18n.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)))
 		case unit != "" && p.Numeric() && !p.takesUnit(unit):
-			errs = append(errs, l.fault(header.Line, i, msg.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())))
+			errs = append(errs, l.fault(header.Line, i, i18n.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())))
 		default:
 			l.columns = append(l.columns, column{index: i, header: cell, param: p, context: number.Context{Unit: unit}})
 		}
 	}
 	for _, i := range l.carried {
 		if p := l.misspelt(header.Cells[i]); p != nil {
-			errs = append(errs, l.fault(header.Line, i, msg.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
+			errs = append(errs, l.fault(header.Line, i, i18n.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
 				"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)))
 		} else if looksLikeLoad(header.Cells[i]) {
-			errs = append(errs, l.fault(header.Line, i, msg.New("this looks like a load, which would not be applied; name it load, udl or more_loads, or start it with # to keep it as a column of your own",
+			errs = append(errs, l.fault(header.Line, i, i18n.New("this looks like a load, which would not be applied; name it load, udl or more_loads, or start it with # to keep it as a column of your own",
 				"parece uma carga, que não seria aplicada; chame-a de Carga, Carga distribuída ou Outras cargas, ou comece com # para mantê-la como coluna sua")))
 		}
 	}
@@ -113,7 +113,7 @@ func (l *list) readHeader() error {
 // misspelt returns the parameter that a header seems to mean, if the list has no column for it.
 func (l *list) misspelt(header string) *Param {
 	name, _, _ := strings.Cut(strings.ReplaceAll(header, "[", "("), "(")
-	parts := words.Split(name)
+	parts := spelling.Split(name)
 	if len(parts) == 0 || header[0] == '#' || resultHeader(header) {
 		return nil
 	}
@@ -135,7 +135,7 @@ func (l *list) misspelt(header string) *Param {
 
 // looksLikeLoad reports whether a header is a load's name or symbol with a unit of force, as in "q (tf/m)".
 func looksLikeLoad(header string) bool {
-	parts := words.Split(header)
+	parts := spelling.Split(header)
 	return len(parts) > 1 && header[0] != '#' && (slices.Contains(parts, "tf") || slices.Contains(parts, "kn")) &&
 		slices.Contains(strings.Fields("carga sobrecarga load peso p q g n f nk pk qk gk"), strings.TrimRight(parts[0], "0123456789"))
 }
@@ -184,5 +184,5 @@ func (l *list) fault(line, index int, err error) error {
 	if header := cell(l.file.Header.Cells, index); header != "" {
 		letter = fmt.Sprintf("%s (%q)", letter, header)
 	}
-	return msg.New("%s, line %d, column %s: %v", "%s, linha %d, coluna %s: %v", l.path, line, letter, err)
+	return i18n.New("%s, line %d, column %s: %v", "%s, linha %d, coluna %s: %v", l.path, line, letter, err)
 }

@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // Value is one value of a parameter. The Param that it belongs to interprets it.
@@ -36,7 +36,7 @@ type kind interface {
 	get(s *Scenario) Value
 	set(s *Scenario, v Value)
 	valid(s *Scenario) bool
-	allowed() msg.Message
+	allowed() i18n.Message
 	quantity() *number.Quantity // nil unless numeric
 	choices() []Value
 }
@@ -51,7 +51,7 @@ func meansAbsent(text string) bool {
 	if text == "" || text[0] >= '0' && text[0] <= '9' {
 		return false
 	}
-	return slices.Contains([]string{auto, "automatico", "automatica", none, "nenhum", "nenhuma"}, words.Key(text))
+	return slices.Contains([]string{auto, "automatico", "automatica", none, "nenhum", "nenhuma"}, spelling.Key(text))
 }
 
 // measure is a number with a unit.
@@ -110,9 +110,9 @@ func (m *measure) valid(s *Scenario) bool {
 	return x == 0 && m.zero != "" || m.Allows(x/m.Units[0].Scale)
 }
 
-func (m *measure) allowed() msg.Message {
+func (m *measure) allowed() i18n.Message {
 	if m.zero == auto {
-		return msg.New("%v, or auto", "%v, ou auto", m.Allowed())
+		return i18n.New("%v, or auto", "%v, ou auto", m.Allowed())
 	}
 	return m.Allowed()
 }
@@ -189,14 +189,14 @@ func (p *place) valid(s *Scenario) bool {
 	return p.fraction.Allows(s.Position.value)
 }
 
-func (*place) allowed() msg.Message {
-	return msg.New("0 to 1, a distance such as 2.1m, or auto", "0 a 1, uma distância como 2,1m, ou auto")
+func (*place) allowed() i18n.Message {
+	return i18n.New("0 to 1, a distance such as 2.1m, or auto", "0 a 1, uma distância como 2,1m, ou auto")
 }
 func (p *place) quantity() *number.Quantity { return &p.fraction }
 func (*place) choices() []Value             { return nil }
 
 func notAllowed(text string, k kind) error {
-	return msg.NotAllowed(text, k.allowed())
+	return i18n.NotAllowed(text, k.allowed())
 }
 
 // option is a named choice: its name, its Portuguese name, then other spellings.
@@ -213,25 +213,25 @@ func choiceName(options []option, i int) string {
 type menu []option
 
 func (m menu) parse(text string, _ number.Context) (Value, error) {
-	key := words.Key(text)
+	key := spelling.Key(text)
 	for i, o := range m {
-		if !strings.HasPrefix(text, "-") && slices.ContainsFunc(o, func(name string) bool { return words.Key(name) == key }) {
+		if !strings.HasPrefix(text, "-") && slices.ContainsFunc(o, func(name string) bool { return spelling.Key(name) == key }) {
 			return Value{number: float64(i), form: plain}, nil
 		}
 	}
-	return Value{}, msg.NotAllowed(text, m.allowed())
+	return Value{}, i18n.NotAllowed(text, m.allowed())
 }
 
 func (m menu) text(v Value) string { return choiceName(m, int(v.number)) }
 
-func (m menu) show(v Value, l msg.Lang) string { return m[int(v.number)][l] }
+func (m menu) show(v Value, l i18n.Lang) string { return m[int(v.number)][l] }
 
-func (m menu) allowed() msg.Message {
-	list, last := msg.Pair(m[0][0], m[0][1]), m[len(m)-1]
+func (m menu) allowed() i18n.Message {
+	list, last := i18n.Pair(m[0][0], m[0][1]), m[len(m)-1]
 	for _, o := range m[1 : len(m)-1] {
-		list = msg.New("%v, %v", "%v, %v", list, msg.Pair(o[0], o[1]))
+		list = i18n.New("%v, %v", "%v, %v", list, i18n.Pair(o[0], o[1]))
 	}
-	return msg.New("%v or %v", "%v ou %v", list, msg.Pair(last[0], last[1]))
+	return i18n.New("%v or %v", "%v ou %v", list, i18n.Pair(last[0], last[1]))
 }
 
 func (menu) quantity() *number.Quantity { return nil }
@@ -268,7 +268,7 @@ func (t toggle) get(s *Scenario) Value {
 }
 func (t toggle) set(s *Scenario, v Value) { *t.field(s) = v.number == 1 }
 func (toggle) valid(*Scenario) bool       { return true }
-func (toggle) show(v Value, l msg.Lang) string {
+func (toggle) show(v Value, l i18n.Lang) string {
 	if v.number == 1 {
 		return l.T("yes", "sim")
 	}

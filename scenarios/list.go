@@ -6,15 +6,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/sheet"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // list is a file with one beam a row. It is never held in memory.
 type list struct {
 	path      string
-	file      *sheet.File
+	file      *spreadsheet.File
 	columns   []column
 	name      int // index of the name column, or -1
 	carried   []int
@@ -24,7 +24,7 @@ type list struct {
 }
 
 type listRow struct {
-	sheet.Row
+	spreadsheet.Row
 	uncomputed []int // cells that hold a formula with no stored value
 }
 
@@ -44,7 +44,7 @@ func (l *list) rows() iter.Seq2[listRow, error] {
 	return func(yield func(listRow, error) bool) {
 		for row, err := range l.file.Rows() {
 			if err != nil {
-				yield(listRow{}, msg.At(l.path, err))
+				yield(listRow{}, i18n.At(l.path, err))
 				return
 			}
 			if row.Line != l.unitsLine && !slices.Equal(row.Cells, l.file.Header.Cells) && !yield(l.inspect(row), nil) {
@@ -55,7 +55,7 @@ func (l *list) rows() iter.Seq2[listRow, error] {
 }
 
 // inspect asks a workbook about the cells whose text leaves a doubt.
-func (l *list) inspect(row sheet.Row) listRow {
+func (l *list) inspect(row spreadsheet.Row) listRow {
 	r := listRow{Row: row}
 	if l.file.Worksheet == "" {
 		return r
@@ -65,9 +65,9 @@ func (l *list) inspect(row sheet.Row) listRow {
 		switch n, _ := number.Scan(text); {
 		case strings.HasSuffix(cell(row.Shown, c.index), "%") && n.Unit == "" && text != "":
 			row.Cells[c.index] = number.Exact(100*n.Value) + "%" // 70 % is stored as 0.7
-		case n.Ambiguous && l.file.Doubt(row.Line, c.index) == sheet.Decimal:
+		case n.Ambiguous && l.file.Doubt(row.Line, c.index) == spreadsheet.Decimal:
 			row.Cells[c.index] = number.Exact(n.Value)
-		case l.file.Doubt(row.Line, c.index) == sheet.Uncomputed:
+		case l.file.Doubt(row.Line, c.index) == spreadsheet.Uncomputed:
 			r.uncomputed = append(r.uncomputed, c.index)
 		}
 	}
@@ -156,7 +156,7 @@ func (c *cursor) take(first, last int64) ([]listRow, error) {
 	for c.index < last {
 		row, err, ok := c.next()
 		if !ok {
-			err = msg.New("%s changed while it was read; run again", "%s mudou durante a leitura; execute de novo", c.path)
+			err = i18n.New("%s changed while it was read; run again", "%s mudou durante a leitura; execute de novo", c.path)
 		}
 		if err != nil {
 			return nil, err

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/sheet"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // maxFaults is how many bad rows are spelt out; the rest are counted.
@@ -17,9 +17,9 @@ const maxFaults = 1000
 // openList reads the list twice: to learn how it writes numbers, then to validate it.
 func (g *Grid) openList() error {
 	path := g.settings.Beams
-	file, err := sheet.Open(path, scoreHeader)
-	if errors.Is(err, sheet.ErrNoHeader) {
-		return msg.New("%s: no header row found; name the columns, for example name, span, load (tf), bw, fck",
+	file, err := spreadsheet.Open(path, scoreHeader)
+	if errors.Is(err, spreadsheet.ErrNoHeader) {
+		return i18n.New("%s: no header row found; name the columns, for example name, span, load (tf), bw, fck",
 			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Vão (m), Carga (tf), Largura (cm), fck", path)
 	} else if err != nil {
 		return err
@@ -85,7 +85,7 @@ func (l *list) learn() error {
 		l.columns[i].context.Mark = cmp.Or(columns[i].only(), file.only())
 	}
 	if l.count == 0 {
-		return msg.New("%s has a header but no beams; add a row for each", "%s tem cabeçalho, mas nenhuma viga; inclua uma linha para cada uma", l.path)
+		return i18n.New("%s has a header but no beams; add a row for each", "%s tem cabeçalho, mas nenhuma viga; inclua uma linha para cada uma", l.path)
 	}
 	return nil
 }
@@ -102,31 +102,31 @@ func (g *Grid) meetList() error {
 		}
 		switch values := len(g.settings.given[p].values); {
 		case values == 1 && c.blanks > 0:
-			g.note(msg.New("%s fills the empty cells of column %q (%d); the others keep their values",
+			g.note(i18n.New("%s fills the empty cells of column %q (%d); the others keep their values",
 				"%s preenche as células vazias da coluna %q (%d); as demais mantêm seus valores", p.name, c.header, c.blanks))
 		case values > 0:
 			c.ignored = true
-			g.note(msg.New("%s overrides column %q", "%s substitui a coluna %q", p.name, c.header))
+			g.note(i18n.New("%s overrides column %q", "%s substitui a coluna %q", p.name, c.header))
 		}
 	}
 	known := func(name string) bool { return g.settings.Has(name) || l.has(named(name)) }
 	for _, name := range []string{"bw", "fck"} {
 		if p := named(name); !known(name) {
-			g.note(msg.New("the list has no %s, so every beam takes the default, %v %s", "a lista não tem %s, então toda viga usa o padrão, %v %s",
+			g.note(i18n.New("the list has no %s, so every beam takes the default, %v %s", "a lista não tem %s, então toda viga usa o padrão, %v %s",
 				name, p.Of(defaults).number, p.Unit()))
 		}
 	}
 	if len(l.labels) > 0 {
-		g.note(msg.New("columns carried through unread: %s", "colunas copiadas sem serem lidas: %s", strings.Join(l.labels, ", ")))
+		g.note(i18n.New("columns carried through unread: %s", "colunas copiadas sem serem lidas: %s", strings.Join(l.labels, ", ")))
 	}
 	if len(l.file.Skipped) > 0 {
-		g.note(msg.New("read worksheet %q and not %s", "foi lida a aba %q, e não %s", l.file.Worksheet, strings.Join(l.file.Skipped, ", ")))
+		g.note(i18n.New("read worksheet %q and not %s", "foi lida a aba %q, e não %s", l.file.Worksheet, strings.Join(l.file.Skipped, ", ")))
 	}
 	switch {
 	case !known("span") && !known("clear_span"):
-		return msg.New("%s has no span; add a column span or Vão (m), or give --span", "%s não tem o vão; inclua a coluna Vão (m), ou informe --span", l.path)
+		return i18n.New("%s has no span; add a column span or Vão (m), or give --span", "%s não tem o vão; inclua a coluna Vão (m), ou informe --span", l.path)
 	case !slices.ContainsFunc(loadNames, known):
-		return msg.New("%s has no load; add a column floors or load (tf), or give --floors or --load",
+		return i18n.New("%s has no load; add a column floors or load (tf), or give --floors or --load",
 			"%s não tem a carga; inclua a coluna Pavimentos ou Carga (tf), ou informe --floors ou --load", l.path)
 	}
 	return nil
@@ -165,7 +165,7 @@ func (g *Grid) checkRows() error {
 		}
 	}
 	if bad > maxFaults {
-		errs = append(errs, msg.New("and %d more bad rows", "e mais %d linhas com erro", bad-maxFaults))
+		errs = append(errs, i18n.New("and %d more bad rows", "e mais %d linhas com erro", bad-maxFaults))
 	}
 	for i, p := range table() {
 		g.reach[p] = reaches[i]
@@ -179,13 +179,13 @@ func (g *Grid) checkCells(row *listRow) error {
 	var errs []error
 	for i, text := range row.Cells {
 		if text != "" && cell(l.file.Header.Cells, i) == "" {
-			errs = append(errs, l.fault(row.Line, i, msg.New("%q has no header; name its column, or put quotes round a decimal comma",
+			errs = append(errs, l.fault(row.Line, i, i18n.New("%q has no header; name its column, or put quotes round a decimal comma",
 				"%q não tem cabeçalho; dê nome à coluna, ou ponha entre aspas o número com vírgula", text)))
 			break
 		}
 	}
 	for _, i := range row.uncomputed {
-		errs = append(errs, l.fault(row.Line, i, msg.New("a formula with no stored value; open the workbook and save it again",
+		errs = append(errs, l.fault(row.Line, i, i18n.New("a formula with no stored value; open the workbook and save it again",
 			"fórmula sem valor salvo; abra a planilha e salve-a de novo")))
 	}
 	for _, c := range l.columns {
@@ -194,7 +194,7 @@ func (g *Grid) checkCells(row *listRow) error {
 		_, otherGiven := g.settings.given[other]
 		needed := slices.Contains(mainParams, p.name) || p.name == "clear_span"
 		if needed && !given && !otherGiven && !l.gives(row, p) && !l.gives(row, other) && (!l.has(other) || p.name < other.name) {
-			errs = append(errs, l.fault(row.Line, c.index, msg.New("the cell is empty; fill it in (%v), or give --%s",
+			errs = append(errs, l.fault(row.Line, c.index, i18n.New("the cell is empty; fill it in (%v), or give --%s",
 				"a célula está vazia; preencha-a (%v), ou informe --%s", p.kind.allowed(), strings.ReplaceAll(p.name, "_", "-"))))
 		}
 	}
@@ -213,17 +213,17 @@ func (g *Grid) checkBeam(s *Scenario, row *listRow) error {
 		if c := l.column(named(rule.reads[0])); c != nil {
 			errs = append(errs, l.fault(row.Line, c.index, err))
 		} else {
-			errs = append(errs, msg.New("%s, line %d: %s: %v", "%s, linha %d: %s: %v", l.path, row.Line, rule.reads[0], err))
+			errs = append(errs, i18n.New("%s, line %d: %s: %v", "%s, linha %d: %s: %v", l.path, row.Line, rule.reads[0], err))
 		}
 	}
 	if s.ColumnLoad() == 0 && s.UDL == 0 && s.MoreLoads == nil &&
 		!slices.ContainsFunc(loadNames, func(name string) bool { return g.settings.Has(name) || l.gives(row, named(name)) }) {
-		errs = append(errs, msg.New("%s, line %d: %s: %v", "%s, linha %d: %s: %v", l.path, row.Line, "load", errNoLoad))
+		errs = append(errs, i18n.New("%s, line %d: %s: %v", "%s, linha %d: %s: %v", l.path, row.Line, "load", errNoLoad))
 	}
 	for i := range l.columns {
 		if c := &l.columns[i]; !c.lapsed && l.gives(row, c.param) && !c.param.Applies(s) {
 			c.lapsed = true
-			g.note(msg.New("%s is not used in some rows, first in line %d: it applies only %v",
+			g.note(i18n.New("%s is not used in some rows, first in line %d: it applies only %v",
 				"%s não é usado em algumas linhas, a começar pela %d: só se aplica %v", c.param.name, row.Line, c.param.only.text))
 		}
 	}

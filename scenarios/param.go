@@ -7,9 +7,9 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // Param is one parameter. Its name serves as study-file key, flag, column of a
@@ -17,8 +17,8 @@ import (
 type Param struct {
 	name        string
 	aliases     []string
-	label, help msg.Message
-	group       msg.Message
+	label, help i18n.Message
+	group       i18n.Message
 	kind        kind
 	only        *condition // when it applies; nil for always
 	instead     string     // the parameter that it replaces
@@ -32,11 +32,11 @@ func Params() []*Param { return slices.Clone(table()) }
 var byKey = sync.OnceValue(func() map[string]*Param {
 	m := map[string]*Param{}
 	for _, p := range table() { // the labels that people see serve too, unless a name claims them
-		m[words.Key(p.label.In(msg.EN))], m[words.Key(p.label.In(msg.PT))] = p, p
+		m[spelling.Key(p.label.In(i18n.EN))], m[spelling.Key(p.label.In(i18n.PT))] = p, p
 	}
 	for _, p := range table() {
 		for _, name := range p.names() {
-			m[words.Key(name)] = p
+			m[spelling.Key(name)] = p
 		}
 	}
 	return m
@@ -45,13 +45,13 @@ var byKey = sync.OnceValue(func() map[string]*Param {
 // Lookup finds a parameter by its name, an alias or its label, in any case and spacing.
 // Its error suggests the nearest name.
 func Lookup(name string) (*Param, error) {
-	if p := byKey()[words.Key(name)]; p != nil {
+	if p := byKey()[spelling.Key(name)]; p != nil {
 		return p, nil
 	}
 	if p := resembling(name); p != nil {
-		return nil, msg.New("%q is not a parameter; did you mean %s?", "%q não é um parâmetro; você quis dizer %s?", name, p.name)
+		return nil, i18n.New("%q is not a parameter; did you mean %s?", "%q não é um parâmetro; você quis dizer %s?", name, p.name)
 	}
-	return nil, msg.New("%q is not a parameter; `study params` lists them", "%q não é um parâmetro; `study params` lista todos", name)
+	return nil, i18n.New("%q is not a parameter; `study params` lists them", "%q não é um parâmetro; `study params` lista todos", name)
 }
 
 // named is Lookup for the names that this package spells itself.
@@ -69,8 +69,8 @@ func resembling(name string) *Param {
 	for _, p := range table() {
 		names = append(names, p.names()...)
 	}
-	if i := words.Nearest(name, names); i >= 0 {
-		return byKey()[words.Key(names[i])]
+	if i := spelling.Nearest(name, names); i >= 0 {
+		return byKey()[spelling.Key(names[i])]
 	}
 	return nil
 }
@@ -78,8 +78,8 @@ func resembling(name string) *Param {
 func (p *Param) names() []string { return append([]string{p.name}, p.aliases...) }
 
 // spoken is a name that reads as a word in each language.
-func (p *Param) spoken() msg.Message {
-	return msg.Pair(p.name, strings.ReplaceAll(p.aliases[0], "_", " "))
+func (p *Param) spoken() i18n.Message {
+	return i18n.Pair(p.name, strings.ReplaceAll(p.aliases[0], "_", " "))
 }
 
 // Name is the key in a study file. The flag has - for _.
@@ -121,21 +121,21 @@ func (p *Param) Switch() bool { _, ok := p.kind.(toggle); return ok }
 func (p *Param) Design() bool { return p.design }
 
 // Label is a short name for people.
-func (p *Param) Label(lang language.Tag) string { return p.label.In(msg.Of(lang)) }
+func (p *Param) Label(lang language.Tag) string { return p.label.In(i18n.Of(lang)) }
 
 // Group is the heading under which the parameter is listed.
-func (p *Param) Group(lang language.Tag) string { return p.group.In(msg.Of(lang)) }
+func (p *Param) Group(lang language.Tag) string { return p.group.In(i18n.Of(lang)) }
 
 // Help says what the parameter does, and when it applies.
 func (p *Param) Help(lang language.Tag) string {
 	if p.only == nil {
-		return p.help.In(msg.Of(lang))
+		return p.help.In(i18n.Of(lang))
 	}
-	return msg.Of(lang).T("%v; only %v", "%v; só %v", p.help, p.only.text)
+	return i18n.Of(lang).T("%v; only %v", "%v; só %v", p.help, p.only.text)
 }
 
 // Allowed describes the values that the parameter takes.
-func (p *Param) Allowed(lang language.Tag) string { return p.kind.allowed().In(msg.Of(lang)) }
+func (p *Param) Allowed(lang language.Tag) string { return p.kind.allowed().In(i18n.Of(lang)) }
 
 // Choices lists the values of a parameter that has only a few.
 func (p *Param) Choices() []Value { return p.kind.choices() }
@@ -151,11 +151,11 @@ func (p *Param) Text(v Value) string { return p.kind.text(v) }
 
 // Show writes a value for people, without the unit that Unit gives.
 func (p *Param) Show(v Value, lang language.Tag) string {
-	l := msg.Of(lang)
+	l := i18n.Of(lang)
 	if n, ok := p.Number(v); ok {
 		return l.Decimal(number.Format(n))
 	}
-	if c, ok := p.kind.(interface{ show(Value, msg.Lang) string }); ok {
+	if c, ok := p.kind.(interface{ show(Value, i18n.Lang) string }); ok {
 		return c.show(v, l)
 	}
 	return l.F(p.Text(v))
@@ -185,9 +185,9 @@ func (e *Error) Error() string { return e.Message().Error() }
 // Message is the error with its place, in a form that the program can translate.
 func (e *Error) Message() error {
 	if e.place == "" {
-		return msg.At(e.Param, e.err)
+		return i18n.At(e.Param, e.err)
 	}
-	return msg.At(e.place, e.err)
+	return i18n.At(e.place, e.err)
 }
 
 // Unwrap is the error without its place.

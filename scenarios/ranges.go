@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -26,7 +26,7 @@ type setting struct {
 func (s *setting) add(p *Param, item string, c number.Context) error {
 	item = strings.TrimSpace(item)
 	if item == "" {
-		return msg.New("a value is empty; use %v", "há um valor vazio; use %v", p.kind.allowed())
+		return i18n.New("a value is empty; use %v", "há um valor vazio; use %v", p.kind.allowed())
 	}
 	if p.Numeric() && strings.Contains(item, ":") {
 		return s.addRange(p, item, c)
@@ -43,7 +43,7 @@ func (s *setting) add(p *Param, item string, c number.Context) error {
 func (s *setting) addRange(p *Param, item string, c number.Context) error {
 	parts := strings.Split(item, ":")
 	if len(parts) > 3 || strings.TrimSpace(parts[0]) == "" || strings.TrimSpace(parts[1]) == "" {
-		return msg.New("%q is not a range; write from:to or from:to:step", "%q não é um intervalo; escreva de:até ou de:até:passo", item)
+		return i18n.New("%q is not a range; write from:to or from:to:step", "%q não é um intervalo; escreva de:até ou de:até:passo", item)
 	}
 	for _, part := range parts {
 		r, _ := number.Scan(part)
@@ -53,27 +53,27 @@ func (s *setting) addRange(p *Param, item string, c number.Context) error {
 	to, err2 := p.kind.parse(strings.TrimSpace(parts[1]), c)
 	step, err3 := rangeStep(p, parts, c)
 	if err := cmp.Or(err1, err2, err3); err != nil {
-		return msg.At(item, err)
+		return i18n.At(item, err)
 	}
 	count := math.Floor((to.number-from.number)/step+1e-6) + 1
 	switch {
 	case from.form != to.form || !from.Given():
-		return msg.New("%q is not a range; both ends must be numbers of one kind", "%q não é um intervalo; os dois extremos devem ser números do mesmo tipo", item)
+		return i18n.New("%q is not a range; both ends must be numbers of one kind", "%q não é um intervalo; os dois extremos devem ser números do mesmo tipo", item)
 	case !(step > 0):
-		return msg.New("the range %q is empty; use a step above 0", "o intervalo %q é vazio; use um passo maior que 0", item)
+		return i18n.New("the range %q is empty; use a step above 0", "o intervalo %q é vazio; use um passo maior que 0", item)
 	case to.number < from.number:
-		return msg.New("the range %q is reversed; put the smaller value first", "o intervalo %q está invertido; ponha o menor valor primeiro", item)
+		return i18n.New("the range %q is reversed; put the smaller value first", "o intervalo %q está invertido; ponha o menor valor primeiro", item)
 	case count+float64(len(s.values)) > MaxAxisValues:
-		return msg.New("the range %q has %.0f values and the limit is %d; use a larger step",
+		return i18n.New("the range %q has %.0f values and the limit is %d; use a larger step",
 			"o intervalo %q tem %.0f valores e o limite é %d; use um passo maior", item, count, MaxAxisValues)
 	case count == 1 && to.number > from.number:
-		return msg.New("the step of %q is longer than the range; give a smaller one, as from:to:step",
+		return i18n.New("the step of %q is longer than the range; give a smaller one, as from:to:step",
 			"o passo de %q é maior que o intervalo; informe um menor, como de:até:passo", item)
 	}
 	for i := range int(count) {
 		v := Value{number: min(number.Clean(from.number+float64(i)*step), to.number), form: from.form}
 		if q := p.kind.quantity(); v.form == plain && !q.Allows(v.number) {
-			return msg.At(item, notAllowed(p.Text(v), p.kind))
+			return i18n.At(item, notAllowed(p.Text(v), p.kind))
 		}
 		s.values = append(s.values, v)
 	}
@@ -158,10 +158,10 @@ func withDots(text string) string {
 func eitherWay(text string) error {
 	pairs := withDots(text)
 	if strings.Contains(text, ":") {
-		return msg.New("a comma in %q could be a decimal mark or a separator; write decimals with a dot (%s) and separate with ;",
+		return i18n.New("a comma in %q could be a decimal mark or a separator; write decimals with a dot (%s) and separate with ;",
 			"a vírgula em %q pode ser decimal ou separador; escreva os decimais com ponto (%s) e separe com ;", text, pairs)
 	}
-	return msg.New("a comma in %q could be a decimal mark or a separator; write %s for decimals, or \"%s\" for separate values",
+	return i18n.New("a comma in %q could be a decimal mark or a separator; write %s for decimals, or \"%s\" for separate values",
 		"a vírgula em %q pode ser decimal ou separador; escreva %s para decimais, ou \"%s\" para valores separados",
 		text, pairs, strings.ReplaceAll(strings.ReplaceAll(text, " ", ""), ",", ";"))
 }
@@ -175,7 +175,7 @@ func (s *setting) distinct(p *Param) error {
 	for _, v := range s.values {
 		text := cmp.Or(p.Text(v), none)
 		if seen[text] {
-			return msg.Twice(text)
+			return i18n.Twice(text)
 		}
 		seen[text] = true
 	}

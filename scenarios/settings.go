@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -59,7 +59,7 @@ func (s *Settings) Set(name string, texts ...string) error {
 func (s *Settings) SetOne(name, text string) error {
 	return s.read(name, name, func(p *Param, into *setting) error {
 		if strings.ContainsAny(text, ":;") {
-			return msg.New("%q is a list or a range; give one value here, or use `study run`",
+			return i18n.New("%q is a list or a range; give one value here, or use `study run`",
 				"%q é uma lista ou um intervalo; informe um só valor aqui, ou use `study run`", text)
 		}
 		return into.add(p, text, number.Context{})
@@ -76,7 +76,7 @@ func (s *Settings) read(name, place string, fill func(*Param, *setting) error) e
 		err = into.distinct(p)
 	}
 	if err == nil && len(into.values) == 0 {
-		err = msg.New("the list is empty; use %v", "a lista está vazia; use %v", p.kind.allowed())
+		err = i18n.New("the list is empty; use %v", "a lista está vazia; use %v", p.kind.allowed())
 	}
 	if err != nil {
 		return &Error{Param: p.name, place: place, err: err}

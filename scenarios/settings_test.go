@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // values lists what a flag expands to.
@@ -120,7 +120,7 @@ func TestTheTableIsWhole(t *testing.T) {
 	}
 	for _, p := range table() {
 		for _, name := range p.names() {
-			if other := byKey()[words.Key(name)]; other != p {
+			if other := byKey()[spelling.Key(name)]; other != p {
 				t.Errorf("%s names both %s and %s", name, p.name, other.name)
 			}
 		}

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // reach is how far a parameter applies across a study.
@@ -50,8 +50,8 @@ func (g *Grid) survey() error {
 
 var (
 	loadNames = []string{"floors", "load", "udl", "more_loads"}
-	errNoLoad = msg.New("missing; give floors, or a load such as 140tf", "falta a carga; informe os pavimentos, ou a carga, como 140tf")
-	noteBf    = msg.New("bf counts only up to the effective width of 14.6.2.2, which is narrower here",
+	errNoLoad = i18n.New("missing; give floors, or a load such as 140tf", "falta a carga; informe os pavimentos, ou a carga, como 140tf")
+	noteBf    = i18n.New("bf counts only up to the effective width of 14.6.2.2, which is narrower here",
 		"bf só vale até a largura colaborante de 14.6.2.2, que aqui é menor")
 )
 
@@ -64,7 +64,7 @@ func (g *Grid) use(r Rules) {
 // noteSurprises notes valid input that does not do what it may seem to.
 func (g *Grid) noteSurprises(s *Scenario) {
 	if s.Position == Fraction(1) && s.Supports != beam.Cantilever {
-		g.note(msg.New("position 1 is a fraction of the span, and puts the column on the support; for a distance, write 1m",
+		g.note(i18n.New("position 1 is a fraction of the span, and puts the column on the support; for a distance, write 1m",
 			"a posição 1 é uma fração do vão, e põe o pilar sobre o apoio; para uma distância, escreva 1m"))
 	}
 	if flanged.holds(s) && s.Bf > s.FlangeWidth(s.SpanAt(s.MaxHeight))+hair {
@@ -72,8 +72,8 @@ func (g *Grid) noteSurprises(s *Scenario) {
 	}
 }
 
-func (g *Grid) note(m msg.Message) {
-	if !slices.ContainsFunc(g.notes, func(old msg.Message) bool { return old.Error() == m.Error() }) {
+func (g *Grid) note(m i18n.Message) {
+	if !slices.ContainsFunc(g.notes, func(old i18n.Message) bool { return old.Error() == m.Error() }) {
 		g.notes = append(g.notes, m)
 	}
 }
@@ -153,9 +153,9 @@ func (g *Grid) explainReach() error {
 		isDefault = isDefault && len(given.values) == 1 && p.Text(value) == p.Text(given.values[0])
 		switch {
 		case r.applies && !isDefault:
-			g.note(msg.New("%s applies only %v; the other beams do not use it", "%s só se aplica %v; as outras vigas não o usam", p.name, p.only.text))
+			g.note(i18n.New("%s applies only %v; the other beams do not use it", "%s só se aplica %v; as outras vigas não o usam", p.name, p.only.text))
 		case !r.applies && isDefault:
-			g.note(msg.New("%s is not used: it applies only %v", "%s não é usado: só se aplica %v", p.name, p.only.text))
+			g.note(i18n.New("%s is not used: it applies only %v", "%s não é usado: só se aplica %v", p.name, p.only.text))
 		case !r.applies:
 			errs = append(errs, g.settings.fault(p, noEffect(p, given.items[0])))
 		}
@@ -197,7 +197,7 @@ func (g *Grid) checkViews() error {
 		views = append(views, slices.Concat([]string{c.X}, c.Series, c.Panels))
 	}
 	if g.list != nil && views != nil {
-		return msg.New("[[table]] and [[chart]] arrange a grid, not a list of beams; remove them",
+		return i18n.New("[[table]] and [[chart]] arrange a grid, not a list of beams; remove them",
 			"[[table]] e [[chart]] organizam uma grade, não uma lista de vigas; remova-os")
 	}
 	var errs []error
@@ -207,11 +207,11 @@ func (g *Grid) checkViews() error {
 			p, err := Lookup(name)
 			switch {
 			case err != nil:
-				errs = append(errs, msg.At("[[table]], [[chart]]", err))
+				errs = append(errs, i18n.At("[[table]], [[chart]]", err))
 			case slices.Contains(seen, p):
-				errs = append(errs, msg.New("a table or chart names %s twice; give it one role", "uma tabela ou gráfico cita %s duas vezes; dê-lhe um só papel", name))
+				errs = append(errs, i18n.New("a table or chart names %s twice; give it one role", "uma tabela ou gráfico cita %s duas vezes; dê-lhe um só papel", name))
 			case len(g.settings.given[p].values) < 2:
-				g.note(msg.New("%s does not vary, so the table or chart that names it leaves it out", "%s não varia, então a tabela ou o gráfico que o cita o omite", name))
+				g.note(i18n.New("%s does not vary, so the table or chart that names it leaves it out", "%s não varia, então a tabela ou o gráfico que o cita o omite", name))
 			}
 			seen = append(seen, p)
 		}
@@ -232,7 +232,7 @@ func (a *Axis) Describe(lang language.Tag) string {
 		}
 	}
 	if unit := a.Param.Unit(); unit != "" {
-		return msg.Of(lang).List(items) + " " + unit
+		return i18n.Of(lang).List(items) + " " + unit
 	}
-	return msg.Of(lang).List(items)
+	return i18n.Of(lang).List(items)
 }

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -14,19 +14,19 @@ import (
 // that of a grid's axes, and so of saved results: never reorder it.
 var table = sync.OnceValue(func() []*Param {
 	return slices.Concat(
-		grouped(msg.New("Rules and span", "Norma e vão"), spanParams()),
-		grouped(msg.New("Loads", "Cargas"), loadParams()),
-		grouped(msg.New("Section", "Seção"), sectionParams()),
-		grouped(msg.New("Materials", "Materiais"), materialParams()),
-		grouped(msg.New("Reinforcement", "Armadura"), steelParams()),
-		grouped(msg.New("Given reinforcement", "Armadura dada"), givenParams()),
-		grouped(msg.New("Shear and stability", "Cortante e estabilidade"), shearParams()),
-		grouped(msg.New("Service", "Serviço"), serviceParams()),
-		grouped(msg.New("Unit rates (indicative only)", "Custos unitários (apenas indicativos)"), rateParams()),
+		grouped(i18n.New("Rules and span", "Norma e vão"), spanParams()),
+		grouped(i18n.New("Loads", "Cargas"), loadParams()),
+		grouped(i18n.New("Section", "Seção"), sectionParams()),
+		grouped(i18n.New("Materials", "Materiais"), materialParams()),
+		grouped(i18n.New("Reinforcement", "Armadura"), steelParams()),
+		grouped(i18n.New("Given reinforcement", "Armadura dada"), givenParams()),
+		grouped(i18n.New("Shear and stability", "Cortante e estabilidade"), shearParams()),
+		grouped(i18n.New("Service", "Serviço"), serviceParams()),
+		grouped(i18n.New("Unit rates (indicative only)", "Custos unitários (apenas indicativos)"), rateParams()),
 	)
 })
 
-func grouped(group msg.Message, params []*Param) []*Param {
+func grouped(group i18n.Message, params []*Param) []*Param {
 	for _, p := range params {
 		p.group = group
 	}
@@ -34,7 +34,7 @@ func grouped(group msg.Message, params []*Param) []*Param {
 }
 
 // param takes the name and the aliases, separated by spaces.
-func param(names string, k kind, label, help msg.Message) *Param {
+func param(names string, k kind, label, help i18n.Message) *Param {
 	all := strings.Fields(names)
 	return &Param{name: all[0], aliases: all[1:], kind: k, label: label, help: help}
 }
@@ -86,22 +86,22 @@ var (
 func spanParams() []*Param {
 	return []*Param{
 		param("rules norma regras", oneOf(rulesChoices, func(s *Scenario) *Rules { return &s.Rules }),
-			msg.New("Rules", "Norma"),
-			msg.New("edition of NBR 6118; published only reproduces the printed tables and is less safe",
+			i18n.New("Rules", "Norma"),
+			i18n.New("edition of NBR 6118; published only reproduces the printed tables and is less safe",
 				"edição da NBR 6118; published só reproduz as tabelas impressas e é menos segura")),
 		param("span vão vão_efetivo vão_teórico", metres(0.5, 50, func(s *Scenario) *float64 { return &s.Span }).or(none),
-			msg.New("Span", "Vão"), msg.New("effective span, between the axes of the supports", "vão efetivo, entre os eixos dos apoios")).
+			i18n.New("Span", "Vão"), i18n.New("effective span, between the axes of the supports", "vão efetivo, entre os eixos dos apoios")).
 			replaces("clear_span"),
 		param("clear_span vão_livre", metres(0.5, 50, func(s *Scenario) *float64 { return &s.ClearSpan }).or(none),
-			msg.New("Clear span", "Vão livre"), msg.New("span between the faces of the supports, in place of span", "vão entre as faces dos apoios, no lugar de span")).
+			i18n.New("Clear span", "Vão livre"), i18n.New("span between the faces of the supports, in place of span", "vão entre as faces dos apoios, no lugar de span")).
 			replaces("span"),
 		param("supports apoios vinculação", oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports }),
-			msg.New("Supports", "Apoios"), msg.New("a propped beam or a cantilever is restrained at its left end", "na engastada-apoiada e no balanço, o engaste fica à esquerda")).
+			i18n.New("Supports", "Apoios"), i18n.New("a propped beam or a cantilever is restrained at its left end", "na engastada-apoiada e no balanço, o engaste fica à esquerda")).
 			chosen(),
 		param("fixity engastamento", share(func(s *Scenario) *float64 { return &s.Fixity }),
-			msg.New("Fixity", "Grau de engastamento"), msg.New("share of the fully fixed moment that a restrained end takes", "fração do momento de engaste perfeito que o apoio absorve")).
+			i18n.New("Fixity", "Grau de engastamento"), i18n.New("share of the fully fixed moment that a restrained end takes", "fração do momento de engaste perfeito que o apoio absorve")).
 			when(restrained).chosen(),
 		param("support_width largura_do_apoio largura_apoio", centimetres(10, 500, func(s *Scenario) *float64 { return &s.SupportWidth }),
-			msg.New("Support width", "Largura do apoio"), msg.New("size of each support along the beam", "dimensão de cada apoio na direção da viga")),
+			i18n.New("Support width", "Largura do apoio"), i18n.New("size of each support along the beam", "dimensão de cada apoio na direção da viga")),
 	}
 }

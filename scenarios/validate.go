@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/msg"
-	"github.com/transferbeam/transferbeam/internal/terms"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // Validate refuses a value outside its range, values that contradict each other,
@@ -39,7 +39,7 @@ func (s *Scenario) Validate() error {
 }
 
 func noEffect(p *Param, value string) error {
-	return msg.New("%s would have no effect: %s applies only %v; change that or leave it out",
+	return i18n.New("%s would have no effect: %s applies only %v; change that or leave it out",
 		"%s não teria efeito: %s só se aplica %v; mude isso ou omita-o", value, p.name, p.only.text)
 }
 
@@ -86,15 +86,15 @@ var conflicts = []conflict{
 	rule("span clear_span", func(s *Scenario) error {
 		switch {
 		case s.Span == 0 && s.ClearSpan == 0:
-			return msg.New("missing; give span or clear_span, in metres", "falta o vão; informe o vão ou o vão livre, em metros")
+			return i18n.New("missing; give span or clear_span, in metres", "falta o vão; informe o vão ou o vão livre, em metros")
 		case s.Span > 0 && s.ClearSpan > 0:
-			return msg.New("give span or clear_span, not both", "informe o vão ou o vão livre, não os dois")
+			return i18n.New("give span or clear_span, not both", "informe o vão ou o vão livre, não os dois")
 		}
 		return nil
 	}),
 	rule("load floors tributary_area column_spacing floor_load", func(s *Scenario) error {
 		if s.Floors > 0 && s.Load > 0 && math.Abs(s.Load-s.ColumnLoad()) > 1e-4*s.Load {
-			return msg.New("%v kN disagrees with floors = %d, which gives %v kN; give only one of them",
+			return i18n.New("%v kN disagrees with floors = %d, which gives %v kN; give only one of them",
 				"%v kN não confere com floors = %d, que dá %v kN; informe só um dos dois", s.Load, s.Floors, s.ColumnLoad())
 		}
 		return nil
@@ -114,7 +114,7 @@ var conflicts = []conflict{
 	}),
 	rule("bf bw", func(s *Scenario) error {
 		if s.Bf > 0 && s.Bf < s.Bw {
-			return terms.NarrowFlange(s.Bf, s.Bw)
+			return glossary.NarrowFlange(s.Bf, s.Bw)
 		}
 		return nil
 	}),
@@ -124,34 +124,34 @@ var conflicts = []conflict{
 			h = max(s.MinHeight, s.MaxHeight-s.Step)
 		}
 		if flanged.holds(s) && s.Hf >= h {
-			return terms.NoWeb(s.Hf, h)
+			return glossary.NoWeb(s.Hf, h)
 		}
 		return nil
 	}),
 	rule("min_height max_height", func(s *Scenario) error {
 		if s.MinHeight > s.MaxHeight {
-			return msg.New("%v cm is above max_height, %v cm; lower it or raise max_height",
+			return i18n.New("%v cm is above max_height, %v cm; lower it or raise max_height",
 				"%v cm é maior que max_height, %v cm; diminua-o ou aumente max_height", s.MinHeight, s.MaxHeight)
 		}
 		return nil
 	}),
 	rule("steel", func(s *Scenario) error {
 		if s.Steel == beam.CA60 {
-			return msg.New("CA-60 is wire of up to 10 mm and cannot be a beam's main bars; use CA-50 or CA-25",
+			return i18n.New("CA-60 is wire of up to 10 mm and cannot be a beam's main bars; use CA-50 or CA-25",
 				"o CA-60 é fio de até 10 mm e não serve de armadura principal de viga; use CA-50 ou CA-25")
 		}
 		return nil
 	}),
 	rule("stirrup_steel stirrup stirrups", func(s *Scenario) error {
 		if size := max(s.Stirrup, s.Stirrups.Diameter); s.StirrupSteel == beam.CA60 && size > 10*beam.MM+hair {
-			return msg.New("CA-60 is not made in %v mm; use stirrups of up to 10 mm, or CA-50",
+			return i18n.New("CA-60 is not made in %v mm; use stirrups of up to 10 mm, or CA-50",
 				"não existe CA-60 de %v mm; use estribos de até 10 mm, ou CA-50", size/beam.MM)
 		}
 		return nil
 	}),
 	rule("load_age design_age", func(s *Scenario) error {
 		if s.LoadAge >= s.DesignAge {
-			return terms.LateLoad(s.LoadAge, s.DesignAge)
+			return glossary.LateLoad(s.LoadAge, s.DesignAge)
 		}
 		return nil
 	}),
@@ -163,14 +163,14 @@ var conflicts = []conflict{
 
 func (s *Scenario) onSpan(x float64) error {
 	if span := s.shortestSpan(); span > 0 && x > span+hair {
-		return msg.New("%v m is beyond the span; use 0 to %v m", "%v m fica fora do vão; use 0 a %v m", x/beam.M, span/beam.M)
+		return i18n.New("%v m is beyond the span; use 0 to %v m", "%v m fica fora do vão; use 0 a %v m", x/beam.M, span/beam.M)
 	}
 	return nil
 }
 
 func twoBars(b beam.Bars, waived bool) error {
 	if b.Count == 1 && !waived {
-		return msg.New("1 bar cannot fill the corners of a stirrup; use at least 2", "1 barra não ocupa os cantos do estribo; use pelo menos 2")
+		return i18n.New("1 bar cannot fill the corners of a stirrup; use at least 2", "1 barra não ocupa os cantos do estribo; use pelo menos 2")
 	}
 	return nil
 }

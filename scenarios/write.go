@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // Resolved is a study file with every default written out, which reruns to the
@@ -24,7 +24,7 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 	if g.list != nil {
 		fmt.Fprintf(&b, "beams = %s\n", quote(filepath.ToSlash(beams)))
 	}
-	var group msg.Message
+	var group i18n.Message
 	for _, p := range table() {
 		items := g.settings.given[p].items
 		if v, ok := g.Constant(p); ok && items == nil && !g.replaced(p) {
@@ -109,7 +109,7 @@ func quote(text string) string {
 
 // Template is a commented study file that runs as it is, to the built-in grid.
 func Template(lang language.Tag) string {
-	l := msg.Of(lang)
+	l := i18n.Of(lang)
 	var b strings.Builder
 	b.WriteString(l.T(`# A transferbeam study. Run it with: study run FILE
 #

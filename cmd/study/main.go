@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/transferbeam/transferbeam/internal/cli"
+	"github.com/transferbeam/transferbeam/cmd/internal/cli"
 )
 
 func main() { os.Exit(cli.Main(os.Args[1:], os.Stdout, os.Stderr)) }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/msg"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // Quantity says which numbers a setting accepts. Values are in its first unit.
@@ -48,7 +48,7 @@ func (q *Quantity) Unit(text string) (*Unit, bool) {
 func (q *Quantity) Parse(text string, c Context) (float64, error) {
 	value, err := q.Convert(text, c)
 	if err == nil && !q.Allows(value) {
-		return 0, msg.NotAllowed(strings.TrimSpace(text), q.Allowed())
+		return 0, i18n.NotAllowed(strings.TrimSpace(text), q.Allowed())
 	}
 	return value, err
 }
@@ -58,7 +58,7 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	text = strings.TrimSpace(text)
 	r, ok := Scan(text)
 	if !ok {
-		return 0, msg.New("%q is not a number; use %v", "%q não é um número; use %v", text, q.Allowed())
+		return 0, i18n.New("%q is not a number; use %v", "%q não é um número; use %v", text, q.Allowed())
 	}
 	if r.Unit == "" {
 		r.Unit = c.Unit
@@ -66,10 +66,10 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	unit, ok := q.Unit(r.Unit)
 	switch {
 	case !ok && r.Unit == "":
-		return 0, msg.New("%q has no unit; write %s%s or %s%s", "%q está sem unidade; escreva %s%s ou %s%s",
+		return 0, i18n.New("%q has no unit; write %s%s or %s%s", "%q está sem unidade; escreva %s%s ou %s%s",
 			text, text, q.Units[0].Symbol, text, q.Units[1].Symbol)
 	case !ok:
-		return 0, msg.New("%q ends in %q, which is not a unit here; use %v", "%q termina em %q, que não é uma unidade válida aqui; use %v",
+		return 0, i18n.New("%q ends in %q, which is not a unit here; use %v", "%q termina em %q, que não é uma unidade válida aqui; use %v",
 			text, r.Unit, q.Allowed())
 	}
 	scale := unit.Scale / q.Units[0].Scale
@@ -80,7 +80,7 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	case c.Mark != 0 && (q.Allows(grouped) || !q.Allows(value)):
 		return grouped, nil
 	case q.Allows(grouped):
-		return 0, msg.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
+		return 0, i18n.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
 			text, r.Value, 1000*r.Value, Exact(r.Value), Format(1000*r.Value))
 	}
 	return value, nil
@@ -96,26 +96,26 @@ func (q *Quantity) Allows(value float64) bool {
 }
 
 // Allowed describes the range.
-func (q *Quantity) Allowed() msg.Message {
+func (q *Quantity) Allowed() i18n.Message {
 	unit := q.Units[0].Symbol
 	if unit != "" && unit != Degrees.Symbol {
 		unit = " " + unit
 	}
 	switch {
 	case q.Sizes != nil:
-		list := msg.New("%v", "%v", q.Sizes[0])
+		list := i18n.New("%v", "%v", q.Sizes[0])
 		last := len(q.Sizes) - 1
 		for _, size := range q.Sizes[1:last] {
-			list = msg.New("%v, %v", "%v; %v", list, size)
+			list = i18n.New("%v, %v", "%v; %v", list, size)
 		}
-		return msg.New("%v or %v%s", "%v ou %v%s", list, q.Sizes[last], unit)
+		return i18n.New("%v or %v%s", "%v ou %v%s", list, q.Sizes[last], unit)
 	case q.Whole:
-		return msg.New("a whole number from %v to %v", "um número inteiro de %v a %v", q.Min, q.Max)
+		return i18n.New("a whole number from %v to %v", "um número inteiro de %v a %v", q.Min, q.Max)
 	case q.NeedsUnit:
-		return msg.New("%v to %v%s, written with %s or %s", "%v a %v%s, escrito com %s ou %s",
+		return i18n.New("%v to %v%s, written with %s or %s", "%v a %v%s, escrito com %s ou %s",
 			q.Min, q.Max, unit, q.Units[0].Symbol, q.Units[1].Symbol)
 	default:
-		return msg.New("%v to %v%s", "%v a %v%s", q.Min, q.Max, unit)
+		return i18n.New("%v to %v%s", "%v a %v%s", q.Min, q.Max, unit)
 	}
 }
 

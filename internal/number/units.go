@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/words"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // Unit is a unit that people write.
@@ -60,5 +60,5 @@ func (u *Unit) Is(text string) bool {
 
 // Ends reports whether the last words of a column's name spell the unit.
 func (u *Unit) Ends(tail []string) bool {
-	return u.Is(strings.Join(tail, "_")) || u.Symbol != "" && slices.Equal(words.Split(u.Symbol), tail)
+	return u.Is(strings.Join(tail, "_")) || u.Symbol != "" && slices.Equal(spelling.Split(u.Symbol), tail)
 }

@@ -1,0 +1,136 @@
+// Package cli is the command line of the program.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitFails       = 1
+	exitBadInput    = 2
+	exitFailure     = 3
+	exitInterrupted = 130
+)
+
+// release is the version of the program. The release script can replace it.
+var release = "1.0.0"
+
+// errFails ends a command whose beam or section fails. Its output has said why.
+var errFails = errors.New("the beam fails")
+
+// failure marks an error that is not the input's fault.
+type failure struct{ error }
+
+func (f failure) Message() error { return f.error }
+func (f failure) Unwrap() error  { return f.error }
+
+// failed marks an error from the work itself. A refusal to touch a file is still bad input.
+func failed(err error) error {
+	if _, refused := errors.AsType[outdir.Refusal](err); err == nil || refused {
+		return err
+	}
+	return failure{err}
+}
+
+// app is one invocation.
+type app struct {
+	out    *screen
+	stderr io.Writer
+	l      i18n.Lang
+}
+
+// Main runs the program and returns its exit status.
+func Main(args []string, stdout, stderr io.Writer) (status int) {
+	a := &app{out: &screen{w: stdout}, stderr: stderr}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	defer func() {
+		if bug := recover(); bug != nil {
+			a.say(a.l.T("internal error, please report it: %v", "erro interno; por favor, relate-o: %v", fmt.Sprint(bug, "\n", string(debug.Stack()))))
+			status = exitFailure
+		}
+	}()
+
+	var err error
+	if a.l, err = chooseLanguage(args); err == nil {
+		root := a.root()
+		root.SetArgs(tidy(args))
+		err = root.ExecuteContext(ctx)
+	}
+	if a.out.err != nil {
+		err = failure{a.out.err}
+	}
+	_, notInput := errors.AsType[failure](err)
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errFails):
+		return exitFails
+	case errors.Is(err, context.Canceled):
+		a.say(a.l.T("interrupted; no file was changed", "interrompido; nenhum arquivo foi alterado"))
+		return exitInterrupted
+	case notInput:
+		a.say(a.l.Error(err))
+		return exitFailure
+	default:
+		a.say(a.l.Error(err))
+		return exitBadInput
+	}
+}
+
+// say writes messages to stderr, a line each. There is nowhere to report a failure to do so.
+func (a *app) say(messages ...string) {
+	for _, message := range messages {
+		for line := range strings.Lines(message) {
+			_, _ = fmt.Fprintln(a.stderr, "study:", i18n.OneLine(strings.TrimRight(line, "\n")))
+		}
+	}
+}
+
+func (a *app) root() *cobra.Command {
+	l := a.l
+	root := &cobra.Command{
+		Use: "study", Version: release, SilenceErrors: true, SilenceUsage: true,
+		Short:   l.T("Size reinforced-concrete transfer beams to NBR 6118", "Pré-dimensiona vigas de transição de concreto armado pela NBR 6118"),
+		Example: "study size --span 7.8 --floors 6\nstudy run\nstudy serve",
+	}
+	root.SetOut(a.out)
+	root.SetErr(a.stderr)
+	root.SetVersionTemplate("study (transferbeam) {{.Version}}\n")
+	root.SetHelpFunc(a.help)
+	root.SetFlagErrorFunc(a.flagError)
+	root.SetHelpCommand(a.helpCommand())
+	root.PersistentFlags().String("lang", "", l.T("language: en or pt; by default, that of the system", "idioma: en ou pt; por padrão, o do sistema"))
+	root.PersistentFlags().BoolP("help", "h", false, l.T("show this help", "mostra esta ajuda"))
+	root.Flags().Bool("version", false, l.T("show the version", "mostra a versão"))
+	root.AddCommand(a.size(), a.check(), a.solve(), a.serve(), a.run(), a.reproduce(), a.initFile(), a.params(), a.section())
+	return a.group(root)
+}
+
+// group makes a command that only holds others. With none named it shows them.
+func (a *app) group(c *cobra.Command) *cobra.Command {
+	c.Args = cobra.ArbitraryArgs
+	c.RunE = func(c *cobra.Command, args []string) error {
+		if len(args) > 0 {
+			return unknownCommand(c, args[0])
+		}
+		return c.Help()
+	}
+	return c
+}

@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// progress shows a bar with the time left, but only once a run has proved to be long.
+type progress struct {
+	to          io.Writer
+	l           i18n.Lang
+	total, done int64
+	start       time.Time
+	bar         *progressbar.ProgressBar
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// add ignores a failure to draw, which is no reason to stop the work.
+func (p *progress) add(beams int) {
+	const patience = 700 * time.Millisecond
+	p.done += int64(beams)
+	if p.bar == nil && time.Since(p.start) > patience {
+		p.bar = progressbar.NewOptions64(p.total, progressbar.OptionSetWriter(p.to),
+			progressbar.OptionSetDescription(p.l.T("Sizing [time spent:left]", "Dimensionando [tempo gasto:restante]")),
+			progressbar.OptionSetWidth(25), progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
+	}
+	if p.bar != nil {
+		_ = p.bar.Set64(p.done)
+	}
+}
+
+func (p *progress) finish() {
+	if p.bar != nil {
+		_ = p.bar.Finish()
+	}
+}

@@ -1,0 +1,94 @@
+package job
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+const (
+	studyFile = "study.toml"
+	shardName = "results-%d-of-%d." // then the format
+)
+
+// keepStudy writes what the folder needs to run again: study.toml, and a copy of the list.
+func (r *run) keepStudy() error {
+	if err := r.checkShards(); err != nil {
+		return err
+	}
+	r.Files = append(r.Files, studyFile)
+	path := r.folder.Path(studyFile)
+	if r.folder.IsInput(studyFile) {
+		if r.Changed {
+			return outdir.Refusal{Message: i18n.New("the flags would change %s, which is being run; edit it, or choose another --out",
+				"as opções mudariam %s, que está sendo executado; edite-o, ou escolha outro --out", path)}
+		}
+		return nil
+	}
+	beams, err := r.keepList()
+	if err != nil {
+		return err
+	}
+	text := r.Grid.Resolved(r.Version, beams)
+	header, _, _ := strings.Cut(text, "\n")
+	// Shards keep no manifest, so their study.toml is known by its first line.
+	old, err := os.ReadFile(path)
+	if err == nil && bytes.HasPrefix(old, []byte(header+"\n")) {
+		if r.Shards > 0 && string(old) != text {
+			return outdir.Refusal{Message: i18n.New("%s describes another study, and the shards would mix; choose another --out",
+				"%s descreve outro estudo, e as partes se misturariam; escolha outro --out", path)}
+		}
+		r.folder.Adopt(studyFile)
+	} else if err != nil && r.Shards > 0 { // another shard may write the same text at any moment
+		r.folder.Adopt(studyFile)
+	}
+	return r.folder.Write(studyFile, outdir.Text(text))
+}
+
+// checkShards refuses to add to the shards of another split, whose rows would then come twice.
+func (r *run) checkShards() error {
+	if r.Shards == 0 {
+		return nil
+	}
+	entries, err := os.ReadDir(r.Dir)
+	for _, entry := range entries {
+		var shard, shards int
+		if n, _ := fmt.Sscanf(entry.Name(), shardName, &shard, &shards); n == 2 && shards != r.Shards {
+			return outdir.Refusal{Message: i18n.New("%s is from a split into %d, not %d; choose another --out",
+				"%s é de uma divisão em %d, e não em %d; escolha outro --out", r.folder.Path(entry.Name()), shards, r.Shards)}
+		}
+	}
+	return err
+}
+
+// keepList returns the path by which study.toml finds the list. Shards refer to
+// the original, so that they need not all copy it.
+func (r *run) keepList() (string, error) {
+	list := r.Grid.Settings().Beams
+	if list == "" {
+		return "", nil
+	}
+	if r.Shards > 0 {
+		return filepath.Abs(list)
+	}
+	name := "study-beams" + strings.ToLower(filepath.Ext(list))
+	if r.folder.IsInput(name) {
+		return name, nil
+	}
+	file, err := os.Open(list)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	r.Files = append(r.Files, name)
+	return name, r.folder.Write(name, func(w io.Writer) error {
+		_, err := io.Copy(w, file)
+		return err
+	})
+}

@@ -1,0 +1,111 @@
+package i18n
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+var (
+	verb = regexp.MustCompile(`%[-+#0-9.*]*[a-zA-Z%]`)
+	word = regexp.MustCompile(`[a-zA-Z]{4,}`)
+	// sameInBoth are the words that need no translation.
+	sameInBoth = strings.Fields("total Total fctm fctk fctd fywd fywk kNcm")
+)
+
+// fault says what is wrong with a call that words something, if anything.
+func fault(call *ast.CallExpr, inI18n bool) (problem string, checked bool) {
+	function, ok := call.Fun.(*ast.SelectorExpr)
+	if local, _ := call.Fun.(*ast.Ident); inI18n && local != nil {
+		function = &ast.SelectorExpr{X: ast.NewIdent("i18n"), Sel: local}
+	} else if !ok {
+		return "", false
+	}
+	var texts []string
+	for _, arg := range call.Args[:min(2, len(call.Args))] {
+		if literal, ok := arg.(*ast.BasicLit); ok && literal.Kind == token.STRING {
+			text, _ := strconv.Unquote(literal.Value)
+			texts = append(texts, text)
+		}
+	}
+	prose := func() bool {
+		return slices.ContainsFunc(word.FindAllString(verb.ReplaceAllString(texts[0], ""), -1), func(w string) bool { return !slices.Contains(sameInBoth, w) })
+	}
+	receiver, _ := function.X.(*ast.Ident)
+	switch name, ours := function.Sel.Name, receiver != nil && receiver.Name == "i18n"; {
+	case name == "F" || ours && name == "Plain":
+		if len(texts) > 0 && prose() {
+			return "words in a text for both languages", true
+		}
+	case name != "T" && (!ours || name != "New"):
+		return "", false
+	case len(texts) != 2 || texts[1] == "":
+		return "it needs an English and a Portuguese literal", true
+	case texts[0] == texts[1] && prose():
+		return "the Portuguese is the English", true
+	case !slices.Equal(verb.FindAllString(texts[0], -1), verb.FindAllString(texts[1], -1)):
+		return "the verbs differ", true
+	case len(call.Args)-2 != arguments(texts[0]):
+		return "the verbs and the arguments differ in number", true
+	}
+	return "", true
+}
+
+func arguments(format string) (n int) {
+	for _, v := range verb.FindAllString(strings.ReplaceAll(format, "%%", ""), -1) {
+		n += 1 + strings.Count(v, "*")
+	}
+	return n
+}
+
+func TestEveryMessageIsTranslated(t *testing.T) {
+	files, calls := token.NewFileSet(), 0
+	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		file, err := parser.ParseFile(files, path, nil, 0)
+		for node := range ast.Preorder(file) {
+			if call, ok := node.(*ast.CallExpr); ok {
+				problem, checked := fault(call, file.Name.Name == "i18n")
+				if problem != "" {
+					t.Errorf("%s: %s", files.Position(call.Pos()), problem)
+				}
+				if checked {
+					calls++
+				}
+			}
+		}
+		return err
+	})
+	if err != nil || calls < 500 {
+		t.Fatalf("found %d messages: %v", calls, err)
+	}
+}
+
+func TestAMissingTranslationIsCaught(t *testing.T) {
+	for _, source := range []string{`l.T("the span", "")`, `l.T("the span", "the span")`, `i18n.New("%v m", "%d m", x)`, `l.F("span %v", x)`, `l.T(a, b)`} {
+		expression, err := parser.ParseExpr(source)
+		call, ok := expression.(*ast.CallExpr)
+		if err != nil || !ok {
+			t.Fatal(err)
+		}
+		if problem, _ := fault(call, false); problem == "" {
+			t.Errorf("%s passed", source)
+		}
+	}
+}
+
+func TestNumbersFollowTheLanguage(t *testing.T) {
+	inner := New("%v m", "%v m", 7.8)
+	if got := PT.T("", "%v; %.2f; %s; %s", inner, -0.001, PT.Count(1234567), PT.F("0.8 × %v", 2.50)); got != "7,8 m; 0,00; 1.234.567; 0,8 × 2,5" {
+		t.Error(got)
+	}
+}

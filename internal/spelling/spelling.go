@@ -1,0 +1,67 @@
+// Package spelling compares names as people type them.
+package spelling
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Split lowers the case, drops accents and returns the runs of letters and digits.
+func Split(text string) []string {
+	folded := strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(text))
+	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Key is the same for any case, accents, spacing and punctuation of a name.
+func Key(text string) string { return strings.Join(Split(text), "") }
+
+// Nearest returns the index of the candidate that text is most likely a slip
+// for, or -1. It allows one slip, or two in a long name.
+func Nearest(text string, candidates []string) int {
+	key := []rune(Key(text))
+	best, least := -1, 3
+	for i, candidate := range candidates {
+		other := []rune(Key(candidate))
+		allowed := 1
+		switch {
+		case len(key) < 2 || len(other) < 3 || len(key) > len(other)+2:
+			continue
+		case len(other) >= 8:
+			allowed = 2
+		}
+		if d := distance(key, other); d <= allowed && d < least {
+			best, least = i, d
+		}
+	}
+	return best
+}
+
+// distance counts insertions, deletions, replacements and swaps of neighbours.
+func distance(a, b []rune) int {
+	d := make([][]int, len(a)+1)
+	for i := range d {
+		d[i] = make([]int, len(b)+1)
+		for j := range d[i] {
+			if i == 0 || j == 0 {
+				d[i][j] = i + j
+				continue
+			}
+			cost := 1
+			if a[i-1] == b[j-1] {
+				cost = 0
+			}
+			d[i][j] = min(d[i-1][j]+1, d[i][j-1]+1, d[i-1][j-1]+cost)
+			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				d[i][j] = min(d[i][j], d[i-2][j-2]+1)
+			}
+		}
+	}
+	return d[len(a)][len(b)]
+}

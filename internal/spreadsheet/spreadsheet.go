@@ -1,0 +1,147 @@
+// Package spreadsheet streams the rows of a CSV, TSV or XLSX file as spreadsheets
+// really save them. It finds the encoding, the separator and the header row,
+// and leaves the meaning of the cells to its caller.
+package spreadsheet
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"iter"
+	"os"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// The largest files that are read.
+const (
+	MaxTextBytes     = 4 << 30
+	MaxWorkbookBytes = 200 << 20
+)
+
+// headerWindow is how many rows may stand above the header.
+const headerWindow = 50
+
+// ErrNoHeader means that no row near the top scored as a header.
+var ErrNoHeader = errors.New("no header row")
+
+// Row is a row that is not blank.
+type Row struct {
+	Line  int      // from 1
+	Cells []string // trimmed; in a workbook, the stored values
+	Shown []string // the same cells as the user sees them
+}
+
+// Score says how much a row looks like the header; 0 is not at all.
+type Score func(cells []string) int
+
+// source is one way to read a file: a separator or a worksheet.
+type source interface {
+	rows() iter.Seq2[Row, error]
+}
+
+// File is an open table. It can be read many times, one pass at a time.
+type File struct {
+	Header Row
+	// Worksheet is the one read, and Skipped the others that have a header too.
+	Worksheet string
+	Skipped   []string
+	// Semicolons separate the cells, as they do where the decimal mark is a comma.
+	Semicolons bool
+
+	doubts map[place]Doubt
+	source source
+	closer io.Closer
+}
+
+// Open finds the header of a file, going by its content and not its name.
+func Open(path string, score Score) (*File, error) {
+	size, err := Size(path, MaxTextBytes)
+	if err != nil {
+		return nil, err
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	f, err := open(file, size, score)
+	if err != nil {
+		return nil, errors.Join(i18n.At(path, err), file.Close())
+	}
+	return f, nil
+}
+
+func open(file *os.File, size int64, score Score) (*File, error) {
+	magic := make([]byte, 4)
+	if _, err := file.ReadAt(magic, 0); err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	switch {
+	case bytes.Equal(magic, []byte("\xd0\xcf\x11\xe0")):
+		return nil, i18n.New("this is an old .xls or a workbook with a password; save it as a plain .xlsx or as CSV",
+			"este é um .xls antigo ou uma planilha com senha; salve como .xlsx sem senha ou como CSV")
+	case bytes.Equal(magic, []byte("PK\x03\x04")):
+		return openWorkbook(file, size, score)
+	default:
+		return openText(file, size, score)
+	}
+}
+
+// Size returns the size of a regular file, and refuses one over the limit.
+func Size(path string, limit int64) (int64, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return 0, err
+	case !info.Mode().IsRegular():
+		return 0, i18n.New("%s is not a regular file; give the path of a file", "%s não é um arquivo comum; informe o caminho de um arquivo", path)
+	case info.Size() > limit:
+		return 0, i18n.At(path, tooLarge(info.Size(), limit))
+	}
+	return info.Size(), nil
+}
+
+func tooLarge(size, limit int64) error {
+	return i18n.New("the file has %d MiB and the limit is %d MiB; split it", "o arquivo tem %d MiB e o limite é %d MiB; divida-o",
+		(size+1<<20-1)>>20, limit>>20)
+}
+
+// Close releases the file.
+func (f *File) Close() error { return f.closer.Close() }
+
+// Rows yields the rows below the header, and stops at the first error.
+func (f *File) Rows() iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		for row, err := range f.source.rows() {
+			if (err != nil || row.Line > f.Header.Line) && (!yield(row, err) || err != nil) {
+				return
+			}
+		}
+	}
+}
+
+// findHeader returns the first best-scoring row near the top, and the error that ended the search.
+func findHeader(s source, score Score) (header Row, best int, err error) {
+	seen := 0
+	for row, err := range s.rows() {
+		if seen++; err != nil || seen > headerWindow {
+			return header, best, err
+		}
+		if n := score(row.Cells); n > best {
+			header, best = row, n
+		}
+	}
+	return header, best, nil
+}
+
+// tidy trims every cell and drops the empty ones at the end.
+func tidy(cells []string) []string {
+	end := 0
+	for i, cell := range cells {
+		if cells[i] = strings.TrimSpace(strings.Trim(cell, "\ufeff\u200b")); cells[i] != "" {
+			end = i + 1
+		}
+	}
+	return cells[:end]
+}

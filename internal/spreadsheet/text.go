@@ -1,0 +1,96 @@
+package spreadsheet
+
+import (
+	"bufio"
+	"encoding/csv"
+	"errors"
+	"io"
+	"iter"
+	"os"
+	"strings"
+
+	"golang.org/x/text/encoding"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// text is a delimited file read with one separator.
+type text struct {
+	file      io.ReaderAt
+	size      int64
+	encoding  encoding.Encoding
+	separator rune
+}
+
+func openText(file *os.File, size int64, score Score) (*File, error) {
+	enc, err := detectEncoding(io.NewSectionReader(file, 0, size))
+	if err != nil {
+		return nil, err
+	}
+	f, best := &File{closer: file}, 0
+	t := text{file: file, size: size, encoding: enc}
+	for _, t.separator = range t.separators() {
+		// A wrong separator may well trip over a quote; the right one reports it in Rows.
+		if header, n, _ := findHeader(t, score); n > best {
+			f.Header, f.Semicolons, f.source, best = header, t.separator == ';', t, n
+		}
+	}
+	if best == 0 {
+		return nil, ErrNoHeader
+	}
+	return f, nil
+}
+
+func (t text) open() io.Reader { return decode(io.NewSectionReader(t.file, 0, t.size), t.encoding) }
+
+// separators is the one that a first line "sep=;" declares, or else the usual ones.
+func (t text) separators() []rune {
+	line, _ := bufio.NewReader(io.LimitReader(t.open(), 64)).ReadString('\n')
+	declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(line, "\"\n ")), "sep=")
+	if ok && declared != "" && strings.ContainsAny(declared[:1], ",;\t|:") {
+		return []rune(declared[:1])
+	}
+	return []rune(",;\t|")
+}
+
+func (t text) rows() iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		r := csv.NewReader(t.open())
+		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = t.separator, -1, t.separator != '\t'
+		r.LazyQuotes = true // a name such as 12" beam; swallowed rows are caught below
+		for {
+			cells, err := r.Read()
+			if errors.Is(err, io.EOF) {
+				return
+			}
+			if err == nil {
+				err = t.checkQuotes(r, cells)
+			}
+			if err != nil {
+				yield(Row{}, err)
+				return
+			}
+			line, _ := r.FieldPos(0)
+			if cells = tidy(cells); len(cells) > 0 && !yield(Row{Line: line, Cells: cells, Shown: cells}, nil) {
+				return
+			}
+		}
+	}
+}
+
+// checkQuotes catches a quote left open, which would swallow the rows below into one cell.
+func (t text) checkQuotes(r *csv.Reader, cells []string) error {
+	for i, cell := range cells {
+		_, below, spans := strings.Cut(cell, "\n")
+		if !spans {
+			continue
+		}
+		next, _, _ := strings.Cut(strings.TrimLeft(below, "\n"), "\n")
+		if strings.Count(next, string(t.separator)) >= max(1, len(cells)-1) {
+			line, _ := r.FieldPos(i)
+			return i18n.New("line %d, column %d: a quote (\") opens and takes in the next rows; close or remove it",
+				"linha %d, coluna %d: uma aspa (\") abre e engloba as linhas seguintes; feche-a ou remova-a", line, i+1)
+		}
+	}
+	return nil
+}
