@@ -9,6 +9,7 @@ linters:
     - errorlint
     - gocognit
     - gocritic
+    - lll
     - misspell
     - nilerr
     - nilnil
@@ -28,6 +29,9 @@ linters:
         - (*github.com/transferbeam/transferbeam/scenarios.Grid).Close
     gocognit:
       min-complexity: 30
+    lll:
+      line-length: 120
+      tab-width: 1
     misspell:
       mode: restricted # comments only: the strings hold Portuguese
     nolintlint:
@@ -100,6 +104,10 @@ linters:
           list-mode: strict
           files: ["**/cmd/study/*.go"]
           allow: [os$, github.com/transferbeam/transferbeam/cmd/internal/cli$]
+  exclusions:
+    rules:
+      - linters: [lll]
+        source: '`csv:"' # a struct tag cannot be broken
 
 issues:
   max-issues-per-linter: 0

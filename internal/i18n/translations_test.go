@@ -30,8 +30,7 @@ func fault(call *ast.CallExpr, inI18n bool) (problem string, checked bool) {
 	}
 	var texts []string
 	for _, arg := range call.Args[:min(2, len(call.Args))] {
-		if literal, ok := arg.(*ast.BasicLit); ok && literal.Kind == token.STRING {
-			text, _ := strconv.Unquote(literal.Value)
+		if text, ok := literalText(arg); ok {
 			texts = append(texts, text)
 		}
 	}
@@ -56,6 +55,21 @@ func fault(call *ast.CallExpr, inI18n bool) (problem string, checked bool) {
 		return "the verbs and the arguments differ in number", true
 	}
 	return "", true
+}
+
+// literalText is the value of a string literal, or of several joined with +.
+func literalText(e ast.Expr) (string, bool) {
+	switch e := e.(type) {
+	case *ast.BasicLit:
+		text, err := strconv.Unquote(e.Value)
+		return text, err == nil && e.Kind == token.STRING
+	case *ast.BinaryExpr:
+		left, leftOK := literalText(e.X)
+		right, rightOK := literalText(e.Y)
+		return left + right, leftOK && rightOK
+	default:
+		return "", false
+	}
 }
 
 func arguments(format string) (n int) {
