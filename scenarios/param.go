@@ -86,7 +86,7 @@ func (p *Param) spoken() i18n.Message {
 func (p *Param) Name() string { return p.name }
 
 // Aliases are the other names that a study file or a list may use, most of them Portuguese.
-func (p *Param) Aliases() []string { return slices.Clone(p.aliases) }
+func (p *Param) Aliases() []string { return append([]string{}, p.aliases...) }
 
 // Unit is the unit of Value.Number, or "".
 func (p *Param) Unit() string { return p.unit().Symbol }

@@ -53,10 +53,10 @@ type Position struct {
 }
 
 // Fraction places the column at a fraction of the span, from the left end.
-func Fraction(f float64) Position { return Position{f, plain} }
+func Fraction(f float64) Position { return Position{value: f, form: plain} }
 
 // Distance places the column at a distance from the left end.
-func Distance(d float64) Position { return Position{d, distance} }
+func Distance(d float64) Position { return Position{value: d, form: distance} }
 
 // On is the distance from the left end of a span.
 func (p Position) On(s beam.Span) float64 {
@@ -78,73 +78,92 @@ func (p Position) On(s beam.Span) float64 {
 type Scenario struct {
 	Rules Rules
 
-	Span, ClearSpan float64 // one or the other
-	Supports        beam.Supports
-	Fixity          float64
-	SupportWidth    float64
+	Span         float64
+	ClearSpan    float64 // in place of Span
+	Supports     beam.Supports
+	Fixity       float64
+	SupportWidth float64
 
-	Load                         float64 // of the column; or give Floors
-	Floors                       int
-	TributaryArea, ColumnSpacing float64 // a spacing replaces the area
-	FloorLoad                    float64
-	Position                     Position
-	UDL                          float64
-	MoreLoads                    []beam.Load
-	SelfWeight                   bool
-	LiveShare                    float64
-	Occupancy                    serviceability.Occupancy
-	GammaF, GammaSelfWeight      float64
+	Load            float64 // of the column; or give Floors
+	Floors          int
+	TributaryArea   float64
+	ColumnSpacing   float64 // in place of TributaryArea
+	FloorLoad       float64
+	Position        Position
+	UDL             float64
+	MoreLoads       []beam.Load
+	SelfWeight      bool
+	LiveShare       float64
+	Occupancy       serviceability.Occupancy
+	GammaF          float64
+	GammaSelfWeight float64
 
-	Bw, Bf, Hf                 float64
-	BeamDistance, SlabOverhang float64
-	Height                     float64 // 0 to size the beam, else the height to check
-	MinHeight, MaxHeight, Step float64
-	FloorHeight                float64
+	Bw           float64
+	Bf           float64
+	Hf           float64
+	BeamDistance float64
+	SlabOverhang float64
+	Height       float64 // 0 to size the beam, else the height to check
+	MinHeight    float64
+	MaxHeight    float64
+	Step         float64
+	FloorHeight  float64
 
-	Fck                 float64
-	Aggregate           beam.Aggregate
-	AggregateSize       float64
-	Steel, StirrupSteel beam.Grade
-	GammaC, GammaS      float64
-	UnitWeight          float64
-	Exposure            beam.Exposure
-	Cover               float64
+	Fck           float64
+	Aggregate     beam.Aggregate
+	AggregateSize float64
+	Steel         beam.Grade
+	StirrupSteel  beam.Grade
+	GammaC        float64
+	GammaS        float64
+	UnitWeight    float64
+	Exposure      beam.Exposure
+	Cover         float64
 
-	Bar, MaxBar         float64
-	Stirrup, MaxStirrup float64
-	MinStirrupSpacing   float64
-	VibratorGap         float64
-	MaxSteelRatio       float64
-	CompressionSteel    bool
+	Bar               float64
+	MaxBar            float64
+	Stirrup           float64
+	MaxStirrup        float64
+	MinStirrupSpacing float64
+	VibratorGap       float64
+	MaxSteelRatio     float64
+	CompressionSteel  bool
 
 	// Given reinforcement, for a given Height. What is left zero is designed.
-	Bars, TopBars                  beam.Bars
-	SupportBars, SupportBottomBars beam.Bars
-	Stirrups                       beam.Stirrups
+	Bars              beam.Bars
+	TopBars           beam.Bars
+	SupportBars       beam.Bars
+	SupportBottomBars beam.Bars
+	Stirrups          beam.Stirrups
 
 	ShearModel  beam.ShearModel
 	Theta       float64 // degrees
 	ReduceShear bool
 
-	DeflectionLimit    float64 // the divisor of the span
-	Masonry            bool
-	LoadBeforeWalls    float64
-	ShearDeformation   bool
-	Creep              Creep
-	LoadAge, DesignAge float64
-	DeltaXi            float64
-	Humidity           float64
-	Slump              serviceability.Slump
-	Cement             serviceability.Cement
+	DeflectionLimit  float64 // the divisor of the span
+	Masonry          bool
+	LoadBeforeWalls  float64
+	ShearDeformation bool
+	Creep            Creep
+	LoadAge          float64
+	DesignAge        float64
+	DeltaXi          float64
+	Humidity         float64
+	Slump            serviceability.Slump
+	Cement           serviceability.Cement
 
-	Braced, Strict bool
+	Braced bool
+	Strict bool
 
 	// Unit rates, in R$ or kg of CO₂: per cm³ of C30 concrete, and per MPa above
 	// it; per kg of steel; per cm² of formwork.
-	ConcretePrice, ConcretePricePerMPa float64
-	SteelPrice, FormworkPrice          float64
-	ConcreteCO2, ConcreteCO2PerMPa     float64
-	SteelCO2                           float64
+	ConcretePrice       float64
+	ConcretePricePerMPa float64
+	SteelPrice          float64
+	FormworkPrice       float64
+	ConcreteCO2         float64
+	ConcreteCO2PerMPa   float64
+	SteelCO2            float64
 }
 
 // New returns the defaults of a rule set. The span and the load are left to give.
@@ -154,95 +173,62 @@ func New(rules Rules) *Scenario {
 		m3 = m2 * beam.M
 	)
 	s := &Scenario{
-		Rules: rules, Fixity: 1, SupportWidth: 30,
-		TributaryArea: 28 * m2, FloorLoad: 10 / m2, SelfWeight: true, GammaF: 1.4, GammaSelfWeight: 1.4,
-		Bw: 40, MinHeight: 20, MaxHeight: 300, Step: 5,
-		Fck: 35 * beam.MPa, AggregateSize: 19 * beam.MM, GammaC: 1.4, GammaS: 1.15, UnitWeight: 25 / m3,
-		Exposure: beam.ExposureII,
-		MaxBar:   25 * beam.MM, MaxStirrup: 12.5 * beam.MM, MinStirrupSpacing: 7, VibratorGap: 4,
-		MaxSteelRatio: 0.04, CompressionSteel: true, Theta: 45,
-		DeflectionLimit: 250, LoadAge: 28, DesignAge: 50 * 365,
-		Humidity: 0.7, Slump: serviceability.Slump5To9, Cement: serviceability.CPII, Braced: true,
-		ConcretePrice: 614 / m3, ConcretePricePerMPa: 3.3 / m3, SteelPrice: 10, FormworkPrice: 177 / m2,
-		ConcreteCO2: 284 / m3, ConcreteCO2PerMPa: 6.3 / m3, SteelCO2: 0.8,
+		Rules: rules,
+
+		Fixity:       1,
+		SupportWidth: 30,
+
+		TributaryArea:   28 * m2,
+		FloorLoad:       10 / m2,
+		SelfWeight:      true,
+		GammaF:          1.4,
+		GammaSelfWeight: 1.4,
+
+		Bw:        40,
+		MinHeight: 20,
+		MaxHeight: 300,
+		Step:      5,
+
+		Fck:           35 * beam.MPa,
+		AggregateSize: 19 * beam.MM,
+		GammaC:        1.4,
+		GammaS:        1.15,
+		UnitWeight:    25 / m3,
+		Exposure:      beam.ExposureII,
+
+		MaxBar:            25 * beam.MM,
+		MaxStirrup:        12.5 * beam.MM,
+		MinStirrupSpacing: 7,
+		VibratorGap:       4,
+		MaxSteelRatio:     0.04,
+		CompressionSteel:  true,
+
+		Theta: 45,
+
+		DeflectionLimit: 250,
+		LoadAge:         28,
+		DesignAge:       50 * 365,
+		Humidity:        0.7,
+		Slump:           serviceability.Slump5To9,
+		Cement:          serviceability.CPII,
+
+		Braced: true,
+
+		ConcretePrice:       614 / m3,
+		ConcretePricePerMPa: 3.3 / m3,
+		SteelPrice:          10,
+		FormworkPrice:       177 / m2,
+		ConcreteCO2:         284 / m3,
+		ConcreteCO2PerMPa:   6.3 / m3,
+		SteelCO2:            0.8,
 	}
 	if rules == Published {
-		s.GammaSelfWeight, s.Aggregate = 1.3, beam.Basalt
-		s.Bar, s.MaxStirrup, s.MinStirrupSpacing = 25*beam.MM, 10*beam.MM, 5
+		s.GammaSelfWeight = 1.3
+		s.Aggregate = beam.Basalt
+		s.Bar = 25 * beam.MM
+		s.MaxStirrup = 10 * beam.MM
+		s.MinStirrupSpacing = 5
 		s.DeltaXi = 1.06 // the only fitted constant
 	}
 	return s
-}
-
-// Area is the floor area that the column carries. An interior column of a
-// continuous floor takes 1.1 of the spacing each way.
-func (s *Scenario) Area() float64 {
-	if side := 1.1 * s.ColumnSpacing; side > 0 {
-		return side * side
-	}
-	return s.TributaryArea
-}
-
-// ColumnLoad is the characteristic load of the column.
-func (s *Scenario) ColumnLoad() float64 {
-	if s.Floors > 0 {
-		return float64(s.Floors) * s.Area() * s.FloorLoad
-	}
-	return s.Load
-}
-
-// NominalCover is Cover, or the cover of the exposure class.
-func (s *Scenario) NominalCover() float64 {
-	if s.Cover > 0 {
-		return s.Cover
-	}
-	return s.Exposure.Durability().Cover
-}
-
-// SpanAt is the static scheme at a height, on which a clear span's effective span depends.
-func (s *Scenario) SpanAt(h float64) beam.Span {
-	span := beam.Span{Length: s.Span, Supports: s.Supports, Fixity: s.Fixity}
-	if s.ClearSpan > 0 {
-		supports := 2.0
-		if s.Supports == beam.Cantilever {
-			supports = 1
-		}
-		span.Length = s.ClearSpan + supports*beam.FaceDistance(s.SupportWidth, h)
-	}
-	return span
-}
-
-// Specification is the part of the scenario that describes the materials.
-func (s *Scenario) Specification() beam.Specification {
-	return beam.Specification{
-		Edition: s.Rules.Edition(), Fck: s.Fck, Aggregate: s.Aggregate,
-		Steel: s.Steel, StirrupSteel: s.StirrupSteel, GammaC: s.GammaC, GammaS: s.GammaS,
-	}
-}
-
-// AppendBarSizes adds the diameters that the main bars may take, thinnest first.
-func (s *Scenario) AppendBarSizes(to []float64) []float64 {
-	return appendSizes(to, mainBars.Sizes, s.Bar, s.MaxBar)
-}
-
-// AppendStirrupSizes is AppendBarSizes for stirrups, which 18.3.3.2 limits to bw/10.
-func (s *Scenario) AppendStirrupSizes(to []float64) []float64 {
-	largest := min(s.MaxStirrup, s.Bw/10)
-	if s.StirrupSteel == beam.CA60 {
-		largest = min(largest, 10*beam.MM)
-	}
-	return appendSizes(to, stirrupSizes.Sizes, s.Stirrup, largest)
-}
-
-// appendSizes adds the one size chosen, or else all up to the largest.
-func appendSizes(to, millimetres []float64, chosen, largest float64) []float64 {
-	if chosen > 0 {
-		return append(to, chosen)
-	}
-	for _, size := range millimetres {
-		if size /= 10; size <= largest+hair {
-			to = append(to, size)
-		}
-	}
-	return to
 }

@@ -78,16 +78,6 @@ func (g *Grid) note(m i18n.Message) {
 	}
 }
 
-// FlangeWidth is the width of flange that counts over a span, or 0 for a rectangle.
-func (s *Scenario) FlangeWidth(span beam.Span) float64 {
-	if !flanged.holds(s) {
-		return 0
-	}
-	inner := cmp.Or(s.BeamDistance/2, span.Length)
-	effective := span.FlangeWidth(s.Bw, inner, cmp.Or(s.SlabOverhang, inner))
-	return min(effective, cmp.Or(s.Bf, effective))
-}
-
 // corners yields, for each rule set, every combination of the extremes of the named axes.
 func (g *Grid) corners(names []string) iter.Seq[*Scenario] {
 	points := []int64{0}

@@ -2,10 +2,8 @@ package scenarios
 
 import (
 	"slices"
-	"strings"
 	"sync"
 
-	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
@@ -26,6 +24,7 @@ var table = sync.OnceValue(func() []*Param {
 	)
 })
 
+// grouped puts parameters under a heading.
 func grouped(group i18n.Message, params []*Param) []*Param {
 	for _, p := range params {
 		p.group = group
@@ -33,75 +32,57 @@ func grouped(group i18n.Message, params []*Param) []*Param {
 	return params
 }
 
-// param takes the name and the aliases, separated by spaces.
-func param(names string, k kind, label, help i18n.Message) *Param {
-	all := strings.Fields(names)
-	return &Param{name: all[0], aliases: all[1:], kind: k, label: label, help: help}
-}
-
-func (p *Param) when(c *condition) *Param    { p.only = c; return p }
-func (p *Param) replaces(name string) *Param { p.instead = name; return p }
-func (p *Param) inColumn(name string) *Param { p.column = name; return p }
-func (p *Param) chosen() *Param              { p.design = true; return p }
-
+// field finds a parameter's number in a scenario.
 type field = func(*Scenario) *float64
 
-func amount(q number.Quantity, f field) *measure { return &measure{Quantity: q, field: f} }
+// ratio is a number with no unit.
+func ratio(lo, hi float64, f field) *measure {
+	return &measure{Quantity: number.Between(lo, hi), field: f, decimals: true}
+}
 
-func ratio(lo, hi float64, f field) *measure { return amount(number.Between(lo, hi), f).fractional() }
-
+// share is a fraction of 1, which may be written as a percentage.
 func share(f field) *measure {
-	return amount(number.Between(0, 1, number.None, number.Percent), f).fractional()
+	return &measure{Quantity: number.Between(0, 1, number.None, number.Percent), field: f, decimals: true}
 }
 
+// metres is a length that is in m unless it says otherwise.
 func metres(lo, hi float64, f field) *measure {
-	return amount(number.Between(lo, hi, number.M, number.CM, number.MM), f).fractional()
+	return &measure{Quantity: number.Between(lo, hi, number.M, number.CM, number.MM), field: f, decimals: true}
 }
 
+// centimetres is a length that is in cm unless it says otherwise.
 func centimetres(lo, hi float64, f field) *measure {
-	return amount(number.Between(lo, hi, number.CM, number.M, number.MM), f)
+	return &measure{Quantity: number.Between(lo, hi, number.CM, number.M, number.MM), field: f}
 }
 
-func (m *measure) fractional() *measure    { m.decimals = true; return m }
-func (m *measure) or(zero string) *measure { m.zero = zero; return m }
+func wholeNumber(lo, hi float64) number.Quantity {
+	q := number.Between(lo, hi)
+	q.Whole = true
+	return q
+}
 
-func oneOf[T ~uint8](m menu, f func(*Scenario) *T) kind { return choice[T]{m, f} }
+// fractional marks a measure as usually written with decimals.
+func (m *measure) fractional() *measure {
+	m.decimals = true
+	return m
+}
 
-func yesNo(f func(*Scenario) *bool) kind { return toggle{yesNoChoices, f} }
+// or lets a measure be left out. Zero is the word for that: auto or none.
+func (m *measure) or(zero string) *measure {
+	m.zero = zero
+	return m
+}
 
-// The menus follow the order of their constants.
-var (
-	yesNoChoices = menu{{"false", "não", "falso", "no", "n", "0"}, {"true", "sim", "verdadeiro", "yes", "s", "y", "1"}}
-	rulesChoices = menu{
-		{"nbr6118-2026", "nbr6118-2026", "2026"}, {"nbr6118-2023", "nbr6118-2023", "2023"},
-		{"nbr6118-2014", "nbr6118-2014", "2014"}, {"published", "publicadas", "publicada", "publicado"},
-	}
-	supportChoices = menu{
-		{"simple", "biapoiada", "apoiada", "simples"}, {"propped", "engastada-apoiada", "apoiada-engastada"},
-		{"fixed", "biengastada"}, {"cantilever", "balanço", "em balanço"},
-	}
-	gradeChoices = menu{{"CA-50", "CA-50"}, {"CA-25", "CA-25"}, {"CA-60", "CA-60"}}
-)
+// oneOf is a named choice. The menu must follow the order of T's constants.
+func oneOf[T ~uint8](m menu, f func(*Scenario) *T) kind {
+	return choice[T]{menu: m, field: f}
+}
 
-func spanParams() []*Param {
-	return []*Param{
-		param("rules norma regras", oneOf(rulesChoices, func(s *Scenario) *Rules { return &s.Rules }),
-			i18n.New("Rules", "Norma"),
-			i18n.New("edition of NBR 6118; published only reproduces the printed tables and is less safe",
-				"edição da NBR 6118; published só reproduz as tabelas impressas e é menos segura")),
-		param("span vão vão_efetivo vão_teórico", metres(0.5, 50, func(s *Scenario) *float64 { return &s.Span }).or(none),
-			i18n.New("Span", "Vão"), i18n.New("effective span, between the axes of the supports", "vão efetivo, entre os eixos dos apoios")).
-			replaces("clear_span"),
-		param("clear_span vão_livre", metres(0.5, 50, func(s *Scenario) *float64 { return &s.ClearSpan }).or(none),
-			i18n.New("Clear span", "Vão livre"), i18n.New("span between the faces of the supports, in place of span", "vão entre as faces dos apoios, no lugar de span")).
-			replaces("span"),
-		param("supports apoios vinculação", oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports }),
-			i18n.New("Supports", "Apoios"), i18n.New("a propped beam or a cantilever is restrained at its left end", "na engastada-apoiada e no balanço, o engaste fica à esquerda")).
-			chosen(),
-		param("fixity engastamento", share(func(s *Scenario) *float64 { return &s.Fixity }),
-			i18n.New("Fixity", "Grau de engastamento"), i18n.New("share of the fully fixed moment that a restrained end takes", "fração do momento de engaste perfeito que o apoio absorve")).
-			when(restrained).chosen(),
-		param("support_width largura_do_apoio largura_apoio", centimetres(10, 500, func(s *Scenario) *float64 { return &s.SupportWidth }),
-			i18n.New("Support width", "Largura do apoio"), i18n.New("size of each support along the beam", "dimensão de cada apoio na direção da viga")),
-	}
+func yesNo(f func(*Scenario) *bool) kind {
+	return toggle{menu: yesNoChoices, field: f}
+}
+
+var yesNoChoices = menu{
+	{"false", "não", "falso", "no", "n", "0"},
+	{"true", "sim", "verdadeiro", "yes", "s", "y", "1"},
 }

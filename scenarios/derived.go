@@ -1,0 +1,103 @@
+package scenarios
+
+import (
+	"cmp"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// Area is the floor area that the column carries. An interior column of a
+// continuous floor takes 1.1 of the spacing each way.
+func (s *Scenario) Area() float64 {
+	if s.ColumnSpacing > 0 {
+		side := 1.1 * s.ColumnSpacing
+		return side * side
+	}
+	return s.TributaryArea
+}
+
+// ColumnLoad is the characteristic load of the column.
+func (s *Scenario) ColumnLoad() float64 {
+	if s.Floors > 0 {
+		return float64(s.Floors) * s.Area() * s.FloorLoad
+	}
+	return s.Load
+}
+
+// NominalCover is Cover, or the cover of the exposure class.
+func (s *Scenario) NominalCover() float64 {
+	if s.Cover > 0 {
+		return s.Cover
+	}
+	return s.Exposure.Durability().Cover
+}
+
+// SpanAt is the static scheme at a height, on which a clear span's effective span depends.
+func (s *Scenario) SpanAt(h float64) beam.Span {
+	span := beam.Span{Length: s.Span, Supports: s.Supports, Fixity: s.Fixity}
+	if s.ClearSpan > 0 {
+		supports := 2.0
+		if s.Supports == beam.Cantilever {
+			supports = 1
+		}
+		span.Length = s.ClearSpan + supports*beam.FaceDistance(s.SupportWidth, h)
+	}
+	return span
+}
+
+// FlangeWidth is the width of flange that counts over a span, or 0 for a rectangle.
+func (s *Scenario) FlangeWidth(span beam.Span) float64 {
+	if !flanged.holds(s) {
+		return 0
+	}
+
+	// The slab that each side may use. With no neighbour given, the span stands for "no limit".
+	inner := cmp.Or(s.BeamDistance/2, span.Length)
+	outer := cmp.Or(s.SlabOverhang, inner)
+	effective := span.FlangeWidth(s.Bw, inner, outer)
+	if s.Bf == 0 {
+		return effective
+	}
+	return min(effective, s.Bf)
+}
+
+// Specification is the part of the scenario that describes the materials.
+func (s *Scenario) Specification() beam.Specification {
+	return beam.Specification{
+		Edition:      s.Rules.Edition(),
+		Fck:          s.Fck,
+		Aggregate:    s.Aggregate,
+		Steel:        s.Steel,
+		StirrupSteel: s.StirrupSteel,
+		GammaC:       s.GammaC,
+		GammaS:       s.GammaS,
+	}
+}
+
+// AppendBarSizes adds the diameters that the main bars may take, thinnest first.
+func (s *Scenario) AppendBarSizes(to []float64) []float64 {
+	return appendSizes(to, mainBars.Sizes, s.Bar, s.MaxBar)
+}
+
+// AppendStirrupSizes is AppendBarSizes for stirrups, which 18.3.3.2 limits to bw/10.
+func (s *Scenario) AppendStirrupSizes(to []float64) []float64 {
+	largest := min(s.MaxStirrup, s.Bw/10)
+	if s.StirrupSteel == beam.CA60 {
+		largest = min(largest, 10*beam.MM)
+	}
+	return appendSizes(to, stirrupSizes.Sizes, s.Stirrup, largest)
+}
+
+// appendSizes adds the one size chosen, or else all up to the largest.
+func appendSizes(to, millimetres []float64, chosen, largest float64) []float64 {
+	if chosen > 0 {
+		return append(to, chosen)
+	}
+	for _, mm := range millimetres {
+		size := mm / 10
+		if size <= largest+hair {
+			to = append(to, size)
+		}
+	}
+	return to
+}

@@ -1,0 +1,169 @@
+package scenarios
+
+import (
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
+)
+
+// steelParams steer the reinforcement that is designed.
+func steelParams() []*Param {
+	return []*Param{
+		{
+			name:    "bar",
+			aliases: []string{"bitola"},
+			label:   i18n.New("Bar", "Bitola"),
+			help: i18n.New(
+				"diameter of the main bars; auto tries each",
+				"diâmetro das barras longitudinais; auto testa todos",
+			),
+			kind: &measure{
+				Quantity: mainBars,
+				field:    func(s *Scenario) *float64 { return &s.Bar },
+				zero:     auto,
+			},
+			only:   barsDesigned,
+			column: "bar",
+			design: true,
+		},
+		{
+			name:    "max_bar",
+			aliases: []string{"bitola_máxima"},
+			label:   i18n.New("Largest bar", "Bitola máxima"),
+			help:    i18n.New("largest main bar tried", "maior barra longitudinal testada"),
+			kind: &measure{
+				Quantity: mainBars,
+				field:    func(s *Scenario) *float64 { return &s.MaxBar },
+			},
+			only:   barChosen,
+			design: true,
+		},
+		{
+			name:    "stirrup",
+			aliases: []string{"estribo"},
+			label:   i18n.New("Stirrup", "Estribo"),
+			help: i18n.New(
+				"diameter of the stirrups; auto takes the smallest that serves",
+				"diâmetro dos estribos; auto adota o menor que atende",
+			),
+			kind: &measure{
+				Quantity: stirrupSizes,
+				field:    func(s *Scenario) *float64 { return &s.Stirrup },
+				zero:     auto,
+			},
+			only:   stirrupsDesigned,
+			column: "stirrup",
+			design: true,
+		},
+		{
+			name:    "max_stirrup",
+			aliases: []string{"estribo_máximo"},
+			label:   i18n.New("Largest stirrup", "Estribo máximo"),
+			help:    i18n.New("largest stirrup tried", "maior estribo testado"),
+			kind: &measure{
+				Quantity: stirrupSizes,
+				field:    func(s *Scenario) *float64 { return &s.MaxStirrup },
+			},
+			only:   stirrupChosen,
+			design: true,
+		},
+		{
+			name:    "min_stirrup_spacing",
+			aliases: []string{"espaçamento_mínimo_de_estribos"},
+			label:   i18n.New("Least stirrup spacing", "Espaçamento mínimo dos estribos"),
+			help:    i18n.New("closest spacing that can be built", "menor espaçamento executável"),
+			kind:    centimetres(3, 30, func(s *Scenario) *float64 { return &s.MinStirrupSpacing }),
+			design:  true,
+		},
+		{
+			name:    "vibrator_gap",
+			aliases: []string{"espaço_do_vibrador"},
+			label:   i18n.New("Vibrator gap", "Espaço para o vibrador"),
+			help: i18n.New(
+				"one gap in each top layer; practice, not code",
+				"um espaço em cada camada superior; prática, não norma",
+			),
+			kind:   centimetres(0, 15, func(s *Scenario) *float64 { return &s.VibratorGap }).fractional(),
+			only:   codeEdition,
+			design: true,
+		},
+		{
+			name:    "max_steel_ratio",
+			aliases: []string{"taxa_máxima_de_armadura"},
+			label:   i18n.New("Steel cap", "Taxa máxima de armadura"),
+			help: i18n.New(
+				"most As + A's, over bw·h; the code allows 4 %%",
+				"máximo de As + A's, sobre bw·h; a norma permite 4 %%",
+			),
+			kind: &measure{
+				Quantity: number.Between(0.5, 8, number.Percent),
+				field:    func(s *Scenario) *float64 { return &s.MaxSteelRatio },
+				decimals: true,
+			},
+			design: true,
+		},
+		{
+			name:    "compression_steel",
+			aliases: []string{"armadura_dupla", "armadura_de_compressão"},
+			label:   i18n.New("Compression steel", "Armadura dupla"),
+			help: i18n.New(
+				"allow sections that need compression steel",
+				"admitir seções que precisam de armadura de compressão",
+			),
+			kind:   yesNo(func(s *Scenario) *bool { return &s.CompressionSteel }),
+			design: true,
+		},
+	}
+}
+
+// givenParams describe reinforcement that is checked as it is.
+func givenParams() []*Param {
+	return []*Param{
+		{
+			name:    "bars",
+			aliases: []string{"barras"},
+			label:   i18n.New("Tension bars", "Barras tracionadas"),
+			help:    i18n.New("in the span, or at a cantilever's root", "no vão, ou no engaste de um balanço"),
+			kind:    barGroup{field: func(s *Scenario) *beam.Bars { return &s.Bars }},
+			only:    checked,
+		},
+		{
+			name:    "top_bars",
+			aliases: []string{"barras_superiores"},
+			label:   i18n.New("Compression bars", "Barras comprimidas"),
+			help: i18n.New(
+				"opposite the tension bars; 2x12.5 if not given",
+				"opostas às tracionadas; 2x12,5 se omitidas",
+			),
+			kind: barGroup{field: func(s *Scenario) *beam.Bars { return &s.TopBars }},
+			only: barsGiven,
+		},
+		{
+			name:    "support_bars",
+			aliases: []string{"barras_no_apoio"},
+			label:   i18n.New("Top bars at the support", "Barras superiores no apoio"),
+			help:    i18n.New("in tension at a restrained end", "tracionadas no engaste"),
+			kind:    barGroup{field: func(s *Scenario) *beam.Bars { return &s.SupportBars }},
+			only:    checkedRestrained,
+		},
+		{
+			name:    "support_bottom_bars",
+			aliases: []string{"barras_inferiores_no_apoio"},
+			label:   i18n.New("Bottom bars at the support", "Barras inferiores no apoio"),
+			help: i18n.New(
+				"compressed at a restrained end; 2x12.5 if not given",
+				"comprimidas no engaste; 2x12,5 se omitidas",
+			),
+			kind: barGroup{field: func(s *Scenario) *beam.Bars { return &s.SupportBottomBars }},
+			only: supportBarsGiven,
+		},
+		{
+			name:    "stirrups",
+			aliases: []string{"estribos"},
+			label:   i18n.New("Stirrups", "Estribos"),
+			help:    i18n.New("over the whole span", "em todo o vão"),
+			kind:    stirrupGroup{},
+			only:    checked,
+		},
+	}
+}
