@@ -11,6 +11,7 @@ type Bars struct {
 // Area is the area of the group.
 func (b Bars) Area() float64 { return float64(b.Count) * circle(b.Diameter) }
 
+// circle is the area of one bar.
 func circle(diameter float64) float64 { return math.Pi / 4 * diameter * diameter }
 
 // Hangers returns the two bars that hold the stirrups at a face that needs no steel.
@@ -20,13 +21,19 @@ func Hangers() Bars { return Bars{Count: 2, Diameter: 12.5 * MM} }
 // face to the centres of bars.
 type Layers struct {
 	Bars
-	PerLayer, Layers       int
-	Outer, Centroid, Inner float64
-	LeastWidth             float64 // of a web that holds two of these bars side by side
+	PerLayer   int // the most that a layer holds
+	Layers     int
+	Outer      float64 // the layer nearest the face
+	Centroid   float64
+	Inner      float64 // the layer farthest from the face
+	LeastWidth float64 // of a web that holds two of these bars side by side
 }
 
-// Offset is the distance from the outermost layer to the centroid, which
-// 17.2.4.1 limits to 0.10 h.
+// MaxOffsetShare of the height is the largest Offset at which a group of bars
+// may be lumped at its centroid (17.2.4.1).
+const MaxOffsetShare = 0.10
+
+// Offset is the distance from the outermost layer to the centroid.
 func (l *Layers) Offset() float64 { return l.Centroid - l.Outer }
 
 // Cage is the room that a section leaves for its bars.
@@ -39,26 +46,47 @@ type Cage struct {
 	Hogging     bool    // the tension face is the top
 }
 
+// The clear gap between bars is at least their diameter, and at least these (18.3.2.2).
+const (
+	LeastBarGap     = 2 * CM
+	GapAcrossFactor = 1.2 // times the largest aggregate, within a layer
+	GapLayersFactor = 0.5 // times the largest aggregate, between layers
+)
+
+// barGap is the clear gap between the bars of a layer.
+func (c *Cage) barGap(diameter float64) float64 {
+	return atLeast(atLeast(GapAcrossFactor*c.Aggregate, diameter), LeastBarGap)
+}
+
+// layerGap is the clear gap between layers.
+func (c *Cage) layerGap(diameter float64) float64 {
+	return atLeast(atLeast(GapLayersFactor*c.Aggregate, diameter), LeastBarGap)
+}
+
 // rack is where the bars of one size go at one face.
 type rack struct {
-	diameter, outer, pitch float64
-	perLayer               int
+	diameter float64
+	outer    float64 // from the face to the centres of the first layer
+	pitch    float64 // from the centres of one layer to the next
+	perLayer int     // 2 even where two do not fit, so that the bars can still be laid and checked
 }
 
-// rack applies the clear spacings of 18.3.2.2. It also returns Layers.LeastWidth.
-func (c *Cage) rack(diameter float64, top bool) (rack, float64) {
-	across := atLeast(atLeast(1.2*c.Aggregate, diameter), 2)
-	widest := across
+// rack places bars of one size at a face. It also returns Layers.LeastWidth.
+func (c *Cage) rack(diameter float64, top bool) (r rack, leastWidth float64) {
+	gap := c.barGap(diameter)
+	widestGap := gap
 	if top {
-		widest = atLeast(across, c.VibratorGap)
+		widestGap = atLeast(gap, c.VibratorGap)
 	}
 	edge := c.Cover + c.Stirrup
-	two := 2*edge + 2*diameter + widest
-	return rack{diameter, edge + diameter/2, diameter + c.layerGap(diameter), 2 + max(0, int((c.Bw-two)/(diameter+across)+slack))}, two
-}
-
-func (c *Cage) layerGap(diameter float64) float64 {
-	return atLeast(atLeast(0.5*c.Aggregate, diameter), 2)
+	leastWidth = 2*edge + 2*diameter + widestGap
+	between := int((c.Bw-leastWidth)/(diameter+gap) + slack) // bars that fit between the two corners
+	return rack{
+		diameter: diameter,
+		outer:    edge + diameter/2,
+		pitch:    diameter + c.layerGap(diameter),
+		perLayer: 2 + max(0, between),
+	}, leastWidth
 }
 
 // stack returns how many layers some bars take, and the offset of their centroid.
@@ -66,14 +94,22 @@ func (r rack) stack(count int) (layers int, offset float64) {
 	if count <= r.perLayer {
 		return min(count, 1), 0
 	}
+	// The layers before the last are full. Dividing in 32 bits is faster.
 	full := int(uint32(count-1) / uint32(r.perLayer))
+	// Numbered from 0, the layers of all the bars sum to full × count − perLayer × full (full + 1)/2.
 	return full + 1, r.pitch * float64(full*(2*count-r.perLayer*(full+1))) / float64(2*count)
 }
 
+// lay fills l with count bars, leaving its LeastWidth.
 func (r rack) lay(count int, l *Layers) {
 	layers, offset := r.stack(count)
-	l.Count, l.Diameter, l.PerLayer, l.Layers = count, r.diameter, r.perLayer, layers
-	l.Outer, l.Centroid, l.Inner = r.outer, r.outer+offset, r.outer+r.pitch*float64(max(layers-1, 0))
+	l.Count = count
+	l.Diameter = r.diameter
+	l.PerLayer = r.perLayer
+	l.Layers = layers
+	l.Outer = r.outer
+	l.Centroid = r.outer + offset
+	l.Inner = r.outer + r.pitch*float64(max(layers-1, 0))
 }
 
 // place lays bars at a face, and returns their rack.
@@ -98,19 +134,29 @@ func (c *Cage) Lay(tension, compression Bars) Layout {
 
 // LeastHeight is the height at which the innermost layers of the two faces just clear each other.
 func (c *Cage) LeastHeight(l *Layout) float64 {
-	t, o := &l.Tension, &l.Compression
-	return t.Inner + o.Inner + (t.Diameter+o.Diameter)/2 + c.layerGap(atLeast(t.Diameter, o.Diameter))
+	tension, compression := &l.Tension, &l.Compression
+	return tension.Inner + compression.Inner + (tension.Diameter+compression.Diameter)/2 +
+		c.layerGap(atLeast(tension.Diameter, compression.Diameter))
 }
+
+// Only bars that do not fit reach these bounds, which keep 0 < d' < d.
+const (
+	leastDOverH     = 0.1
+	mostDPrimeOverD = 0.9
+)
 
 // Section lumps a layout into s. For bars that do not fit it still gives a valid
 // section, so that the other checks stay finite.
 func (c *Cage) Section(l *Layout, s *Section) {
-	s.Shape, s.As, s.Asc = c.Shape, l.Tension.Area(), l.Compression.Area()
-	s.D, s.DPrime = c.H-l.Tension.Centroid, l.Compression.Centroid
-	if s.D < 0.1*c.H {
-		s.D = 0.1 * c.H
+	s.Shape = c.Shape
+	s.As = l.Tension.Area()
+	s.Asc = l.Compression.Area()
+	s.D = c.H - l.Tension.Centroid
+	s.DPrime = l.Compression.Centroid
+	if s.D < leastDOverH*c.H {
+		s.D = leastDOverH * c.H
 	}
-	if s.DPrime > 0.9*s.D {
-		s.DPrime = 0.9 * s.D
+	if s.DPrime > mostDPrimeOverD*s.D {
+		s.DPrime = mostDPrimeOverD * s.D
 	}
 }

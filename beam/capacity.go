@@ -14,15 +14,25 @@ type Capacity struct {
 func (m *Materials) Capacity(s *Section) Capacity {
 	// Most sections yield both steels, and then the first guess is exact.
 	guess := m.axisForForce(&s.Shape, (s.As-s.Asc)*m.Steel.Fyd)
-	if c := m.capacityAt(s, guess); guess > 0 && c.SigmaS == m.Steel.Fyd && (c.SigmaSc == m.Steel.Fyd || s.Asc == 0) {
+	c := m.capacityAt(s, guess)
+	tensionYields := c.SigmaS == m.Steel.Fyd
+	compressionYields := c.SigmaSc == m.Steel.Fyd || s.Asc == 0
+	if guess > 0 && tensionYields && compressionYields {
 		return c
 	}
-	return m.capacityAt(s, root(func(x float64) float64 { return m.imbalance(s, x) }, guess, s.D))
+	imbalance := func(x float64) float64 { return m.imbalance(s, x) }
+	return m.capacityAt(s, root(imbalance, guess, s.D))
 }
 
+// capacityAt takes moments about the tension steel with the neutral axis at x, in equilibrium or not.
 func (m *Materials) capacityAt(s *Section, x float64) Capacity {
 	sigmaS, sigmaSc := m.stresses(s, x)
-	return Capacity{X: x, MRd: m.blockMoment(&s.Shape, s.D, x) + s.Asc*sigmaSc*(s.D-s.DPrime), SigmaS: sigmaS, SigmaSc: sigmaSc}
+	return Capacity{
+		X:       x,
+		MRd:     m.blockMoment(&s.Shape, s.D, x) + s.Asc*sigmaSc*(s.D-s.DPrime),
+		SigmaS:  sigmaS,
+		SigmaSc: sigmaSc,
+	}
 }
 
 // Ductile reports whether the neutral axis is within the limit of 14.6.4.3.
@@ -50,7 +60,7 @@ func (m *Materials) stresses(s *Section, x float64) (sigmaS, sigmaSc float64) {
 	return m.Steel.stress(k * (s.D - x)), m.Steel.stress(k * (x - s.DPrime))
 }
 
-// blockForce is the resultant of the rectangular stress block.
+// blockForce is the resultant of the rectangular stress block, which is λ x deep (17.2.2).
 func (m *Materials) blockForce(s *Shape, x float64) float64 {
 	y := m.Lambda * x
 	if s.Hf == 0 {
@@ -65,13 +75,13 @@ func (m *Materials) blockMoment(s *Shape, d, x float64) float64 {
 	if s.Hf == 0 {
 		return m.SigmaCd * s.Bw * y * (d - y/2)
 	}
-	yf := min(y, s.Hf)
+	yf := min(y, s.Hf) // depth of the block in the overhangs
 	return m.SigmaCd * (s.Bw*y*(d-y/2) + s.Overhangs()*yf*(d-yf/2))
 }
 
 // axisForForce inverts blockForce.
 func (m *Materials) axisForForce(s *Shape, force float64) float64 {
-	if s.Hf > 0 && force <= m.SigmaCd*s.Bf*s.Hf {
+	if s.Hf > 0 && force <= m.SigmaCd*s.Bf*s.Hf { // the flange alone takes it
 		return force / (m.SigmaCd * s.Bf * m.Lambda)
 	}
 	return (force - m.SigmaCd*s.Overhangs()*s.Hf) / (m.SigmaCd * s.Bw * m.Lambda)
@@ -80,13 +90,19 @@ func (m *Materials) axisForForce(s *Shape, force float64) float64 {
 // root finds where an increasing force balance crosses zero in [0, end], by
 // secant steps from a guess, kept inside the bracket found so far.
 func root(f func(float64) float64, guess, end float64) float64 {
-	const closeEnough = 1e-8 // kN
-	lo, hi, x := 0.0, end, guess
-	if !(x > lo && x < hi) {
+	const (
+		closeEnough = 1e-8 * KN
+		mostSteps   = 100
+		secantSteps = 20  // then bisection, since a kink in f can stall the secant
+		firstStep   = 0.1 // of x, to give the secant its second point
+	)
+	lo, hi := 0.0, end
+	x := guess
+	if !inside(x, lo, hi) {
 		x = end / 8
 	}
 	var lastX, lastF float64
-	for step := range 100 {
+	for step := range mostSteps {
 		fx := f(x)
 		if math.Abs(fx) < closeEnough {
 			break
@@ -96,14 +112,18 @@ func root(f func(float64) float64, guess, end float64) float64 {
 		} else {
 			hi = x
 		}
-		next := x * (1 - math.Copysign(0.1, fx))
+		next := x * (1 - math.Copysign(firstStep, fx))
 		if step > 0 {
 			next = x - fx*(x-lastX)/(fx-lastF)
 		}
-		if !(next > lo && next < hi) || step > 20 {
+		if !inside(next, lo, hi) || step > secantSteps {
 			next = (lo + hi) / 2
 		}
-		lastX, lastF, x = x, fx, next
+		lastX, lastF = x, fx
+		x = next
 	}
 	return x
 }
+
+// inside reports whether x lies strictly between lo and hi. NaN does not.
+func inside(x, lo, hi float64) bool { return x > lo && x < hi }

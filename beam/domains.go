@@ -16,7 +16,9 @@ const (
 // DomainLimits are the values of x/d at which domains 2a, 2b and 3 end.
 func (m *Materials) DomainLimits() (end2a, end2b, end3 float64) {
 	epsC2 := min(m.EpsC2, m.EpsCU) // the formulas cross at C90
-	return epsC2 / (epsC2 + maxSteelStrain), m.EpsCU / (m.EpsCU + maxSteelStrain), m.EpsCU / (m.EpsCU + m.Steel.Fyd/Es)
+	return epsC2 / (epsC2 + maxSteelStrain),
+		m.EpsCU / (m.EpsCU + maxSteelStrain),
+		m.EpsCU / (m.EpsCU + m.Steel.Fyd/Es)
 }
 
 // Domain names the domain of a neutral axis.
@@ -36,9 +38,9 @@ func (m *Materials) Domain(xOverD float64) Domain {
 
 // State is one row of an x–Md–As table: a singly reinforced section at failure.
 type State struct {
-	X          float64
+	X          float64 // depth of the neutral axis
 	Domain     Domain
-	EpsC, EpsS float64
+	EpsC, EpsS float64 // strains of the top fibre and of the steel
 	Z          float64 // lever arm
 	Md, As     float64
 }
@@ -48,13 +50,21 @@ type State struct {
 // fibre, as the published tables do and design does not.
 func (m *Materials) State(s *Section, x float64) State {
 	k := m.curvature(s.D, x)
-	st := State{X: x, Domain: m.Domain(x / s.D), EpsC: k * x, EpsS: k * (s.D - x)}
-	force, moment := m.blockForce(&s.Shape, x), m.blockMoment(&s.Shape, s.D, x)
+	st := State{
+		X:      x,
+		Domain: m.Domain(x / s.D),
+		EpsC:   k * x,
+		EpsS:   k * (s.D - x),
+	}
+	force := m.blockForce(&s.Shape, x)
+	moment := m.blockMoment(&s.Shape, s.D, x)
 	scale := 1.0
 	if st.Domain == Domain2a {
 		scale -= math.Pow(1-st.EpsC/m.EpsC2, m.N)
 	}
-	st.Z, st.Md, st.As = moment/force, scale*moment, scale*force/m.Steel.stress(st.EpsS)
+	st.Z = moment / force
+	st.Md = scale * moment
+	st.As = scale * force / m.Steel.stress(st.EpsS)
 	return st
 }
 
@@ -62,7 +72,8 @@ func (m *Materials) State(s *Section, x float64) State {
 // ductility limit. It reports false for a moment beyond that limit.
 func (m *Materials) LinearAs(s *Section, md float64) (float64, bool) {
 	end2a, _, _ := m.DomainLimits()
-	knee, limit := m.State(s, end2a*s.D), m.State(s, m.MaxXOverD*s.D)
+	knee := m.State(s, end2a*s.D)
+	limit := m.State(s, m.MaxXOverD*s.D)
 	switch {
 	case md <= knee.Md:
 		return knee.As * md / knee.Md, true

@@ -11,9 +11,11 @@ const (
 	ExposureIV
 )
 
-// Durability is what an exposure class asks of a beam (tables 7.1, 7.2 and 13.4).
+// Durability is what an exposure class asks of a beam.
 type Durability struct {
-	Cover, CrackLimit, LeastFck float64
+	Cover      float64 // nominal, table 7.2
+	CrackLimit float64 // on wk under the frequent combination, table 13.4
+	LeastFck   float64 // table 7.1
 }
 
 // Durability returns the demands of the class. An unknown class counts as the most severe.

@@ -26,8 +26,9 @@ func (m *Materials) Flexure(s *Section, md float64) (Flexure, bool) {
 		if sigmaSc <= 0 {
 			return f, false
 		}
-		couple := (md - f.MLim) / (s.D - s.DPrime)
-		f.Asc, f.SigmaSc = couple/sigmaSc, sigmaSc
+		couple := (md - f.MLim) / (s.D - s.DPrime) // the force of Asc, and of the As that balances it
+		f.Asc = couple / sigmaSc
+		f.SigmaSc = sigmaSc
 		tension += couple
 	}
 	f.As = tension / sigmaS
@@ -52,8 +53,15 @@ func (m *Materials) SingleAxis(s *Section, md float64) float64 {
 			md -= flange * s.Overhangs()
 		}
 	}
+	// The smaller root of md = σcd width y (d − y/2), with y = λ x.
 	return (s.D - math.Sqrt(max(0, s.D*s.D-2*md/(m.SigmaCd*width)))) / m.Lambda
 }
+
+// The coefficients of the least tension steel (17.3.5.2.1).
+const (
+	MinMomentFactor = 0.8    // on W0 fctk,sup
+	MinSteelRatio   = 0.0015 // of the gross area
+)
 
 // Minimum is the least tension steel of 17.3.5.2.1: it must meet both fields.
 type Minimum struct {
@@ -64,14 +72,18 @@ type Minimum struct {
 // Minimum returns the least moment and the least area for a shape.
 func (m *Materials) Minimum(s *Shape) Minimum {
 	ic, yt := s.Gross()
-	return Minimum{Md: 0.8 * ic / yt * m.FctkSup, As: 0.0015 * s.Area()}
+	return Minimum{
+		Md: MinMomentFactor * ic / yt * m.FctkSup,
+		As: MinSteelRatio * s.Area(),
+	}
 }
 
 // MostMoment is an upper bound on MRd for any ductile section with As + Asc at
 // most area, a depth of at most s.D and a d' of at least s.DPrime.
 func (m *Materials) MostMoment(s *Section, area float64) float64 {
 	x := m.MaxXOverD * s.D
-	concrete, steel := m.blockForce(&s.Shape, x), area*m.Steel.Fyd
+	concrete := m.blockForce(&s.Shape, x)
+	steel := area * m.Steel.Fyd
 	if steel < concrete {
 		return steel * s.D
 	}

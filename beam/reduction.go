@@ -7,7 +7,8 @@ func (d *Diagram) FaceShear(face float64) float64 {
 	if d.Supports == Cantilever {
 		return max(0, left)
 	}
-	return max(0, left, -d.ShearBefore(d.Length)-d.distributed(d.Length-face, d.Length))
+	right := -d.ShearBefore(d.Length) - d.distributed(d.Length-face, d.Length)
+	return max(0, left, right)
 }
 
 // ReducedShear is the shear for the stirrups between from and to, with the two
@@ -22,11 +23,13 @@ func (d *Diagram) ReducedShear(from, to, face, depth float64) float64 {
 		if !l.Point() {
 			continue
 		}
+		// Only the share of this load that goes to the near support is relieved.
+		alone := d.loads[i : i+1]
 		if a := l.From; a < 2*depth && a > to-near {
-			left -= d.Analyse(d.loads[i:i+1]).RLeft * (1 - a/(2*depth))
+			left -= d.Analyse(alone).RLeft * (1 - a/(2*depth))
 		}
 		if a := d.Length - l.From; a < 2*depth && l.From < from+near {
-			right -= d.Analyse(d.loads[i:i+1]).RRight * (1 - a/(2*depth))
+			right -= d.Analyse(alone).RRight * (1 - a/(2*depth))
 		}
 	}
 	return max(0, left, right)
@@ -36,7 +39,8 @@ func (d *Diagram) ReducedShear(from, to, face, depth float64) float64 {
 func (d *Diagram) distributed(from, to float64) float64 {
 	var sum float64
 	for _, l := range d.loads {
-		sum += l.Value * max(0, min(to, l.To)-max(from, l.From))
+		overlap := min(to, l.To) - max(from, l.From)
+		sum += l.Value * max(0, overlap)
 	}
 	return sum
 }

@@ -16,7 +16,8 @@ type Brief struct {
 // out of room or stop helping, it leaves the layout that it reached, which then
 // fails its checks. It fills l, and s as Cage.Section does.
 func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
-	tension := c.place(Bars{max(2, b.From), b.Diameter}, c.Hogging, &l.Tension)
+	start := Bars{Count: max(2, b.From), Diameter: b.Diameter}
+	tension := c.place(start, c.Hogging, &l.Tension)
 	c.place(Hangers(), !c.Hogging, &l.Compression)
 	area := circle(b.Diameter)
 	var compression rack
@@ -26,9 +27,11 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 		sigmaS, sigmaSc := m.stresses(s, x)
 		excess := s.As*sigmaS - m.blockForce(&s.Shape, x) // for the compression bars to take
 		full := c.LeastHeight(l) > c.H+slack
-		switch first := l.Compression.Count == Hangers().Count; {
+		first := l.Compression.Count == Hangers().Count // no compression bar has been added yet
+		switch {
 		case excess > s.Asc*sigmaSc+slack:
-			if !b.CompressionSteel || !first && (full || sigmaSc <= 0) {
+			stuck := !first && (full || sigmaSc <= 0)
+			if !b.CompressionSteel || stuck {
 				return
 			}
 			if first {
@@ -36,7 +39,9 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 				compression, l.Compression.LeastWidth = c.rack(b.Diameter, !c.Hogging)
 			}
 			// More bars lie deeper and are stressed no more, so fewer than these cannot do.
-			count := min(math.Ceil(excess/(area*sigmaSc)-1e-6), 2*s.As/area+3)
+			fewest := math.Ceil(excess/(area*sigmaSc) - 1e-6)
+			most := 2*s.As/area + 3 // a stress near 0 would ask for no end of bars
+			count := min(fewest, most)
 			compression.lay(max(l.Compression.Count+1, int(count)), &l.Compression)
 		case !full && (s.As < b.MinAs*(1-slack) || m.Capacity(s).MRd < b.Md*(1-slack)):
 			tension.lay(l.Tension.Count+1, &l.Tension)
@@ -64,28 +69,34 @@ type Fewest struct {
 // It stops early once the Offset passes enough.
 func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 	r, _ := c.rack(b.Diameter, c.Hogging)
-	area, hangers := circle(b.Diameter), Hangers().Area()
-	bar, hanger := area*m.Steel.Fyd, hangers*m.Steel.Fyd
+	area := circle(b.Diameter)
+	hangers := Hangers().Area()
+	bar := area * m.Steel.Fyd       // the force of one main bar
+	hanger := hangers * m.Steel.Fyd // the force of both hangers
 	dPrime := c.Cover + c.Stirrup + Hangers().Diameter/2
-	md := b.Md*(1-1e-6) - hanger*CM // hangers in tension gain from a thicker stirrup
-	room := r.perLayer * int(c.H/r.pitch)
+	md := b.Md*(1-1e-6) - hanger*CM       // hangers in tension gain from a thicker stirrup
+	room := r.perLayer * int(c.H/r.pitch) // bars that fill the whole height
 
-	f := Fewest{D: atLeast(c.H-r.outer, 0.1*c.H)}
-	var limit float64                                      // the block's force at the ductility limit
+	f := Fewest{D: atLeast(c.H-r.outer, leastDOverH*c.H)}
 	shallow := m.SigmaCd * (c.Bw + c.Overhangs()) * dPrime // a block as deep as d', where g is least
-	g, block := -shallow*dPrime/2, 0.0
+	g := -shallow * dPrime / 2
+	var limit float64 // the block's force at the ductility limit
+	var block float64 // C, at the least
 	for range 3 {
 		if block > shallow {
 			g = -m.blockMoment(&c.Shape, dPrime, m.axisForForce(&c.Shape, block))
 		}
-		needed := max(2, min(int((md+g)/(bar*atLeast(f.D-dPrime, MM)))+1, room))
+		arm := atLeast(f.D-dPrime, MM)
+		needed := int((md+g)/(bar*arm)) + 1
+		needed = max(2, min(needed, room))
 		if needed <= f.Count {
 			break
 		}
 		f.Count = needed
 		_, f.Offset = r.stack(needed)
-		f.D = atLeast(c.H-r.outer-f.Offset, 0.1*c.H)
-		if limit = m.blockForce(&c.Shape, m.MaxXOverD*f.D); f.Offset > enough {
+		f.D = atLeast(c.H-r.outer-f.Offset, leastDOverH*c.H)
+		limit = m.blockForce(&c.Shape, m.MaxXOverD*f.D)
+		if f.Offset > enough {
 			break
 		}
 		switch force := float64(needed) * bar; {
@@ -97,7 +108,9 @@ func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 			block = force - hanger
 		}
 	}
-	if f.Area = float64(f.Count)*area + hangers; b.CompressionSteel {
+	f.Area = float64(f.Count)*area + hangers
+	if b.CompressionSteel {
+		// Compression bars take the tension that the block cannot.
 		f.Area = atLeast(f.Area, 2*float64(f.Count)*area-limit/m.Steel.Fyd)
 	}
 	return f

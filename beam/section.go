@@ -25,8 +25,10 @@ func (s *Shape) Gross() (ic, yt float64) {
 	if s.Hf == 0 {
 		return s.Bw * s.H * s.H * s.H * (1.0 / 12), s.H / 2
 	}
-	web, flange := s.Bw*s.H, s.Overhangs()*s.Hf
-	top := (web*s.H + flange*s.Hf) / (2 * (web + flange))
+	web := s.Bw * s.H
+	flange := s.Overhangs() * s.Hf
+	top := (web*s.H + flange*s.Hf) / (2 * (web + flange)) // from the compressed face to the centroid
+	// The inertia about the compressed face, moved to the centroid.
 	return (web*s.H*s.H+flange*s.Hf*s.Hf)/3 - (web+flange)*top*top, s.H - top
 }
 
@@ -58,6 +60,7 @@ func (s *Section) Validate() error {
 // FlangeWidth is the effective width of 14.6.2.2. Left and right are the widths
 // of slab on offer: half the clear distance to the next beam, or the overhang.
 func (s Span) FlangeWidth(bw, left, right float64) float64 {
+	// The share of the span that lies between the points of zero moment.
 	share := [...]float64{1, 0.75, 0.6}[s.Supports.RestrainedEnds()]
 	reach := 0.1 * share * s.Length
 	return bw + min(reach, left) + min(reach, right)
@@ -71,8 +74,11 @@ type Skin struct {
 
 // Skin returns the side-face steel, which only beams over 60 cm need.
 func (s *Section) Skin() Skin {
-	if s.H <= 60 {
+	if s.H <= 60*CM {
 		return Skin{}
 	}
-	return Skin{Area: min(0.001*s.Bw, 5*CM2PerM) * s.H, Spacing: min(20, s.D/3)}
+	return Skin{
+		Area:    min(0.001*s.Bw, 5*CM2PerM) * s.H,
+		Spacing: min(20*CM, s.D/3),
+	}
 }

@@ -30,19 +30,22 @@ func NewTruss(model ShearModel, theta, alpha float64) (Truss, error) {
 	if model == ModelII {
 		flattest = 30
 	}
-	if err := cmp.Or(
+	err := cmp.Or(
 		within("model", float64(model), 0, float64(ModelII)),
 		within("theta", theta, flattest, 45),
 		within("alpha", alpha, 45, 90),
-	); err != nil {
+	)
+	if err != nil {
 		return Truss{}, err
 	}
+	// The usual angles are set exactly, since their sines and tangents would round.
 	t := Truss{VcFactor: 1, model: model, cotTheta: 1, sinAlpha: 1}
 	if theta != 45 {
 		t.cotTheta = 1 / math.Tan(theta*math.Pi/180)
 	}
 	if alpha != 90 {
-		t.sinAlpha, t.cotAlpha = math.Sin(alpha*math.Pi/180), 1/math.Tan(alpha*math.Pi/180)
+		t.sinAlpha = math.Sin(alpha * math.Pi / 180)
+		t.cotAlpha = 1 / math.Tan(alpha*math.Pi/180)
 	}
 	return t, nil
 }
@@ -66,38 +69,69 @@ func (s *Section) AxialFactor(nsd, md float64) float64 {
 
 // Shear is the design of a web for one shear force. Areas are per unit length.
 type Shear struct {
-	VSd, VRd2       float64
-	Vc0, Vc         float64
-	AswCalc, AswMin float64
+	VSd             float64 // the design shear
+	VRd2            float64 // the shear that crushes the struts
+	Vc0, Vc         float64 // the concrete's share in simple bending, and the share that counts
+	AswCalc, AswMin float64 // stirrups for the shear, and the code's least
 	Shift           float64 // of the tension diagram, 17.4.2.2 c and 17.4.2.3 c
 }
 
 // Asw is the stirrup area to provide.
 func (s Shear) Asw() float64 { return max(s.AswCalc, s.AswMin) }
 
-// Fywd is the design stress of stirrups (17.4.2.2).
-func (m *Materials) Fywd() float64 { return min(m.StirrupSteel.Fyd, 435*MPa) }
+// MaxFywd is the most that the design stress of stirrups may be (17.4.2.2).
+const MaxFywd = 435 * MPa
+
+// Fywd is the design stress of stirrups.
+func (m *Materials) Fywd() float64 { return min(m.StirrupSteel.Fyd, MaxFywd) }
+
+// The coefficients of VRd2.
+const (
+	StrutFactorI  = 0.27 // Model I, 17.4.2.2 a
+	StrutFactorII = 0.54 // Model II, 17.4.2.3 a
+)
 
 // VRd2 is the shear that crushes the struts.
 func (m *Materials) VRd2(t *Truss, bw, d float64) float64 {
 	strut := m.AlphaV2 * m.Fcd * bw * d
 	if t.model == ModelI {
-		return 0.27 * strut
+		return StrutFactorI * strut
 	}
-	return 0.54 * strut * (t.cotAlpha + t.cotTheta) / (1 + t.cotTheta*t.cotTheta)
+	// The divisor is 1/sin²θ.
+	return StrutFactorII * strut * (t.cotAlpha + t.cotTheta) / (1 + t.cotTheta*t.cotTheta)
 }
 
 // Shear designs a web bw × d for vsd. Whether vsd is within VRd2 is the caller's to check.
 func (m *Materials) Shear(t *Truss, bw, d, vsd float64) (s Shear) {
-	s.VSd, s.VRd2, s.Vc0 = vsd, m.VRd2(t, bw, d), 0.6*m.Fctd*bw*d
+	s.VSd = vsd
+	s.VRd2 = m.VRd2(t, bw, d)
+	s.Vc0 = m.vc0(bw, d)
 	s.Vc = t.VcFactor * s.Vc0
 	if t.model == ModelII && vsd > s.Vc0 {
+		// The concrete's share falls in a straight line, to 0 at VRd2 (17.4.2.3 b).
 		s.Vc *= max(0, (s.VRd2-vsd)/(s.VRd2-s.Vc0))
 	}
 	s.AswCalc = atLeast(vsd-s.Vc, 0) / m.vswPerArea(t, d)
-	s.AswMin = 0.2 * m.Fctm / min(m.StirrupSteel.Fyk, 500*MPa) * bw * t.sinAlpha // 17.4.1.1.1
+	s.AswMin = m.aswMin(t, bw)
 	s.Shift = d * t.shift(vsd, s.Vc)
 	return s
+}
+
+// Vc0Factor is the coefficient of Vc0 (17.4.2.2 b).
+const Vc0Factor = 0.6
+
+// vc0 is the shear that the concrete takes in simple bending.
+func (m *Materials) vc0(bw, d float64) float64 { return Vc0Factor * m.Fctd * bw * d }
+
+// The coefficients of the least stirrups (17.4.1.1.1).
+const (
+	MinStirrupFactor = 0.2       // on fctm/fywk
+	MaxFywk          = 500 * MPa // wire counts as CA-50, as it does in MaxFywd
+)
+
+// aswMin is the least area of stirrups per unit length.
+func (m *Materials) aswMin(t *Truss, bw float64) float64 {
+	return MinStirrupFactor * m.Fctm / min(m.StirrupSteel.Fyk, MaxFywk) * bw * t.sinAlpha
 }
 
 // VRd3 is the shear that stirrups of area asw and the concrete resist together.
@@ -112,11 +146,15 @@ func (m *Materials) VRd3(t *Truss, bw, d, asw float64) float64 {
 	return max(vsw, (vsw+k*s.VRd2)/(1+k))
 }
 
+// LeverArmFactor is z/d, the lever arm of the truss over the depth (17.4.2.2 b).
+const LeverArmFactor = 0.9
+
+// vswPerArea is the shear that stirrups take for each unit of their area per unit length.
 func (m *Materials) vswPerArea(t *Truss, d float64) float64 {
-	return 0.9 * d * m.Fywd() * (t.cotAlpha + t.cotTheta) * t.sinAlpha
+	return LeverArmFactor * d * m.Fywd() * (t.cotAlpha + t.cotTheta) * t.sinAlpha
 }
 
-// shift is the shift over d.
+// shift is aℓ/d, by which the diagram of tension moves along the span (17.4.2.2 c, 17.4.2.3 c).
 func (t *Truss) shift(vsd, vc float64) float64 {
 	least := 0.5
 	if t.cotAlpha > 1-slack { // stirrups at 45°

@@ -53,8 +53,11 @@ func (s Span) Validate(loads []Load) error {
 		within("Fixity", s.Fixity, 0, 1),
 	)
 	for _, l := range loads {
-		err = cmp.Or(err, within("load Value", l.Value, 0, 1e9), within("load From", l.From, 0, s.Length),
-			within("load To", l.To, l.From, s.Length))
+		err = cmp.Or(err,
+			within("load Value", l.Value, 0, 1e9),
+			within("load From", l.From, 0, s.Length),
+			within("load To", l.To, l.From, s.Length),
+		)
 	}
 	return err
 }
@@ -70,16 +73,26 @@ func (s Span) Reference() float64 {
 // Deep reports whether a beam of height h is a deep beam, to which none of
 // these formulas apply (22.4.1).
 func (s Span) Deep(h float64) bool {
-	least := 2.0
+	least := 2.0 // span over height
 	if s.Supports.RestrainedEnds() > 0 {
 		least = 3
 	}
 	return s.Reference() < least*h-slack
 }
 
-// StableWidth is the least width of the compressed face of an unbraced beam (15.10).
-func (s Span) StableWidth(h float64) float64 { return max(s.Reference()/50, 0.4*h) }
+// The coefficients of lateral stability (15.10).
+const (
+	StableSpanRatio   = 50  // the most that the span may be, over the width
+	StableHeightShare = 0.4 // βfl of table 15.1: the least that the width may be, over the height
+)
 
-// FaceDistance is the distance from the face of a support to the end of the
-// effective span (14.6.2.4).
-func FaceDistance(supportWidth, h float64) float64 { return min(supportWidth/2, 0.3*h) }
+// StableWidth is the least width of the compressed face of an unbraced beam.
+func (s Span) StableWidth(h float64) float64 {
+	return max(s.Reference()/StableSpanRatio, StableHeightShare*h)
+}
+
+// FaceHeightShare of the height is the most that the effective span reaches into a support (14.6.2.4).
+const FaceHeightShare = 0.3
+
+// FaceDistance is the distance from the face of a support to the end of the effective span.
+func FaceDistance(supportWidth, h float64) float64 { return min(supportWidth/2, FaceHeightShare*h) }

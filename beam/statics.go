@@ -19,22 +19,29 @@ type Diagram struct {
 // Analyse solves the span as simply supported and adds the end moments. The
 // diagram keeps the slice of loads.
 func (s Span) Analyse(loads []Load) (d Diagram) {
-	d.Span, d.loads = s, loads
+	d.Span = s
+	d.loads = loads
 	l := s.Length
-	total, moment := d.forces(l, near)
+	total, moment := d.forces(l, near) // the moment is about the right end
 	if s.Supports == Cantilever {
-		d.RLeft, d.MLeft = total, total*l-moment
+		d.RLeft = total
+		d.MLeft = total*l - moment
 		return d
 	}
+
+	// Simply supported: the left reaction, and the rotations of the two ends times EI.
 	slope, sag := d.bending(l)
 	reaction := moment / l
-	left := reaction*l*l/6 - sag/l // the free end rotations, times EI
+	left := reaction*l*l/6 - sag/l
 	right := reaction*l*l/2 - slope - left
+
+	// A fully fixed end takes the moment that cancels its rotation.
 	switch s.Supports {
 	case Propped:
 		d.MLeft = s.Fixity * 3 * left / l
 	case Fixed:
-		d.MLeft, d.MRight = s.Fixity*(4*left-2*right)/l, s.Fixity*(4*right-2*left)/l
+		d.MLeft = s.Fixity * (4*left - 2*right) / l
+		d.MRight = s.Fixity * (4*right - 2*left) / l
 	}
 	d.RLeft = reaction + (d.MLeft-d.MRight)/l
 	d.RRight = total - d.RLeft
@@ -43,7 +50,7 @@ func (s Span) Analyse(loads []Load) (d Diagram) {
 }
 
 // forces sums the loads left of x and their moment about x. A point load counts
-// up to x + reach.
+// up to x + reach. A distributed load runs from a before x, less the same load from b before x.
 func (d *Diagram) forces(x, reach float64) (force, moment float64) {
 	for _, l := range d.loads {
 		a := x - l.From
@@ -65,7 +72,7 @@ func (d *Diagram) bending(x float64) (slope, sag float64) {
 	for _, l := range d.loads {
 		a := x - l.From
 		switch {
-		case a <= 0:
+		case a <= 0: // the load starts beyond x
 		case l.Point():
 			slope += l.Value * a * a / 2
 			sag += l.Value * a * a * a / 6
@@ -137,7 +144,7 @@ func (d *Diagram) PeakSagging() (moment, x float64) {
 		}
 		next := d.Next(x)
 		if end := d.ShearBefore(next); end < 0 {
-			x += (next - x) * start / (start - end)
+			x += (next - x) * start / (start - end) // the shear is linear along a stretch
 			break
 		}
 		x = next
@@ -154,7 +161,8 @@ func (d *Diagram) PeakDeflection() (deflection, x float64) {
 	lo, hi := 0.0, d.Length
 	x = hi / 2
 	for range 60 {
-		slope, moment := d.Slope(x), d.Moment(x)
+		slope := d.Slope(x)
+		moment := d.Moment(x) // the rate at which the slope falls
 		if math.Abs(slope) <= moment*near {
 			break
 		}
@@ -163,7 +171,8 @@ func (d *Diagram) PeakDeflection() (deflection, x float64) {
 		} else {
 			hi = x
 		}
-		if x += slope / moment; !(moment > 0 && x > lo && x < hi) {
+		x += slope / moment
+		if moment <= 0 || !inside(x, lo, hi) { // Newton's step went astray
 			x = (lo + hi) / 2
 		}
 	}

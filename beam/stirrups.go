@@ -27,22 +27,30 @@ type StirrupLimits struct {
 
 // NewStirrupLimits applies 18.3.3.2 to a web that works at ratio = VSd/VRd2.
 func NewStirrupLimits(bw, d, cover, ratio float64) (l StirrupLimits) {
-	l.Width, l.MinDiameter, l.MaxDiameter, l.MinSpacing = bw-2*cover, 5*MM, bw/10, 1
-	l.MaxSpacing, l.MaxLegGap = min(0.6*d, 30), min(d, 80)
+	l.Width = bw - 2*cover
+	l.MinDiameter = 5 * MM
+	l.MaxDiameter = bw / 10
+	l.MinSpacing = 1 * CM // the code sets none; this is the step of Arrange
+	l.MaxSpacing = min(0.6*d, 30*CM)
+	l.MaxLegGap = min(d, 80*CM)
 	if ratio > 0.67 {
-		l.MaxSpacing = min(0.3*d, 20)
+		l.MaxSpacing = min(0.3*d, 20*CM)
 	}
 	if ratio > 0.20 {
-		l.MaxLegGap = min(0.6*d, 35)
+		l.MaxLegGap = min(0.6*d, 35*CM)
 	}
 	return l
 }
+
+// BracedReach is how far from its corner a stirrup holds compression bars, in its own diameters (18.2.4).
+// Bars beyond that need cross-ties.
+const BracedReach = 20
 
 // Brace tightens the limits so that the stirrups hold compression bars of the
 // given diameter against buckling (18.2.4, 18.4.3).
 func (l *StirrupLimits) Brace(diameter float64) {
 	l.MinDiameter = max(l.MinDiameter, diameter/4)
-	l.MaxSpacing = min(l.MaxSpacing, 20, 12*diameter)
+	l.MaxSpacing = min(l.MaxSpacing, 20*CM, 12*diameter)
 }
 
 // LegGap is the distance between neighbouring legs.
@@ -52,9 +60,14 @@ func (l *StirrupLimits) LegGap(s Stirrups) float64 {
 
 // Densest is the arrangement of this diameter that gives the most area.
 func (l *StirrupLimits) Densest(diameter float64) Stirrups {
-	s := Stirrups{Legs: l.Legs, Diameter: diameter, Spacing: math.Ceil(l.MinSpacing - slack)}
+	s := Stirrups{
+		Legs:     l.Legs,
+		Diameter: diameter,
+		Spacing:  math.Ceil(l.MinSpacing - slack),
+	}
 	if s.Legs == 0 {
-		s.Legs = max(2, 1+int((l.Width-diameter)/LeastLegGap+slack))
+		gaps := int((l.Width-diameter)/LeastLegGap + slack)
+		s.Legs = max(2, 1+gaps)
 	}
 	return s
 }
@@ -68,10 +81,14 @@ func (l *StirrupLimits) Arrange(diameter, asw float64) (Stirrups, bool) {
 	}
 	legs := l.Legs
 	if legs == 0 {
-		legs = max(2, 1+int(math.Ceil((l.Width-diameter)/l.MaxLegGap-slack)))
+		gaps := int(math.Ceil((l.Width-diameter)/l.MaxLegGap - slack))
+		legs = max(2, 1+gaps)
 	}
-	legs = max(legs, int(math.Ceil(asw*densest.Spacing/circle(diameter)-slack)))
-	spacing := math.Floor(min(float64(legs)*circle(diameter)/asw, l.MaxSpacing) + slack)
+	legArea := circle(diameter)
+	legsForArea := int(math.Ceil(asw*densest.Spacing/legArea - slack)) // at the closest spacing
+	legs = max(legs, legsForArea)
+	spacingForArea := float64(legs) * legArea / asw
+	spacing := math.Floor(min(spacingForArea, l.MaxSpacing) + slack)
 	if legs > densest.Legs || spacing < densest.Spacing {
 		return densest, false
 	}

@@ -20,15 +20,18 @@ type Strengthening struct {
 // Strengthen reports false if x/d passes its limit and new compression steel
 // would not be compressed there.
 func (m *Materials) Strengthen(s *Section, a Addition) (Strengthening, bool) {
+	// The stresses of new bars at d and at d', which miss the strain that the section already has.
 	added := func(x float64) (tension, compression float64) {
 		k := m.curvature(s.D, x)
-		return m.Steel.stress(k*(s.D-x) - a.Curvature*(s.D-a.X)),
-			m.Steel.stress(k*(x-s.DPrime) - a.Curvature*(a.X-s.DPrime))
+		tension = m.Steel.stress(k*(s.D-x) - a.Curvature*(s.D-a.X))
+		compression = m.Steel.stress(k*(x-s.DPrime) - a.Curvature*(a.X-s.DPrime))
+		return tension, compression
 	}
 	imbalance := func(x float64) float64 {
 		tension, _ := added(x)
 		return m.imbalance(s, x) - a.As*tension
 	}
+	// The capacity with newForce in new compression bars.
 	capacity := func(x, newForce float64) Capacity {
 		c := m.capacityAt(s, x)
 		c.MRd += newForce * (s.D - s.DPrime)
@@ -42,8 +45,10 @@ func (m *Materials) Strengthen(s *Section, a Addition) (Strengthening, bool) {
 	ok := true
 	if short := -imbalance(xLim); short > slack {
 		_, compression := added(xLim)
-		if ok = compression > 0; ok {
-			r.AscNeeded, r.Final = short/compression, capacity(xLim, short)
+		ok = compression > 0
+		if ok {
+			r.AscNeeded = short / compression
+			r.Final = capacity(xLim, short)
 		}
 	}
 	r.SigmaAdded, _ = added(r.Final.X)

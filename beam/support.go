@@ -11,20 +11,31 @@ type Anchor struct {
 	Usage     float64 // the area needed there over the area placed
 }
 
-// AnchorageLength is the length that the bars need (9.3.2.1, 9.4.2.4, 9.4.2.5).
+// AnchorageLength is the length that the bars need (9.4.2.5).
 func (m *Materials) AnchorageLength(a Anchor) float64 {
-	fbd := m.Steel.Eta1 * m.Fctd
-	if a.Top {
-		fbd *= 0.7
-	}
-	lb := max(a.Diameter*m.Steel.Fyd/(4*fbd), 25*a.Diameter)
+	lb := m.basicAnchorage(a)
 	alpha := 1.0
-	if a.SideCover >= 3*a.Diameter-slack {
+	if a.SideCover >= 3*a.Diameter-slack { // a hook counts only under this cover
 		alpha = 0.7
 	}
-	return max(alpha*lb*a.Usage, 0.3*lb, 10*a.Diameter, 10)
+	least := max(0.3*lb, 10*a.Diameter, 10*CM)
+	return max(alpha*lb*a.Usage, least)
+}
+
+// basicAnchorage is ℓb, the straight length that anchors a yielding bar (9.4.2.4).
+func (m *Materials) basicAnchorage(a Anchor) float64 {
+	return max(a.Diameter*m.Steel.Fyd/(4*m.bondStrength(a.Top)), 25*a.Diameter)
+}
+
+// bondStrength is fbd of bars up to 32 mm (9.3.2.1).
+func (m *Materials) bondStrength(poorBond bool) float64 {
+	fbd := m.Steel.Eta1 * m.Fctd
+	if poorBond {
+		fbd *= 0.7 // η2
+	}
+	return fbd
 }
 
 // TieForce is the tension that the bottom bars anchor at an end support
 // (18.3.2.4), with the moment msd there, positive if it sags, over z = 0.9 d.
-func TieForce(s Shear, d, msd float64) float64 { return s.Shift/d*s.VSd + msd/(0.9*d) }
+func TieForce(s Shear, d, msd float64) float64 { return s.Shift/d*s.VSd + msd/(LeverArmFactor*d) }

@@ -12,13 +12,17 @@ func Xi(age float64) float64 {
 	if months > 70 {
 		return 2
 	}
+	// 0.68 × 0.996^t × t^0.32, with one exponential for speed.
 	// The fit overshoots 2 by a hair just before 70 months.
 	return min(2, 0.68*math.Exp(months*math.Log(0.996)+0.32*math.Log(months)))
 }
 
+// CreepSteelFactor is the coefficient on ρ', the ratio of compression steel, in AlphaF (17.3.2.1.2).
+const CreepSteelFactor = 50
+
 // AlphaF is the long-term deflection over the immediate one, less 1, for deltaXi = ξ(t) − ξ(t0).
 func AlphaF(s *beam.Section, deltaXi float64) float64 {
-	return deltaXi / (1 + 50*s.Asc/(s.Bw*s.D))
+	return deltaXi / (1 + CreepSteelFactor*s.Asc/(s.Bw*s.D))
 }
 
 // Cement is a type of Portland cement.
@@ -60,26 +64,53 @@ type AnnexA struct {
 	Humidity     float64 // per cent
 	Slump        Slump
 	Cement       Cement
-	LoadAge, Age float64
+	LoadAge, Age float64 // t0 and t, in real days
 }
 
 // Phi is the creep coefficient φ(t, t0) of A.2.2.3, with the whole outline open to the air.
 func (a AnnexA) Phi(s *beam.Shape, fck float64) float64 {
-	ageFactor, hardening := a.Cement.hardening()
+	ageFactor, _ := a.Cement.hardening()
 	t0, t := ageFactor*a.LoadAge, ageFactor*a.Age
-	perimeter := 2 * (s.Bw + s.Overhangs() + s.H)
-	thickness := (1 + math.Exp(-7.8+0.1*a.Humidity)) * 2 * s.Area() / perimeter
-
-	rapid, flow := 0.8, 1.0
-	if fck >= 50*beam.MPa {
-		rapid, flow = 1.4, 0.45
-	}
-	rapid *= 1 - math.Exp(-hardening*math.Sqrt(28/a.LoadAge))
-	flow *= (0.75 + 0.25*float64(a.Slump)) * (4.45 - 0.035*a.Humidity) * (42 + thickness) / (20 + thickness)
-	delayed := 0.4 * (t - t0 + 20) / (t - t0 + 70)
-	h := min(1.6, max(0.05, thickness/beam.M))
-	return rapid + flow*(betaF(t, h)-betaF(t0, h)) + delayed
+	thickness := a.thickness(s)
+	h := min(1.6, max(0.05, thickness/beam.M)) // the range of the fit of betaF
+	flow := a.finalFlow(fck, thickness) * (betaF(t, h) - betaF(t0, h))
+	return a.rapid(fck) + flow + delayed(t-t0)
 }
+
+// thickness is the fictitious thickness γ 2 Ac/u (A.2.4.2).
+func (a AnnexA) thickness(s *beam.Shape) float64 {
+	gamma := 1 + math.Exp(-7.8+0.1*a.Humidity)
+	perimeter := 2 * (s.Bw + s.Overhangs() + s.H)
+	return gamma * 2 * s.Area() / perimeter
+}
+
+// highStrength reports whether Annex A gives a class the coefficients of C50 to C90.
+func highStrength(fck float64) bool { return fck >= 50*beam.MPa }
+
+// rapid is φa, the creep of the first day under load.
+func (a AnnexA) rapid(fck float64) float64 {
+	factor := 0.8
+	if highStrength(fck) {
+		factor = 1.4
+	}
+	_, s := a.Cement.hardening()
+	matured := math.Exp(-s * math.Sqrt(28/a.LoadAge)) // fc(t0)/fc(∞), from β1 of 12.3.3
+	return factor * (1 - matured)
+}
+
+// finalFlow is φf∞, the irreversible creep at the end of time.
+func (a AnnexA) finalFlow(fck, thickness float64) float64 {
+	consistency := 0.75 + 0.25*float64(a.Slump) // a quarter less or more than for 5 to 9 cm
+	phi1c := consistency * (4.45 - 0.035*a.Humidity)
+	flow := phi1c * (42 + thickness) / (20 + thickness) // times φ2c
+	if highStrength(fck) {
+		return 0.45 * flow
+	}
+	return flow
+}
+
+// delayed is φd∞ βd, the reversible creep after some fictitious days under load.
+func delayed(days float64) float64 { return 0.4 * (days + 20) / (days + 70) }
 
 // betaF is the course of flow at the fictitious age t, for a fictitious thickness h in metres.
 func betaF(t, h float64) float64 {

@@ -12,7 +12,7 @@ const (
 	Garage
 )
 
-// Psi returns the frequent and the quasi-permanent share of the live load.
+// Psi returns the frequent and the quasi-permanent share of the live load (table 11.2).
 func (o Occupancy) Psi() (psi1, psi2 float64) {
 	switch o {
 	case Residential:
@@ -24,8 +24,16 @@ func (o Occupancy) Psi() (psi1, psi2 float64) {
 	}
 }
 
-// MasonryDeflection is the most that a beam may deflect after its walls are built (table 13.3).
-func MasonryDeflection(s beam.Span) float64 { return min(s.Reference()/500, 10*beam.MM) }
+// The limits on the deflection under masonry (table 13.3).
+const (
+	MasonrySpanRatio     = 500 // the span over the deflection
+	MaxMasonryDeflection = 10 * beam.MM
+)
+
+// MasonryDeflection is the most that a beam may deflect after its walls are built.
+func MasonryDeflection(s beam.Span) float64 {
+	return min(s.Reference()/MasonrySpanRatio, MaxMasonryDeflection)
+}
 
 // MasonryRotation is the matching limit on rotation, in radians. The 2026 amendment has none.
 func MasonryRotation(e beam.Edition) (limit float64, applies bool) {

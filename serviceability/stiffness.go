@@ -6,14 +6,18 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 )
 
+// CrackingAlpha is α of 17.3.1, the tensile strength in bending over that in direct tension.
+func CrackingAlpha(s *beam.Shape) float64 {
+	if s.Overhangs() > 0 {
+		return 1.2 // a T
+	}
+	return 1.5
+}
+
 // CrackingMoment is Mr of 17.3.1, for the tensile strength fct.
 func CrackingMoment(s *beam.Shape, fct float64) float64 {
-	alpha := 1.5
-	if s.Overhangs() > 0 {
-		alpha = 1.2
-	}
 	ic, yt := s.Gross()
-	return alpha * fct * ic / yt
+	return CrackingAlpha(s) * fct * ic / yt
 }
 
 // Cracked is the elastic section with no concrete in tension (stage II).
@@ -24,9 +28,14 @@ type Cracked struct {
 
 // Crack computes the cracked section. Compression bars count with alphaE − 1.
 func Crack(s *beam.Section, alphaE float64) Cracked {
-	as, asc := alphaE*s.As, (alphaE-1)*s.Asc
-	axis := func(width, flange float64) float64 { // width x²/2 + b x = c
-		b, c := as+asc+flange, as*s.D+asc*s.DPrime+flange*s.Hf/2
+	// The steel, as areas of concrete.
+	as := alphaE * s.As
+	asc := (alphaE - 1) * s.Asc
+	// The axis beside a compressed rectangle of some width and a flange of some area
+	// is where the first moments balance: width x²/2 + b x = c.
+	axis := func(width, flange float64) float64 {
+		b := as + asc + flange
+		c := as*s.D + asc*s.DPrime + flange*s.Hf/2
 		return (math.Sqrt(b*b+2*width*c) - b) / width
 	}
 	overhangs := s.Overhangs()
@@ -37,7 +46,9 @@ func Crack(s *beam.Section, alphaE float64) Cracked {
 		below = x - s.Hf
 	}
 	concrete := ((s.Bw+overhangs)*x*x*x - overhangs*below*below*below) / 3
-	return Cracked{AlphaE: alphaE, X: x, I: concrete + as*(s.D-x)*(s.D-x) + asc*(x-s.DPrime)*(x-s.DPrime)}
+	tension := as * (s.D - x) * (s.D - x)
+	compression := asc * (x - s.DPrime) * (x - s.DPrime)
+	return Cracked{AlphaE: alphaE, X: x, I: concrete + tension + compression}
 }
 
 // SteelStress is the stress of steel at depth d under a service moment.
@@ -45,14 +56,18 @@ func (c Cracked) SteelStress(moment, d float64) float64 { return c.AlphaE * mome
 
 // Stiffness holds what Branson's formula needs of a section.
 type Stiffness struct {
-	E, Ic, Mr float64
+	E  float64 // modulus of the concrete
+	Ic float64 // gross inertia
+	Mr float64 // cracking moment
 	Cracked
 }
 
 // NewStiffness takes the modulus e apart from the concrete, so that creep can lower it.
 func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) (k Stiffness) {
 	k.Ic, _ = s.Gross()
-	k.E, k.Mr, k.Cracked = e, CrackingMoment(&s.Shape, c.Fctm), Crack(s, beam.Es/e)
+	k.E = e
+	k.Mr = CrackingMoment(&s.Shape, c.Fctm)
+	k.Cracked = Crack(s, beam.Es/e)
 	return k
 }
 
@@ -62,15 +77,17 @@ func (s *Stiffness) EI(ma float64) float64 {
 		return s.E * s.Ic
 	}
 	r := s.Mr / ma
-	r *= r * r
+	r *= r * r // cubed
 	return s.E * min(s.Ic, r*s.Ic+(1-r)*s.I)
 }
 
+// EndShare is the share of the span over which a restrained end lends its stiffness to BeamEI.
+const EndShare = 0.15
+
 // BeamEI is the stiffness of a whole beam under the loads of d. Each restrained
-// end lends its own over 0.15 of the span, times the fixity: an end that takes no
+// end lends its own over EndShare of the span, times the fixity: an end that takes no
 // moment stays uncracked, but stiffens nothing. For a cantilever, span is the root section.
 func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
-	const endShare = 0.15
 	if d.Supports == beam.Cantilever {
 		return span.EI(d.MLeft)
 	}
@@ -79,7 +96,7 @@ func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
 	ei := middle
 	ends := [...]float64{d.MLeft, d.MRight}
 	for _, hogging := range ends[:d.Supports.RestrainedEnds()] {
-		ei += endShare * d.Fixity * (support.EI(hogging) - middle)
+		ei += EndShare * d.Fixity * (support.EI(hogging) - middle)
 	}
 	return ei
 }
