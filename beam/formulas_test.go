@@ -16,7 +16,8 @@ func concrete(edition beam.Edition, fck float64) *beam.Materials {
 
 // The moduli are those of table 8.1, in whole GPa; the rest is worked by hand.
 func TestMaterials(t *testing.T) {
-	for fck, gpa := range map[float64]float64{20: 21, 25: 24, 30: 27, 35: 29, 40: 32, 45: 34, 50: 37, 60: 40, 70: 42, 80: 45, 90: 47} {
+	moduli := map[float64]float64{20: 21, 25: 24, 30: 27, 35: 29, 40: 32, 45: 34, 50: 37, 60: 40, 70: 42, 80: 45, 90: 47}
+	for fck, gpa := range moduli {
 		if got := concrete(beam.NBR2014, fck).Ecs / beam.MPa / 1000; math.Abs(got-gpa) > 0.51 {
 			t.Errorf("C%v: Ecs = %.2f GPa, want %v", fck, got, gpa)
 		}
@@ -50,7 +51,8 @@ func TestBadInputIsAnError(t *testing.T) {
 func TestCompressionSteelThatDoesNotYield(t *testing.T) {
 	m, s := concrete(beam.NBR2026, 25), &beam.Section{Shape: beam.Shape{Bw: 20, H: 40}, D: 32, DPrime: 8}
 	f, ok := m.Flexure(s, 145.6*beam.KNm)
-	if near(t, "A's", f.Asc, 6.87, 0.002); !ok || f.SigmaSc >= m.Steel.Fyd {
+	near(t, "A's", f.Asc, 6.87, 0.002)
+	if !ok || f.SigmaSc >= m.Steel.Fyd {
 		t.Errorf("possible = %v, σ's = %v", ok, f.SigmaSc)
 	}
 	s.As, s.Asc = f.As, f.Asc
@@ -75,7 +77,9 @@ func TestStirrupTakesRoomFromTheBars(t *testing.T) {
 }
 
 func TestClosedForms(t *testing.T) {
-	const l, p, a, b, w = 600.0, 100.0, 200.0, 400.0, 0.5
+	const l = 600.0
+	const p, w = 100.0, 0.5
+	const a, b = 200.0, 400.0 // from p to each end
 	point, uniform := []beam.Load{beam.PointLoad(p, a)}, []beam.Load{{Value: w, To: l}}
 	for _, c := range []struct {
 		name                  string
@@ -84,8 +88,10 @@ func TestClosedForms(t *testing.T) {
 		hogging, sagging, sag float64
 	}{
 		{"simple, point", beam.Simple, point, 0, p * a * b / l, p * a * math.Pow(l*l-a*a, 1.5) / (9 * math.Sqrt(3) * l)},
-		{"fixed, point", beam.Fixed, point, p * a * b * b / (l * l), 2 * p * a * a * b * b / (l * l * l), 2 * p * b * b * b * a * a / (3 * (3*b + a) * (3*b + a))},
-		{"propped, uniform", beam.Propped, uniform, w * l * l / 8, 9 * w * l * l / 128, w * l * l * l * l * (39 + 55*math.Sqrt(33)) / 65536},
+		{"fixed, point", beam.Fixed, point, p * a * b * b / (l * l), 2 * p * a * a * b * b / (l * l * l),
+			2 * p * b * b * b * a * a / (3 * (3*b + a) * (3*b + a))},
+		{"propped, uniform", beam.Propped, uniform, w * l * l / 8, 9 * w * l * l / 128,
+			w * l * l * l * l * (39 + 55*math.Sqrt(33)) / 65536},
 		{"cantilever, point", beam.Cantilever, point, p * a, 0, p * a * a * (3*l - a) / 6},
 	} {
 		d := beam.Span{Length: l, Supports: c.supports, Fixity: 1}.Analyse(c.loads)
@@ -100,7 +106,8 @@ func TestClosedForms(t *testing.T) {
 func TestInclinedStirrupsAndAxialForce(t *testing.T) {
 	m, shape := concrete(beam.NBR2014, 25), beam.Section{Shape: beam.Shape{Bw: 20, H: 60}, D: 55}
 	vertical, inclined := must(beam.NewTruss(beam.ModelI, 45, 90)), must(beam.NewTruss(beam.ModelI, 45, 45))
-	near(t, "Asw at 45° over Asw at 90°", m.Shear(&inclined, 20, 55, 300).AswCalc/m.Shear(&vertical, 20, 55, 300).AswCalc, 1/math.Sqrt2, 1e-9)
+	ratio := m.Shear(&inclined, 20, 55, 300).AswCalc / m.Shear(&vertical, 20, 55, 300).AswCalc
+	near(t, "Asw at 45° over Asw at 90°", ratio, 1/math.Sqrt2, 1e-9)
 	near(t, "M0 = Nk h/6", shape.AxialFactor(1.4*300, 12000), 1+300*10/12000.0, 1e-9)
 	near(t, "the cap of 2", shape.AxialFactor(3000, 12000), 2, 0)
 	near(t, "tension 20 cm from the centroid", shape.AxialFactor(-300, 6000), 0, 0)
@@ -122,7 +129,8 @@ func oneAtATime(m *beam.Materials, c *beam.Cage, b *beam.Brief) (beam.Layout, bo
 	for {
 		var s beam.Section
 		l := c.Lay(tension, compression)
-		switch c.Section(&l, &s); {
+		c.Section(&l, &s)
+		switch {
 		case c.LeastHeight(&l) > c.H || !m.Ductile(&s) && !b.CompressionSteel:
 			return l, false
 		case !m.Ductile(&s):
@@ -163,13 +171,15 @@ func TestShortcutsGiveTheSameBars(t *testing.T) {
 		var got beam.Layout
 		var s beam.Section
 		b.From = fewest.Count
-		if m.Reinforce(&c, &b, &got, &s); got != want {
+		m.Reinforce(&c, &b, &got, &s)
+		if got != want {
 			t.Fatalf("%+v, %+v:\n got %+v\nwant %+v", c, b, got, want)
 		}
 		if fewest.Offset > got.Tension.Offset()+1e-9 || fewest.D < s.D-1e-9 || fewest.Area > s.As+s.Asc+1e-9 {
 			t.Fatalf("%+v is no bound on %+v", fewest, s)
 		}
-		if most := m.MostMoment(&beam.Section{Shape: c.Shape, D: c.H - c.Cover, DPrime: c.Cover}, s.As+s.Asc); most < b.Md {
+		widest := beam.Section{Shape: c.Shape, D: c.H - c.Cover, DPrime: c.Cover}
+		if most := m.MostMoment(&widest, s.As+s.Asc); most < b.Md {
 			t.Fatalf("MostMoment = %v, but %+v carries %v", most, s, b.Md)
 		}
 	}

@@ -66,7 +66,8 @@ func (w *worked) section() *beam.Section {
 }
 
 func (w *worked) truss() *beam.Truss {
-	t := must(beam.NewTruss(beam.ShearModel(w.in("model")-1), cmp.Or(w.in("theta_deg"), 45), cmp.Or(w.in("alpha_deg"), 90)))
+	model := beam.ShearModel(w.in("model") - 1)
+	t := must(beam.NewTruss(model, cmp.Or(w.in("theta_deg"), 45), cmp.Or(w.in("alpha_deg"), 90)))
 	return &t
 }
 
@@ -81,7 +82,12 @@ func flexure(w *worked) answers {
 
 func capacity(w *worked) answers {
 	s := w.section()
-	cage := beam.Cage{Shape: s.Shape, Cover: w.in("cover_cm"), Stirrup: w.in("stirrup_mm") * beam.MM, Aggregate: 19 * beam.MM}
+	cage := beam.Cage{
+		Shape:     s.Shape,
+		Cover:     w.in("cover_cm"),
+		Stirrup:   w.in("stirrup_mm") * beam.MM,
+		Aggregate: 19 * beam.MM,
+	}
 	bar := w.in("bar_mm") * beam.MM
 	layout := cage.Lay(beam.Bars{Count: int(w.in("bar_count")), Diameter: bar}, beam.Bars{Diameter: bar})
 	cage.Section(&layout, s)
@@ -91,11 +97,14 @@ func capacity(w *worked) answers {
 
 func flange(w *worked) answers {
 	span := beam.Span{Length: w.in("span_m") * beam.M, Supports: beam.Propped}
-	return answers{"bf_cm": {span.FlangeWidth(w.in("bw_cm"), w.in("clear_distance_to_next_beam_cm")/2, w.in("slab_overhang_cm"))}}
+	inner := w.in("clear_distance_to_next_beam_cm") / 2
+	return answers{"bf_cm": {span.FlangeWidth(w.in("bw_cm"), inner, w.in("slab_overhang_cm"))}}
 }
 
 func shear(w *worked) answers {
-	m, s, t, a := w.materials(), w.section(), w.truss(), answers{}
+	m, s := w.materials(), w.section()
+	t := w.truss()
+	var a answers
 	forces, _ := numbers(w.Inputs["vsd_kn"])
 	for _, vsd := range forces {
 		v := m.Shear(t, s.Bw, s.D, vsd)
@@ -111,11 +120,15 @@ func shear(w *worked) answers {
 }
 
 func wholeBeam(w *worked) answers {
-	m, s, t := w.materials(), w.section(), w.truss()
+	m, s := w.materials(), w.section()
+	t := w.truss()
 	span, gamma := beam.Span{Length: w.in("span_m") * beam.M}, w.in("gamma_f")
 	d := span.Analyse([]beam.Load{
 		beam.PointLoad(gamma*w.in("point_load_kn"), w.in("point_load_x_m")*beam.M),
-		{Value: gamma * (w.in("udl_kn_m") + w.in("p_kn_m")) * beam.KNPerM, To: cmp.Or(w.in("udl_to_m")*beam.M, span.Length)},
+		{
+			Value: gamma * (w.in("udl_kn_m") + w.in("p_kn_m")) * beam.KNPerM,
+			To:    cmp.Or(w.in("udl_to_m")*beam.M, span.Length),
+		},
 	})
 	face := beam.FaceDistance(w.in("support_width_cm"), s.H)
 	left, right := m.Shear(t, s.Bw, s.D, d.RLeft), m.Shear(t, s.Bw, s.D, d.RRight)
@@ -135,7 +148,11 @@ func wholeBeam(w *worked) answers {
 func strengthen(w *worked) answers {
 	m, s := w.materials(), w.section()
 	cracked := serviceability.Crack(s, beam.Es/m.Ecs)
-	r, _ := m.Strengthen(s, beam.Addition{As: w.in("as_added_cm2"), X: cracked.X, Curvature: w.in("sustained_knm") * beam.KNm / (m.Ecs * cracked.I)})
+	r, _ := m.Strengthen(s, beam.Addition{
+		As:        w.in("as_added_cm2"),
+		X:         cracked.X,
+		Curvature: w.in("sustained_knm") * beam.KNm / (m.Ecs * cracked.I),
+	})
 	return answers{
 		"mrd_before_knm": {r.Before.MRd / beam.KNm}, "x_before_cm": {r.Before.X},
 		"concrete_force_limit_kn": {r.LimitForce}, "asc_needed_cm2": {r.AscNeeded},
@@ -144,7 +161,11 @@ func strengthen(w *worked) answers {
 
 func creep(w *worked) answers {
 	a := serviceability.AnnexA{
-		Humidity: w.in("humidity_pct"), Slump: serviceability.Slump5To9, Cement: serviceability.CPII, LoadAge: w.in("load_age_days"), Age: w.in("age_days"),
+		Humidity: w.in("humidity_pct"),
+		Slump:    serviceability.Slump5To9,
+		Cement:   serviceability.CPII,
+		LoadAge:  w.in("load_age_days"),
+		Age:      w.in("age_days"),
 	}
 	return answers{"phi": {a.Phi(&w.section().Shape, w.in("fck_mpa")*beam.MPa)}}
 }
@@ -152,19 +173,24 @@ func creep(w *worked) answers {
 func deflection(w *worked) answers {
 	s := w.section()
 	k := serviceability.NewStiffness(s, &w.materials().Concrete, w.in("ecs_mpa")*beam.MPa)
-	k.Cracked, k.Ic, k.Mr = serviceability.Crack(s, w.in("alpha_e")), cmp.Or(w.in("ic_cm4"), k.Ic), cmp.Or(w.in("mr_knm")*beam.KNm, k.Mr)
+	k.Cracked = serviceability.Crack(s, w.in("alpha_e"))
+	k.Ic = cmp.Or(w.in("ic_cm4"), k.Ic)
+	k.Mr = cmp.Or(w.in("mr_knm")*beam.KNm, k.Mr)
 	span := beam.Span{Length: cmp.Or(w.in("span_m"), 1) * beam.M}
 	if string(w.Inputs["support"]) == `"cantilever"` {
 		span.Supports = beam.Cantilever
 	}
-	d := span.Analyse([]beam.Load{{Value: (w.in("p_qp_kn_m") + w.in("g_kn_m") + w.in("psi2")*w.in("q_kn_m")) * beam.KNPerM, To: span.Length}})
+	load := w.in("p_qp_kn_m") + w.in("g_kn_m") + w.in("psi2")*w.in("q_kn_m")
+	d := span.Analyse([]beam.Load{{Value: load * beam.KNPerM, To: span.Length}})
 	sagging, _ := d.PeakSagging()
 	ma := cmp.Or(w.in("ma_knm")*beam.KNm, sagging)
 	sag, _ := d.PeakDeflection()
 	alphaF := serviceability.AlphaF(s, serviceability.Xi(50*365)-serviceability.Xi(30*w.in("t0_months")))
 	return answers{
-		"ma_knm": {ma / beam.KNm}, "mr_knm": {k.Mr / beam.KNm}, "x2_cm": {k.X}, "i2_cm4": {k.I}, "ieq_cm4": {k.EI(ma) / k.E}, "ei_eq_kn_cm2": {k.EI(ma)},
-		"deflection_immediate_cm": {sag / k.EI(ma)}, "alpha_f": {alphaF}, "deflection_cm": {sag / k.EI(ma) * (1 + alphaF)},
+		"ma_knm": {ma / beam.KNm}, "mr_knm": {k.Mr / beam.KNm}, "x2_cm": {k.X}, "i2_cm4": {k.I},
+		"ieq_cm4": {k.EI(ma) / k.E}, "ei_eq_kn_cm2": {k.EI(ma)},
+		"deflection_immediate_cm": {sag / k.EI(ma)}, "alpha_f": {alphaF},
+		"deflection_cm": {sag / k.EI(ma) * (1 + alphaF)},
 	}
 }
 
@@ -172,7 +198,8 @@ func crack(w *worked) answers {
 	s := w.section()
 	cracked := serviceability.Crack(s, w.in("alpha_e"))
 	sigma := cracked.SteelStress(w.in("m_freq_knm")*beam.KNm, s.D)
-	w1, w2 := serviceability.Cracking{Diameter: w.in("phi_mm") * beam.MM, SigmaS: sigma, RhoR: w.in("rho_r")}.Widths(w.materials())
+	bars := serviceability.Cracking{Diameter: w.in("phi_mm") * beam.MM, SigmaS: sigma, RhoR: w.in("rho_r")}
+	w1, w2 := bars.Widths(w.materials())
 	return answers{
 		"x2_cm": {cracked.X}, "i2_cm4": {cracked.I}, "sigma_s_mpa": {sigma / beam.MPa},
 		"w1_mm": {w1 / beam.MM}, "w2_mm": {w2 / beam.MM}, "wk_mm": {min(w1, w2) / beam.MM},
@@ -182,12 +209,14 @@ func crack(w *worked) answers {
 // TestWorkedExamples compares every published figure within 2 % or its printed rounding, whichever is wider.
 func TestWorkedExamples(t *testing.T) {
 	var examples []worked
-	if err := json.Unmarshal(must(os.ReadFile("testdata/examples.json")), &examples); err != nil || len(examples) != 31 {
+	err := json.Unmarshal(must(os.ReadFile("testdata/examples.json")), &examples)
+	if err != nil || len(examples) != 31 {
 		t.Fatalf("read %d examples: %v", len(examples), err)
 	}
 	kinds := map[string]func(*worked) answers{
-		"flexure": flexure, "capacity": capacity, "flange": flange, "shear": shear, "shear_capacity": shear, "stirrups": shear,
-		"shift": shear, "beam": wholeBeam, "strengthen": strengthen, "creep": creep, "deflection": deflection, "crack": crack,
+		"flexure": flexure, "capacity": capacity, "flange": flange,
+		"shear": shear, "shear_capacity": shear, "stirrups": shear, "shift": shear,
+		"beam": wholeBeam, "strengthen": strengthen, "creep": creep, "deflection": deflection, "crack": crack,
 	}
 	for _, w := range examples {
 		t.Run(w.ID, func(t *testing.T) {
@@ -199,7 +228,8 @@ func TestWorkedExamples(t *testing.T) {
 				}
 				for i := range want {
 					_, decimals, _ := strings.Cut(texts[i], ".")
-					if tolerance := max(0.02*want[i], 0.5*math.Pow10(-len(decimals))); !(math.Abs(got[key][i]-want[i]) <= tolerance) {
+					tolerance := max(0.02*want[i], 0.5*math.Pow10(-len(decimals)))
+					if !(math.Abs(got[key][i]-want[i]) <= tolerance) {
 						t.Errorf("%s: got %g, want %g ± %g", key, got[key][i], want[i], tolerance)
 					}
 				}
@@ -218,10 +248,16 @@ func TestLinearisedTable(t *testing.T) {
 		m := must(beam.NewMaterials(beam.Specification{Edition: beam.NBR2014, Fck: want[0] * beam.MPa}))
 		s := &beam.Section{Shape: beam.Shape{Bw: 20, H: 50}, D: 40}
 		end2a, _, _ := m.DomainLimits()
-		minimum, knee, limit := m.Minimum(&s.Shape), m.State(s, end2a*s.D), m.State(s, m.MaxXOverD*s.D)
+		minimum := m.Minimum(&s.Shape)
+		knee := m.State(s, end2a*s.D)
+		limit := m.State(s, m.MaxXOverD*s.D)
 		least, _ := m.LinearAs(s, minimum.Md)
 		linear, _ := m.LinearAs(s, 100*beam.KNm)
-		for i, got := range []float64{want[0], minimum.Md / beam.KNm, knee.Md / beam.KNm, knee.As, limit.Md / beam.KNm, limit.As, max(least, minimum.As), linear} {
+		columns := []float64{
+			want[0], minimum.Md / beam.KNm, knee.Md / beam.KNm, knee.As,
+			limit.Md / beam.KNm, limit.As, max(least, minimum.As), linear,
+		}
+		for i, got := range columns {
 			near(t, "C"+row[0]+" "+rows[0][i], got, want[i], 0.005)
 		}
 	}

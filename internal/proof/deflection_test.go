@@ -9,22 +9,20 @@ import (
 
 // branson is the stiffness of a section under a service moment (17.3.1, 17.3.2.1.1).
 func branson(m *material, s *section, moment float64) (ei float64, cracks bool) {
-	gross, toFace := s.gross()
-	cracking := 1.5 * m.fctm * gross / toFace
-	if s.hf > 0 {
-		cracking *= 1.2 / 1.5
-	}
+	gross, _ := s.gross()
+	cracking := s.crackingMoment(m.fctm)
 	if moment <= cracking {
 		return m.ecs * gross, false
 	}
 	whole := cracking * cracking * cracking / (moment * moment * moment)
-	return m.ecs * min(gross, whole*gross+(1-whole)*s.cracked(steelModulus/m.ecs)), true
+	_, cracked := s.cracked(steelModulus / m.ecs)
+	return m.ecs * min(gross, whole*gross+(1-whole)*cracked), true
 }
 
-// immediate is the deflection under the quasi-permanent loads of a dwelling,
-// with ψ2 = 0.3. A restrained end lends its stiffness to 0.15 of the span, times its fixity.
+// immediate is the deflection under the quasi-permanent loads. A restrained end
+// lends its stiffness to 0.15 of the span, times its fixity.
 func (b *specimen) immediate() (deflection float64, cracks bool) {
-	l := integrate(b.span, b.loads(1-0.7*b.in.LiveShare, 1))
+	l := b.inService(liveShares[b.in.Occupancy].quasiPermanent)
 	main := b.critical[0].lumped()
 	if b.span.Supports == beam.Cantilever {
 		ei, cracks := branson(&b.material, main, l.hogging())
@@ -50,7 +48,7 @@ func TestDeflectionAgreesAndIsWithinItsLimit(t *testing.T) {
 	var cracked int
 	for _, b := range sized(t) {
 		want, cracks := b.immediate()
-		got, main := b.out.Service.Immediate, &b.critical[0]
+		got := b.out.Service.Immediate
 		if differs(got, want, tolerance*want) {
 			t.Errorf("%v: immediate deflection is %g cm, integration gives %g", b, got, want)
 		}
@@ -58,11 +56,15 @@ func TestDeflectionAgreesAndIsWithinItsLimit(t *testing.T) {
 		if b.span.Supports == beam.Cantilever {
 			limit *= 2
 		}
-		total := want * (1 + creep/(1+50*lump(main.compression).area/(main.bw*main.d())))
+		main := &b.critical[0]
+		compressionRatio := lump(main.compression).area / (main.bw * main.d())
+		total := want * (1 + creep/(1+50*compressionRatio))
 		if differs(b.out.Service.Total, total, tolerance*total) || exceeds(total, limit) {
-			t.Errorf("%v: total deflection is %g cm, integration gives %g, and the limit is %g", b, b.out.Service.Total, total, limit)
+			t.Errorf("%v: total deflection is %g cm, integration gives %g, and the limit is %g",
+				b, b.out.Service.Total, total, limit)
 		}
-		if ratios = append(ratios, got/want); cracks {
+		ratios = append(ratios, got/want)
+		if cracks {
 			cracked++
 		}
 	}

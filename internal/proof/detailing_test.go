@@ -37,15 +37,17 @@ func (b *specimen) fits(t *testing.T, l *beam.Layers, top bool) {
 		reach += gap + l.Diameter
 	}
 	rows := rowsOf(l)
+	offset := lump(rows).depth - rows[0].depth
 	b.meets(t,
-		limit{"a bar in each corner", 2, float64(min(l.Count, l.PerLayer))},
-		limit{"bar size", l.Diameter, b.in.MaxBar},
-		limit{"width of a layer", reach + inside, b.in.Bw},
-		limit{"cover", inside, rows[0].depth - l.Diameter/2},
-		limit{"centroid of the bars (17.2.4.1)", lump(rows).depth - rows[0].depth, 0.1 * b.out.Height},
+		limit{name: "a bar in each corner", value: 2, most: float64(min(l.Count, l.PerLayer))},
+		limit{name: "bar size", value: l.Diameter, most: b.in.MaxBar},
+		limit{name: "width of a layer", value: reach + inside, most: b.in.Bw},
+		limit{name: "cover", value: inside, most: rows[0].depth - l.Diameter/2},
+		limit{name: "centroid of the bars (17.2.4.1)", value: offset, most: 0.1 * b.out.Height},
 	)
 	for i := 1; i < len(rows); i++ {
-		b.meets(t, limit{"gap between layers", b.layerGap(l.Diameter), rows[i].depth - rows[i-1].depth - l.Diameter})
+		between := rows[i].depth - rows[i-1].depth - l.Diameter
+		b.meets(t, limit{name: "gap between layers", value: b.layerGap(l.Diameter), most: between})
 	}
 }
 
@@ -57,11 +59,12 @@ func TestBarsFitWithinTheSteelCap(t *testing.T) {
 			b.fits(t, tension, c.hogging)
 			b.fits(t, compression, !c.hogging)
 			between := c.h - tension.Inner - tension.Diameter/2 - compression.Inner - compression.Diameter/2
+			thicker := max(tension.Diameter, compression.Diameter)
 			ratio := (lump(c.tension).area + lump(c.compression).area) / (c.bw * c.h)
 			b.meets(t,
-				limit{"gap between the two groups", b.layerGap(max(tension.Diameter, compression.Diameter)), between},
-				limit{"steel cap (17.3.5.2.4)", ratio, 0.04},
-				limit{"least steel (17.3.5.2.1)", 0.0015 * c.area(), lump(c.tension).area},
+				limit{name: "gap between the two groups", value: b.layerGap(thicker), most: between},
+				limit{name: "steel cap (17.3.5.2.4)", value: ratio, most: 0.04},
+				limit{name: "least steel (17.3.5.2.1)", value: 0.0015 * c.area(), most: lump(c.tension).area},
 			)
 			ratios = append(ratios, ratio)
 		}

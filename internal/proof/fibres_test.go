@@ -10,7 +10,8 @@ func (o outline) area() float64 { return o.bw*o.h + (o.bf-o.bw)*o.hf }
 // fibres visits the concrete from the compressed face down to a depth. Each slice
 // is two fibres at its Gauss points, and none straddles the underside of the flange.
 func (o outline) fibres(depth float64, visit func(y, area float64)) {
-	const slices, gauss = 12, 0.28867513459481287
+	const slices = 12
+	const gauss = 0.28867513459481287 // 1/√12 of the thickness, from the middle
 	band := func(from, to, width float64) {
 		thickness := (to - from) / slices
 		for i := 0.5; thickness > 0 && i < slices; i++ {
@@ -30,6 +31,16 @@ func (o outline) gross() (inertia, toFace float64) {
 	return inertia, o.h - centroid
 }
 
+// crackingMoment is the moment that cracks the plain concrete, for a strength in direct tension (17.3.1).
+func (o outline) crackingMoment(strength float64) float64 {
+	inBending := 1.5 * strength
+	if o.hf > 0 {
+		inBending = 1.2 * strength
+	}
+	inertia, toFace := o.gross()
+	return inBending * inertia / toFace
+}
+
 // row is steel at one depth from the compressed face.
 type row struct{ depth, area float64 }
 
@@ -40,7 +51,7 @@ func lump(rows []row) row {
 		area += r.area
 		moment += r.area * r.depth
 	}
-	return row{moment / area, area}
+	return row{depth: moment / area, area: area}
 }
 
 // section is an outline with its steel. Each group starts with its outermost row.
@@ -71,7 +82,11 @@ func rowsOf(l *beam.Layers) []row {
 
 // lumped has each group at its centroid, as 17.2.4.1 allows.
 func (s *section) lumped() *section {
-	return &section{s.outline, []row{lump(s.tension)}, []row{lump(s.compression)}}
+	return &section{
+		outline:     s.outline,
+		tension:     []row{lump(s.tension)},
+		compression: []row{lump(s.compression)},
+	}
 }
 
 func (s *section) d() float64 { return lump(s.tension).depth }
@@ -120,8 +135,10 @@ func (s *section) ultimate(m *material, l law) (moment, x float64) {
 	return moment, x
 }
 
-// cracked is the inertia with no concrete in tension. Compression bars displace concrete.
-func (s *section) cracked(ratio float64) float64 {
+// cracked returns the neutral axis and the inertia of the elastic section with no
+// concrete in tension, for a modular ratio. Compression bars displace concrete.
+func (s *section) cracked(ratio float64) (x, inertia float64) {
+	// Stress grows with the distance from the axis, so the first moment is the net force.
 	moments := func(x float64) (first, second float64) {
 		add := func(y, area float64) {
 			first += area * (x - y)
@@ -136,11 +153,12 @@ func (s *section) cracked(ratio float64) float64 {
 		}
 		return first, second
 	}
-	_, inertia := moments(bisect(s.h, func(x float64) float64 {
+	x = bisect(s.h, func(x float64) float64 {
 		first, _ := moments(x)
 		return first
-	}))
-	return inertia
+	})
+	_, inertia = moments(x)
+	return x, inertia
 }
 
 // bisect finds where a rising function crosses zero between 0 and hi.

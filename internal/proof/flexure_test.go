@@ -28,12 +28,17 @@ const layerLoss = 0.006
 // The tolerance comes from the two laws alone: no sized beam has a say in it.
 func TestLossBetweenTheStressLaws(t *testing.T) {
 	const d = 100.0
+	outlines := []outline{
+		{bw: 20, h: 110, bf: 20},
+		{bw: 20, h: 110, bf: 100, hf: 10},
+		{bw: 20, h: 110, bf: 200, hf: 5},
+	}
 	worst := map[float64]float64{} // by tolerance
 	for fck := 20.0; fck <= 90; fck += 5 {
 		s := scenarios.New(scenarios.NBR2026)
 		s.Fck = fck * mpa
 		m := newMaterial(s)
-		for _, o := range []outline{{20, 110, 20, 0}, {20, 110, 100, 10}, {20, 110, 200, 5}} {
+		for _, o := range outlines {
 			for x := 1.0; x <= m.mostXOverD*d; x++ {
 				steel := row{depth: d}
 				o.fibres(m.lambda*x, func(_, area float64) { steel.area += area * m.block / m.fyd })
@@ -45,7 +50,9 @@ func TestLossBetweenTheStressLaws(t *testing.T) {
 		}
 	}
 	for tolerance, loss := range worst {
-		if t.Logf("worst loss %.4f, tolerance %.4f", loss, tolerance); !(loss <= tolerance && loss > 0.9*tolerance) {
+		t.Logf("worst loss %.4f, tolerance %.4f", loss, tolerance)
+		justified := loss <= tolerance && loss > 0.9*tolerance
+		if !justified {
 			t.Errorf("the laws differ by %.4f, which does not justify a tolerance of %.4f", loss, tolerance)
 		}
 	}
@@ -65,9 +72,9 @@ func TestBlockCarriesTheMoment(t *testing.T) {
 				t.Errorf("%v: Md is %g, integration gives %g", b, c.design.Md, c.md)
 			}
 			b.meets(t,
-				limit{"design moment", c.md, moment},
-				limit{"least moment (17.3.5.2.1)", 0.8 * inertia / toFace * 1.3 * m.fctm, moment},
-				limit{"x/d (14.6.4.3)", x / c.d(), m.mostXOverD},
+				limit{name: "design moment", value: c.md, most: moment},
+				limit{name: "least moment (17.3.5.2.1)", value: 0.8 * inertia / toFace * 1.3 * m.fctm, most: moment},
+				limit{name: "x/d (14.6.4.3)", value: x / c.d(), most: m.mostXOverD},
 			)
 		}
 	}
@@ -108,12 +115,14 @@ func TestFibresCarryTheMoment(t *testing.T) {
 			lumped, _ := c.lumped().ultimate(m, parabola)
 			layered, _ := c.ultimate(m, parabola)
 			nearAxis := c.nearAxisLoss(m)
+			kept := 1 - lawLoss(m) - layerLoss
 			b.meets(t,
-				limit{"loss to the stress law", (block - nearAxis) * (1 - lawLoss(m)), lumped},
-				limit{"loss to the layers", lumped * (1 - layerLoss), layered},
-				limit{"design moment, less the tolerance", (c.md - nearAxis) * (1 - lawLoss(m) - layerLoss), layered},
+				limit{name: "loss to the stress law", value: (block - nearAxis) * (1 - lawLoss(m)), most: lumped},
+				limit{name: "loss to the layers", value: lumped * (1 - layerLoss), most: layered},
+				limit{name: "design moment, less the tolerance", value: (c.md - nearAxis) * kept, most: layered},
 			)
-			laws[class], layers[class] = append(laws[class], lumped/block), append(layers[class], layered/lumped)
+			laws[class] = append(laws[class], lumped/block)
+			layers[class] = append(layers[class], layered/lumped)
 			reserves[class] = append(reserves[class], layered/c.md)
 		}
 	}

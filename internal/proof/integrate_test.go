@@ -57,11 +57,13 @@ func march(stretches []stretch, start state, scale float64, n int) line {
 	l, at := line{start: start}, start
 	for _, s := range stretches {
 		at.shear -= scale * s.force
-		q, h := scale*s.load, (s.to-s.from)/float64(n)
+		q := scale * s.load
+		h := (s.to - s.from) / float64(n)
 		for i := 0; h > 0 && i < n; i++ {
 			next := rungeKutta(at, q, h)
 			l.shear = max(l.shear, math.Abs(at.shear), math.Abs(next.shear))
-			l.sagging, l.sag = max(l.sagging, next.moment), max(l.sag, next.sag)
+			l.sagging = max(l.sagging, next.moment)
+			l.sag = max(l.sag, next.sag)
 			at = next
 		}
 	}
@@ -69,10 +71,18 @@ func march(stretches []stretch, start state, scale float64, n int) line {
 	return l
 }
 
+// rungeKutta takes one fourth-order step of length h under the load q.
 func rungeKutta(s state, q, h float64) state {
-	rate := func(s state) state { return state{-q, s.shear, -s.moment, s.slope} }
+	rate := func(s state) state {
+		return state{shear: -q, moment: s.shear, slope: -s.moment, sag: s.slope}
+	}
 	move := func(s, by state, h float64) state {
-		return state{s.shear + h*by.shear, s.moment + h*by.moment, s.slope + h*by.slope, s.sag + h*by.sag}
+		return state{
+			shear:  s.shear + h*by.shear,
+			moment: s.moment + h*by.moment,
+			slope:  s.slope + h*by.slope,
+			sag:    s.sag + h*by.sag,
+		}
 	}
 	k1 := rate(s)
 	k2 := rate(move(s, k1, h/2))
@@ -86,7 +96,9 @@ func rungeKutta(s state, q, h float64) state {
 func integrate(span beam.Span, loads []beam.Load) line {
 	stretches := divide(span.Length, loads)
 	end := func(start state, scale float64) state { return march(stretches, start, scale, 4).end }
-	loaded, byShear, byMoment := end(state{}, 1), end(state{shear: 1}, 0), end(state{moment: 1}, 0)
+	loaded := end(state{}, 1)
+	byShear := end(state{shear: 1}, 0)
+	byMoment := end(state{moment: 1}, 0)
 	// clamped is the level left end that makes two values vanish at the right end.
 	clamped := func(f, g func(state) float64) state {
 		det := f(byShear)*g(byMoment) - f(byMoment)*g(byShear)
@@ -95,8 +107,10 @@ func integrate(span beam.Span, loads []beam.Load) line {
 			moment: (f(loaded)*g(byShear) - f(byShear)*g(loaded)) / det,
 		}
 	}
-	shear, moment := func(s state) float64 { return s.shear }, func(s state) float64 { return s.moment }
-	slope, sag := func(s state) float64 { return s.slope }, func(s state) float64 { return s.sag }
+	shear := func(s state) float64 { return s.shear }
+	moment := func(s state) float64 { return s.moment }
+	slope := func(s state) float64 { return s.slope }
+	sag := func(s state) float64 { return s.sag }
 
 	var left, right float64 // end moments at full fixity
 	switch span.Supports {

@@ -29,9 +29,17 @@ func newMaterial(s *scenarios.Scenario) material {
 	f := math.Round(s.Fck / mpa)
 	yield := map[beam.Grade]float64{beam.CA25: 250 * mpa, beam.CA50: 500 * mpa, beam.CA60: 600 * mpa}
 	m := material{
-		fck: f * mpa, fcd: f * mpa / 1.4, fctm: 0.3 * math.Pow(f, 2.0/3) * mpa, high: f > 50,
-		epsC2: 2e-3, epsCU: 3.5e-3, n: 2, lambda: 0.8, mostXOverD: 0.45,
-		fyd: yield[s.Steel] / 1.15, fywk: yield[s.StirrupSteel],
+		fck:        f * mpa,
+		fcd:        f * mpa / 1.4,
+		fctm:       0.3 * math.Pow(f, 2.0/3) * mpa,
+		high:       f > 50,
+		epsC2:      2e-3,
+		epsCU:      3.5e-3,
+		n:          2,
+		lambda:     0.8,
+		mostXOverD: 0.45,
+		fyd:        yield[s.Steel] / 1.15,
+		fywk:       yield[s.StirrupSteel],
 	}
 	m.peak = 0.85 * m.fcd
 	if s.Rules != scenarios.NBR2014 {
@@ -41,8 +49,12 @@ func newMaterial(s *scenarios.Scenario) material {
 	initial := 5600 * math.Sqrt(f)
 	if m.high {
 		fall := math.Pow(0.9-f/100, 4)
-		m.epsC2, m.epsCU, m.n = 2e-3+0.085e-3*math.Pow(f-50, 0.53), 2.6e-3+35e-3*fall, 1.4+23.4*fall
-		m.block, m.lambda, m.mostXOverD = m.peak*(250-f)/200, (370-f)/400, 0.35
+		m.epsC2 = 2e-3 + 0.085e-3*math.Pow(f-50, 0.53)
+		m.epsCU = 2.6e-3 + 35e-3*fall
+		m.n = 1.4 + 23.4*fall
+		m.block = m.peak * (250 - f) / 200
+		m.lambda = (370 - f) / 400
+		m.mostXOverD = 0.35
 		m.fctm = 2.12 * math.Log(1.8+0.1*f) * mpa
 		if s.Rules == scenarios.NBR2014 {
 			m.fctm = 2.12 * math.Log1p(0.11*f) * mpa

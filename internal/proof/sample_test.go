@@ -9,6 +9,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -38,12 +39,13 @@ type critical struct {
 }
 
 func (b *specimen) String() string {
-	return fmt.Sprintf("seed %d (%v, C%.0f, %g × %g cm, span %.0f cm)", b.seed, b.in.Rules, b.in.Fck/mpa, b.in.Bw, b.out.Height, b.span.Length)
+	return fmt.Sprintf("seed %d (%v, C%.0f, %g × %g cm, span %.0f cm)",
+		b.seed, b.in.Rules, b.in.Fck/mpa, b.in.Bw, b.out.Height, b.span.Length)
 }
 
 type dice struct{ *rand.Rand }
 
-func newDice(seed uint64) dice { return dice{rand.New(rand.NewPCG(seed, 6118))} }
+func newDice(seed uint64) dice { return dice{Rand: rand.New(rand.NewPCG(seed, 6118))} }
 
 func (d dice) between(lo, hi float64) float64 { return lo + (hi-lo)*d.Float64() }
 
@@ -54,8 +56,10 @@ func pick[T any](d dice, from ...T) T { return from[d.IntN(len(from))] }
 // loads draws up to three point or partial loads, each of up to a total.
 func (d dice) loads(length, total float64) (loads []beam.Load) {
 	for range 1 + d.IntN(3) {
-		from, value := d.between(0, 0.95*length), d.between(0.05, 1)*total
-		if to := d.between(from+0.02*length, length); d.oneIn(2) {
+		from := d.between(0, 0.95*length)
+		value := d.between(0.05, 1) * total
+		to := d.between(from+0.02*length, length)
+		if d.oneIn(2) {
 			loads = append(loads, beam.Load{Value: value / length, From: from, To: to})
 		} else {
 			loads = append(loads, beam.Load{Value: value, From: from, To: from})
@@ -64,26 +68,46 @@ func (d dice) loads(length, total float64) (loads []beam.Load) {
 	return loads
 }
 
+// draw returns the random beam of a seed, not yet sized.
 func draw(seed uint64) *specimen {
 	d := newDice(seed)
 	s := scenarios.New(pick(d, scenarios.NBR2014, scenarios.NBR2023, scenarios.NBR2026))
 	b := &specimen{seed: seed, in: s, position: 0.5}
+	length := b.drawShape(d)
+	b.drawLoads(d, length)
+	b.drawOptions(d)
+	return b
+}
 
-	length := d.between(300, 1200)
-	switch s.Supports = pick(d, beam.Simple, beam.Propped, beam.Fixed, beam.Cantilever); {
+// drawShape returns the span, clear or effective.
+func (b *specimen) drawShape(d dice) (length float64) {
+	s := b.in
+	length = d.between(300, 1200)
+	s.Supports = pick(d, beam.Simple, beam.Propped, beam.Fixed, beam.Cantilever)
+	switch {
 	case s.Supports == beam.Cantilever:
-		length, b.position = length/3, 1
+		length /= 3
+		b.position = 1
 	case s.Supports != beam.Simple && d.oneIn(2):
 		s.Fixity = d.between(0, 1)
 	}
-	if s.Span, s.SupportWidth = length, d.between(20, 90); d.oneIn(3) {
+	s.Span = length
+	s.SupportWidth = d.between(20, 90)
+	if d.oneIn(3) {
 		s.Span, s.ClearSpan = 0, length
 	}
-	if s.Bw = pick[float64](d, 15, 20, 25, 30, 40, 50, 60, 80); s.Supports != beam.Cantilever && d.oneIn(3) {
-		s.Hf, s.BeamDistance = d.between(8, 25), d.between(40, 500)
+	s.Bw = pick[float64](d, 15, 20, 25, 30, 40, 50, 60, 80)
+	if s.Supports != beam.Cantilever && d.oneIn(3) {
+		s.Hf = d.between(8, 25)
+		s.BeamDistance = d.between(40, 500)
 	}
+	return length
+}
 
-	if s.Load = s.Bw * d.between(1, 7) * d.between(1, 7); d.oneIn(2) {
+func (b *specimen) drawLoads(d dice, length float64) {
+	s := b.in
+	s.Load = s.Bw * d.between(1, 7) * d.between(1, 7)
+	if d.oneIn(2) {
 		b.position = d.between(0.05, 0.95)
 		s.Position = scenarios.Fraction(b.position)
 	}
@@ -96,25 +120,47 @@ func draw(seed uint64) *specimen {
 	if d.oneIn(2) {
 		s.LiveShare = d.between(0, 0.6)
 	}
+}
 
+func (b *specimen) drawOptions(d dice) {
+	s := b.in
 	s.Fck = float64(20+5*d.IntN(15)) * mpa
 	s.Aggregate = pick(d, beam.Granite, beam.Basalt, beam.Limestone, beam.Sandstone)
 	s.AggregateSize = pick(d, 0.95, 1.9, 2.5)
 	s.Exposure = pick(d, beam.ExposureI, beam.ExposureII, beam.ExposureIII, beam.ExposureIV)
-	s.Steel, s.StirrupSteel = pick(d, beam.CA50, beam.CA50, beam.CA25), pick(d, beam.CA50, beam.CA60, beam.CA25)
-	s.MaxBar, s.VibratorGap = pick(d, 2, 2.5, 3.2), pick[float64](d, 4, 7)
-	s.Masonry, s.ReduceShear, s.CompressionSteel = d.oneIn(5), d.oneIn(4), !d.oneIn(8)
+	s.Steel = pick(d, beam.CA50, beam.CA50, beam.CA25)
+	s.StirrupSteel = pick(d, beam.CA50, beam.CA60, beam.CA25)
+	s.MaxBar = pick(d, 2, 2.5, 3.2)
+	s.VibratorGap = pick[float64](d, 4, 7)
+	s.Masonry = d.oneIn(5)
+	s.ReduceShear = d.oneIn(4)
+	s.CompressionSteel = !d.oneIn(8)
 	if d.oneIn(2) {
-		s.ShearModel, s.Theta = beam.ModelII, d.between(30, 45)
+		s.ShearModel = beam.ModelII
+		s.Theta = d.between(30, 45)
 	}
-	return b
+	s.Occupancy = pick(d, serviceability.Residential, serviceability.Commercial, serviceability.Garage)
 }
 
 // face is the distance from the end of the effective span to the face of its support (14.6.2.4).
 func (b *specimen) face() float64 { return min(b.in.SupportWidth/2, 0.3*b.out.Height) }
 
-func (b *specimen) cover() float64 {
-	return map[beam.Exposure]float64{beam.ExposureI: 2.5, beam.ExposureII: 3, beam.ExposureIII: 4, beam.ExposureIV: 5}[b.in.Exposure]
+// covers is table 7.2, for beams.
+var covers = map[beam.Exposure]float64{beam.ExposureI: 2.5, beam.ExposureII: 3, beam.ExposureIII: 4, beam.ExposureIV: 5}
+
+func (b *specimen) cover() float64 { return covers[b.in.Exposure] }
+
+// liveShares is ψ1 and ψ2 of table 11.2.
+var liveShares = map[serviceability.Occupancy]struct{ frequent, quasiPermanent float64 }{
+	serviceability.Residential: {frequent: 0.4, quasiPermanent: 0.3},
+	serviceability.Commercial:  {frequent: 0.6, quasiPermanent: 0.4},
+	serviceability.Garage:      {frequent: 0.7, quasiPermanent: 0.6},
+}
+
+// inService integrates the span under the dead load and a share of the live load.
+func (b *specimen) inService(psi float64) line {
+	dead := 1 - b.in.LiveShare
+	return integrate(b.span, b.loads(dead+psi*b.in.LiveShare, 1))
 }
 
 // loads scales the applied loads and the self weight.
@@ -138,25 +184,35 @@ func (b *specimen) rebuild() {
 	b.material = newMaterial(s)
 	b.span = beam.Span{Length: s.Span, Supports: s.Supports, Fixity: s.Fixity}
 	if s.ClearSpan > 0 {
-		if b.span.Length = s.ClearSpan + b.face(); s.Supports != beam.Cantilever {
+		b.span.Length = s.ClearSpan + b.face()
+		if s.Supports != beam.Cantilever {
 			b.span.Length += b.face()
 		}
 	}
 	web := outline{bw: s.Bw, h: b.out.Height, bf: s.Bw}
-	if b.outline = web; s.Hf > 0 { // 14.6.2.2
-		a := b.span.Length * map[beam.Supports]float64{beam.Simple: 1, beam.Propped: 0.75, beam.Fixed: 0.6}[s.Supports]
-		b.outline.bf, b.outline.hf = s.Bw+min(0.2*a, s.BeamDistance), s.Hf
+	b.outline = web
+	if s.Hf > 0 { // 14.6.2.2
+		sagging := map[beam.Supports]float64{beam.Simple: 1, beam.Propped: 0.75, beam.Fixed: 0.6}
+		a := b.span.Length * sagging[s.Supports]
+		b.outline.bf = s.Bw + min(0.2*a, s.BeamDistance)
+		b.outline.hf = s.Hf
 	}
 	b.ultimate = integrate(b.span, b.loads(1.4, 1.4))
 
 	add := func(o outline, design *study.Bending, hogging bool, md float64) {
-		b.critical = append(b.critical, critical{newSection(o, &design.Layout), design, hogging, md})
+		b.critical = append(b.critical, critical{
+			section: newSection(o, &design.Layout),
+			design:  design,
+			hogging: hogging,
+			md:      md,
+		})
 	}
 	if s.Supports == beam.Cantilever {
 		add(web, &b.out.Main, true, b.ultimate.hogging())
 		return
 	}
-	if add(b.outline, &b.out.Main, false, b.ultimate.sagging); s.Supports != beam.Simple {
+	add(b.outline, &b.out.Main, false, b.ultimate.sagging)
+	if s.Supports != beam.Simple {
 		add(web, &b.out.Support, true, b.ultimate.hogging())
 	}
 }
@@ -164,7 +220,8 @@ func (b *specimen) rebuild() {
 var sizeAll = sync.OnceValues(func() (beams []*specimen, err error) {
 	for seed := range uint64(draws) {
 		b := draw(seed)
-		if b.out, err = study.Size(b.in); err != nil {
+		b.out, err = study.Size(b.in)
+		if err != nil {
 			return nil, fmt.Errorf("seed %d: %w", seed, err)
 		}
 		if b.out.Status == study.OK {
@@ -190,33 +247,53 @@ func spread(values []float64) string {
 	if len(values) == 0 {
 		return "none"
 	}
-	v, n := slices.Sorted(slices.Values(values)), len(values)
-	return fmt.Sprintf("%d values: least %.6g, 1st percentile %.6g, median %.6g, most %.6g", n, v[0], v[n/100], v[n/2], v[n-1])
+	v := slices.Sorted(slices.Values(values))
+	n := len(v)
+	return fmt.Sprintf("%d values: least %.6g, 1st percentile %.6g, median %.6g, most %.6g",
+		n, v[0], v[n/100], v[n/2], v[n-1])
 }
 
 func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 	const least = 100
 	beams := sized(t)
-	if t.Logf("%d of %d beams sized", len(beams), draws); len(beams) < draws*2/3 {
+	t.Logf("%d of %d beams sized", len(beams), draws)
+	if len(beams) < draws*2/3 {
 		t.Fatalf("only %d of %d beams were sized", len(beams), draws)
 	}
 	counts := map[string]int{}
 	for _, b := range beams {
 		s, main := b.in, &b.critical[0]
 		for kind, is := range map[string]bool{
-			"2014": s.Rules == scenarios.NBR2014, "2023": s.Rules == scenarios.NBR2023, "2026": s.Rules == scenarios.NBR2026,
-			"simple": s.Supports == beam.Simple, "propped": s.Supports == beam.Propped,
-			"fixed": s.Supports == beam.Fixed, "cantilever": s.Supports == beam.Cantilever,
-			"partial fixity": s.Fixity < 1, "clear span": s.ClearSpan > 0,
-			"C20": b.material.fck < 22*mpa, "C90": b.material.fck > 88*mpa,
-			"CA-25": s.Steel == beam.CA25, "CA-50": s.Steel == beam.CA50, "CA-60 stirrups": s.StirrupSteel == beam.CA60,
-			"T": s.Hf > 0, "T with its axis in the web": s.Hf > 0 && main.design.Capacity.X > s.Hf,
-			"off-centre column": b.position != 0.5 && b.position != 1,
-			"more loads":        s.MoreLoads != nil, "uniform load": s.UDL > 0, "live load": s.LiveShare > 0, "masonry": s.Masonry,
-			"Model I": s.ShearModel == beam.ModelI, "Model II": s.ShearModel == beam.ModelII, "reduced shear": s.ReduceShear,
-			"compression steel": main.design.Doubly, "compression steel at a support": b.out.Support.Doubly,
-			"three tension layers": len(main.tension) > 2, "two compression layers": len(main.compression) > 1,
-			"more than two legs": b.out.Web.Stirrups.Legs > 2,
+			"2014":                           s.Rules == scenarios.NBR2014,
+			"2023":                           s.Rules == scenarios.NBR2023,
+			"2026":                           s.Rules == scenarios.NBR2026,
+			"simple":                         s.Supports == beam.Simple,
+			"propped":                        s.Supports == beam.Propped,
+			"fixed":                          s.Supports == beam.Fixed,
+			"cantilever":                     s.Supports == beam.Cantilever,
+			"partial fixity":                 s.Fixity < 1,
+			"clear span":                     s.ClearSpan > 0,
+			"C20":                            b.material.fck < 22*mpa,
+			"C90":                            b.material.fck > 88*mpa,
+			"CA-25":                          s.Steel == beam.CA25,
+			"CA-50":                          s.Steel == beam.CA50,
+			"CA-60 stirrups":                 s.StirrupSteel == beam.CA60,
+			"T":                              s.Hf > 0,
+			"T with its axis in the web":     s.Hf > 0 && main.design.Capacity.X > s.Hf,
+			"off-centre column":              b.position != 0.5 && b.position != 1,
+			"more loads":                     s.MoreLoads != nil,
+			"uniform load":                   s.UDL > 0,
+			"live load":                      s.LiveShare > 0,
+			"masonry":                        s.Masonry,
+			"Model I":                        s.ShearModel == beam.ModelI,
+			"Model II":                       s.ShearModel == beam.ModelII,
+			"reduced shear":                  s.ReduceShear,
+			"compression steel":              main.design.Doubly,
+			"compression steel at a support": b.out.Support.Doubly,
+			"three tension layers":           len(main.tension) > 2,
+			"two compression layers":         len(main.compression) > 1,
+			"garage":                         s.Occupancy == serviceability.Garage && s.LiveShare > 0,
+			"more than two legs":             b.out.Web.Stirrups.Legs > 2,
 		} {
 			count := counts[kind]
 			if is {

@@ -47,7 +47,7 @@ type effect struct {
 func (w *truss) effects() (effects []effect) {
 	for _, l := range w.loads(1.4, 1.4) {
 		alone := []beam.Load{l}
-		effects = append(effects, effect{alone, integrate(w.span, alone)})
+		effects = append(effects, effect{load: alone, line: integrate(w.span, alone)})
 	}
 	return effects
 }
@@ -56,21 +56,25 @@ func (w *truss) effects() (effects []effect) {
 // support, distributed load counts as at d/2 from the face; between a support
 // and a point load at a ≤ 2d, that load counts a/2d.
 func (w *truss) relieved(effects []effect, x float64) float64 {
-	length, held := w.span.Length, w.span.Supports != beam.Cantilever
+	length := w.span.Length
+	held := w.span.Supports != beam.Cantilever // at the right end
 	reach := min(w.face()+w.d/2, length/2)
 	var left, right float64 // the shear that runs to each support
 	for _, e := range effects {
 		l := e.load[0]
-		toLeft, toRight := e.line.shearAt(e.load, x), -e.line.shearAt(e.load, x)
+		toLeft := e.line.shearAt(e.load, x)
+		toRight := -toLeft
 		switch {
 		case l.From != l.To:
-			toLeft, toRight = e.line.shearAt(e.load, max(x, reach)), -e.line.shearAt(e.load, min(x, length-reach))
+			toLeft = e.line.shearAt(e.load, max(x, reach))
+			toRight = -e.line.shearAt(e.load, min(x, length-reach))
 		case x < l.From:
 			toLeft *= min(1, l.From/(2*w.d))
 		case held:
 			toRight *= min(1, (length-l.From)/(2*w.d))
 		}
-		left, right = left+toLeft, right+toRight
+		left += toLeft
+		right += toRight
 	}
 	return max(0, left, right)
 }
@@ -78,29 +82,35 @@ func (w *truss) relieved(effects []effect, x float64) float64 {
 // detailed applies 17.4.1.1.1, 18.3.3.2 and 18.2.4 to stirrups under a shear on the struts.
 func (w *truss) detailed(t *testing.T, s beam.Stirrups, shear float64) {
 	t.Helper()
-	spacing, across := min(0.6*w.d, 30), min(w.d, 80)
+	spacing := min(0.6*w.d, 30)
+	across := min(w.d, 80)
 	if exceeds(shear, 0.67*w.strut) {
 		spacing = min(0.3*w.d, 20)
 	}
 	if exceeds(shear, 0.2*w.strut) {
 		across = min(0.6*w.d, 35)
 	}
+	ratio := float64(s.Legs) * barArea(s.Diameter) / (w.in.Bw * s.Spacing)
 	gap := (w.in.Bw - 2*w.cover() - s.Diameter) / float64(s.Legs-1)
 	w.meets(t,
-		limit{"least stirrups", 0.2 * w.material.fctm / min(w.material.fywk, 500*mpa), float64(s.Legs) * barArea(s.Diameter) / (w.in.Bw * s.Spacing)},
-		limit{"stirrup spacing", s.Spacing, spacing},
-		limit{"least stirrup spacing", 7, s.Spacing},
-		limit{"gap between legs", gap, across},
-		limit{"stirrup size", s.Diameter, w.in.Bw / 10},
-		limit{"least stirrup size", 0.5, s.Diameter},
-		limit{"the stirrup that the bars were laid in", s.Diameter, w.out.Web.Stirrups.Diameter},
+		limit{name: "least stirrups", value: 0.2 * w.material.fctm / min(w.material.fywk, 500*mpa), most: ratio},
+		limit{name: "stirrup spacing", value: s.Spacing, most: spacing},
+		limit{name: "least stirrup spacing", value: 7, most: s.Spacing},
+		limit{name: "gap between legs", value: gap, most: across},
+		limit{name: "stirrup size", value: s.Diameter, most: w.in.Bw / 10},
+		limit{name: "least stirrup size", value: 0.5, most: s.Diameter},
+		limit{name: "the stirrup that the bars were laid in", value: s.Diameter, most: w.out.Web.Stirrups.Diameter},
 	)
 	if s.Legs > 2 {
-		w.meets(t, limit{"least gap between legs", 10, gap})
+		w.meets(t, limit{name: "least gap between legs", value: 10, most: gap})
 	}
 	for _, c := range w.critical {
-		if bar := c.design.Layout.Compression.Diameter; c.design.Doubly {
-			w.meets(t, limit{"size of a tie", bar / 4, s.Diameter}, limit{"spacing of ties", s.Spacing, min(20, 12*bar)})
+		if c.design.Doubly {
+			bar := c.design.Layout.Compression.Diameter
+			w.meets(t,
+				limit{name: "size of a tie", value: bar / 4, most: s.Diameter},
+				limit{name: "spacing of ties", value: s.Spacing, most: min(20, 12*bar)},
+			)
 		}
 	}
 }
@@ -108,7 +118,8 @@ func (w *truss) detailed(t *testing.T, s beam.Stirrups, shear float64) {
 // zone walks one zone. It returns the most that is used of the stirrups and of the struts.
 func (w *truss) zone(t *testing.T, z *study.Zone, effects []effect) (stirrups, struts float64) {
 	t.Helper()
-	const places, inset = 8, 1e-6 // the inset keeps clear of a point load on an edge
+	const places = 8
+	const inset = 1e-6 // keeps clear of a point load on an edge
 	loads := w.loads(1.4, 1.4)
 	for i := range places + 1 {
 		x := z.From + inset + (z.To-z.From-2*inset)*float64(i)/places
@@ -119,9 +130,13 @@ func (w *truss) zone(t *testing.T, z *study.Zone, effects []effect) (stirrups, s
 			// The struts are checked from face to face.
 			onStruts = math.Abs(w.ultimate.shearAt(loads, max(w.face(), min(x, w.lastFace()))))
 		}
-		stirrups, struts = max(stirrups, shear/w.resists(z.Stirrups, shear)), max(struts, onStruts/w.strut)
+		stirrups = max(stirrups, shear/w.resists(z.Stirrups, shear))
+		struts = max(struts, onStruts/w.strut)
 	}
-	w.meets(t, limit{"shear over VRd3", stirrups, 1}, limit{"shear over VRd2", struts, 1})
+	w.meets(t,
+		limit{name: "shear over VRd3", value: stirrups, most: 1},
+		limit{name: "shear over VRd2", value: struts, most: 1},
+	)
 	w.detailed(t, z.Stirrups, struts*w.strut)
 	return stirrups, struts
 }
@@ -137,7 +152,8 @@ func (w *truss) lastFace() float64 {
 func TestEveryZoneResistsItsShear(t *testing.T) {
 	var stirrups, struts []float64
 	for _, b := range sized(t) {
-		w, reached := newTruss(b), 0.0
+		w := newTruss(b)
+		var reached float64
 		var effects []effect
 		if b.in.ReduceShear {
 			effects = w.effects()
@@ -147,7 +163,9 @@ func TestEveryZoneResistsItsShear(t *testing.T) {
 				t.Errorf("%v: no stirrups from %g to %g cm", b, reached, z.From)
 			}
 			ties, concrete := w.zone(t, &z, effects)
-			stirrups, struts, reached = append(stirrups, ties), append(struts, concrete), z.To
+			stirrups = append(stirrups, ties)
+			struts = append(struts, concrete)
+			reached = z.To
 		}
 		if differs(reached, b.span.Length, 1e-6) {
 			t.Errorf("%v: the stirrups end at %g cm", b, reached)

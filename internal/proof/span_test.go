@@ -15,7 +15,8 @@ const (
 
 // The integrator must be right before it judges anything: these are textbook values.
 func TestIntegratorMatchesTextbook(t *testing.T) {
-	uniform, middle := []beam.Load{{Value: 1, To: 1}}, []beam.Load{{Value: 1, From: 0.5, To: 0.5}}
+	uniform := []beam.Load{{Value: 1, To: 1}}
+	middle := []beam.Load{{Value: 1, From: 0.5, To: 0.5}}
 	for i, c := range []struct {
 		supports              beam.Supports
 		loads                 []beam.Load
@@ -27,7 +28,8 @@ func TestIntegratorMatchesTextbook(t *testing.T) {
 		{beam.Cantilever, uniform, 1.0 / 2, 0, 1.0 / 8},
 	} {
 		l := integrate(beam.Span{Length: 1, Supports: c.supports, Fixity: 1}, c.loads)
-		if differs(l.hogging(), c.hogging, 1e-12) || differs(l.sagging, c.sagging, 1e-12) || differs(l.sag, c.sag, peakTolerance*c.sag) {
+		moments := differs(l.hogging(), c.hogging, 1e-12) || differs(l.sagging, c.sagging, 1e-12)
+		if moments || differs(l.sag, c.sag, peakTolerance*c.sag) {
 			t.Errorf("case %d: got %+v, want %+v", i, l, c)
 		}
 	}
@@ -53,7 +55,11 @@ func TestAnalyseAgreesWithIntegration(t *testing.T) {
 			for _, supports := range []beam.Supports{beam.Simple, beam.Propped, beam.Fixed, beam.Cantilever} {
 				for seed := range uint64(150) {
 					d := newDice(seed)
-					span := beam.Span{Length: d.between(100, 2000), Supports: supports, Fixity: pick(d, 0, 1, 1, d.Float64(), d.Float64())}
+					span := beam.Span{
+						Length:   d.between(100, 2000),
+						Supports: supports,
+						Fixity:   pick(d, 0, 1, 1, d.Float64(), d.Float64()),
+					}
 					worst = max(worst, compareStatics(t, span, loading(d, span.Length)))
 				}
 			}
@@ -65,7 +71,8 @@ func TestAnalyseAgreesWithIntegration(t *testing.T) {
 // compareStatics returns the worst relative difference.
 func compareStatics(t *testing.T, span beam.Span, loads []beam.Load) (worst float64) {
 	t.Helper()
-	got, want := span.Analyse(loads), integrate(span, loads)
+	got := span.Analyse(loads)
+	want := integrate(span, loads)
 	sagging, _ := got.PeakSagging()
 	sag, _ := got.PeakDeflection()
 	moment := max(want.sagging, want.hogging())
