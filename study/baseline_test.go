@@ -2,54 +2,77 @@ package study
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
-// Baseline is the plain scan that Size must agree with: every height from the
-// minimum, every bar size, every stirrup and every check, with nothing skipped.
-func Baseline(s *scenarios.Scenario) (r Result, err error) {
-	var m model
-	if err = s.Validate(); err == nil {
-		err = m.prepare(s)
+// Baseline is the plain scan that Size must agree with: every height from the minimum and every bar
+// size, each from two bars and the thinnest stirrup. It shares no bound and no code with the search.
+func Baseline(s *scenarios.Scenario) (Result, error) {
+	var b basis
+	if err := s.Validate(); err != nil {
+		return Result{}, err
 	}
-	r = Result{Scenario: *s, Status: NoSolution, Governs: MinHeight}
-	for step := 0.0; err == nil && s.MinHeight+step*s.Step <= s.MaxHeight+slack; step++ {
+	if err := b.prepare(s); err != nil {
+		return Result{}, err
+	}
+
+	r := Result{Scenario: *s, Status: NoSolution, Governs: MinHeight}
+	var f forces
+	for step := 0.0; s.MinHeight+step*s.Step <= s.MaxHeight+slack; step++ {
 		h := math.Round((s.MinHeight+step*s.Step)*1e6) / 1e6
-		if m.setHeight(h); m.span.Deep(h) {
-			if r.Status = DeepBeam; r.ReasonHeight == 0 {
+		analyse(&b, h, &f)
+		if f.span.Deep(h) {
+			r.Status = DeepBeam
+			if r.ReasonHeight == 0 {
 				r.Governs = TooDeep
 			}
 			break
 		}
-		if h <= m.shape.Hf {
+		if h <= f.shape.Hf {
 			continue
 		}
-		best := m.plainBest()
+		best := plainBest(&b, &f)
 		if !best.failed {
-			r.Status, r.Height = OK, h
-			m.finish(&r, &best)
+			r.Status = OK
+			r.Height = h
+			r.describe(&b, &f, &best.evaluation)
 			break
 		}
-		r.Governs, r.Reason, r.ReasonHeight = best.worst.Rule(), best.worst, h
+		r.Governs = best.worst.Rule()
+		r.Reason = best.worst
+		r.ReasonHeight = h
 	}
-	return r, err
+	return r, nil
 }
 
-func (m *model) plainBest() (best Design) {
-	for i := len(m.bars) - 1; i >= 0; i-- {
-		var t trial
-		m.plan(&t, m.bars[i], math.Inf(1))
-		for m.reinforce(&t, m.stirrups); t.stage != checked; {
-			m.advance(&t)
-		}
-		d, passes := t.Design, !t.failed
-		if best.count == 0 || passes && (best.failed || d.lighter(&best)) || !passes && best.failed && d.closer(&best) {
+// plainBest is the lightest design that passes or, if none does, the closest.
+func plainBest(b *basis, f *forces) *design {
+	var best *design
+	for _, bar := range slices.Backward(b.barSizes) {
+		d := new(design)
+		proposeForStrength(b, f, &start{bar: bar, counts: slices.Repeat([]int{2}, len(f.sections))}, &d.candidate, &d.evaluation)
+		evaluate(b, f, &d.candidate, &d.evaluation)
+		switch {
+		case best == nil:
+			best = d
+		case !d.failed && (best.failed || d.steel().lighter(best.steel())):
+			best = d
+		case d.failed && best.failed && d.closer(&best.verdict):
 			best = d
 		}
 	}
 	return best
+}
+
+// SizeWithoutBounds is Size with the bounds switched off.
+func SizeWithoutBounds(s *scenarios.Scenario) (r Result, err error) {
+	w := newSearch()
+	w.bounds.off = true
+	err = w.size(s, &r)
+	return r, err
 }
 
 // builtin returns the 120 beams of the built-in grid.

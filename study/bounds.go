@@ -2,86 +2,92 @@ package study
 
 import "github.com/transferbeam/transferbeam/beam"
 
-// This file proves that a height, a bar size or a stirrup fails without laying
-// its bars. Each bound takes a depth that no real layout can exceed, so it only
-// ever skips what the full checks would refuse.
+// bounds proves that a height or a bar size cannot be chosen, without evaluating it. Each bound
+// flatters the beam, so it only ever spares work: with off set, every answer is the same.
+type bounds struct {
+	off bool
+
+	least leastForces
+	loads []beam.Load // scratch memory
+}
 
 // margin keeps a bound clear of rounding.
 const margin = 1 + 1e-6
 
+// prepare starts on a scenario.
+func (x *bounds) prepare(b *basis) { x.least = analyseLeast(b.Scenario, &x.loads) }
+
 // deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
-func (m *model) deepest(h float64) float64 { return h - m.cover - 5*beam.MM }
+func deepest(b *basis, h float64) float64 { return h - b.cover - 5*beam.MM }
 
-// floor holds forces that the applied loads alone cause, and so every height has at least.
-type floor struct {
-	section beam.Section
-	md, vsd float64
-}
-
-// findFloor leaves out what self weight or a change of span could lower: the
-// sagging of a restrained beam, and anything on a clear span.
-func (m *model) findFloor() {
-	s, f := m.s, &m.floor
-	*f = floor{}
-	if f.section.Bw, f.section.DPrime = s.Bw, m.cover; s.ClearSpan > 0 {
-		return
-	}
-	m.span, m.selfWeight = s.SpanAt(0), 0
-	d := m.analyse(Ultimate, Ultimate.factors(s))
-	if f.md = d.PeakHogging(); s.Supports == beam.Simple {
-		f.section.Shape, f.md = shapeAt(s, m.span, 0), mainMoment(&d)
-	}
-	if !s.ReduceShear {
-		f.vsd = d.PeakShear()
-	}
-}
-
-// excludes reports whether no section of a height, within the steel cap, can carry the floor.
-func (m *model) excludes(h float64) bool {
-	f, s := &m.floor, &m.floor.section
-	s.H, s.D = h, m.deepest(h)
-	if s.D <= 2*m.cover { // the bound on the moment means nothing there
+// excludesHeight reports whether no section of height h, within the steel cap, carries the applied loads.
+func (x *bounds) excludesHeight(b *basis, h float64) bool {
+	best := beam.Section{Shape: x.least.shape, D: deepest(b, h), DPrime: b.cover}
+	best.H = h
+	tooShallowToTell := best.D <= 2*b.cover
+	if x.off || tooShallowToTell {
 		return false
 	}
-	return f.md > margin*m.materials.MostMoment(s, m.s.MaxSteelRatio*s.Bw*h) ||
-		!m.s.CompressionSteel && f.md > margin*m.materials.LimitMoment(s) ||
-		f.vsd > margin*m.materials.VRd2(&m.truss, s.Bw, s.D)
-}
 
-// plan starts the trial of one bar size with what can be known before its bars are
-// laid. It stops refining once the worst utilization is sure to pass enough.
-func (m *model) plan(t *trial, bar, enough float64) {
-	t.stage, t.d, t.area, t.least = planned, m.deepest(m.shape.H), 0, 0
-	m.bound(t, &t.main, &m.main, bar, m.s.Bars.Count > 0, enough)
-	if m.span.Supports.RestrainedEnds() > 0 {
-		m.bound(t, &t.support, &m.support, bar, m.s.SupportBars.Count > 0, enough)
+	m := &b.materials
+	switch {
+	case x.least.md > margin*m.MostMoment(&best, b.MaxSteelRatio*b.Bw*h):
+		return true
+	case x.least.strutShear > margin*m.VRd2(&b.truss, b.Bw, best.D):
+		return true
+	default:
+		return !b.CompressionSteel && x.least.md > margin*m.LimitMoment(&best)
 	}
 }
 
-func (m *model) bound(t *trial, b *beam.Brief, d *demand, bar float64, given bool, enough float64) {
-	b.Md, b.MinAs, b.Diameter, b.CompressionSteel = max(d.md, d.minimum.Md), d.minimum.As, bar, m.s.CompressionSteel
-	if given || m.published { // the published rules count bars in another way
+// outlook is the best that the strength proposal of one bar size can turn out to be.
+type outlook struct {
+	start               // saves the proposal from working out its counts again
+	area        float64 // of longitudinal steel, at least
+	utilization float64 // of the worst check, at least
+	d           float64 // at most
+}
+
+// foresee overwrites o with the outlook of a bar size. It stops refining once the utilization passes enough.
+func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
+	*o = outlook{start: start{bar: bar, counts: o.counts[:0]}, d: deepest(b, f.shape.H)}
+	if x.off || b.rules.countsRequiredSteel { // those rules count bars in another way
 		return
 	}
-	c := &d.cage
-	c.Stirrup = m.stirrups[0]
-	f := m.materials.FewestBars(c, b, margin*margin*enough*centroidShare*c.H)
-	b.From, t.d, t.area = f.Count, min(t.d, f.D), t.area+f.Area
-	t.least = max(t.least, f.Offset/(centroidShare*c.H), f.Area/(m.s.MaxSteelRatio*c.Bw*c.H))
-	if !b.CompressionSteel {
-		s := beam.Section{Shape: c.Shape, D: f.D}
-		t.least = max(t.least, min(1, m.materials.SingleAxis(&s, b.Md)/f.D)/m.materials.MaxXOverD)
+
+	mostOffset := centroidShare * f.shape.H
+	mostArea := b.MaxSteelRatio * b.Bw * f.shape.H
+	for i := range f.sections {
+		s := &f.sections[i]
+		if b.barsGiven(s) {
+			o.counts = append(o.counts, 0)
+			continue
+		}
+		fewest := fewestBars(b, s, bar, margin*margin*enough*mostOffset)
+		o.counts = append(o.counts, fewest.Count)
+		o.area += fewest.Area
+		o.d = min(o.d, fewest.D)
+		o.utilization = max(o.utilization, fewest.Offset/mostOffset, fewest.Area/mostArea)
+		if !b.CompressionSteel {
+			best := beam.Section{Shape: s.shape, D: fewest.D}
+			xOverD := min(1, b.materials.SingleAxis(&best, s.moment())/best.D)
+			o.utilization = max(o.utilization, xOverD/b.materials.MaxXOverD)
+		}
 	}
 }
 
-// thinnest is the index of the first stirrup that might supply a section of depth d or less, or of the last.
-func (m *model) thinnest(d float64) (i int) {
-	if len(m.stirrups) == 1 || d < 0.1*m.shape.H {
+// thinnestStirrup is the index of the first size that might supply a web of depth d or less, or of the last.
+func (x *bounds) thinnestStirrup(b *basis, f *forces, d float64) int {
+	last := len(b.stirrupSizes) - 1
+	tooShallowToTell := d < 0.1*f.shape.H // Cage.Section goes no lower
+	if x.off || last == 0 || tooShallowToTell {
 		return 0
 	}
-	needed := m.worstShear(d).Asw()
-	for i < len(m.stirrups)-1 && margin*m.mostAsw[i] < needed {
-		i++
+	needed := b.materials.Shear(&b.truss, b.Bw, d, f.peakStirrupShear(d)).Asw()
+	for i, most := range b.mostAsw {
+		if margin*most >= needed {
+			return i
+		}
 	}
-	return i
+	return last
 }

@@ -1,6 +1,10 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"slices"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // Rule names a check, or another reason for a height.
 type Rule string
@@ -20,6 +24,19 @@ const (
 	MinHeight        Rule = "min_height" // the first height tried passes
 	TooDeep          Rule = "deep_beam"  // the first height tried is already a deep beam
 )
+
+// checkedRules are the rules that are checks, in the order in which they are shown.
+var checkedRules = [...]Rule{
+	Flexure, Ductility, SteelRatio, BarLayout, ShearStrut, Stirrups, Deflection, Masonry, CrackWidth, LateralStability,
+}
+
+// ruleIndex is the place of each limit's rule in checkedRules.
+var ruleIndex = func() (index [len(limits)]int) {
+	for i, l := range limits {
+		index[i] = slices.Index(checkedRules[:], l.rule)
+	}
+	return index
+}()
 
 // Limit is one inequality of a Rule. Keep its name and not its number, which may change.
 type Limit uint8
@@ -58,16 +75,16 @@ type Unit struct {
 }
 
 var (
-	pure    = Unit{"", 1}
-	percent = Unit{"%", 0.01}
-	mm      = Unit{"mm", beam.MM}
-	cm      = Unit{"cm", beam.CM}
-	cm2     = Unit{"cm²", 1}
-	cm2PerM = Unit{"cm²/m", beam.CM2PerM}
-	kN      = Unit{"kN", beam.KN}
-	kNm     = Unit{"kNm", beam.KNm}
-	mPa     = Unit{"MPa", beam.MPa}
-	mrad    = Unit{"mrad", 0.001}
+	pure    = Unit{Symbol: "", Scale: 1}
+	percent = Unit{Symbol: "%", Scale: 0.01}
+	mm      = Unit{Symbol: "mm", Scale: beam.MM}
+	cm      = Unit{Symbol: "cm", Scale: beam.CM}
+	cm2     = Unit{Symbol: "cm²", Scale: 1}
+	cm2PerM = Unit{Symbol: "cm²/m", Scale: beam.CM2PerM}
+	kN      = Unit{Symbol: "kN", Scale: beam.KN}
+	kNm     = Unit{Symbol: "kNm", Scale: beam.KNm}
+	mPa     = Unit{Symbol: "MPa", Scale: beam.MPa}
+	mrad    = Unit{Symbol: "mrad", Scale: 0.001}
 )
 
 type limit struct {
@@ -85,28 +102,28 @@ func (l Limit) describe() *limit {
 
 var limits = [...]limit{
 	NoLimit:              {unit: pure},
-	DesignMoment:         {Flexure, "17.2", kNm},
-	MinimumMoment:        {Flexure, "17.3.5.2.1", kNm},
-	MinimumArea:          {Flexure, "17.3.5.2.1", cm2},
-	NeutralAxis:          {Ductility, "14.6.4.3", pure},
-	NeutralAxisAlone:     {Ductility, "14.6.4.3", pure},
-	SteelCap:             {SteelRatio, "17.3.5.2.4", percent},
-	BarCentroid:          {BarLayout, "17.2.4.1", cm},
-	BarsAcross:           {BarLayout, "18.3.2.2", cm},
-	BarsDown:             {BarLayout, "18.3.2.2", cm},
-	StrutForce:           {ShearStrut, "17.4.2", kN},
-	StirrupArea:          {Stirrups, "17.4.2", cm2PerM},
-	StirrupSpacing:       {Stirrups, "18.3.3.2", cm},
-	StirrupLeastSpacing:  {Stirrups, "18.3.3.2", cm},
-	StirrupLegGap:        {Stirrups, "18.3.3.2", cm},
-	StirrupLeastLegGap:   {Stirrups, "18.3.3.2", cm},
-	StirrupDiameter:      {Stirrups, "18.3.3.2", mm},
-	StirrupLeastDiameter: {Stirrups, "18.2.4", mm},
-	TotalDeflection:      {Deflection, "17.3.2, 13.3", mm},
-	WallDeflection:       {Masonry, "13.3", mm},
-	WallRotation:         {Masonry, "13.3", mrad},
-	CrackOpening:         {CrackWidth, "17.3.3.2", mm},
-	StableWidth:          {LateralStability, "15.10", cm},
+	DesignMoment:         {rule: Flexure, clause: "17.2", unit: kNm},
+	MinimumMoment:        {rule: Flexure, clause: "17.3.5.2.1", unit: kNm},
+	MinimumArea:          {rule: Flexure, clause: "17.3.5.2.1", unit: cm2},
+	NeutralAxis:          {rule: Ductility, clause: "14.6.4.3", unit: pure},
+	NeutralAxisAlone:     {rule: Ductility, clause: "14.6.4.3", unit: pure},
+	SteelCap:             {rule: SteelRatio, clause: "17.3.5.2.4", unit: percent},
+	BarCentroid:          {rule: BarLayout, clause: "17.2.4.1", unit: cm},
+	BarsAcross:           {rule: BarLayout, clause: "18.3.2.2", unit: cm},
+	BarsDown:             {rule: BarLayout, clause: "18.3.2.2", unit: cm},
+	StrutForce:           {rule: ShearStrut, clause: "17.4.2", unit: kN},
+	StirrupArea:          {rule: Stirrups, clause: "17.4.2", unit: cm2PerM},
+	StirrupSpacing:       {rule: Stirrups, clause: "18.3.3.2", unit: cm},
+	StirrupLeastSpacing:  {rule: Stirrups, clause: "18.3.3.2", unit: cm},
+	StirrupLegGap:        {rule: Stirrups, clause: "18.3.3.2", unit: cm},
+	StirrupLeastLegGap:   {rule: Stirrups, clause: "18.3.3.2", unit: cm},
+	StirrupDiameter:      {rule: Stirrups, clause: "18.3.3.2", unit: mm},
+	StirrupLeastDiameter: {rule: Stirrups, clause: "18.2.4", unit: mm},
+	TotalDeflection:      {rule: Deflection, clause: "17.3.2, 13.3", unit: mm},
+	WallDeflection:       {rule: Masonry, clause: "13.3", unit: mm},
+	WallRotation:         {rule: Masonry, clause: "13.3", unit: mrad},
+	CrackOpening:         {rule: CrackWidth, clause: "17.3.3.2", unit: mm},
+	StableWidth:          {rule: LateralStability, clause: "15.10", unit: cm},
 }
 
 // Check is a demand set against a capacity.
@@ -141,7 +158,8 @@ func (c Check) Passed() bool { return c.Demand <= c.Capacity*(1+slack) }
 
 // worsen takes other if it is nearer its limit, or further past it.
 func (c *Check) worsen(other Check) {
-	if !(other.Utilization() <= c.Utilization()+slack) {
+	noWorse := other.Utilization() <= c.Utilization()+slack // false for NaN, which must come to light
+	if !noWorse {
 		*c = other
 	}
 }

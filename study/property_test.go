@@ -17,10 +17,18 @@ import (
 
 func sameAsBaseline(t *rapid.T, s *scenarios.Scenario) {
 	got := size(t, s)
-	want, err := study.Baseline(s)
-	if err != nil || got.Status != want.Status || got.Height != want.Height || got.Governs != want.Governs || got.Reason != want.Reason ||
-		got.Main != want.Main || got.Support != want.Support || got.Web != want.Web || got.Quantities != want.Quantities {
-		t.Fatalf("search: %s %v %+v\nscan:   %s %v %+v (%v)", got.Status, got.Height, got.Reason, want.Status, want.Height, want.Reason, err)
+	unbounded, err := study.SizeWithoutBounds(s)
+	if err != nil || !reflect.DeepEqual(*got, unbounded) {
+		t.Fatalf("with bounds: %s %v %+v\nwithout:     %s %v %+v (%v)",
+			got.Status, got.Height, got.Reason, unbounded.Status, unbounded.Height, unbounded.Reason, err)
+	}
+
+	// Where bars overflow a section, the count at which they stop depends on where it began.
+	// So the numbers of the reason are held by the search without bounds, and the rest by this scan too.
+	plain, err := study.Baseline(s)
+	sameAnswer := got.Status == plain.Status && got.Height == plain.Height && got.ReasonHeight == plain.ReasonHeight
+	if err != nil || !sameAnswer || got.Design != plain.Design || got.Quantities != plain.Quantities {
+		t.Fatalf("search: %s %v\nscan:   %s %v (%v)", got.Status, got.Height, plain.Status, plain.Height, err)
 	}
 }
 

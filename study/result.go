@@ -1,11 +1,8 @@
 package study
 
 import (
-	"slices"
-
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
-	"github.com/transferbeam/transferbeam/serviceability"
 )
 
 // Status is the outcome for one beam.
@@ -36,104 +33,60 @@ type Result struct {
 	Design
 	Quantities Quantities
 
-	warnings [causes]Warning
+	warnings warnings
+	working  Working
 }
 
-// Designed reports whether there is a section to describe, adequate or not.
-func (r *Result) Designed() bool { return r != nil && (r.Status == OK || r.Status == Fails) }
+// describe fills in the design that was chosen, with its warnings and quantities.
+func (r *Result) describe(b *basis, f *forces, e *evaluation) {
+	r.warnings = findWarnings(b, f, e)
+	r.Quantities = measure(b, f, e)
+	if b.Strict && r.HasProviso() {
+		r.Status = Fails
+	}
 
-// Design is a beam of one height with one layout of bars.
-type Design struct {
-	Span       beam.Span
-	SelfWeight float64 // characteristic, per unit length
-	Main       Bending // the span, or the root of a cantilever
-	Support    Bending // a restrained end; zero if there is none
-	Web        Web
-	Service    Service
+	r.Span = f.span
+	r.SelfWeight = f.selfWeight
+	r.Web = e.web
+	r.Service = e.service
+	r.verdict = e.verdict
+	for i := range f.sections {
+		bending := &r.Main
+		if f.sections[i].atSupport {
+			bending = &r.Support
+		}
+		*bending = e.sections[i]
+		bending.Required = requiredSteel(b, bending)
+	}
 
-	checks      [12]Check // a rule each, in order
-	count       int
-	failed      bool
-	worst       Check
-	utilization float64 // of worst
-}
-
-// Checks returns one check for each rule that applies: its limit that is nearest to failing.
-func (d *Design) Checks() []Check { return slices.Clone(d.checks[:d.count]) }
-
-// Restrained reports whether the design has a Support section.
-func (d *Design) Restrained() bool { return d.Span.Supports.RestrainedEnds() > 0 }
-
-func (d *Design) add(c Check) {
-	d.checks[d.count] = c
-	d.count++
-	d.failed = d.failed || !c.Passed()
-	if u := c.Utilization(); d.count == 1 || !(u <= d.utilization+slack) {
-		d.worst, d.utilization = c, u
+	r.working = Working{
+		Materials: b.materials,
+		Cover:     b.cover,
+		Theta:     b.theta,
+		RLeft:     f.ultimate.RLeft,
+		RRight:    f.ultimate.RRight,
+		MLeft:     f.ultimate.MLeft,
+		MRight:    f.ultimate.MRight,
+		MainAt:    f.sections[0].at,
+		Sag:       f.sag,
+		SagAt:     f.sagAt,
 	}
 }
 
-// Bending is a section designed for a moment.
-type Bending struct {
-	Md      float64
-	Minimum beam.Minimum
-	// Required is the textbook steel for Md, minimum included, which counts on no
-	// top bar that it does not need. Its As is 0 if no steel would do.
-	Required beam.Flexure
-	Layout   beam.Layout
-	// Section holds the steel that the checks count: the bars placed, or the
-	// required areas under the published rules.
-	Section  beam.Section
-	Capacity beam.Capacity
-	Doubly   bool // compression steel is needed
-	Crack    Crack
+// Working holds the numbers behind a Design that it does not hold itself, for a calculation sheet.
+type Working struct {
+	Materials beam.Materials
+	Cover     float64
+	Theta     float64 // of the struts, in degrees
+
+	RLeft, RRight float64 // design reactions
+	MLeft, MRight float64 // design end moments, positive when they hog
+	MainAt        float64 // the place of the Main section
+	Sag, SagAt    float64 // the peak of the quasi-permanent elastic line, times EI, and its place
 }
 
-// moment is the moment that the section must resist.
-func (b *Bending) moment() float64 { return max(b.Md, b.Minimum.Md) }
+// Working returns the numbers with which a designed beam was evaluated.
+func (r *Result) Working() Working { return r.working }
 
-func (b *Bending) steelRatio() float64 {
-	return (b.Section.As + b.Section.Asc) / (b.Section.Bw * b.Section.H)
-}
-
-// Web is the shear design of the worst stretch.
-type Web struct {
-	D        float64    // the least effective depth along the beam
-	VSd      float64    // on the struts
-	Shear    beam.Shear // for the stirrups, whose VSd may be reduced
-	Stirrups beam.Stirrups
-	Limits   beam.StirrupLimits
-}
-
-// Service is the deflection under the quasi-permanent combination.
-type Service struct {
-	Ma        float64                  // in the main section
-	Stiffness serviceability.Stiffness // of the main section
-	EI        float64                  // of the whole beam
-	DeltaXi   float64
-	AlphaF    float64
-	Phi       float64 // with Annex A creep
-
-	Immediate  float64
-	Simplified float64 // Immediate × (1 + AlphaF)
-	AnnexA     float64 // with the effective modulus, if asked for
-	Shear      float64 // long-term, from shear strain; part of the others only if asked for
-	Total      float64 // the one that is checked
-	Limit      float64
-
-	AfterWalls, Rotation float64 // what masonry above would see
-
-	support                       serviceability.Stiffness
-	flexibility, shearFlexibility float64 // long-term 1/EI and 1/GA
-}
-
-// Crack is the crack width of a section under the frequent combination.
-type Crack struct {
-	Moment, Mr float64
-	Section    serviceability.Cracked
-	serviceability.Cracking
-	W1, W2 float64 // 0 if the section does not crack
-}
-
-// Width is wk.
-func (c *Crack) Width() float64 { return min(c.W1, c.W2) }
+// Designed reports whether there is a section to describe, adequate or not.
+func (r *Result) Designed() bool { return r != nil && (r.Status == OK || r.Status == Fails) }

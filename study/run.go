@@ -33,7 +33,9 @@ const batchSize = 256
 // that sized a batch passes it to encode, which must not keep the slice, and write
 // gets what encode returns, one at a time and in order. So the output is the same
 // for any number of workers, and memory does not grow with the grid.
-func Run[T any](ctx context.Context, g *scenarios.Grid, o Options, encode func([]Beam) (T, error), write func(T) error) error {
+func Run[T any](
+	ctx context.Context, g *scenarios.Grid, o Options, encode func([]Beam) (T, error), write func(T) error,
+) error {
 	if g == nil || o.Workers < 0 {
 		return fmt.Errorf("study: Run needs a grid, and Workers of 0 or more, not %d", o.Workers)
 	}
@@ -43,7 +45,8 @@ func Run[T any](ctx context.Context, g *scenarios.Grid, o Options, encode func([
 	}
 	workers := cmp.Or(o.Workers, runtime.GOMAXPROCS(0))
 	// Every job goes down both channels: to whichever worker is free, and to the writer in order.
-	jobs, inOrder := make(chan job[T], 2*workers), make(chan job[T], 4*workers)
+	jobs := make(chan job[T], 2*workers)
+	inOrder := make(chan job[T], 4*workers)
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return deal(ctx, g.Batches(from, to, batchSize), jobs, inOrder) })
 	for range workers {
@@ -65,7 +68,7 @@ func deal[T any](ctx context.Context, batches iter.Seq2[scenarios.Batch, error],
 		if err != nil {
 			return err
 		}
-		j := job[T]{batch, make(chan T, 1)}
+		j := job[T]{batch: batch, done: make(chan T, 1)}
 		if err := cmp.Or(send(ctx, inOrder, j), send(ctx, jobs, j)); err != nil {
 			return err
 		}
@@ -74,7 +77,7 @@ func deal[T any](ctx context.Context, batches iter.Seq2[scenarios.Batch, error],
 }
 
 func work[T any](ctx context.Context, jobs <-chan job[T], encode func([]Beam) (T, error)) error {
-	w := new(worker)
+	w := worker{search: newSearch()}
 	for j := range jobs {
 		beams, err := w.size(ctx, &j.batch)
 		if err != nil {
@@ -113,7 +116,7 @@ func send[T any](ctx context.Context, to chan<- T, value T) error {
 }
 
 type worker struct {
-	model
+	search   *search
 	scenario scenarios.Scenario
 	beams    []Beam
 }
@@ -123,15 +126,22 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 	if len(w.beams) < batch.Len {
 		w.beams = make([]Beam, batch.Len)
 	}
-	err := ctx.Err()
-	for i := 0; i < batch.Len && err == nil; i++ {
-		b := &w.beams[i]
-		b.ID = batch.First + int64(i) + 1
-		if b.Tag, err = batch.Scenario(i, &w.scenario); err == nil {
-			err = w.model.size(&w.scenario, &b.Result)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	beams := w.beams[:batch.Len]
+	for i := range beams {
+		tag, err := batch.Scenario(i, &w.scenario)
+		if err != nil {
+			return nil, err
+		}
+		beams[i].ID = batch.First + int64(i) + 1
+		beams[i].Tag = tag
+		if err := w.search.size(&w.scenario, &beams[i].Result); err != nil {
+			return nil, err
 		}
 	}
-	return w.beams[:batch.Len], err
+	return beams, nil
 }
 
 // Each calls use for every beam of a grid, in order, and stops at its first error.

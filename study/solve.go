@@ -40,45 +40,66 @@ type sweep struct {
 func (u Unknown) sweep() (sweep, error) {
 	switch u {
 	case MostFloors:
-		return sweep{200, 1, -1, func(s *scenarios.Scenario, v int) { s.Floors, s.Load = v, 0 }}, nil
+		return sweep{hardest: 200, easiest: 1, step: -1, set: setFloors}, nil
 	case MostLoad:
-		return sweep{100000, 1, -1, func(s *scenarios.Scenario, v int) { s.Floors, s.Load = 0, float64(v) }}, nil
+		return sweep{hardest: 100000, easiest: 1, step: -1, set: setLoad}, nil
 	case LongestSpan:
-		return sweep{50 * beam.M, 0.5 * beam.M, -1, func(s *scenarios.Scenario, v int) { s.Span, s.ClearSpan = float64(v), 0 }}, nil
+		return sweep{hardest: 50 * beam.M, easiest: 0.5 * beam.M, step: -1, set: setSpan}, nil
 	case LeastWidth:
-		return sweep{12, 300, 1, func(s *scenarios.Scenario, v int) { s.Bw = float64(v) }}, nil
+		return sweep{hardest: 12, easiest: 300, step: 1, set: setWidth}, nil
 	}
 	return sweep{}, fmt.Errorf("study: %q is not an unknown; use floors, load, span or bw", string(u))
 }
+
+func setFloors(s *scenarios.Scenario, floors int) {
+	s.Floors = floors
+	s.Load = 0
+}
+
+func setLoad(s *scenarios.Scenario, load int) {
+	s.Load = float64(load)
+	s.Floors = 0
+}
+
+func setSpan(s *scenarios.Scenario, span int) {
+	s.Span = float64(span)
+	s.ClearSpan = 0
+}
+
+func setWidth(s *scenarios.Scenario, bw int) { s.Bw = float64(bw) }
 
 // Solve finds the hardest value of an unknown at which the scenario's Height
 // passes, ignoring the value that the scenario has for it. It tries every value,
 // because passing is not monotonic.
 func Solve(scenario *scenarios.Scenario, unknown Unknown) (Solution, error) {
-	sw, err := unknown.sweep()
+	values, err := unknown.sweep()
 	if err != nil {
 		return Solution{}, err
 	}
 	if scenario == nil || scenario.Height == 0 {
 		return Solution{}, errors.New("study: Solve needs a scenario with a Height")
 	}
-	p := probe{sweep: sw, s: *scenario}
-	sw.set(&p.s, sw.hardest)
-	if err := p.s.Validate(); err != nil {
+	p := probe{sweep: values, scenario: *scenario, search: newSearch()}
+	p.set(&p.scenario, p.hardest)
+	if err := p.scenario.Validate(); err != nil {
 		return Solution{}, err
 	}
+
 	var answer Solution
-	value, found := p.next(sw.hardest, OK)
+	value, found := p.next(p.hardest, OK)
 	if !found {
 		answer.Result = p.closest()
 		return answer, p.err
 	}
-	answer.Result = p.r
-	if value != sw.hardest && p.at(value-sw.step) {
-		answer.Beyond = p.r
+	answer.Result = p.result
+	if value != p.hardest && p.at(value-p.step) {
+		answer.Beyond = p.result
 	}
+
 	// A width far above the least can fail for its own weight, which is no gap.
-	if gap, found := p.next(value, Fails); found && (unknown != LeastWidth || gap <= value+20) {
+	const nearWidths = 20
+	gap, found := p.next(value, Fails)
+	if found && (unknown != LeastWidth || gap <= value+nearWidths) {
 		answer.Gap = float64(gap)
 	}
 	return answer, p.err
@@ -87,30 +108,38 @@ func Solve(scenario *scenarios.Scenario, unknown Unknown) (Solution, error) {
 // probe checks one scenario at many values of an unknown.
 type probe struct {
 	sweep
-	s   scenarios.Scenario
-	m   model
-	r   Result
-	err error
+	scenario scenarios.Scenario
+	search   *search
+	result   Result // of the last value checked
+	err      error
 }
 
 // at checks a value, unless it contradicts the rest, as a span shorter than a load's position does.
 func (p *probe) at(value int) bool {
-	if p.set(&p.s, value); p.err != nil || p.s.Validate() != nil {
+	p.set(&p.scenario, value)
+	if p.err != nil || p.scenario.Validate() != nil {
 		return false
 	}
-	p.err = p.m.size(&p.s, &p.r)
+	p.err = p.search.size(&p.scenario, &p.result)
 	return p.err == nil
+}
+
+// hopeless reports whether the bounds show that a value cannot pass.
+func (p *probe) hopeless(value int) bool {
+	p.set(&p.scenario, value)
+	if p.search.prepare(&p.scenario) != nil {
+		return false
+	}
+	return p.search.bounds.excludesHeight(&p.search.basis, p.scenario.Height)
 }
 
 // next returns the first value from the given one on that has a status.
 func (p *probe) next(from int, status Status) (int, bool) {
 	for value := from; value != p.easiest+p.step; value += p.step {
-		if p.set(&p.s, value); status == OK && p.m.prepare(&p.s) == nil {
-			if p.m.findFloor(); p.m.excludes(p.s.Height) {
-				continue
-			}
+		if status == OK && p.hopeless(value) {
+			continue
 		}
-		if p.at(value) && p.r.Status == status {
+		if p.at(value) && p.result.Status == status {
 			return value, true
 		}
 	}
@@ -119,10 +148,16 @@ func (p *probe) next(from int, status Status) (int, bool) {
 
 // closest is the value that comes nearest to passing, among the easiest few thousand.
 func (p *probe) closest() Result {
+	const most = 5000
+	count := min(most, (p.easiest-p.hardest)/p.step+1)
 	var best Result
-	for value, left := p.easiest, 5000; value != p.hardest-p.step && left > 0; value, left = value-p.step, left-1 {
-		if p.at(value) && (!best.Designed() || p.r.Designed() && p.r.closer(&best.Design)) {
-			best = p.r
+	for i := range count {
+		if !p.at(p.easiest - i*p.step) {
+			continue
+		}
+		closer := p.result.Designed() && p.result.verdict.closer(&best.verdict)
+		if !best.Designed() || closer {
+			best = p.result
 		}
 	}
 	return best

@@ -1,9 +1,5 @@
 package study
 
-import (
-	"github.com/transferbeam/transferbeam/beam"
-)
-
 // Cause is what a Warning is about. Keep its name and not its number, which may change.
 type Cause uint8
 
@@ -29,21 +25,21 @@ type cause struct {
 	proviso bool
 }
 
-func (c Cause) describe() *cause { return &warnings[min(c, causes)] }
+func (c Cause) describe() *cause { return &causeTable[min(c, causes)] }
 
-var warnings = [...]cause{
+var causeTable = [...]cause{
 	causes:            {unit: pure},
-	NeedsBracing:      {"needs_bracing", cm, false},
-	SupportNode:       {"support_node", cm, true},
-	Anchorage:         {"anchorage", cm, true},
-	EndTie:            {"anchorage", cm2, true},
-	EndRestraint:      {"end_restraint", kNm, false},
-	Stocky:            {"stocky", pure, false},
-	NearSupport:       {"stocky", cm, false},
-	MasonryDeflection: {"masonry_deflection", mm, false},
-	MasonryRotation:   {"masonry_deflection", mrad, false},
-	WeakConcrete:      {"exposure_class", mPa, true},
-	ThinCover:         {"exposure_class", cm, true},
+	NeedsBracing:      {name: "needs_bracing", unit: cm},
+	SupportNode:       {name: "support_node", unit: cm, proviso: true},
+	Anchorage:         {name: "anchorage", unit: cm, proviso: true},
+	EndTie:            {name: "anchorage", unit: cm2, proviso: true},
+	EndRestraint:      {name: "end_restraint", unit: kNm},
+	Stocky:            {name: "stocky", unit: pure},
+	NearSupport:       {name: "stocky", unit: cm},
+	MasonryDeflection: {name: "masonry_deflection", unit: mm},
+	MasonryRotation:   {name: "masonry_deflection", unit: mrad},
+	WeakConcrete:      {name: "exposure_class", unit: mPa, proviso: true},
+	ThinCover:         {name: "exposure_class", unit: cm, proviso: true},
 }
 
 // Warning is something that the designer must see to, with the number that would cure it.
@@ -85,70 +81,13 @@ func (r *Result) HasProviso() bool {
 	return false
 }
 
+// warnings holds a Warning for each cause, whose Needed is 0 if there is none.
+type warnings [causes]Warning
+
 // wants warns if value is short of needed, keeping the greatest need.
-func (r *Result) wants(c Cause, value, needed float64) {
-	if needed > value*(1+slack)+slack && needed > r.warnings[c].Needed {
-		r.warnings[c] = Warning{c, value, needed}
-	}
-}
-
-func (m *model) warn(r *Result, d *Design) {
-	const coverTolerance = 5 * beam.MM // that strict control of the work may spare, 7.4.7.4
-	s, forces, durability := m.s, &m.ultimate, m.s.Exposure.Durability()
-	if stability := m.checkStability(); s.Braced {
-		r.wants(NeedsBracing, stability.Capacity, stability.Demand)
-	}
-	r.wants(SupportNode, s.SupportWidth, max(forces.RLeft, forces.RRight)/(s.Bw*m.materials.NodeStrength()))
-	r.wants(EndRestraint, 0, forces.PeakHogging())
-	r.wants(Stocky, m.span.Reference()/m.shape.H, 3)
-	r.wants(WeakConcrete, s.Fck, durability.LeastFck)
-	if m.cover < durability.Cover-coverTolerance-slack {
-		r.wants(ThinCover, m.cover, durability.Cover)
-	}
-	m.warnOfAnchorage(r, d)
-
-	nearest := 2 * d.Web.D
-	for _, l := range m.buffers[Ultimate] {
-		if l.Point() {
-			if nearest = min(nearest, l.From); s.Supports != beam.Cantilever {
-				nearest = min(nearest, m.span.Length-l.From)
-			}
-		}
-	}
-	r.wants(NearSupport, nearest, 2*d.Web.D)
-
-	if !s.Masonry {
-		if c := m.checkMasonry(d); !c.Passed() {
-			w := Warning{MasonryDeflection, c.Demand, c.Capacity}
-			if c.Limit == WallRotation {
-				w.Cause = MasonryRotation
-			}
-			r.warnings[w.Cause] = w
-		}
-	}
-}
-
-// warnOfAnchorage looks at each end where the bottom bars are pulled. Every span bar gets there.
-func (m *model) warnOfAnchorage(r *Result, d *Design) {
-	if m.span.Supports == beam.Cantilever {
-		return
-	}
-	s, forces, bars := m.s, &m.ultimate, &d.Main.Layout.Tension
-	depth, face := d.Main.Section.D, min(beam.FaceDistance(s.SupportWidth, m.shape.H), m.span.Length/2)
-	for _, end := range [...]struct{ shear, hogging, atFace float64 }{
-		{forces.ShearAfter(0), forces.MLeft, forces.Moment(face)},
-		{-forces.ShearBefore(m.span.Length), forces.MRight, forces.Moment(m.span.Length - face)},
-	} {
-		shear := m.materials.Shear(&m.truss, s.Bw, depth, max(0, end.shear))
-		moment := -end.hogging
-		if s.Rules.Edition() == beam.NBR2026 { // the amendment adds MSd/z
-			moment = end.atFace
-		}
-		if area := beam.TieForce(shear, depth, moment) / m.materials.Steel.Fyd; area > 0 {
-			r.wants(EndTie, bars.Area(), area)
-			r.wants(Anchorage, s.SupportWidth-m.cover, m.materials.AnchorageLength(beam.Anchor{
-				Diameter: bars.Diameter, SideCover: bars.Outer - bars.Diameter/2, Usage: min(1, area/bars.Area()),
-			}))
-		}
+func (w *warnings) wants(c Cause, value, needed float64) {
+	short := needed > value*(1+slack)+slack
+	if short && needed > w[c].Needed {
+		w[c] = Warning{Cause: c, Value: value, Needed: needed}
 	}
 }

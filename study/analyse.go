@@ -1,0 +1,241 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+)
+
+// forces is what a beam of one height must resist. The kind of support ends
+// here: later steps see sections that sag or hog, shear spans, and bearings.
+type forces struct {
+	loading
+	shape beam.Shape
+
+	sections   []section   // the main one first
+	shearSpans []shearSpan // from left to right
+	bearings   []bearing   // from left to right
+
+	strutShear      float64 // the design shear on the struts
+	face            float64 // from the end of the span to the face of its support
+	compressedWidth float64 // of the face that could buckle sideways
+	nearestColumn   float64 // the least distance from a point load to a support
+
+	sag, sagAt float64 // the peak of the sustained elastic line, times EI, and its place
+	shearSag   float64 // the same from shear strain, times G A
+
+	ultimate, sustained beam.Diagram
+
+	// The diagrams keep their loads here, so that analysing allocates nothing.
+	ultimateLoads, sustainedLoads, frequentLoads []beam.Load
+}
+
+// section is a critical section. Its moments are magnitudes.
+type section struct {
+	shape     beam.Shape
+	at        float64
+	hogging   bool // the tension face is the top
+	atSupport bool // a restrained end, beside the main section
+
+	md        float64
+	minimum   beam.Minimum
+	sustained float64 // the quasi-permanent moment
+	frequent  float64
+}
+
+// moment is the moment that the section must resist.
+func (s *section) moment() float64 { return max(s.md, s.minimum.Md) }
+
+// shearSpan is a stretch between two changes of loading.
+type shearSpan struct {
+	from, to float64
+	shear    float64 // the largest design shear in it
+}
+
+// bearing is a support, with the design forces in the beam beside it.
+type bearing struct {
+	reaction   float64
+	shear      float64
+	hogging    float64 // at the end of the span
+	faceMoment float64 // at the face of the support, positive if it sags
+	anchors    bool    // the main section's bars end here
+}
+
+// analyse finds the forces at height h, in the memory of f.
+func analyse(b *basis, h float64, f *forces) {
+	s := b.Scenario
+	f.scenario = s
+	f.span = s.SpanAt(h)
+	f.shape = shapeAt(s, f.span, h)
+	f.face = beam.FaceDistance(s.SupportWidth, h)
+	f.selfWeight = 0
+	if s.SelfWeight {
+		f.selfWeight = s.UnitWeight * f.shape.Area()
+	}
+
+	f.ultimate = f.solve(Ultimate.factors(s), &f.ultimateLoads)
+	f.sustained = f.solve(QuasiPermanent.factors(s), &f.sustainedLoads)
+	f.findSections(&b.materials)
+	f.findShears()
+	f.findBearings()
+	f.findSag()
+
+	// A flange steadies the beam only if it is compressed along the whole span.
+	f.compressedWidth = f.shape.Bw
+	if f.span.Supports == beam.Simple {
+		f.compressedWidth += f.shape.Overhangs()
+	}
+}
+
+func shapeAt(s *scenarios.Scenario, span beam.Span, h float64) beam.Shape {
+	if s.Hf > 0 {
+		if bf := s.FlangeWidth(span); bf > 0 {
+			return beam.Shape{Bw: s.Bw, H: h, Bf: bf, Hf: s.Hf}
+		}
+	}
+	return beam.Shape{Bw: s.Bw, H: h}
+}
+
+// findSections lists the main section and, if an end is restrained, the end that hogs most.
+func (f *forces) findSections(m *beam.Materials) {
+	f.sections = append(f.sections[:0], section{shape: f.shape, hogging: f.span.Supports == beam.Cantilever})
+	if f.span.Supports.RestrainedEnds() > 0 {
+		// The flange is in tension there, so it does not count.
+		web := beam.Shape{Bw: f.shape.Bw, H: f.shape.H}
+		f.sections = append(f.sections, section{shape: web, hogging: true, atSupport: true})
+	}
+	for i := range f.sections {
+		s := &f.sections[i]
+		s.minimum = m.Minimum(&s.shape)
+		s.md, s.at = peakMoment(&f.ultimate, s.hogging)
+		s.sustained, _ = peakMoment(&f.sustained, s.hogging)
+		s.frequent = s.sustained
+	}
+
+	// With no live load, the two service combinations are the same.
+	if f.scenario.LiveShare > 0 {
+		frequent := f.solve(Frequent.factors(f.scenario), &f.frequentLoads)
+		for i := range f.sections {
+			s := &f.sections[i]
+			s.frequent, _ = peakMoment(&frequent, s.hogging)
+		}
+	}
+}
+
+// peakMoment returns the largest moment of one sign, and its place.
+func peakMoment(d *beam.Diagram, hogging bool) (moment, at float64) {
+	if !hogging {
+		return d.PeakSagging()
+	}
+	if d.MRight > d.MLeft {
+		at = d.Length
+	}
+	return d.PeakHogging(), at
+}
+
+func (f *forces) findShears() {
+	d := &f.ultimate
+	f.strutShear = d.PeakShear()
+	if f.scenario.ReduceShear {
+		f.strutShear = d.FaceShear(f.face)
+	}
+
+	f.shearSpans = f.shearSpans[:0]
+	for from := 0.0; from < d.Length; {
+		to := d.Next(from)
+		shear := max(0, d.ShearAfter(from), -d.ShearBefore(to))
+		f.shearSpans = append(f.shearSpans, shearSpan{from: from, to: to, shear: shear})
+		from = to
+	}
+}
+
+// stirrupShear is the shear for the stirrups of a shear span, in a web of effective depth d.
+func (f *forces) stirrupShear(s *shearSpan, d float64) float64 {
+	if f.scenario.ReduceShear {
+		return f.ultimate.ReducedShear(s.from, s.to, f.face, d)
+	}
+	return s.shear
+}
+
+// peakStirrupShear is stirrupShear in the worst shear span.
+func (f *forces) peakStirrupShear(d float64) float64 {
+	if !f.scenario.ReduceShear {
+		return f.strutShear
+	}
+	var peak float64
+	for i := range f.shearSpans {
+		peak = max(peak, f.stirrupShear(&f.shearSpans[i], d))
+	}
+	return peak
+}
+
+func (f *forces) findBearings() {
+	d := &f.ultimate
+	free := d.Supports == beam.Cantilever // at its right end
+	face := min(f.face, d.Length/2)
+	f.bearings = append(f.bearings[:0], bearing{
+		reaction:   d.RLeft,
+		shear:      d.ShearAfter(0),
+		hogging:    d.MLeft,
+		faceMoment: d.Moment(face),
+		anchors:    !free,
+	})
+	if !free {
+		f.bearings = append(f.bearings, bearing{
+			reaction:   d.RRight,
+			shear:      -d.ShearBefore(d.Length),
+			hogging:    d.MRight,
+			faceMoment: d.Moment(d.Length - face),
+			anchors:    true,
+		})
+	}
+
+	f.nearestColumn = math.MaxFloat64
+	for _, load := range f.ultimateLoads {
+		if !load.Point() {
+			continue
+		}
+		f.nearestColumn = min(f.nearestColumn, load.From)
+		if !free {
+			f.nearestColumn = min(f.nearestColumn, d.Length-load.From)
+		}
+	}
+}
+
+func (f *forces) findSag() {
+	f.sag, f.sagAt = f.sustained.PeakDeflection()
+
+	// Shear strain follows the moments that the span would have without its restraints.
+	f.shearSag = f.sections[0].sustained
+	if f.span.Supports.RestrainedEnds() > 0 {
+		f.shearSag = f.sustained.PeakShearDeflection()
+	}
+}
+
+// leastForces are forces that every height has at least: those of the applied loads alone.
+type leastForces struct {
+	shape      beam.Shape // with no height
+	md         float64
+	strutShear float64
+}
+
+// analyseLeast leaves at 0 whatever self weight or a change of span could lower: the
+// sagging of a restrained beam, a reduced shear, and everything on a clear span.
+func analyseLeast(s *scenarios.Scenario, memory *[]beam.Load) leastForces {
+	least := leastForces{shape: beam.Shape{Bw: s.Bw}}
+	if s.ClearSpan > 0 {
+		return least
+	}
+	weightless := loading{scenario: s, span: s.SpanAt(0)}
+	d := weightless.solve(Ultimate.factors(s), memory)
+	least.md = d.PeakHogging()
+	if s.Supports == beam.Simple {
+		least.shape = shapeAt(s, weightless.span, 0)
+		least.md, _ = d.PeakSagging()
+	}
+	if !s.ReduceShear {
+		least.strutShear = d.PeakShear()
+	}
+	return least
+}

@@ -1,0 +1,122 @@
+package study
+
+import (
+	"cmp"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// basis is what holds at every height of one scenario. The steps only read it.
+type basis struct {
+	*scenarios.Scenario
+	rules ruleSet
+
+	materials beam.Materials
+	truss     beam.Truss
+	theta     float64 // of the struts, in degrees
+	cover     float64
+	deltaXi   float64
+
+	barSizes     []float64 // thinnest first
+	stirrupSizes []float64 // likewise
+	mostAsw      []float64 // that each size of stirrup can supply
+
+	// Neighbours in a grid mostly share these, whose roots and logarithms are slow.
+	lastSpecification beam.Specification
+	lastAges          ages
+	lastDeltaXi       float64
+}
+
+type ages struct{ load, design float64 }
+
+// prepare derives the basis of a valid scenario, in the memory of the last one.
+func (b *basis) prepare(s *scenarios.Scenario) error {
+	b.Scenario = s
+	b.rules = ruleSets[s.Rules]
+	b.cover = s.NominalCover()
+	b.prepareCreep()
+	b.prepareSizes()
+	return cmp.Or(b.prepareMaterials(), b.prepareTruss())
+}
+
+func (b *basis) prepareMaterials() error {
+	specification := b.Specification()
+	if specification == b.lastSpecification {
+		return nil
+	}
+	materials, err := beam.NewMaterials(specification)
+	if err != nil {
+		return err
+	}
+	b.materials = materials
+	b.lastSpecification = specification
+	return nil
+}
+
+func (b *basis) prepareTruss() (err error) {
+	const vertical = 90
+	b.theta = 45
+	if b.ShearModel == beam.ModelII {
+		b.theta = b.Theta
+	}
+	b.truss, err = beam.NewTruss(b.ShearModel, b.theta, vertical)
+	return err
+}
+
+func (b *basis) prepareCreep() {
+	now := ages{load: b.LoadAge, design: b.DesignAge}
+	if now != b.lastAges {
+		b.lastAges = now
+		b.lastDeltaXi = max(0, serviceability.Xi(now.design)-serviceability.Xi(now.load))
+	}
+	b.deltaXi = cmp.Or(b.DeltaXi, b.lastDeltaXi)
+}
+
+func (b *basis) prepareSizes() {
+	b.barSizes = b.AppendBarSizes(b.barSizes[:0])
+	b.stirrupSizes = b.AppendStirrupSizes(b.stirrupSizes[:0])
+	if b.stirrupsGiven() {
+		b.stirrupSizes = append(b.stirrupSizes[:0], b.Stirrups.Diameter)
+	}
+
+	// The densest arrangement depends on neither the depth nor the shear.
+	limits := stirrupLimits(b, 1, 0)
+	b.mostAsw = b.mostAsw[:0]
+	for _, diameter := range b.stirrupSizes {
+		b.mostAsw = append(b.mostAsw, limits.Densest(diameter).Asw())
+	}
+}
+
+func (b *basis) stirrupsGiven() bool { return b.Stirrups.Legs > 0 }
+
+// givenBars are the user's bars for a section. They have no tension bars if there are none.
+func (b *basis) givenBars(s *section) sectionBars {
+	if s.atSupport {
+		return sectionBars{tension: b.SupportBars, compression: b.SupportBottomBars}
+	}
+	return sectionBars{tension: b.Bars, compression: b.TopBars}
+}
+
+// barsGiven reports whether the user gave the bars of a section.
+func (b *basis) barsGiven(s *section) bool { return b.givenBars(s).tension.Count > 0 }
+
+// cage is the room that a section leaves for its bars, inside a stirrup.
+func (b *basis) cage(s *section, stirrup float64) beam.Cage {
+	c := beam.Cage{
+		Shape:       s.shape,
+		Cover:       b.cover,
+		Stirrup:     stirrup,
+		Aggregate:   b.AggregateSize,
+		VibratorGap: b.VibratorGap,
+		Hogging:     s.hogging,
+	}
+	if b.rules.layingStirrup > 0 {
+		c.Stirrup = b.rules.layingStirrup
+	}
+	if b.rules.noVibratorGap {
+		c.VibratorGap = 0
+	}
+	return c
+}

@@ -1,0 +1,88 @@
+package study
+
+import (
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// Design is a beam of one height with one layout of bars.
+type Design struct {
+	Span       beam.Span
+	SelfWeight float64 // characteristic, per unit length
+	Main       Bending // the span, or the root of a cantilever
+	Support    Bending // a restrained end; zero if there is none
+	Web        Web
+	Service    Service
+
+	verdict verdict
+}
+
+// Checks returns one check for each rule that applies: its limit that is nearest to failing.
+func (d *Design) Checks() []Check { return d.verdict.checks() }
+
+// Restrained reports whether the design has a Support section.
+func (d *Design) Restrained() bool { return d.Span.Supports.RestrainedEnds() > 0 }
+
+// Bending is a section designed for a moment.
+type Bending struct {
+	Md      float64
+	Minimum beam.Minimum
+	// Required is the textbook steel for Md, minimum included, which counts on no
+	// top bar that it does not need. Its As is 0 if no steel would do.
+	Required beam.Flexure
+	Layout   beam.Layout
+	// Section holds the steel that the checks count: the bars placed, or the
+	// required areas under the published rules.
+	Section  beam.Section
+	Capacity beam.Capacity
+	Doubly   bool // compression steel is needed
+	Crack    Crack
+
+	leastHeight float64 // that holds the layout
+}
+
+// moment is the moment that the section must resist.
+func (b *Bending) moment() float64 { return max(b.Md, b.Minimum.Md) }
+
+// Web is the shear design of the worst stretch.
+type Web struct {
+	D        float64    // the least effective depth along the beam
+	VSd      float64    // on the struts
+	Shear    beam.Shear // for the stirrups, whose VSd may be reduced
+	Stirrups beam.Stirrups
+	Limits   beam.StirrupLimits
+}
+
+// Service is the deflection under the quasi-permanent combination.
+type Service struct {
+	Ma        float64                  // in the main section
+	Stiffness serviceability.Stiffness // of the main section
+	EI        float64                  // of the whole beam
+	DeltaXi   float64
+	AlphaF    float64
+	Phi       float64 // with Annex A creep
+
+	Immediate  float64
+	Simplified float64 // Immediate × (1 + AlphaF)
+	AnnexA     float64 // with the effective modulus, if asked for
+	Shear      float64 // long-term, from shear strain; part of the others only if asked for
+	Total      float64 // the one that is checked
+	Limit      float64
+
+	AfterWalls, Rotation float64 // what masonry above would see
+
+	support     serviceability.Stiffness
+	flexibility float64 // long-term 1/EI
+}
+
+// Crack is the crack width of a section under the frequent combination.
+type Crack struct {
+	Moment, Mr float64
+	Section    serviceability.Cracked
+	Acr        float64 // the concrete around the tension bars
+	serviceability.Cracking
+	W1, W2 float64 // 0 if the section does not crack
+}
+
+// Width is wk.
+func (c *Crack) Width() float64 { return min(c.W1, c.W2) }

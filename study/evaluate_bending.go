@@ -1,0 +1,112 @@
+package study
+
+import "github.com/transferbeam/transferbeam/beam"
+
+// centroidShare of the height is how far a group's centroid may lie from its outermost layer (17.2.4.1).
+const centroidShare = 0.10
+
+// layBars places bars in a section, inside a stirrup. It sets all of out but its Capacity and Crack.
+func layBars(b *basis, s *section, bars sectionBars, stirrup float64, out *Bending) {
+	cage := b.cage(s, stirrup)
+	out.Md = s.md
+	out.Minimum = s.minimum
+	out.Required = beam.Flexure{}
+	out.Layout = cage.Lay(bars.tension, bars.compression)
+	out.leastHeight = cage.LeastHeight(&out.Layout)
+	cage.Section(&out.Layout, &out.Section)
+	if b.rules.countsRequiredSteel {
+		countRequiredSteel(b, bars, out)
+		return
+	}
+	out.Doubly = needsCompressionSteel(b, s, &cage, out)
+}
+
+// needsCompressionSteel reports whether the moment, or the tension bars placed, ask for more than hangers.
+func needsCompressionSteel(b *basis, s *section, cage *beam.Cage, laid *Bending) bool {
+	if s.moment() > b.materials.LimitMoment(&laid.Section) {
+		return true
+	}
+	if !b.CompressionSteel && !b.barsGiven(s) {
+		return false
+	}
+	withHangers := cage.Lay(laid.Layout.Tension.Bars, beam.Hangers())
+	var single beam.Section
+	cage.Section(&withHangers, &single)
+	return !b.materials.Ductile(&single)
+}
+
+// countRequiredSteel puts the required areas in the place of the bars', with
+// the compression steel in one layer that ignores the stirrup.
+func countRequiredSteel(b *basis, bars sectionBars, laid *Bending) {
+	section := &laid.Section
+	section.DPrime = min(b.cover+bars.compression.Diameter/2, 0.9*section.D)
+	laid.Required = requiredSteel(b, laid)
+	section.As = counted(bars.tension, laid.Required.As)
+	section.Asc = counted(bars.compression, laid.Required.Asc)
+	laid.Doubly = laid.moment() > laid.Required.MLim
+}
+
+// counted is the required area, as long as the bars are just that area rounded up.
+func counted(bars beam.Bars, required float64) float64 {
+	fewer := beam.Bars{Count: max(0, bars.Count-1), Diameter: bars.Diameter}
+	return min(bars.Area(), max(required, fewer.Area()))
+}
+
+// requiredSteel is the textbook steel at the depths of a layout. Its As is 0 if no steel would do.
+func requiredSteel(b *basis, laid *Bending) beam.Flexure {
+	required, possible := b.materials.Flexure(&laid.Section, laid.moment())
+	if possible {
+		required.As = max(required.As, laid.Minimum.As)
+	}
+	return required
+}
+
+// checkFlexure holds MRd to the design moment (17.2) and to the minimum steel (17.3.5.2.1).
+func checkFlexure(s *section, laid *Bending) Check {
+	c := Check{Limit: DesignMoment, AtSupport: s.atSupport, Demand: s.md, Capacity: laid.Capacity.MRd}
+	if s.minimum.Md > s.md {
+		c.Limit = MinimumMoment
+		c.Demand = s.minimum.Md
+	}
+	c.require(Check{Limit: MinimumArea, AtSupport: s.atSupport, Demand: s.minimum.As, Capacity: laid.Section.As})
+	return c
+}
+
+// checkDuctility limits the depth of the neutral axis (14.6.4.3).
+func checkDuctility(b *basis, s *section, laid *Bending) Check {
+	d := laid.Section.D
+	limit := b.materials.MaxXOverD
+	c := Check{Limit: NeutralAxis, AtSupport: s.atSupport, Demand: laid.Capacity.X / d, Capacity: limit}
+
+	// Where compression steel may not or cannot help, the concrete must manage alone.
+	noSteelWouldDo := b.rules.countsRequiredSteel && laid.Required.As == 0
+	if !b.CompressionSteel || noSteelWouldDo {
+		alone := b.materials.SingleAxis(&laid.Section, s.moment())
+		c.worsen(Check{Limit: NeutralAxisAlone, AtSupport: s.atSupport, Demand: alone / d, Capacity: limit})
+	}
+	return c
+}
+
+// checkSteelRatio caps the steel of both faces together (17.3.5.2.4). A flange adds no room.
+func checkSteelRatio(b *basis, s *section, laid *Bending) Check {
+	section := &laid.Section
+	ratio := (section.As + section.Asc) / (section.Bw * section.H)
+	return Check{Limit: SteelCap, AtSupport: s.atSupport, Demand: ratio, Capacity: b.MaxSteelRatio}
+}
+
+// checkBarLayout asks that the bars fit (18.3.2.2), and that each group may be lumped at its centroid (17.2.4.1).
+func checkBarLayout(b *basis, s *section, laid *Bending) Check {
+	tension := &laid.Layout.Tension
+	compression := &laid.Layout.Compression
+	mostOffset := centroidShare * s.shape.H
+
+	c := Check{Limit: BarCentroid, AtSupport: s.atSupport, Demand: tension.Offset(), Capacity: mostOffset}
+	c.require(Check{Limit: BarsAcross, AtSupport: s.atSupport, Demand: tension.LeastWidth, Capacity: s.shape.Bw})
+	if b.rules.countsRequiredSteel {
+		return c
+	}
+	c.worsen(Check{Limit: BarCentroid, AtSupport: s.atSupport, Demand: compression.Offset(), Capacity: mostOffset})
+	c.require(Check{Limit: BarsAcross, AtSupport: s.atSupport, Demand: compression.LeastWidth, Capacity: s.shape.Bw})
+	c.require(Check{Limit: BarsDown, AtSupport: s.atSupport, Demand: laid.leastHeight, Capacity: s.shape.H})
+	return c
+}

@@ -1,0 +1,83 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// Quantities are what the web takes over its effective span. A flange belongs to the slab.
+type Quantities struct {
+	Concrete float64 // cm³
+	Formwork float64 // cm²
+	Steel    float64 // kg
+	Cost     float64 // R$, as indicative as the unit rates
+	CO2      float64 // kg, likewise
+}
+
+const steelDensity = 7850 / (beam.M * beam.M * beam.M)
+
+// measure takes off the quantities of an evaluated beam, and prices them.
+func measure(b *basis, f *forces, e *evaluation) Quantities {
+	length := f.span.Length
+	q := Quantities{
+		Concrete: b.Bw * f.shape.H * length,
+		Formwork: (b.Bw + 2*(f.shape.H-f.shape.Hf)) * length,
+		Steel:    steelVolume(b, f, e) * steelDensity,
+	}
+
+	aboveC30 := b.Fck/beam.MPa - 30
+	concretePrice := max(0, b.ConcretePrice+aboveC30*b.ConcretePricePerMPa)
+	concreteCO2 := max(0, b.ConcreteCO2+aboveC30*b.ConcreteCO2PerMPa)
+	q.Cost = q.Concrete*concretePrice + q.Steel*b.SteelPrice + q.Formwork*b.FormworkPrice
+	q.CO2 = q.Concrete*concreteCO2 + q.Steel*b.SteelCO2
+	return q
+}
+
+// steelVolume adds up the bars of both faces, the skin steel of both sides, and the stirrups.
+func steelVolume(b *basis, f *forces, e *evaluation) float64 {
+	bottom, top := largestGroups(f, e.sections)
+	volume := barVolume(b, f, bottom, false) + barVolume(b, f, top, true)
+	volume += 2 * e.sections[0].Section.Skin().Area * f.span.Length
+
+	for i := range f.shearSpans {
+		z := zone(b, f, &f.shearSpans[i], e.sections, &e.web)
+		const rounding = 1e-6 // a length that is a whole number of spacings takes no further stirrup
+		sets := math.Ceil((z.To-z.From)/z.Stirrups.Spacing - rounding)
+		volume += sets * stirrupVolume(b, f, z.Stirrups)
+	}
+	return volume
+}
+
+// largestGroups returns the largest group of bars that any section has at the bottom, and at the top.
+func largestGroups(f *forces, laid []Bending) (bottom, top beam.Bars) {
+	for i := range laid {
+		below := laid[i].Layout.Tension.Bars
+		above := laid[i].Layout.Compression.Bars
+		if f.sections[i].hogging {
+			below, above = above, below
+		}
+		if below.Area() > bottom.Area() {
+			bottom = below
+		}
+		if above.Area() > top.Area() {
+			top = above
+		}
+	}
+	return bottom, top
+}
+
+// barVolume runs bars over the whole span, with a full anchorage at each end.
+func barVolume(b *basis, f *forces, bars beam.Bars, top bool) float64 {
+	anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: bars.Diameter, Top: top, Usage: 1})
+	return bars.Area() * (f.span.Length + 2*anchorage)
+}
+
+// stirrupVolume is one set: its legs, each with a hook (9.4.6.1), and a side at the top and at the bottom.
+func stirrupVolume(b *basis, f *forces, s beam.Stirrups) float64 {
+	hook := max(10*s.Diameter, 7*beam.CM)
+	leg := max(0, f.shape.H-2*b.cover) + hook
+	side := max(0, b.Bw-2*b.cover)
+	wire := beam.Bars{Count: 1, Diameter: s.Diameter}
+	return wire.Area() * (float64(s.Legs)*leg + 2*side)
+}

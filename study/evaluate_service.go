@@ -1,0 +1,152 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// serviceSection is the section for stiffness and cracking, which under every rule set has the tension bars placed.
+func serviceSection(laid *Bending) beam.Section {
+	section := laid.Section
+	section.As = laid.Layout.Tension.Area()
+	return section
+}
+
+// describeCrack sets the Crack of a laid section, under the frequent combination (17.3.3.2).
+func describeCrack(b *basis, s *section, laid *Bending) {
+	crack := &laid.Crack
+	*crack = Crack{Moment: s.frequent, Mr: serviceability.CrackingMoment(&s.shape, b.materials.FctkInf)}
+	if crack.Moment <= crack.Mr {
+		return
+	}
+	section := serviceSection(laid)
+	bars := &laid.Layout.Tension
+	crack.Section = serviceability.Crack(&section, serviceability.CrackAlphaE)
+	crack.Acr = serviceability.CrackArea(section.Bw, bars)
+	crack.Cracking = serviceability.Cracking{
+		Diameter: bars.Diameter,
+		SigmaS:   crack.Section.SteelStress(crack.Moment, section.D),
+		RhoR:     section.As / crack.Acr,
+	}
+	crack.W1, crack.W2 = crack.Widths(&b.materials)
+}
+
+// checkCrack holds the crack width to the limit of the exposure class (13.4.2).
+func checkCrack(b *basis, s *section, laid *Bending) Check {
+	limit := b.Exposure.Durability().CrackLimit
+	return Check{Limit: CrackOpening, AtSupport: s.atSupport, Demand: laid.Crack.Width(), Capacity: limit}
+}
+
+// stiffnesses are those of the main section and of a restrained end.
+type stiffnesses struct{ main, support serviceability.Stiffness }
+
+// stiffen finds the stiffness of laid sections whose concrete has the modulus e.
+func stiffen(b *basis, f *forces, laid []Bending, e float64) (k stiffnesses) {
+	for i := range laid {
+		section := serviceSection(&laid[i])
+		stiffness := serviceability.NewStiffness(&section, &b.materials.Concrete, e)
+		if f.sections[i].atSupport {
+			k.support = stiffness
+		} else {
+			k.main = stiffness
+		}
+	}
+	return k
+}
+
+// describeDeflection overwrites v with the deflection under the quasi-permanent combination (17.3.2).
+func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
+	ecs := b.materials.Ecs
+	k := stiffen(b, f, laid, ecs)
+	*v = Service{
+		Ma:        f.sections[0].sustained,
+		Stiffness: k.main,
+		EI:        serviceability.BeamEI(&f.sustained, &k.main, &k.support),
+		DeltaXi:   b.deltaXi,
+		AlphaF:    serviceability.AlphaF(&laid[0].Section, b.deltaXi),
+		Limit:     f.span.Reference() / b.DeflectionLimit,
+		support:   k.support,
+	}
+
+	// At once.
+	ga := serviceability.ShearStiffness(&f.shape, ecs)
+	var fromShear float64
+	if b.ShearDeformation {
+		fromShear = f.shearSag / ga
+	}
+	v.Immediate = f.sag/v.EI + fromShear
+
+	// With creep, by the factor αf.
+	v.Simplified = v.Immediate * (1 + v.AlphaF)
+	v.Total = v.Simplified
+	v.flexibility = (1 + v.AlphaF) / v.EI
+	shearFlexibility := (1 + v.AlphaF) / ga
+
+	// With creep, by the effective modulus. The larger of the two counts.
+	if b.Creep == scenarios.AnnexA {
+		v.Phi = creepCoefficient(b, &f.shape)
+		crept := stiffen(b, f, laid, ecs/(1+v.Phi))
+		ei := serviceability.BeamEI(&f.sustained, &crept.main, &crept.support)
+		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
+		if v.AnnexA > v.Total {
+			v.Total = v.AnnexA
+			v.flexibility = 1 / ei
+			shearFlexibility = (1 + v.Phi) / ga
+		}
+	}
+	v.Shear = f.shearSag * shearFlexibility
+}
+
+// creepCoefficient is φ of Annex A.
+func creepCoefficient(b *basis, shape *beam.Shape) float64 {
+	conditions := serviceability.AnnexA{
+		Humidity: 100 * b.Humidity,
+		Slump:    b.Slump,
+		Cement:   b.Cement,
+		LoadAge:  b.LoadAge,
+		Age:      b.DesignAge,
+	}
+	return conditions.Phi(shape, b.Fck)
+}
+
+// checkDeflection holds the long-term deflection to its share of the span (13.3).
+func checkDeflection(v *Service) Check {
+	return Check{Limit: TotalDeflection, Demand: v.Total, Capacity: v.Limit}
+}
+
+// wallLoads is scratch memory for describeWalls.
+type wallLoads struct{ before, after []beam.Load }
+
+// describeWalls adds to a described deflection what masonry above would see: the
+// total, less what happened at once under the loads that came before the walls.
+func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
+	early := beforeWalls(b.Scenario)
+	before := f.solve(early, &memory.before)
+	earlyFlexibility := 1 / serviceability.BeamEI(&before, &v.Stiffness, &v.support)
+
+	// The two elastic lines peak at different places, so subtract the loads and not the peaks.
+	sustained := QuasiPermanent.factors(b.Scenario)
+	after := f.solve(factors{
+		applied: max(0, sustained.applied*v.flexibility-early.applied*earlyFlexibility),
+		weight:  max(0, v.flexibility-earlyFlexibility),
+	}, &memory.after)
+	v.AfterWalls, _ = after.PeakDeflection()
+	v.Rotation = max(math.Abs(after.Slope(0)), math.Abs(after.Slope(f.span.Length)))
+
+	if b.ShearDeformation {
+		ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
+		v.AfterWalls += v.Shear - before.PeakShearDeflection()/ga
+	}
+}
+
+// checkMasonry holds what the walls see to the limits of table 13.3.
+func checkMasonry(b *basis, f *forces, v *Service) Check {
+	c := Check{Limit: WallDeflection, Demand: v.AfterWalls, Capacity: serviceability.MasonryDeflection(f.span)}
+	if limit, applies := serviceability.MasonryRotation(b.rules.edition); applies {
+		c.worsen(Check{Limit: WallRotation, Demand: v.Rotation, Capacity: limit})
+	}
+	return c
+}
