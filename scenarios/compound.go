@@ -38,8 +38,8 @@ var (
 	force        = number.Between(0, 100000, number.KN, number.TF).WithUnit()
 	lineLoad     = number.Between(0, 10000, number.KNPerM, number.TFPerM).WithUnit()
 	alongSpan    = number.Between(0, 50, number.M, number.CM, number.MM)
-	barCount     = number.Quantity{Units: []number.Unit{number.None}, Min: 1, Max: 1000, Whole: true}
-	legCount     = number.Quantity{Units: []number.Unit{number.None}, Min: 2, Max: 40, Whole: true}
+	barCount     = wholeNumber(1, 1000)
+	legCount     = wholeNumber(2, 40)
 	givenBars    = millimetres(6.3, 8, 10, 12.5, 16, 20, 25, 32)
 	mainBars     = millimetres(12.5, 16, 20, 25, 32)
 	stirrupSizes = millimetres(5, 6.3, 8, 10, 12.5)
@@ -61,6 +61,7 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 	if len(terms) > maxMoreLoads {
 		return Value{}, i18n.New("more than %d loads; merge some", "mais de %d cargas; agrupe algumas", maxMoreLoads)
 	}
+
 	var d detail
 	for _, term := range terms {
 		value, where, ok := strings.Cut(term, "@")
@@ -76,30 +77,40 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 	return Value{form: plain, detail: &d}, nil
 }
 
+// parseLoad reads the two sides of an @: a force at a point, or a line load over a stretch.
 func parseLoad(value, where string, c number.Context) (beam.Load, error) {
-	first, last, spread := strings.Cut(where, "..")
-	if !spread {
-		p, err1 := force.Parse(value, c)
-		at, err2 := alongSpan.Parse(where, c)
-		return beam.PointLoad(force.Inside(p), alongSpan.Inside(at)), cmp.Or(err1, err2)
+	if start, end, spread := strings.Cut(where, ".."); spread {
+		return parseLineLoad(value, start, end, c)
 	}
-	w, err1 := lineLoad.Parse(value, c)
-	to, err2 := alongSpan.Parse(last, c)
-	end, _ := number.Scan(last)
-	c.Unit = end.Unit
-	from, err3 := alongSpan.Parse(first, c)
-	err := cmp.Or(err1, err2, err3)
-	if err == nil && from >= to {
-		err = i18n.New("the stretch is empty or reversed; write it from left to right, as in 0..2m",
+	size, sizeErr := force.Parse(value, c)
+	at, atErr := alongSpan.Parse(where, c)
+	return beam.PointLoad(force.Inside(size), alongSpan.Inside(at)), cmp.Or(sizeErr, atErr)
+}
+
+func parseLineLoad(value, start, end string, c number.Context) (beam.Load, error) {
+	size, sizeErr := lineLoad.Parse(value, c)
+	to, toErr := alongSpan.Parse(end, c)
+
+	// In 50..200cm, the unit of the end serves the start too.
+	endReading, _ := number.Scan(end)
+	c.Unit = endReading.Unit
+	from, fromErr := alongSpan.Parse(start, c)
+
+	if err := cmp.Or(sizeErr, toErr, fromErr); err != nil {
+		return beam.Load{}, err
+	}
+	if from >= to {
+		return beam.Load{}, i18n.New("the stretch is empty or reversed; write it from left to right, as in 0..2m",
 			"o trecho é vazio ou invertido; escreva da esquerda para a direita, como em 0..2m")
 	}
-	return beam.Load{Value: lineLoad.Inside(w), From: alongSpan.Inside(from), To: alongSpan.Inside(to)}, err
+	return beam.Load{Value: lineLoad.Inside(size), From: alongSpan.Inside(from), To: alongSpan.Inside(to)}, nil
 }
 
 func (loadList) text(v Value) string {
 	var terms []string
 	for _, l := range v.details().loads {
-		from, to := number.Format(l.From/beam.M), number.Format(l.To/beam.M)
+		from := number.Format(l.From / beam.M)
+		to := number.Format(l.To / beam.M)
 		if l.Point() {
 			terms = append(terms, number.Exact(l.Value)+"kN@"+from+"m")
 		} else {
@@ -119,10 +130,15 @@ func (loadList) get(s *Scenario) Value {
 func (loadList) set(s *Scenario, v Value) { s.MoreLoads = slices.Clip(v.details().loads) }
 
 func (loadList) valid(s *Scenario) bool {
-	return len(s.MoreLoads) <= maxMoreLoads && !slices.ContainsFunc(s.MoreLoads, func(l beam.Load) bool {
+	for _, l := range s.MoreLoads {
 		inRange := l.Point() && force.Allows(l.Value) || lineLoad.Allows(l.Value/beam.KNPerM)
-		return !(inRange && l.Value >= 0 && l.From >= 0 && l.To >= l.From && alongSpan.Allows(l.To/beam.M))
-	})
+		downward := l.Value >= 0
+		placed := l.From >= 0 && l.To >= l.From && alongSpan.Allows(l.To/beam.M)
+		if !inRange || !downward || !placed {
+			return false
+		}
+	}
+	return len(s.MoreLoads) <= maxMoreLoads
 }
 
 func (loadList) allowed() i18n.Message {
@@ -135,9 +151,9 @@ func parseBars(text string, count, sizes *number.Quantity, k kind) (beam.Bars, e
 	if len(parts) != 2 {
 		return beam.Bars{}, notAllowed(text, k)
 	}
-	n, err1 := count.Parse(parts[0], number.Context{})
-	diameter, err2 := sizes.Parse(parts[1], number.Context{})
-	if err := cmp.Or(err1, err2); err != nil {
+	n, countErr := count.Parse(parts[0], number.Context{})
+	diameter, diameterErr := sizes.Parse(parts[1], number.Context{})
+	if err := cmp.Or(countErr, diameterErr); err != nil {
 		return beam.Bars{}, i18n.At(text, err)
 	}
 	return beam.Bars{Count: int(n), Diameter: sizes.Inside(diameter)}, nil
@@ -174,8 +190,11 @@ func (k barGroup) get(s *Scenario) Value {
 func (k barGroup) set(s *Scenario, v Value) { *k.field(s) = v.details().bars }
 
 func (k barGroup) valid(s *Scenario) bool {
-	b := *k.field(s)
-	return b == beam.Bars{} || barCount.Allows(float64(b.Count)) && givenBars.Allows(b.Diameter/beam.MM)
+	bars := *k.field(s)
+	if bars == (beam.Bars{}) {
+		return true
+	}
+	return barCount.Allows(float64(bars.Count)) && givenBars.Allows(bars.Diameter/beam.MM)
 }
 
 func (barGroup) allowed() i18n.Message {
@@ -189,14 +208,16 @@ func (k stirrupGroup) parse(text string, _ number.Context) (Value, error) {
 	if meansAbsent(text) {
 		return Value{}, nil
 	}
-	legs, pitch, ok := strings.Cut(strings.Replace(text, "c/", "@", 1), "@")
+	withAt := strings.Replace(text, "c/", "@", 1) // Brazilian drawings write 4x10 c/ 12
+	legsText, pitchText, ok := strings.Cut(withAt, "@")
 	if !ok {
 		return Value{}, notAllowed(text, k)
 	}
-	bars, err1 := parseBars(legs, &legCount, &stirrupSizes, k)
-	spacing, err2 := stirrupPitch.Parse(pitch, number.Context{})
-	s := beam.Stirrups{Legs: bars.Count, Diameter: bars.Diameter, Spacing: spacing}
-	return Value{form: plain, detail: &detail{stirrups: s}}, cmp.Or(err1, err2)
+
+	legs, legsErr := parseBars(legsText, &legCount, &stirrupSizes, k)
+	spacing, spacingErr := stirrupPitch.Parse(pitchText, number.Context{})
+	stirrups := beam.Stirrups{Legs: legs.Count, Diameter: legs.Diameter, Spacing: spacing}
+	return Value{form: plain, detail: &detail{stirrups: stirrups}}, cmp.Or(legsErr, spacingErr)
 }
 
 func (stirrupGroup) text(v Value) string {
@@ -217,11 +238,16 @@ func (stirrupGroup) get(s *Scenario) Value {
 func (stirrupGroup) set(s *Scenario, v Value) { s.Stirrups = v.details().stirrups }
 
 func (stirrupGroup) valid(s *Scenario) bool {
-	t := s.Stirrups
-	return t == beam.Stirrups{} ||
-		legCount.Allows(float64(t.Legs)) && stirrupSizes.Allows(t.Diameter/beam.MM) && stirrupPitch.Allows(t.Spacing)
+	if s.Stirrups == (beam.Stirrups{}) {
+		return true
+	}
+	return legCount.Allows(float64(s.Stirrups.Legs)) &&
+		stirrupSizes.Allows(s.Stirrups.Diameter/beam.MM) &&
+		stirrupPitch.Allows(s.Stirrups.Spacing)
 }
 
 func (stirrupGroup) allowed() i18n.Message {
-	return i18n.New("legs x diameter in mm @ spacing in cm, such as 4x10@12", "ramos x diâmetro em mm @ espaçamento em cm, como 4x10@12")
+	return i18n.New(
+		"legs x diameter in mm @ spacing in cm, such as 4x10@12",
+		"ramos x diâmetro em mm @ espaçamento em cm, como 4x10@12")
 }

@@ -28,7 +28,9 @@ func ExampleSettings_Grid() {
 
 func ExampleScenario_Validate() {
 	s := scenarios.New(scenarios.NBR2026)
-	s.Span, s.Floors, s.Fck = 6*beam.M, 4, 15*beam.MPa
+	s.Span = 6 * beam.M
+	s.Floors = 4
+	s.Fck = 15 * beam.MPa
 	fmt.Println(s.Validate())
 	// Output: fck: "15" is not allowed; use 20 to 90 MPa
 }

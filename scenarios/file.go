@@ -58,11 +58,16 @@ func parseFile(path string, data []byte) (*Settings, error) {
 	if err := toml.Unmarshal(data, &document); err != nil {
 		return nil, f.syntaxError(err)
 	}
-	if v, ok := document["format_version"]; ok && fmt.Sprint(v) != strconv.Itoa(FormatVersion) {
-		return nil, i18n.At(f.place("format_version"), i18n.New("%v is not a format that this release reads; use %d, or update the program",
-			"%v não é um formato que esta versão lê; use %d, ou atualize o programa", v, FormatVersion))
+
+	version, stated := document["format_version"]
+	if stated && fmt.Sprint(version) != strconv.Itoa(FormatVersion) {
+		err := i18n.New("%v is not a format that this release reads; use %d, or update the program",
+			"%v não é um formato que esta versão lê; use %d, ou atualize o programa", version, FormatVersion)
+		return nil, i18n.At(f.place("format_version"), err)
 	}
-	keys := slices.Sorted(maps.Keys(document))
+
+	// Faults are reported in the order of the file.
+	keys := sortedKeys(document)
 	slices.SortStableFunc(keys, func(a, b string) int { return cmp.Compare(f.offset(a), f.offset(b)) })
 	var errs []error
 	for _, key := range keys {
@@ -80,13 +85,19 @@ func (f *studyFile) syntaxError(err error) error {
 		return i18n.New("%s: not valid TOML (%v)", "%s: não é TOML válido (%v)", f.path, err)
 	}
 	line, column := syntax.Position()
-	return i18n.New("%s:%d:%d: not valid TOML at %q (%v); give each key once, write decimals with a dot, and put quotes round units, ranges and names",
-		"%s:%d:%d: TOML inválido em %q (%v); informe cada chave uma vez, escreva decimais com ponto e ponha entre aspas unidades, intervalos e nomes",
-		f.path, line, column, strings.TrimSpace(cell(strings.Split(f.text, "\n"), line-1)), err)
+	lines := strings.Split(f.text, "\n")
+	culprit := strings.TrimSpace(cell(lines, line-1))
+	return i18n.New(
+		"%s:%d:%d: not valid TOML at %q (%v); "+
+			"give each key once, write decimals with a dot, and put quotes round units, ranges and names",
+		"%s:%d:%d: TOML inválido em %q (%v); "+
+			"informe cada chave uma vez, escreva decimais com ponto e ponha entre aspas unidades, intervalos e nomes",
+		f.path, line, column, culprit, err)
 }
 
 // offset is where the value of a key starts, or -1.
 func (f *studyFile) offset(key string) int {
+	// The key opens a line, perhaps in quotes or in the brackets of a section.
 	pattern, err := regexp.Compile(`(?m)^[ \t\[]*["']?` + regexp.QuoteMeta(key) + `["']?[ \t]*[=\].]`)
 	if err != nil {
 		return -1
@@ -97,11 +108,14 @@ func (f *studyFile) offset(key string) int {
 	return -1
 }
 
+// place names a key for an error, with its line if that can be found.
 func (f *studyFile) place(key string) string {
-	if at := f.offset(key); at >= 0 {
-		return fmt.Sprintf("%s:%d: %s", f.path, 1+strings.Count(f.text[:at], "\n"), key)
+	at := f.offset(key)
+	if at < 0 {
+		return f.path + ": " + key
 	}
-	return f.path + ": " + key
+	line := 1 + strings.Count(f.text[:at], "\n")
+	return fmt.Sprintf("%s:%d: %s", f.path, line, key)
 }
 
 func (f *studyFile) readKey(key string, value any) error {
@@ -111,7 +125,8 @@ func (f *studyFile) readKey(key string, value any) error {
 	case "title":
 		f.Title, err = asText(value)
 	case "beams":
-		if f.Beams, err = asText(value); !filepath.IsAbs(f.Beams) {
+		f.Beams, err = asText(value)
+		if !filepath.IsAbs(f.Beams) {
 			f.Beams = filepath.Join(filepath.Dir(f.path), filepath.FromSlash(f.Beams))
 		}
 	case "table", "chart":
@@ -126,14 +141,19 @@ func (f *studyFile) readKey(key string, value any) error {
 }
 
 func (f *studyFile) readParam(key string, value any) error {
+	place := f.place(key)
 	p, err := Lookup(key)
-	if i := spelling.Nearest(key, fileKeys); err != nil && i >= 0 {
-		return i18n.At(f.place(key), i18n.New("unknown key; did you mean %s?", "chave desconhecida; você quis dizer %s?", fileKeys[i]))
+	if err != nil { // read suggests a parameter, but knows nothing of the other keys
+		if i := spelling.Nearest(key, fileKeys); i >= 0 {
+			slip := i18n.New("unknown key; did you mean %s?", "chave desconhecida; você quis dizer %s?", fileKeys[i])
+			return i18n.At(place, slip)
+		}
 	}
-	if _, twice := f.given[p]; twice {
-		return i18n.At(f.place(key), i18n.Twice(p.name))
+	if f.gives(p) {
+		return i18n.At(place, i18n.Twice(p.name))
 	}
-	return f.read(key, f.place(key), func(p *Param, into *setting) error {
+
+	return f.read(key, place, func(p *Param, into *setting) error {
 		if text, ok := value.(string); ok {
 			return into.addList(p, text, false)
 		}
@@ -141,18 +161,7 @@ func (f *studyFile) readParam(key string, value any) error {
 			return err
 		}
 		for _, item := range asList(value) {
-			text, c := "", number.Context{Mark: number.Dot}
-			switch item := item.(type) {
-			case string:
-				text, c.Mark = item, 0
-			case float64:
-				text = strconv.FormatFloat(item, 'g', -1, 64)
-			case int64, bool:
-				text = fmt.Sprint(item)
-			default:
-				return notAllowed(fmt.Sprint(item), p.kind)
-			}
-			if err := into.add(p, text, c); err != nil {
+			if err := into.addTOML(p, item); err != nil {
 				return err
 			}
 		}
@@ -160,61 +169,57 @@ func (f *studyFile) readParam(key string, value any) error {
 	})
 }
 
-// checkCommas refuses [3,5, 4,5], which TOML reads as four values.
-func (f *studyFile) checkCommas(p *Param, key string, value any) error {
-	items, ok := value.([]any)
-	notInteger := func(item any) bool { _, ok := item.(int64); return !ok }
-	if !ok || !p.usuallyDecimal() || slices.ContainsFunc(items, notInteger) {
-		return nil
+// addTOML reads one decoded value. Only in a text is the decimal mark in doubt.
+func (s *setting) addTOML(p *Param, item any) error {
+	dotted := number.Context{Mark: number.Dot}
+	switch item := item.(type) {
+	case string:
+		return s.add(p, item, number.Context{})
+	case float64:
+		return s.add(p, strconv.FormatFloat(item, 'g', -1, 64), dotted)
+	case int64, bool:
+		return s.add(p, fmt.Sprint(item), dotted)
+	default:
+		return notAllowed(fmt.Sprint(item), p.kind)
 	}
-	_, raw, _ := strings.Cut(f.text[max(0, f.offset(key)):], "[")
-	raw, _, _ = strings.Cut(regexp.MustCompile(`#.*`).ReplaceAllString(raw, ""), "]")
-	if !tightComma().MatchString(raw) || ascendingIntegers(raw) {
-		return nil
-	}
-	raw = strings.Join(strings.Fields(raw), " ")
-	return i18n.New("TOML reads [%s] as %d values; write [%s] for decimals, or put a space after every comma",
-		"o TOML lê [%s] como %d valores; escreva [%s] para decimais, ou ponha um espaço após cada vírgula", raw, len(items), withDots(raw))
 }
 
-// readViews reads the [[table]] or the [[chart]] sections.
-func (f *studyFile) readViews(section string, value any) error {
-	var errs []error
-	for _, item := range asList(value) {
-		var t Table
-		var c Chart
-		texts, lists := map[string]*string{"value": &t.Value}, map[string]*[]string{"rows": &t.Rows, "columns": &t.Columns}
-		if section == "chart" {
-			texts, lists = map[string]*string{"x": &c.X, "y": &c.Y}, map[string]*[]string{"series": &c.Series, "panels": &c.Panels}
-		}
-		view, ok := item.(map[string]any)
-		if !ok {
-			return i18n.At(f.place(section), i18n.New("write it as a section, [[%s]]", "escreva como uma seção, [[%s]]", section))
-		}
-		for _, key := range slices.Sorted(maps.Keys(view)) {
-			var err error
-			switch {
-			case texts[key] != nil:
-				*texts[key], err = asText(view[key])
-			case lists[key] != nil:
-				*lists[key], err = asTexts(view[key])
-			default:
-				known := slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(texts)))
-				err = i18n.New("not a key of [[%s]], which takes %s; parameters go above the first section",
-					"não é chave de [[%s]], que aceita %s; os parâmetros vão antes da primeira seção", section, strings.Join(known, ", "))
-			}
-			if err != nil {
-				errs = append(errs, i18n.At(f.place(key), err))
-			}
-		}
-		if section == "chart" {
-			f.Charts = append(f.Charts, c)
-		} else {
-			f.Tables = append(f.Tables, t)
+// checkCommas refuses [3,5, 4,5], which TOML reads as four values.
+func (f *studyFile) checkCommas(p *Param, key string, value any) error {
+	items, isList := value.([]any)
+	if !isList || !p.usuallyDecimal() || !allIntegers(items) {
+		return nil
+	}
+	written := f.listText(key)
+	if !tightComma().MatchString(written) || ascendingIntegers(written) {
+		return nil
+	}
+	written = strings.Join(strings.Fields(written), " ")
+	return i18n.New(
+		"TOML reads [%s] as %d values; write [%s] for decimals, or put a space after every comma",
+		"o TOML lê [%s] como %d valores; escreva [%s] para decimais, ou ponha um espaço após cada vírgula",
+		written, len(items), withDots(written))
+}
+
+// listText is what the file has between the brackets of a key's list, without comments.
+func (f *studyFile) listText(key string) string {
+	start := max(0, f.offset(key))
+	_, text, _ := strings.Cut(f.text[start:], "[")
+	text = regexp.MustCompile(`#.*`).ReplaceAllString(text, "")
+	text, _, _ = strings.Cut(text, "]")
+	return text
+}
+
+func allIntegers(items []any) bool {
+	for _, item := range items {
+		if _, ok := item.(int64); !ok {
+			return false
 		}
 	}
-	return errors.Join(errs...)
+	return true
 }
+
+func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
 
 func asList(value any) []any {
 	if items, ok := value.([]any); ok {
@@ -227,7 +232,10 @@ func asText(value any) (string, error) {
 	if text, ok := value.(string); ok {
 		return text, nil
 	}
-	return "", i18n.New("%v is not a text; write one text in quotes", "%v não é um texto; escreva um só texto entre aspas", value)
+	return "", i18n.New(
+		"%v is not a text; write one text in quotes",
+		"%v não é um texto; escreva um só texto entre aspas",
+		value)
 }
 
 // asTexts keeps an empty list apart from a missing one, which takes a default.

@@ -13,39 +13,54 @@ import (
 
 // all returns every scenario of a study, or the error that it gives.
 func all(s *Settings, err error) ([]Scenario, []Tag, error) {
-	var g *Grid
-	if err == nil {
-		g, err = s.Grid()
+	if err != nil {
+		return nil, nil, err
 	}
+	g, err := s.Grid()
 	if err != nil {
 		return nil, nil, err
 	}
 	defer g.Close()
+
 	var scenarios []Scenario
 	var tags []Tag
 	for batch, err := range g.Batches(0, 1000, 7) {
-		for i := 0; i < batch.Len && err == nil; i++ {
-			var s Scenario
-			var tag Tag
-			tag, err = batch.Scenario(i, &s)
-			scenarios, tags = append(scenarios, s), append(tags, tag)
-		}
 		if err != nil {
 			return nil, nil, err
 		}
+		for i := range batch.Len {
+			var s Scenario
+			tag, err := batch.Scenario(i, &s)
+			if err != nil {
+				return nil, nil, err
+			}
+			scenarios = append(scenarios, s)
+			tags = append(tags, tag)
+		}
 	}
 	return scenarios, tags, nil
+}
+
+// readStudy returns every scenario of a study file.
+func readStudy(text string) ([]Scenario, error) {
+	scenarios, _, err := all(parseFile("s.toml", []byte(text)))
+	return scenarios, err
 }
 
 // savings is a text in every encoding and with every line end.
 func savings(t *testing.T, text string) (files [][]byte) {
 	t.Helper()
 	for _, e := range []encoding.Encoding{
-		unicode.UTF8, unicode.UTF8BOM, charmap.Windows1252, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
-		unicode.UTF16(unicode.BigEndian, unicode.UseBOM), unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		unicode.UTF8,
+		unicode.UTF8BOM,
+		charmap.Windows1252,
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
-			data, err := e.NewEncoder().Bytes([]byte(strings.ReplaceAll(text, "\n", end)))
+			ended := strings.ReplaceAll(text, "\n", end)
+			data, err := e.NewEncoder().Bytes([]byte(ended))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -56,9 +71,11 @@ func savings(t *testing.T, text string) (files [][]byte) {
 }
 
 func TestStudyFileInAnyEncoding(t *testing.T) {
+	const text = "# vãos\n\"vão\" = [5.3, \"7,8\"]\nPavimentos = \"1:2\"\napoios = \"balanço\"\n"
 	want, _, _ := all(settingsOf(t, "span=5.3,7.8 floors=1:2 supports=cantilever"), nil)
-	for i, data := range savings(t, "# vãos\n\"vão\" = [5.3, \"7,8\"]\nPavimentos = \"1:2\"\napoios = \"balanço\"\n") {
-		if got, _, err := all(parseFile("s.toml", data)); err != nil || len(got) != 4 || !reflect.DeepEqual(got, want) {
+	for i, data := range savings(t, text) {
+		got, err := readStudy(string(data))
+		if err != nil || len(got) != 4 || !reflect.DeepEqual(got, want) {
 			t.Errorf("saving %d: %v", i, err)
 		}
 	}
@@ -76,7 +93,7 @@ func TestStudyFileFaults(t *testing.T) {
 		"span = 5":                                  {"missing; give floors"},
 		"span=5\nfloors=1\n[[table]]\nrows='flors'": {"did you mean floors"},
 	} {
-		_, _, err := all(parseFile("s.toml", []byte(text)))
+		_, err := readStudy(text)
 		wantError(t, text, err, want...)
 	}
 }
@@ -84,7 +101,8 @@ func TestStudyFileFaults(t *testing.T) {
 func TestResolvedStudyGivesTheSameBeams(t *testing.T) {
 	for _, text := range []string{
 		"span=4:5:0.1 load=1.2345tf,20kN position=0.3,1.5m more_loads=1.5tf/m@0..2m",
-		"rules=published,2014 clear_span=6 floors=3 column_spacing=4.8 hf=none,12 supports=fixed,cantilever masonry=true",
+		"rules=published,2014 clear_span=6 floors=3 column_spacing=4.8 " +
+			"hf=none,12 supports=fixed,cantilever masonry=true",
 		"span=6 udl=1.0010kN/m height=80 bars=8x25,9x25 stirrups=4x6.3@7.5 creep=annex-a cement=CPV",
 	} {
 		g, err := settingsOf(t, text).Grid()
@@ -92,7 +110,8 @@ func TestResolvedStudyGivesTheSameBeams(t *testing.T) {
 			t.Fatal(err)
 		}
 		want, _, _ := all(g.Settings(), nil)
-		if got, _, err := all(parseFile("s.toml", []byte(g.Resolved("1", "")))); err != nil || !reflect.DeepEqual(got, want) {
+		got, err := readStudy(g.Resolved("1", ""))
+		if err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: %v", text, err)
 		}
 	}
@@ -107,7 +126,8 @@ func TestTemplateIsTheBuiltinGrid(t *testing.T) {
 				text = strings.Replace(text, "\n# "+p.name+" = ", "\n"+p.name+" = ", 1)
 			}
 		}
-		if got, _, err := all(parseFile("s.toml", []byte(text))); err != nil || !reflect.DeepEqual(got, want) {
+		got, err := readStudy(text)
+		if err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%v: %v", lang, err)
 		}
 	}
@@ -115,7 +135,14 @@ func TestTemplateIsTheBuiltinGrid(t *testing.T) {
 
 // FuzzStudyFile holds that a file that is accepted holds only valid beams.
 func FuzzStudyFile(f *testing.F) {
-	for _, seed := range []string{"span=5\nfloors='1:3'", "span=[3,5, 4,5]", "[[table]]\nrows=1", "span=5\nload='1tf'\n[chart]\nx='span'", "\xff\xfe", "a.b=1"} {
+	for _, seed := range []string{
+		"span=5\nfloors='1:3'",
+		"span=[3,5, 4,5]",
+		"[[table]]\nrows=1",
+		"span=5\nload='1tf'\n[chart]\nx='span'",
+		"\xff\xfe",
+		"a.b=1",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -1,9 +1,8 @@
 package scenarios
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
-	"iter"
 	"slices"
 
 	"golang.org/x/text/language"
@@ -26,9 +25,9 @@ type Axis struct {
 type Grid struct {
 	settings Settings
 	axes     []Axis
-	points   int64 // combinations of the axes
-	bases    [Published + 1]Scenario
-	list     *list
+	points   int64                   // combinations of the axes
+	bases    [Published + 1]Scenario // for each rule set, its defaults under the settings
+	list     *list                   // nil if there is none
 	reach    map[*Param]reach
 	rules    []Rules // in use
 	notes    []i18n.Message
@@ -41,6 +40,7 @@ func (s *Settings) Grid() (*Grid, error) {
 	if err := g.layOut(); err != nil {
 		return nil, err
 	}
+
 	var err error
 	if s.Beams == "" {
 		err = g.survey()
@@ -58,25 +58,28 @@ func (s *Settings) Grid() (*Grid, error) {
 
 // layOut finds the axes and their strides.
 func (g *Grid) layOut() error {
-	size := 1.0
+	size := 1.0 // a float, which cannot wrap round
 	for _, p := range table() {
-		given, ok := g.settings.given[p]
-		if _, both := g.settings.given[named(p.instead)]; ok && both {
-			return g.settings.fault(p, i18n.NotBoth(p.spoken(), p.standIn().spoken()))
+		other := p.standIn()
+		if g.settings.gives(p) && g.settings.gives(other) {
+			return g.settings.fault(p, i18n.NotBoth(p.spoken(), other.spoken()))
 		}
-		if len(given.values) > 1 {
-			g.axes = append(g.axes, Axis{Param: p, Values: given.values})
-			size *= float64(len(given.values))
+		if g.settings.varies(p) {
+			values := g.settings.given[p].values
+			g.axes = append(g.axes, Axis{Param: p, Values: values})
+			size *= float64(len(values))
 		}
 	}
 	if err := checkSize(size); err != nil {
 		return err
 	}
+
 	g.points = 1
 	for i := range slices.Backward(g.axes) {
 		g.axes[i].Stride = g.points
 		g.points *= int64(len(g.axes[i].Values))
 	}
+
 	for r := range g.bases {
 		g.bases[r] = *g.settings.base(Rules(r))
 	}
@@ -118,7 +121,7 @@ func (g *Grid) Rules() []Rules { return slices.Clone(g.rules) }
 
 // Varying lists the axes, and the parameters that the list has columns for.
 func (g *Grid) Varying() []*Param {
-	return slices.DeleteFunc(Params(), func(p *Param) bool { return len(g.settings.given[p].values) < 2 && !g.list.has(p) })
+	return slices.DeleteFunc(Params(), func(p *Param) bool { return !g.settings.varies(p) && !g.list.has(p) })
 }
 
 // Labels are the headers of the list's own columns, which Batch.Scenario carries through.
@@ -145,13 +148,18 @@ func (g *Grid) At(index int64) (*Scenario, error) {
 			"não há viga no índice %d; uma grade vai de 0 a Len()-1, e uma lista é lida com Batches", index)
 	}
 	s := new(Scenario)
-	*s = g.bases[g.rulesAt(index)]
-	g.vary(s, index)
+	g.fill(s, index)
 	return s, nil
 }
 
+// fill makes s the scenario at a point of the axes, with no list.
+func (g *Grid) fill(s *Scenario, point int64) {
+	*s = g.bases[g.rulesAt(point)]
+	g.vary(s, point)
+}
+
 func (g *Grid) rulesAt(point int64) Rules {
-	rules := g.settings.given[table()[0]].values
+	rules := g.settings.given[rulesParam()].values
 	switch len(rules) {
 	case 0:
 		return NBR2026
@@ -180,55 +188,32 @@ func (g *Grid) Shard(i, n int) (from, to int64, err error) {
 		return 0, 0, i18n.New("%d/%d is not a shard; use I/N with I from 1 to N, and N up to %d",
 			"%d/%d não é uma parte válida; use I/N com I de 1 a N, e N até %d", i, n, maxShards)
 	}
-	return g.Len() * int64(i-1) / int64(n), g.Len() * int64(i) / int64(n), nil
+	from = g.Len() * int64(i-1) / int64(n)
+	to = g.Len() * int64(i) / int64(n)
+	return from, to, nil
 }
 
-// Batch is a run of consecutive beams that any goroutine can build.
-type Batch struct {
-	First int64 // index of its first beam
-	Len   int
-
-	grid *Grid
-	rows []listRow
-}
-
-// Batches yields the beams [from, to) in order, at most size at a time. A list is
-// streamed from its file, one pass at a time.
-func (g *Grid) Batches(from, to int64, size int) iter.Seq2[Batch, error] {
-	return func(yield func(Batch, error) bool) {
-		rows := g.list.cursor()
-		defer rows.stop()
-		for from, to = max(from, 0), min(to, g.Len()); from < to; {
-			b := Batch{First: from, Len: int(min(int64(max(size, 1)), to-from)), grid: g}
-			from += int64(b.Len)
-			var err error
-			if g.list != nil {
-				b.rows, err = rows.take(b.First/g.points, (from-1)/g.points)
-			}
-			if !yield(b, err) || err != nil {
-				return
-			}
+// Describe lists the values of the axis for people, shortening a long one.
+func (a *Axis) Describe(lang language.Tag) string {
+	const (
+		longest = 12 // that is listed in full
+		head    = 3
+		tail    = 2
+	)
+	var items []string
+	for i, v := range a.Values {
+		switch {
+		case len(a.Values) <= longest, i < head, i >= len(a.Values)-tail:
+			shown := a.Param.Show(v, lang)
+			items = append(items, cmp.Or(shown, "–"))
+		case i == head:
+			items = append(items, "…")
 		}
 	}
-}
 
-// Tag is what a list says of a beam besides its parameters.
-type Tag struct {
-	Name   string
-	Labels []string // in the order of Grid.Labels
-}
-
-// Scenario builds beam i of the batch, from 0, into s.
-func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
-	g, index := b.grid, b.First+int64(i)
-	if g == nil || s == nil || i < 0 || i >= b.Len {
-		return Tag{}, fmt.Errorf("scenarios: no beam %d in a batch of %d from Grid.Batches, or nowhere to put it", i, b.Len)
+	list := i18n.Of(lang).List(items)
+	if unit := a.Param.Unit(); unit != "" {
+		return list + " " + unit
 	}
-	if g.list == nil {
-		*s = g.bases[g.rulesAt(index)]
-		g.vary(s, index)
-		return Tag{}, nil
-	}
-	row := &b.rows[index/g.points-b.First/g.points]
-	return g.list.tag(row), g.build(s, row, index%g.points)
+	return list
 }

@@ -2,13 +2,13 @@ package scenarios
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/spelling"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // column is a column of a list that holds a parameter.
@@ -23,44 +23,65 @@ type column struct {
 }
 
 var (
+	// nameHeaders are the spelling keys of a column of names.
 	nameHeaders = []string{"name", "nome", "viga", "beam", "nomedaviga", "beamname"}
 	// mainParams are those that a beam should not silently take a default for.
 	mainParams = []string{"span", "floors", "load", "bw", "fck"}
+	// loadWords are how a column of loads is often headed.
+	loadWords = []string{"carga", "sobrecarga", "load", "peso", "p", "q", "g", "n", "f", "nk", "pk", "qk", "gk"}
+	// inputColumns gives, for a column of results that is named like a parameter, the column of its input.
+	inputColumns = map[string]string{
+		"h_cm":       "height_cm",
+		"bar_mm":     "bar",
+		"stirrup_mm": "stirrup",
+		"span_m":     "clear_span_m",
+	}
+	// resultColumns are the columns of results that only resemble a parameter.
+	resultColumns = []string{"top_bar_mm", "support_bar_mm", "concrete_m3", "deflection_limit_mm"}
 )
+
+// isOwn reports whether the user marked a column as one not to be read.
+func isOwn(header string) bool { return strings.HasPrefix(header, "#") }
+
+func isNameHeader(header string) bool { return slices.Contains(nameHeaders, spelling.Key(header)) }
 
 // recognise finds the parameter and the unit in a header such as "Vão (m)" or "udl_kn_m".
 func recognise(header string) (p *Param, unit string) {
-	if strings.HasPrefix(header, "#") { // the user's own column
+	if isOwn(header) {
 		return nil, ""
 	}
 	name := header
 	if open := strings.IndexAny(header, "(["); open > 0 {
-		name, unit = header[:open], strings.Trim(header[open:], "()[] ")
+		name = header[:open]
+		unit = strings.Trim(header[open:], "()[] ")
 	}
-	parts := spelling.Split(name)
-	if p := byKey()[strings.Join(parts, "")]; p != nil || unit != "" {
+	words := spelling.Split(name)
+	p = byKey()[strings.Join(words, "")]
+	if p != nil || unit != "" {
 		return p, unit
 	}
-	for cut := len(parts) - 1; cut > 0; cut-- {
-		if p := byKey()[strings.Join(parts[:cut], "")]; p != nil {
-			for _, u := range p.units() {
-				if u.Ends(parts[cut:]) {
-					return p, u.Symbol
-				}
-			}
+
+	// The last words may be the unit.
+	for cut := len(words) - 1; cut > 0; cut-- {
+		p = byKey()[strings.Join(words[:cut], "")]
+		if p == nil {
+			continue
+		}
+		if symbol, ok := p.unitSpelt(words[cut:]); ok {
+			return p, symbol
 		}
 	}
 	return nil, ""
 }
 
-func (p *Param) units() []number.Unit {
-	if k, ok := p.kind.(*place); ok {
-		return slices.Concat(k.fraction.Units, k.length.Units)
+// unitSpelt finds the unit of the parameter that the last words of a header spell.
+func (p *Param) unitSpelt(words []string) (symbol string, ok bool) {
+	for _, u := range p.units() {
+		if u.Ends(words) {
+			return u.Symbol, true
+		}
 	}
-	if q := p.kind.quantity(); q != nil {
-		return q.Units
-	}
-	return nil
+	return "", false
 }
 
 func (p *Param) takesUnit(text string) bool {
@@ -71,7 +92,8 @@ func (p *Param) takesUnit(text string) bool {
 func scoreHeader(cells []string) int {
 	n := 0
 	for _, cell := range cells {
-		if p, _ := recognise(cell); p != nil || slices.Contains(nameHeaders, spelling.Key(cell)) {
+		p, _ := recognise(cell)
+		if p != nil || isNameHeader(cell) {
 			n++
 		}
 	}
@@ -82,107 +104,131 @@ func scoreHeader(cells []string) int {
 func (l *list) readHeader() error {
 	var errs []error
 	header := l.file.Header
-	for i, cell := range header.Cells {
-		p, unit := recognise(cell)
-		switch {
-		case cell == "":
-		case p == nil && l.name < 0 && slices.Contains(nameHeaders, spelling.Key(cell)):
-			l.name = i
-		case p == nil || shadowed(cell, header.Cells):
-			l.carried, l.labels = append(l.carried, i), append(l.labels, cell)
-		case l.has(p):
-			errs = append(errs, l.fault(header.Line, i, i18n.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)))
-		case unit != "" && p.Numeric() && !p.takesUnit(unit):
-			errs = append(errs, l.fault(header.Line, i, i18n.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())))
-		default:
-			l.columns = append(l.columns, column{index: i, header: cell, param: p, context: number.Context{Unit: unit}})
+	for i, text := range header.Cells {
+		if err := l.addColumn(i, text); err != nil {
+			errs = append(errs, l.fault(header.Line, i, err))
 		}
 	}
+	// Only now is it known which parameters have no column.
 	for _, i := range l.carried {
-		if p := l.misspelt(header.Cells[i]); p != nil {
-			errs = append(errs, l.fault(header.Line, i, i18n.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
-				"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)))
-		} else if looksLikeLoad(header.Cells[i]) {
-			errs = append(errs, l.fault(header.Line, i, i18n.New("this looks like a load, which would not be applied; name it load, udl or more_loads, or start it with # to keep it as a column of your own",
-				"parece uma carga, que não seria aplicada; chame-a de Carga, Carga distribuída ou Outras cargas, ou comece com # para mantê-la como coluna sua")))
+		if err := l.checkCarried(header.Cells[i]); err != nil {
+			errs = append(errs, l.fault(header.Line, i, err))
 		}
 	}
 	return errors.Join(errs...)
 }
 
-// misspelt returns the parameter that a header seems to mean, if the list has no column for it.
-func (l *list) misspelt(header string) *Param {
-	name, _, _ := strings.Cut(strings.ReplaceAll(header, "[", "("), "(")
-	parts := spelling.Split(name)
-	if len(parts) == 0 || header[0] == '#' || resultHeader(header) {
+func (l *list) addColumn(index int, header string) error {
+	p, unit := recognise(header)
+	switch {
+	case header == "":
+	case p == nil && l.name < 0 && isNameHeader(header):
+		l.name = index
+	case p == nil || shadowed(header, l.file.Header.Cells):
+		l.carried = append(l.carried, index)
+		l.labels = append(l.labels, header)
+	case l.has(p):
+		return i18n.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)
+	case unit != "" && p.Numeric() && !p.takesUnit(unit):
+		return i18n.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())
+	default:
+		c := column{index: index, header: header, param: p, context: number.Context{Unit: unit}}
+		l.columns = append(l.columns, c)
+	}
+	return nil
+}
+
+// checkCarried refuses a column that would go unread although it seems meant as input.
+func (l *list) checkCarried(header string) error {
+	if isOwn(header) {
 		return nil
 	}
-	missing := func(p *Param) bool { return p != nil && !l.has(p) && !l.has(named(p.instead)) }
-	if p := resembling(name); missing(p) {
+	if p := l.misspelt(header); p != nil {
+		return i18n.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
+			"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)
+	}
+	if looksLikeLoad(header) {
+		return i18n.New(
+			"this looks like a load, which would not be applied; "+
+				"name it load, udl or more_loads, or start it with # to keep it as a column of your own",
+			"parece uma carga, que não seria aplicada; "+
+				"chame-a de Carga, Carga distribuída ou Outras cargas, ou comece com # para mantê-la como coluna sua")
+	}
+	return nil
+}
+
+// misspelt returns the parameter that a header seems to mean, if the list has no column for it.
+func (l *list) misspelt(header string) *Param {
+	name := header
+	if open := strings.IndexAny(header, "(["); open >= 0 {
+		name = header[:open]
+	}
+	words := spelling.Split(name)
+	if len(words) == 0 || slices.Contains(resultColumns, header) {
+		return nil
+	}
+
+	// A slip in the name.
+	if p := resembling(name); l.lacks(p) {
 		return p
 	}
-	for cut := len(parts) - 1; cut > 0; cut-- { // as in lod_kn
-		p := resembling(strings.Join(parts[:cut], ""))
-		if missing(p) && slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Ends(parts[cut:]) }) {
+
+	// A slip before a unit, as in lod_kn.
+	for cut := len(words) - 1; cut > 0; cut-- {
+		p := resembling(strings.Join(words[:cut], ""))
+		if !l.lacks(p) {
+			continue
+		}
+		if _, ok := p.unitSpelt(words[cut:]); ok {
 			return p
 		}
 	}
-	if p := byKey()[parts[0]]; missing(p) && len(parts[0]) > 1 && (slices.Contains(mainParams, p.name) || p.name == "height") { // as in "Largura da viga"
+
+	// A main parameter with more words after it, as in "Largura da viga".
+	p := byKey()[words[0]]
+	if !l.lacks(p) || len(words[0]) == 1 {
+		return nil
+	}
+	if slices.Contains(mainParams, p.name) || p.name == "height" {
 		return p
 	}
 	return nil
 }
 
+// lacks reports whether p is a parameter with no column, for itself or for its stand-in.
+func (l *list) lacks(p *Param) bool { return p != nil && !l.has(p) && !l.has(p.standIn()) }
+
 // looksLikeLoad reports whether a header is a load's name or symbol with a unit of force, as in "q (tf/m)".
 func looksLikeLoad(header string) bool {
-	parts := spelling.Split(header)
-	return len(parts) > 1 && header[0] != '#' && (slices.Contains(parts, "tf") || slices.Contains(parts, "kn")) &&
-		slices.Contains(strings.Fields("carga sobrecarga load peso p q g n f nk pk qk gk"), strings.TrimRight(parts[0], "0123456789"))
+	words := spelling.Split(header)
+	if len(words) < 2 {
+		return false
+	}
+	hasForce := slices.Contains(words, "tf") || slices.Contains(words, "kn")
+	symbol := strings.TrimRight(words[0], "0123456789") // P1 is a P
+	return hasForce && slices.Contains(loadWords, symbol)
 }
 
 // shadowed reports whether a column of a results file is an answer, whose input has a column too.
 func shadowed(header string, all []string) bool {
-	input, ok := map[string]string{"h_cm": "height_cm", "bar_mm": "bar", "stirrup_mm": "stirrup", "span_m": "clear_span_m"}[header]
-	return ok && slices.Contains(all, input) && slices.Contains(all, "governs")
+	input, ok := inputColumns[header]
+	isResults := slices.Contains(all, "governs")
+	return ok && isResults && slices.Contains(all, input)
 }
 
-// resultHeader reports whether a header is one of the columns of results that resemble a parameter.
-func resultHeader(header string) bool {
-	return slices.Contains([]string{"top_bar_mm", "support_bar_mm", "concrete_m3", "deflection_limit_mm"}, header)
-}
-
-// readUnits takes a row that holds nothing but the units of the columns above it.
-func (l *list) readUnits(cells []string) bool {
+// readUnits takes a row as the line of units, if it holds nothing but those of the columns above it.
+func (l *list) readUnits(row spreadsheet.Row) {
 	units := make([]string, len(l.columns))
 	for i, c := range l.columns {
-		units[i] = strings.Trim(cell(cells, c.index), "()[] -")
+		units[i] = strings.Trim(cell(row.Cells, c.index), "()[] -")
 		if units[i] != "" && !c.param.takesUnit(units[i]) {
-			return false
+			return
 		}
 	}
 	for i, unit := range units {
 		if unit != "" {
 			l.columns[i].context.Unit = unit
+			l.unitsLine = row.Line
 		}
 	}
-	return strings.Join(units, "") != ""
-}
-
-func cell(cells []string, i int) string {
-	if i < 0 || i >= len(cells) {
-		return ""
-	}
-	return cells[i]
-}
-
-// fault places an error at a line and a column from 0.
-func (l *list) fault(line, index int, err error) error {
-	letter := ""
-	for n := index + 1; n > 0; n = (n - 1) / 26 {
-		letter = string(rune('A'+(n-1)%26)) + letter
-	}
-	if header := cell(l.file.Header.Cells, index); header != "" {
-		letter = fmt.Sprintf("%s (%q)", letter, header)
-	}
-	return i18n.New("%s, line %d, column %s: %v", "%s, linha %d, coluna %s: %v", l.path, line, letter, err)
 }

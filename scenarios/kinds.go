@@ -3,7 +3,6 @@ package scenarios
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -21,25 +20,34 @@ type Value struct {
 // Given is false for "auto" and "none".
 func (v Value) Given() bool { return v.form != absent }
 
+// form is how a Value's number is to be read.
 type form uint8
 
 const (
-	absent form = iota
-	plain
-	distance // a position in metres
+	absent   form = iota // auto or none
+	plain                // in the parameter's unit
+	distance             // a position in metres
 )
 
 // kind is how a type of parameter is read, written and stored.
 type kind interface {
 	parse(text string, c number.Context) (Value, error)
-	text(v Value) string
+	text(v Value) string // that parse reads back
 	get(s *Scenario) Value
 	set(s *Scenario, v Value)
-	valid(s *Scenario) bool
+	valid(s *Scenario) bool // whether the scenario holds an allowed value
 	allowed() i18n.Message
 	quantity() *number.Quantity // nil unless numeric
-	choices() []Value
+	choices() []Value           // nil unless there are only a few
 }
+
+// translated is a kind whose values have a name in each language.
+type translated interface {
+	show(v Value, l i18n.Lang) string
+}
+
+// absentWords are the spelling keys of "auto" and "none".
+var absentWords = []string{auto, "automatico", "automatica", none, "nenhum", "nenhuma"}
 
 const (
 	auto = "auto"
@@ -48,11 +56,13 @@ const (
 
 // meansAbsent reports whether text is "auto" or "none", in either language.
 func meansAbsent(text string) bool {
-	if text == "" || text[0] >= '0' && text[0] <= '9' {
+	if text == "" || startsWithDigit(text) { // the usual case, which spares the work of Key
 		return false
 	}
-	return slices.Contains([]string{auto, "automatico", "automatica", none, "nenhum", "nenhuma"}, spelling.Key(text))
+	return slices.Contains(absentWords, spelling.Key(text))
 }
+
+func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 
 // measure is a number with a unit.
 type measure struct {
@@ -73,10 +83,12 @@ func (m *measure) parse(text string, c number.Context) (Value, error) {
 
 // bare drops the prefix.
 func (m *measure) bare(text string) string {
-	if m.prefix != "" && len(text) > 1 && strings.EqualFold(text[:1], m.prefix) {
-		if rest := strings.TrimLeft(text[1:], "- /"); rest != "" && rest[0] >= '0' && rest[0] <= '9' {
-			return rest
-		}
+	if m.prefix == "" || text == "" || !strings.EqualFold(text[:1], m.prefix) {
+		return text
+	}
+	rest := strings.TrimLeft(text[1:], "- /")
+	if startsWithDigit(rest) {
+		return rest
 	}
 	return text
 }
@@ -89,7 +101,7 @@ func (m *measure) text(v Value) string {
 		return ""
 	case m.NeedsUnit:
 		return number.Exact(v.number) + m.Units[0].Symbol
-	case m.Allows(1000 * v.number):
+	case m.Allows(1000 * v.number): // 1.234 could be read back as 1234
 		return number.Exact(v.number)
 	default:
 		return number.Format(v.number)
@@ -97,17 +109,21 @@ func (m *measure) text(v Value) string {
 }
 
 func (m *measure) get(s *Scenario) Value {
-	if x := *m.field(s); x != 0 || m.zero == "" {
-		return Value{number: m.Outside(x), form: plain}
+	x := *m.field(s)
+	if m.leftOut(x) {
+		return Value{}
 	}
-	return Value{}
+	return Value{number: m.Outside(x), form: plain}
 }
+
+// leftOut reports whether a field's value stands for auto or none.
+func (m *measure) leftOut(x float64) bool { return x == 0 && m.zero != "" }
 
 func (m *measure) set(s *Scenario, v Value) { *m.field(s) = m.Inside(v.number) }
 
 func (m *measure) valid(s *Scenario) bool {
 	x := *m.field(s)
-	return x == 0 && m.zero != "" || m.Allows(x/m.Units[0].Scale)
+	return m.leftOut(x) || m.Allows(x/m.Units[0].Scale)
 }
 
 func (m *measure) allowed() i18n.Message {
@@ -139,6 +155,7 @@ func (*floorCount) get(s *Scenario) Value {
 	}
 	return Value{number: float64(s.Floors), form: plain}
 }
+
 func (*floorCount) set(s *Scenario, v Value) { s.Floors = int(v.number) }
 func (f *floorCount) valid(s *Scenario) bool { return s.Floors == 0 || f.Allows(float64(s.Floors)) }
 
@@ -158,6 +175,7 @@ func (p *place) parse(text string, c number.Context) (Value, error) {
 	return Value{number: n, form: form}, err
 }
 
+// scale is the quantity and the form of a position written in a unit.
 func (p *place) scale(unit string) (*number.Quantity, form) {
 	if _, ok := p.length.Unit(unit); ok && unit != "" {
 		return &p.length, distance
@@ -166,7 +184,14 @@ func (p *place) scale(unit string) (*number.Quantity, form) {
 }
 
 func (*place) text(v Value) string {
-	return [...]string{absent: auto, plain: number.Format(v.number), distance: number.Format(v.number) + "m"}[v.form]
+	switch v.form {
+	case absent:
+		return auto
+	case distance:
+		return number.Format(v.number) + "m"
+	default:
+		return number.Format(v.number)
+	}
 }
 
 func (p *place) get(s *Scenario) Value {
@@ -177,7 +202,8 @@ func (p *place) get(s *Scenario) Value {
 }
 
 func (p *place) set(s *Scenario, v Value) {
-	if s.Position = (Position{v.number, v.form}); v.form == distance {
+	s.Position = Position{value: v.number, form: v.form}
+	if v.form == distance {
 		s.Position.value = p.length.Inside(v.number)
 	}
 }
@@ -192,85 +218,10 @@ func (p *place) valid(s *Scenario) bool {
 func (*place) allowed() i18n.Message {
 	return i18n.New("0 to 1, a distance such as 2.1m, or auto", "0 a 1, uma distância como 2,1m, ou auto")
 }
+
 func (p *place) quantity() *number.Quantity { return &p.fraction }
 func (*place) choices() []Value             { return nil }
 
 func notAllowed(text string, k kind) error {
 	return i18n.NotAllowed(text, k.allowed())
-}
-
-// option is a named choice: its name, its Portuguese name, then other spellings.
-type option []string
-
-func choiceName(options []option, i int) string {
-	if i >= len(options) {
-		return strconv.Itoa(i)
-	}
-	return options[i][0]
-}
-
-// menu reads and writes named choices, by index.
-type menu []option
-
-func (m menu) parse(text string, _ number.Context) (Value, error) {
-	key := spelling.Key(text)
-	for i, o := range m {
-		if !strings.HasPrefix(text, "-") && slices.ContainsFunc(o, func(name string) bool { return spelling.Key(name) == key }) {
-			return Value{number: float64(i), form: plain}, nil
-		}
-	}
-	return Value{}, i18n.NotAllowed(text, m.allowed())
-}
-
-func (m menu) text(v Value) string { return choiceName(m, int(v.number)) }
-
-func (m menu) show(v Value, l i18n.Lang) string { return m[int(v.number)][l] }
-
-func (m menu) allowed() i18n.Message {
-	list, last := i18n.Pair(m[0][0], m[0][1]), m[len(m)-1]
-	for _, o := range m[1 : len(m)-1] {
-		list = i18n.New("%v, %v", "%v, %v", list, i18n.Pair(o[0], o[1]))
-	}
-	return i18n.New("%v or %v", "%v ou %v", list, i18n.Pair(last[0], last[1]))
-}
-
-func (menu) quantity() *number.Quantity { return nil }
-
-func (m menu) choices() []Value {
-	values := make([]Value, len(m))
-	for i := range m {
-		values[i] = Value{number: float64(i), form: plain}
-	}
-	return values
-}
-
-// choice stores a menu in an enumerated field.
-type choice[T ~uint8] struct {
-	menu
-	field func(*Scenario) *T
-}
-
-func (c choice[T]) get(s *Scenario) Value    { return Value{number: float64(*c.field(s)), form: plain} }
-func (c choice[T]) set(s *Scenario, v Value) { *c.field(s) = T(v.number) }
-func (c choice[T]) valid(s *Scenario) bool   { return int(*c.field(s)) < len(c.menu) }
-
-// toggle stores a menu of two in a bool.
-type toggle struct {
-	menu
-	field func(*Scenario) *bool
-}
-
-func (t toggle) get(s *Scenario) Value {
-	if *t.field(s) {
-		return Value{number: 1, form: plain}
-	}
-	return Value{form: plain}
-}
-func (t toggle) set(s *Scenario, v Value) { *t.field(s) = v.number == 1 }
-func (toggle) valid(*Scenario) bool       { return true }
-func (toggle) show(v Value, l i18n.Lang) string {
-	if v.number == 1 {
-		return l.T("yes", "sim")
-	}
-	return l.T("no", "não")
 }

@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 	"strings"
@@ -16,11 +17,11 @@ type list struct {
 	path      string
 	file      *spreadsheet.File
 	columns   []column
-	name      int // index of the name column, or -1
-	carried   []int
-	labels    []string
-	unitsLine int // a row of units under the header, or 0
-	count     int64
+	name      int      // index of the name column, or -1
+	carried   []int    // indexes of the user's own columns
+	labels    []string // their headers
+	unitsLine int      // a row of units under the header, or 0
+	count     int64    // of beams
 }
 
 type listRow struct {
@@ -30,8 +31,12 @@ type listRow struct {
 
 func (l *list) has(p *Param) bool { return l.column(p) != nil }
 
+// column is the column of a parameter, or nil. A nil list has none.
 func (l *list) column(p *Param) *column {
-	for i := 0; l != nil && i < len(l.columns); i++ {
+	if l == nil {
+		return nil
+	}
+	for i := range l.columns {
 		if l.columns[i].param == p {
 			return &l.columns[i]
 		}
@@ -47,7 +52,10 @@ func (l *list) rows() iter.Seq2[listRow, error] {
 				yield(listRow{}, i18n.At(l.path, err))
 				return
 			}
-			if row.Line != l.unitsLine && !slices.Equal(row.Cells, l.file.Header.Cells) && !yield(l.inspect(row), nil) {
+			if row.Line == l.unitsLine || slices.Equal(row.Cells, l.file.Header.Cells) {
+				continue
+			}
+			if !yield(l.inspect(row), nil) {
 				return
 			}
 		}
@@ -62,12 +70,15 @@ func (l *list) inspect(row spreadsheet.Row) listRow {
 	}
 	for _, c := range l.columns {
 		text := cell(row.Cells, c.index)
-		switch n, _ := number.Scan(text); {
-		case strings.HasSuffix(cell(row.Shown, c.index), "%") && n.Unit == "" && text != "":
-			row.Cells[c.index] = number.Exact(100*n.Value) + "%" // 70 % is stored as 0.7
-		case n.Ambiguous && l.file.Doubt(row.Line, c.index) == spreadsheet.Decimal:
-			row.Cells[c.index] = number.Exact(n.Value)
-		case l.file.Doubt(row.Line, c.index) == spreadsheet.Uncomputed:
+		stored, _ := number.Scan(text)
+		shownAsPercent := strings.HasSuffix(cell(row.Shown, c.index), "%")
+		doubt := l.file.Doubt(row.Line, c.index)
+		switch {
+		case shownAsPercent && text != "" && stored.Unit == "":
+			row.Cells[c.index] = number.Exact(100*stored.Value) + "%" // 70 % is stored as 0.7
+		case stored.Ambiguous && doubt == spreadsheet.Decimal:
+			row.Cells[c.index] = number.Exact(stored.Value)
+		case doubt == spreadsheet.Uncomputed:
 			r.uncomputed = append(r.uncomputed, c.index)
 		}
 	}
@@ -85,13 +96,8 @@ func (l *list) tag(row *listRow) Tag {
 // build makes the scenario of a row at a point of the axes, and reports every bad cell.
 func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 	l := g.list
-	rules := g.rulesAt(point)
-	if c := l.column(table()[0]); c != nil && !c.ignored {
-		if v, err := c.param.kind.parse(cell(row.Cells, c.index), c.context); err == nil {
-			rules = Rules(v.number)
-		}
-	}
-	*s = g.bases[rules]
+	*s = g.bases[g.rulesOf(row, point)]
+
 	var errs []error
 	for i := range l.columns {
 		c := &l.columns[i]
@@ -105,23 +111,32 @@ func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 			continue
 		}
 		c.param.kind.set(s, v)
-		if other := c.param.standIn(); other != nil && !l.gives(row, other) {
+
+		// A row's load replaces the floors of the settings, and so for each such pair.
+		other := c.param.standIn()
+		if other != nil && !l.gives(row, other) {
 			other.kind.set(s, other.Of(defaults))
 		}
 	}
+
 	g.vary(s, point)
 	return errors.Join(errs...)
 }
 
-var defaults = New(NBR2026)
-
-// standIn is the parameter that p replaces, or nil.
-func (p *Param) standIn() *Param {
-	if p.instead == "" {
-		return nil
+// rulesOf is the rule set that a row names, or else that of the point.
+func (g *Grid) rulesOf(row *listRow, point int64) Rules {
+	c := g.list.column(rulesParam())
+	if c == nil || c.ignored {
+		return g.rulesAt(point)
 	}
-	return named(p.instead)
+	v, err := c.param.kind.parse(cell(row.Cells, c.index), c.context)
+	if err != nil { // the cell is empty, or build will report it
+		return g.rulesAt(point)
+	}
+	return Rules(v.number)
 }
+
+var defaults = New(NBR2026)
 
 // gives reports whether a row has a value for a parameter.
 func (l *list) gives(row *listRow, p *Param) bool {
@@ -129,41 +144,34 @@ func (l *list) gives(row *listRow, p *Param) bool {
 	return c != nil && !c.ignored && cell(row.Cells, c.index) != ""
 }
 
-// cursor reads a list forward, for batches.
-type cursor struct {
-	next  func() (listRow, error, bool)
-	stop  func()
-	path  string
-	index int64 // of last
-	last  listRow
+// cell is the text at an index, or "" beyond the ends of the row.
+func cell(cells []string, i int) string {
+	if i < 0 || i >= len(cells) {
+		return ""
+	}
+	return cells[i]
 }
 
-func (l *list) cursor() *cursor {
-	if l == nil {
-		return &cursor{stop: func() {}}
+// fault places an error at a line and a column from 0.
+func (l *list) fault(line, index int, err error) error {
+	name := columnLetters(index)
+	if header := cell(l.file.Header.Cells, index); header != "" {
+		name = fmt.Sprintf("%s (%q)", name, header)
 	}
-	c := &cursor{path: l.path, index: -1}
-	c.next, c.stop = iter.Pull2(l.rows())
-	return c
+	return i18n.New("%s, line %d, column %s: %v", "%s, linha %d, coluna %s: %v", l.path, line, name, err)
 }
 
-// take returns the rows first to last. First may be the last row of the call before.
-func (c *cursor) take(first, last int64) ([]listRow, error) {
-	rows := make([]listRow, 0, last-first+1)
-	if c.index == first {
-		rows = append(rows, c.last)
+// lineFault places an error about a parameter that has no column.
+func (l *list) lineFault(line int, name string, err error) error {
+	return i18n.New("%s, line %d: %s: %v", "%s, linha %d: %s: %v", l.path, line, name, err)
+}
+
+// columnLetters names a column from 0 as a spreadsheet does: A to Z, then AA.
+func columnLetters(index int) string {
+	letters := ""
+	for n := index; n >= 0; n = n/26 - 1 {
+		letter := rune('A' + n%26)
+		letters = string(letter) + letters
 	}
-	for c.index < last {
-		row, err, ok := c.next()
-		if !ok {
-			err = i18n.New("%s changed while it was read; run again", "%s mudou durante a leitura; execute de novo", c.path)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if c.index, c.last = c.index+1, row; c.index >= first {
-			rows = append(rows, row)
-		}
-	}
-	return rows, nil
+	return letters
 }

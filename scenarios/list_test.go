@@ -24,7 +24,9 @@ const cleanList = "name,span,load_kn,bw,fck,obs\nV1,5.3,1400.5,40,35,térreo\nV2
 func sameAsClean(t *testing.T, what string, data []byte) {
 	t.Helper()
 	want, wantTags, _ := readList(t, []byte(cleanList), "")
-	if got, tags, err := readList(t, data, ""); err != nil || len(got) != 2 || !reflect.DeepEqual(got, want) || !reflect.DeepEqual(tags, wantTags) {
+	got, tags, err := readList(t, data, "")
+	same := reflect.DeepEqual(got, want) && reflect.DeepEqual(tags, wantTags)
+	if err != nil || len(got) != 2 || !same {
 		t.Errorf("%s: %d beams, tags %v, %v", what, len(got), tags, err)
 	}
 }
@@ -33,7 +35,8 @@ func TestListsAsSpreadsheetsSaveThem(t *testing.T) {
 	for _, text := range []string{
 		cleanList,
 		"Viga;Vão (m);Carga (tf);Largura (cm);fck (MPa);obs\nV1;5,30;140,05;40;C35;térreo\nV2;7,8;168;50;45;\n",
-		"sep=;\nObra: Edifício Aurora;;;;;\n;;;;;\n VIGA ; vao[m] ;CARGA (kN);BW;Fck;obs;;\nV1;5,3;1.400,50;40;35;térreo;;\n\n;;;\nV2;7,8;1.680;50;45;;;\n",
+		"sep=;\nObra: Edifício Aurora;;;;;\n;;;;;\n VIGA ; vao[m] ;CARGA (kN);BW;Fck;obs;;\n" +
+			"V1;5,3;1.400,50;40;35;térreo;;\n\n;;;\nV2;7,8;1.680;50;45;;;\n",
 		"name\tspan (cm)\tload\tbw\tfck\tobs\nV1\t530\t1,400.5 kN\t40\t35\ttérreo\nV2\t780\t168 tf\t50\t45",
 		"Viga,Vão,Carga,b,fck,obs\n,m,kN,cm,MPa,\nV1,\"5,3\",\"1400,5\",40,35,térreo\nV2,\"7,8\",1680,50,45,\n",
 	} {
@@ -44,14 +47,17 @@ func TestListsAsSpreadsheetsSaveThem(t *testing.T) {
 }
 
 func TestListWithMixedEncodings(t *testing.T) {
-	sameAsClean(t, "mixed", []byte("Viga;Vão;Carga (kN);bw;fck;obs\nV1;5,3;1400,5;40;35;t\xe9rreo\nV2;7,8;1680;50;45;\n"))
+	const text = "Viga;Vão;Carga (kN);bw;fck;obs\nV1;5,3;1400,5;40;35;t\xe9rreo\nV2;7,8;1680;50;45;\n"
+	sameAsClean(t, "mixed", []byte(text))
 }
 
 func TestListInAWorkbook(t *testing.T) {
 	book := excelize.NewFile()
 	for cell, row := range map[string][]any{
-		"B1": {"Vigas de transição"}, "B3": {"Viga", "Vão (m)", "Carga (kN)", "Largura (cm)", "fck (MPa)", "obs"},
-		"B4": {"V1", 5.3, 1400.5, 40, 35, "térreo"}, "B6": {"V2", "7,8", 1680, 50, "C45"},
+		"B1": {"Vigas de transição"},
+		"B3": {"Viga", "Vão (m)", "Carga (kN)", "Largura (cm)", "fck (MPa)", "obs"},
+		"B4": {"V1", 5.3, 1400.5, 40, 35, "térreo"},
+		"B6": {"V2", "7,8", 1680, 50, "C45"},
 	} {
 		if err := book.SetSheetRow("Sheet1", cell, &row); err != nil {
 			t.Fatal(err)
@@ -69,7 +75,11 @@ func TestListInAWorkbook(t *testing.T) {
 func TestWorkbookCellsThatLeaveADoubt(t *testing.T) {
 	read := func(change func(*excelize.File) error) ([]Scenario, error) {
 		book := excelize.NewFile()
-		err := errors.Join(book.SetSheetRow("Sheet1", "A1", &[]any{"span", "load (kN)", "height"}), book.SetSheetRow("Sheet1", "A2", &[]any{5, 1.405}), change(book))
+		err := errors.Join(
+			book.SetSheetRow("Sheet1", "A1", &[]any{"span", "load (kN)", "height"}),
+			book.SetSheetRow("Sheet1", "A2", &[]any{5, 1.405}),
+			change(book),
+		)
 		data, saveErr := book.WriteToBuffer()
 		if err != nil || saveErr != nil {
 			t.Fatal(err, saveErr)
@@ -77,10 +87,12 @@ func TestWorkbookCellsThatLeaveADoubt(t *testing.T) {
 		beams, _, err := readList(t, data.Bytes(), "")
 		return beams, err
 	}
-	if beams, err := read(func(*excelize.File) error { return nil }); err != nil || beams[0].Load != 1.405 {
+
+	beams, err := read(func(*excelize.File) error { return nil })
+	if err != nil || beams[0].Load != 1.405 {
 		t.Errorf("a stored 1.405 gave %v", err)
 	}
-	_, err := read(func(book *excelize.File) error { return book.SetCellStr("Sheet1", "B2", "1.405") })
+	_, err = read(func(book *excelize.File) error { return book.SetCellStr("Sheet1", "B2", "1.405") })
 	wantError(t, "the text 1.405", err, "line 2, column B", "could mean")
 	_, err = read(func(book *excelize.File) error { return book.SetCellFormula("Sheet1", "C2", "A2*20") })
 	wantError(t, "a formula", err, "line 2, column C", "no stored value")
@@ -114,14 +126,23 @@ func TestFlagsSupplyWhatAListLacks(t *testing.T) {
 	for i, s := range beams {
 		got = append(got, fmt.Sprint(tags[i].Name, s.Span, s.Floors, s.Bw, s.Height))
 	}
-	if want := "A500 2 30 0|A500 3 30 0|B600 2 50 90|B600 3 50 90"; err != nil || strings.Join(got, "|") != want {
+	const want = "A500 2 30 0|A500 3 30 0|B600 2 50 90|B600 3 50 90"
+	if err != nil || strings.Join(got, "|") != want {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
 
 // FuzzList holds that a list that is accepted holds only valid beams.
 func FuzzList(f *testing.F) {
-	for _, seed := range []string{cleanList, "sep=;\nVão;Carga (tf)\n5,3;1.400\n", "span\tfloors\n5\t\"1\n", "\xff\xfes\x00p\x00", "PK\x03\x04", "span,floors,(\n5,1,\n", "span,floors,#\n5,1,x"} {
+	for _, seed := range []string{
+		cleanList,
+		"sep=;\nVão;Carga (tf)\n5,3;1.400\n",
+		"span\tfloors\n5\t\"1\n",
+		"\xff\xfes\x00p\x00",
+		"PK\x03\x04",
+		"span,floors,(\n5,1,\n",
+		"span,floors,#\n5,1,x",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -15,32 +15,49 @@ import (
 // Param is one parameter. Its name serves as study-file key, flag, column of a
 // list and form field.
 type Param struct {
-	name        string
-	aliases     []string
-	label, help i18n.Message
-	group       i18n.Message
-	kind        kind
-	only        *condition // when it applies; nil for always
-	instead     string     // the parameter that it replaces
-	column      string     // if not the name and the unit
-	design      bool       // a designer's choice, as against the problem that is given
+	name    string
+	aliases []string // the first is the Portuguese name
+	label   i18n.Message
+	help    i18n.Message
+	group   i18n.Message
+	kind    kind
+	only    *condition // when it applies; nil for always
+	instead string     // the parameter that it replaces
+	column  string     // if not the name and the unit
+	design  bool       // a designer's choice, as against the problem that is given
 }
 
 // Params returns every parameter, in the order of a grid's axes: the last varies fastest.
 func Params() []*Param { return slices.Clone(table()) }
 
+// byKey finds a parameter by the spelling.Key of any of its names.
 var byKey = sync.OnceValue(func() map[string]*Param {
-	m := map[string]*Param{}
-	for _, p := range table() { // the labels that people see serve too, unless a name claims them
-		m[spelling.Key(p.label.In(i18n.EN))], m[spelling.Key(p.label.In(i18n.PT))] = p, p
+	params := map[string]*Param{}
+	// The labels that people see serve too. They go first, so that a name can claim their key.
+	for _, p := range table() {
+		for _, lang := range []i18n.Lang{i18n.EN, i18n.PT} {
+			label := p.label.In(lang)
+			params[spelling.Key(label)] = p
+		}
 	}
 	for _, p := range table() {
 		for _, name := range p.names() {
-			m[spelling.Key(name)] = p
+			params[spelling.Key(name)] = p
 		}
 	}
-	return m
+	return params
 })
+
+// rulesParam comes first in the table, because the rules choose the defaults of the rest.
+func rulesParam() *Param { return table()[0] }
+
+// standIn is the parameter that p replaces, or nil.
+func (p *Param) standIn() *Param {
+	if p.instead == "" {
+		return nil
+	}
+	return named(p.instead)
+}
 
 // Lookup finds a parameter by its name, an alias or its label, in any case and spacing.
 // Its error suggests the nearest name.
@@ -49,9 +66,15 @@ func Lookup(name string) (*Param, error) {
 		return p, nil
 	}
 	if p := resembling(name); p != nil {
-		return nil, i18n.New("%q is not a parameter; did you mean %s?", "%q não é um parâmetro; você quis dizer %s?", name, p.name)
+		return nil, i18n.New(
+			"%q is not a parameter; did you mean %s?",
+			"%q não é um parâmetro; você quis dizer %s?",
+			name, p.name)
 	}
-	return nil, i18n.New("%q is not a parameter; `study params` lists them", "%q não é um parâmetro; `study params` lista todos", name)
+	return nil, i18n.New(
+		"%q is not a parameter; `study params` lists them",
+		"%q não é um parâmetro; `study params` lista todos",
+		name)
 }
 
 // named is Lookup for the names that this package spells itself.
@@ -64,6 +87,7 @@ func named(name string) *Param {
 	return nil
 }
 
+// resembling is the parameter that a name is most likely a slip for, or nil.
 func resembling(name string) *Param {
 	var names []string
 	for _, p := range table() {
@@ -98,23 +122,36 @@ func (p *Param) unit() *number.Unit {
 	return &number.None
 }
 
+// units are all those that a value may be written in.
+func (p *Param) units() []number.Unit {
+	if k, ok := p.kind.(*place); ok {
+		return slices.Concat(k.fraction.Units, k.length.Units)
+	}
+	if q := p.kind.quantity(); q != nil {
+		return q.Units
+	}
+	return nil
+}
+
 // Column is the name of the parameter in results: its name with its unit.
 func (p *Param) Column() string {
-	switch suffix := p.unit().Suffix; {
-	case p.column != "":
+	if p.column != "" {
 		return p.column
-	case suffix != "":
-		return p.name + "_" + suffix
-	default:
-		return p.name
 	}
+	if suffix := p.unit().Suffix; suffix != "" {
+		return p.name + "_" + suffix
+	}
+	return p.name
 }
 
 // Numeric reports whether the parameter takes numbers, and so ranges.
 func (p *Param) Numeric() bool { return p.kind.quantity() != nil }
 
 // Switch reports whether the parameter is true or false.
-func (p *Param) Switch() bool { _, ok := p.kind.(toggle); return ok }
+func (p *Param) Switch() bool {
+	_, ok := p.kind.(toggle)
+	return ok
+}
 
 // Design reports whether the parameter is a designer's choice, such as the width,
 // and not part of the problem, such as the span.
@@ -155,8 +192,8 @@ func (p *Param) Show(v Value, lang language.Tag) string {
 	if n, ok := p.Number(v); ok {
 		return l.Decimal(number.Format(n))
 	}
-	if c, ok := p.kind.(interface{ show(Value, i18n.Lang) string }); ok {
-		return c.show(v, l)
+	if k, ok := p.kind.(translated); ok {
+		return k.show(v, l)
 	}
 	return l.F(p.Text(v))
 }
@@ -164,10 +201,16 @@ func (p *Param) Show(v Value, lang language.Tag) string {
 // Describe writes a value for people, with its unit.
 func (p *Param) Describe(v Value, lang language.Tag) string {
 	text := p.Show(v, lang)
-	if _, ok := p.Number(v); ok && p.Unit() != "" {
-		return strings.Replace(text+" "+p.Unit(), " °", "°", 1)
+	_, isNumber := p.Number(v)
+	unit := p.Unit()
+	switch {
+	case !isNumber || unit == "":
+		return text
+	case unit == number.Degrees.Symbol:
+		return text + unit
+	default:
+		return text + " " + unit
 	}
-	return text
 }
 
 // Number is a value in the parameter's Unit, if it is a plain number.

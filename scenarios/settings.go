@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -20,34 +19,24 @@ type Settings struct {
 	given map[*Param]setting
 }
 
-// Table chooses a pivot table. Rows and Columns name parameters that vary, and
-// Value a column of the results. What is left empty gets a default.
-type Table struct {
-	Rows, Columns []string
-	Value         string
-}
-
-// Chart chooses a chart. X, Series and Panels name parameters that vary, and Y a
-// column of the results. What is left empty gets a default.
-type Chart struct {
-	X, Y           string
-	Series, Panels []string
-}
-
 // Builtin returns the axes of the published study: 120 beams.
 func Builtin() *Settings {
 	var s Settings
 	// A test shows that none of these fails.
-	_ = errors.Join(s.Set("span", "5.3,7.8"), s.Set("floors", "1:10"), s.Set("bw", "30,40,50"), s.Set("fck", "35,45"))
+	_ = s.Set("span", "5.3,7.8")
+	_ = s.Set("floors", "1:10")
+	_ = s.Set("bw", "30,40,50")
+	_ = s.Set("fck", "35,45")
 	return &s
 }
 
 // Set gives a parameter a value, a list or a range from:to[:step], written as on
 // the command line. Several texts act as a repeated flag.
 func (s *Settings) Set(name string, texts ...string) error {
+	repeated := len(texts) > 1
 	return s.read(name, name, func(p *Param, into *setting) error {
 		for _, text := range texts {
-			if err := into.addList(p, text, len(texts) > 1); err != nil {
+			if err := into.addList(p, text, repeated); err != nil {
 				return err
 			}
 		}
@@ -66,13 +55,16 @@ func (s *Settings) SetOne(name, text string) error {
 	})
 }
 
+// read gives a parameter the values that fill adds. After an error, s is unchanged.
 func (s *Settings) read(name, place string, fill func(*Param, *setting) error) error {
 	p, err := Lookup(name)
 	if err != nil {
 		return &Error{Param: name, place: place, err: err}
 	}
+
 	into := setting{place: place}
-	if err = fill(p, &into); err == nil {
+	err = fill(p, &into)
+	if err == nil {
 		err = into.distinct(p)
 	}
 	if err == nil && len(into.values) == 0 {
@@ -81,6 +73,7 @@ func (s *Settings) read(name, place string, fill func(*Param, *setting) error) e
 	if err != nil {
 		return &Error{Param: p.name, place: place, err: err}
 	}
+
 	if s.given == nil {
 		s.given = map[*Param]setting{}
 	}
@@ -91,9 +84,17 @@ func (s *Settings) read(name, place string, fill func(*Param, *setting) error) e
 // Has reports whether a parameter was given.
 func (s *Settings) Has(name string) bool {
 	p, _ := Lookup(name)
+	return s.gives(p)
+}
+
+// gives reports whether a parameter, which may be nil, was given.
+func (s *Settings) gives(p *Param) bool {
 	_, ok := s.given[p]
 	return ok
 }
+
+// varies reports whether a parameter was given more than one value.
+func (s *Settings) varies(p *Param) bool { return len(s.given[p].values) > 1 }
 
 // Value is the first value given for a parameter.
 func (s *Settings) Value(p *Param) (Value, bool) {
@@ -108,11 +109,12 @@ func (s *Settings) Value(p *Param) (Value, bool) {
 func (s *Settings) With(other *Settings) *Settings {
 	merged := *s
 	merged.given = map[*Param]setting{}
-	if maps.Copy(merged.given, s.given); other == nil {
+	maps.Copy(merged.given, s.given)
+	if other == nil {
 		return &merged
 	}
 	for p := range other.given {
-		delete(merged.given, named(p.instead))
+		delete(merged.given, p.standIn())
 	}
 	maps.Copy(merged.given, other.given)
 	return &merged
@@ -120,13 +122,15 @@ func (s *Settings) With(other *Settings) *Settings {
 
 // Changes reports whether s, laid over base by With, would change any of its values.
 func (s *Settings) Changes(base *Settings) bool {
+	// A list, or several rule sets, may give each beam a different default.
+	sameDefaults := base.Beams == "" && !base.varies(rulesParam())
 	defaults := base.Base()
 	for p, given := range s.given {
-		items := base.given[p].items
-		if items == nil && base.Beams == "" && len(base.given[table()[0]].values) < 2 {
-			items = []string{p.Text(p.Of(defaults))}
+		before := base.given[p].items
+		if before == nil && sameDefaults {
+			before = []string{p.Text(p.Of(defaults))}
 		}
-		if !slices.Equal(given.items, items) {
+		if !slices.Equal(given.items, before) {
 			return true
 		}
 	}
@@ -136,7 +140,7 @@ func (s *Settings) Changes(base *Settings) bool {
 // Base returns the defaults with the first value of each parameter, unvalidated.
 // It serves a lone section, which has no span or load.
 func (s *Settings) Base() *Scenario {
-	rules, _ := s.Value(named("rules"))
+	rules, _ := s.Value(rulesParam())
 	return s.base(Rules(rules.number))
 }
 

@@ -14,9 +14,10 @@ func values(name string, texts ...string) (string, error) {
 	if err := s.Set(name, texts...); err != nil {
 		return "", err
 	}
+	p := named(name)
 	var all []string
-	for _, v := range s.given[named(name)].values {
-		all = append(all, named(name).Text(v))
+	for _, v := range s.given[p].values {
+		all = append(all, p.Text(v))
 	}
 	return strings.Join(all, " "), nil
 }
@@ -31,37 +32,72 @@ func wantError(t *testing.T, what string, err error, parts ...string) {
 }
 
 func TestListsAndRanges(t *testing.T) {
-	for _, c := range [][3]string{
-		{"span", "5.3,7.8", "5.3 7.8"}, {"span", "5,3;7,8", "5.3 7.8"}, {"span", "4,5,6", "4 5 6"}, {"span", "4, 6", "4 6"},
-		{"span", "0.7:1:0.1", "0.7 0.8 0.9 1"}, {"span", "4:5:0.4", "4 4.4 4.8"}, {"span", "400:500:50cm", "4 4.5 5"},
-		{"bar", "12,5", "12.5"}, {"bar", "16,20", "16 20"}, {"deflection_limit", "L/500", "500"}, {"bw", "30,40", "30 40"}, {"fck", "C35,c45", "35 45"}, {"floors", "1:3,10", "1 2 3 10"},
-		{"load", "10:30:10tf", "100kN 200kN 300kN"}, {"position", "0.25;2.1m;auto", "0.25 2.1m auto"}, {"hf", "none,12", " 12"},
-		{"masonry", "sim,não", "true false"}, {"supports", "Biapoiada,fixed", "simple fixed"}, {"bars", "18 Ø 12,5", "18x12.5"},
-		{"more_loads", "80tf@4m + 7,2tf/m@0..2m", "800kN@4m + 72kN/m@0..2m"}, {"stirrups", "4x10 c/ 12", "4x10@12"},
+	for _, c := range []struct{ name, text, want string }{
+		{"span", "5.3,7.8", "5.3 7.8"},
+		{"span", "5,3;7,8", "5.3 7.8"},
+		{"span", "4,5,6", "4 5 6"},
+		{"span", "4, 6", "4 6"},
+		{"span", "0.7:1:0.1", "0.7 0.8 0.9 1"},
+		{"span", "4:5:0.4", "4 4.4 4.8"},
+		{"span", "400:500:50cm", "4 4.5 5"},
+		{"bar", "12,5", "12.5"},
+		{"bar", "16,20", "16 20"},
+		{"deflection_limit", "L/500", "500"},
+		{"bw", "30,40", "30 40"},
+		{"fck", "C35,c45", "35 45"},
+		{"floors", "1:3,10", "1 2 3 10"},
+		{"load", "10:30:10tf", "100kN 200kN 300kN"},
+		{"position", "0.25;2.1m;auto", "0.25 2.1m auto"},
+		{"hf", "none,12", " 12"},
+		{"masonry", "sim,não", "true false"},
+		{"supports", "Biapoiada,fixed", "simple fixed"},
+		{"bars", "18 Ø 12,5", "18x12.5"},
+		{"more_loads", "80tf@4m + 7,2tf/m@0..2m", "800kN@4m + 72kN/m@0..2m"},
+		{"stirrups", "4x10 c/ 12", "4x10@12"},
 	} {
-		if got, err := values(c[0], c[1]); got != c[2] {
-			t.Errorf("%s %q: got %q, %v; want %q", c[0], c[1], got, err, c[2])
+		if got, err := values(c.name, c.text); got != c.want {
+			t.Errorf("%s %q: got %q, %v; want %q", c.name, c.text, got, err, c.want)
 		}
 	}
 	if got, _ := values("span", "5,3", "7,8"); got != "5.3 7.8" {
 		t.Errorf("a repeated flag gave %q", got)
 	}
-	if got, _ := values("span", "4:10:0.1"); len(strings.Fields(got)) != 61 || !strings.HasSuffix(got, " 9.8 9.9 10") || len(got) > 61*4 {
+
+	got, _ := values("span", "4:10:0.1")
+	noisy := len(got) > 61*4 // as with 4.1000000000000005
+	if len(strings.Fields(got)) != 61 || !strings.HasSuffix(got, " 9.8 9.9 10") || noisy {
 		t.Errorf("4:10:0.1 gave %q", got)
 	}
 }
 
 func TestRefusals(t *testing.T) {
 	for _, c := range [][]string{
-		{"span", "-5", `"-5"`, "0.5 to 50 m"}, {"fck", "15", "20 to 90"}, {"bw", "0.4", "12 to 300 cm"}, {"span", "NaN", "not a number"},
-		{"load", "140", "140kN or 140tf"}, {"span", "10:4", "reversed"}, {"span", "4:10:0", "empty"}, {"span", "", "empty"}, {"span", "4:", "not a range"},
-		{"span", "5,3", "5.3", "5;3"}, {"span", "4,6", "4.6", "4;6"}, {"span", "5,3,7,8", "5.3,7.8"}, {"floors", "2.5", "whole"},
-		{"floors", "1:1e18", "1 to 200"}, {"span", "4:10:1e-9", "limit"}, {"bw", "30,30", "twice"}, {"bar", "12.5:25", "13.5"},
-		{"supports", "hinged", "simple, propped"}, {"more_loads", "800@4m", "no unit"}, {"more_loads", "7kN/m@3..2m", "reversed"},
+		{"span", "-5", `"-5"`, "0.5 to 50 m"},
+		{"fck", "15", "20 to 90"},
+		{"bw", "0.4", "12 to 300 cm"},
+		{"span", "NaN", "not a number"},
+		{"load", "140", "140kN or 140tf"},
+		{"span", "10:4", "reversed"},
+		{"span", "4:10:0", "empty"},
+		{"span", "", "empty"},
+		{"span", "4:", "not a range"},
+		{"span", "5,3", "5.3", "5;3"},
+		{"span", "4,6", "4.6", "4;6"},
+		{"span", "5,3,7,8", "5.3,7.8"},
+		{"floors", "2.5", "whole"},
+		{"floors", "1:1e18", "1 to 200"},
+		{"span", "4:10:1e-9", "limit"},
+		{"bw", "30,30", "twice"},
+		{"bar", "12.5:25", "13.5"},
+		{"supports", "hinged", "simple, propped"},
+		{"more_loads", "800@4m", "no unit"},
+		{"more_loads", "7kN/m@3..2m", "reversed"},
 		{"spam", "5", "did you mean span"},
 	} {
-		_, err := values(c[0], c[1])
-		wantError(t, c[0]+" "+c[1], err, c[2:]...)
+		name, text := c[0], c[1]
+		parts := c[2:]
+		_, err := values(name, text)
+		wantError(t, name+" "+text, err, parts...)
 	}
 }
 
@@ -79,8 +115,15 @@ func settingsOf(t *testing.T, text string) *Settings {
 
 func TestGridRefusesWhatCannotApplyOrContradicts(t *testing.T) {
 	for settings, want := range map[string]string{
-		"theta=30": "shear_model 2", "fixity=0.5": "propped or fixed", "humidity=50": "annex-a", "bars=4x20": "with height", "bf=100": "with hf",
-		"position=6m": "beyond the span", "hf=10 bf=35": "narrower than the web", "steel=CA-60": "wire", "min_height=400": "above max_height",
+		"theta=30":                         "shear_model 2",
+		"fixity=0.5":                       "propped or fixed",
+		"humidity=50":                      "annex-a",
+		"bars=4x20":                        "with height",
+		"bf=100":                           "with hf",
+		"position=6m":                      "beyond the span",
+		"hf=10 bf=35":                      "narrower than the web",
+		"steel=CA-60":                      "wire",
+		"min_height=400":                   "above max_height",
 		"span=4:10:0.0001 bw=20:120:0.001": "the limit is",
 	} {
 		_, err := Builtin().With(settingsOf(t, settings)).Grid()
@@ -97,7 +140,8 @@ func TestABillionBeamsAreAddressedByIndex(t *testing.T) {
 	if err != nil || g.Len() != 1e9 {
 		t.Fatal(err)
 	}
-	if s, err := g.At(123_456_789); err != nil || s.Span != 523.4 || s.Floors != 57 || s.Bw != 98.9 {
+	s, err := g.At(123_456_789)
+	if err != nil || s.Span != 523.4 || s.Floors != 57 || s.Bw != 98.9 {
 		t.Errorf("got %v cm, %d floors, %v cm, %v", s.Span, s.Floors, s.Bw, err)
 	}
 }
@@ -115,8 +159,9 @@ func TestWhatTheUserGivesOverridesTheRules(t *testing.T) {
 }
 
 func TestTheTableIsWhole(t *testing.T) {
-	if got, want := len(table()), reflect.TypeFor[Scenario]().NumField(); got != want {
-		t.Errorf("%d parameters for %d fields", got, want)
+	fields := reflect.TypeFor[Scenario]().NumField()
+	if len(table()) != fields {
+		t.Errorf("%d parameters for %d fields", len(table()), fields)
 	}
 	for _, p := range table() {
 		for _, name := range p.names() {
@@ -134,23 +179,32 @@ func TestTheTableIsWhole(t *testing.T) {
 func readsBack(t *testing.T, name, text string) {
 	t.Helper()
 	var s, again Settings
-	if s.Set(name, text) != nil {
+	if err := s.Set(name, text); err != nil {
 		return
 	}
 	p := named(name)
-	if err := again.Set(name, strings.Join(s.given[p].items, ";")+";"); err != nil || len(again.given[p].values) != len(s.given[p].values) {
-		t.Fatalf("%s %q is written as %q: %v", name, text, s.given[p].items, err)
+	first := s.given[p]
+
+	err := again.Set(name, strings.Join(first.items, ";")+";")
+	second := again.given[p]
+	if err != nil || len(second.values) != len(first.values) {
+		t.Fatalf("%s %q is written as %q: %v", name, text, first.items, err)
 	}
-	for i, v := range s.given[p].values {
+
+	for i, v := range first.values {
 		scenario := New(NBR2026)
-		if p.kind.set(scenario, v); !p.kind.valid(scenario) || p.Text(v) != p.Text(again.given[p].values[i]) {
-			t.Fatalf("%s %q gives %q, then %q", name, text, p.Text(v), p.Text(again.given[p].values[i]))
+		p.kind.set(scenario, v)
+		reread := p.Text(second.values[i])
+		if !p.kind.valid(scenario) || p.Text(v) != reread {
+			t.Fatalf("%s %q gives %q, then %q", name, text, p.Text(v), reread)
 		}
 	}
 }
 
 func FuzzRange(f *testing.F) {
-	for _, seed := range []string{"4:10:0.1", "5,3;7,8", "1:1e18", "10:30:10tf", "0.1:0.9:0.2;2m", "::", "1.400:2.000:100kN", "none,4"} {
+	for _, seed := range []string{
+		"4:10:0.1", "5,3;7,8", "1:1e18", "10:30:10tf", "0.1:0.9:0.2;2m", "::", "1.400:2.000:100kN", "none,4",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -161,7 +215,9 @@ func FuzzRange(f *testing.F) {
 }
 
 func FuzzLoads(f *testing.F) {
-	for _, seed := range []string{"800kN@4m + 72kN/m@0..2m", "1,5tf@2,5", "@", "1kN/m@0...2", "1e+3kN@1", "18x25", "4x10@12", "2Ø12,5c/7,5"} {
+	for _, seed := range []string{
+		"800kN@4m + 72kN/m@0..2m", "1,5tf@2,5", "@", "1kN/m@0...2", "1e+3kN@1", "18x25", "4x10@12", "2Ø12,5c/7,5",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

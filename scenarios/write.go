@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"cmp"
 	"fmt"
 	"path/filepath"
 	"strconv"
@@ -17,24 +16,22 @@ import (
 // file should look for the grid's list, from its own folder.
 func (g *Grid) Resolved(programVersion, beams string) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "# transferbeam: study run study.toml\nformat_version = %d\nprogram_version = %s\n", FormatVersion, quote(programVersion))
-	if g.settings.Title != "" {
-		fmt.Fprintf(&b, "title = %s\n", quote(g.settings.Title))
-	}
+	b.WriteString("# transferbeam: study run study.toml\n")
+	fmt.Fprintf(&b, "format_version = %d\n", FormatVersion)
+	fmt.Fprintf(&b, "program_version = %s\n", quote(programVersion))
+	b.WriteString(tomlText("title", g.settings.Title))
 	if g.list != nil {
 		fmt.Fprintf(&b, "beams = %s\n", quote(filepath.ToSlash(beams)))
 	}
-	var group i18n.Message
+
+	group := ""
 	for _, p := range table() {
-		items := g.settings.given[p].items
-		if v, ok := g.Constant(p); ok && items == nil && !g.replaced(p) {
-			items = []string{p.Text(v)}
-		}
-		if items == nil || p.only != nil && !g.reach[p].applies {
+		items := g.resolvedItems(p)
+		if items == nil {
 			continue
 		}
-		if p.group.Error() != group.Error() {
-			group = p.group
+		if heading := p.group.In(i18n.EN); heading != group {
+			group = heading
 			b.WriteString("\n")
 		}
 		line := p.name + " = " + p.tomlValue(items)
@@ -43,25 +40,51 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 		}
 		b.WriteString(line + "\n")
 	}
+
 	for _, t := range g.settings.Tables {
-		b.WriteString("\n[[table]]\n" + tomlList("rows", t.Rows) + tomlList("columns", t.Columns) + tomlText("value", t.Value))
+		b.WriteString("\n[[table]]\n")
+		b.WriteString(tomlList("rows", t.Rows))
+		b.WriteString(tomlList("columns", t.Columns))
+		b.WriteString(tomlText("value", t.Value))
 	}
 	for _, c := range g.settings.Charts {
-		b.WriteString("\n[[chart]]\n" + tomlText("x", c.X) + tomlText("y", c.Y) + tomlList("series", c.Series) + tomlList("panels", c.Panels))
+		b.WriteString("\n[[chart]]\n")
+		b.WriteString(tomlText("x", c.X))
+		b.WriteString(tomlText("y", c.Y))
+		b.WriteString(tomlList("series", c.Series))
+		b.WriteString(tomlList("panels", c.Panels))
 	}
 	return b.String()
 }
 
+// resolvedItems is what was given for a parameter, or else its default. It is
+// nil if the study file should leave the parameter out.
+func (g *Grid) resolvedItems(p *Param) []string {
+	if g.neverApplies(p) {
+		return nil
+	}
+	if items := g.settings.given[p].items; items != nil {
+		return items
+	}
+	value, ok := g.Constant(p)
+	if !ok || g.replaced(p) {
+		return nil
+	}
+	return []string{p.Text(value)}
+}
+
 // replaced reports whether the parameter that stands in for p is in use.
 func (g *Grid) replaced(p *Param) bool {
-	_, given := g.settings.given[p.standIn()]
-	return given || g.list.has(p.standIn())
+	other := p.standIn()
+	return g.settings.gives(other) || g.list.has(other)
 }
 
 func (p *Param) tomlValue(items []string) string {
 	literals := make([]string, len(items))
 	for i, item := range items {
-		if _, err := strconv.ParseFloat(item, 64); err == nil || p.Switch() {
+		_, err := strconv.ParseFloat(item, 64)
+		isNumber := err == nil
+		if isNumber || p.Switch() {
 			literals[i] = item
 		} else {
 			literals[i] = quote(item)
@@ -73,6 +96,7 @@ func (p *Param) tomlValue(items []string) string {
 	return "[" + strings.Join(literals, ", ") + "]"
 }
 
+// tomlText is the line for a key, or nothing if the text is empty.
 func tomlText(key, text string) string {
 	if text == "" {
 		return ""
@@ -80,6 +104,7 @@ func tomlText(key, text string) string {
 	return key + " = " + quote(text) + "\n"
 }
 
+// tomlList is the line for a key, or nothing if the list is nil. An empty list is written.
 func tomlList(key string, texts []string) string {
 	if texts == nil {
 		return ""
@@ -124,9 +149,12 @@ func Template(lang language.Tag) string {
 # Escreva os decimais com ponto. Ponha entre aspas intervalos, nomes e valores com unidade.
 # Tire o # de uma linha para mudar o padrão.
 `))
-	fmt.Fprintf(&b, "\nformat_version = %d\n# title = %s\n# beams = %s\n", FormatVersion,
-		quote(l.T("My study", "Meu estudo")), quote(l.T("beams.csv", "vigas.csv")))
-	builtin, group := Builtin(), ""
+	fmt.Fprintf(&b, "\nformat_version = %d\n", FormatVersion)
+	b.WriteString("# " + tomlText("title", l.T("My study", "Meu estudo")))
+	b.WriteString("# " + tomlText("beams", l.T("beams.csv", "vigas.csv")))
+
+	builtin := Builtin()
+	group := ""
 	for _, p := range table() {
 		if p.Group(lang) != group {
 			group = p.Group(lang)
@@ -135,13 +163,16 @@ func Template(lang language.Tag) string {
 		fmt.Fprintf(&b, "\n# %s: %s (%s)\n", p.Label(lang), p.Help(lang), p.Allowed(lang))
 		items := builtin.given[p].items
 		if items == nil {
-			items = []string{cmp.Or(p.Text(p.Of(defaults)), none)}
+			value := p.Of(defaults)
+			items = []string{p.item(value)}
 			b.WriteString("# ")
 		}
 		fmt.Fprintf(&b, "%s = %s\n", p.name, p.tomlValue(items))
 	}
-	b.WriteString("\n# ---- " + l.T("Tables and charts: optional, as many as you like, after the parameters",
-		"Tabelas e gráficos: opcionais, quantos quiser, depois dos parâmetros") + ` ----
+
+	heading := l.T("Tables and charts: optional, as many as you like, after the parameters",
+		"Tabelas e gráficos: opcionais, quantos quiser, depois dos parâmetros")
+	b.WriteString("\n# ---- " + heading + ` ----
 
 # [[table]]
 # rows = "floors"

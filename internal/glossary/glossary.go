@@ -45,7 +45,9 @@ func Of[Name ~string](name Name, l i18n.Lang) string { return Message(name).In(l
 var (
 	Limit = i18n.New("Pre-dimensioning only: this is no substitute for an engineer's design.",
 		"Apenas pré-dimensionamento: não substitui o projeto de um engenheiro.")
-	Published = i18n.New("The published rules only reproduce the printed tables. They are less safe than the code: do not design with them.",
+	Published = i18n.New(
+		"The published rules only reproduce the printed tables. They are less safe than the code: do "+
+			"not design with them.",
 		"As regras published só reproduzem as tabelas impressas. São menos seguras que a norma: não projete com elas.")
 )
 

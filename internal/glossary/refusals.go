@@ -6,15 +6,24 @@ import "github.com/transferbeam/transferbeam/internal/i18n"
 
 // NarrowFlange refuses a bf under bw.
 func NarrowFlange(bf, bw float64) error {
-	return i18n.New("%v cm is narrower than the web; use at least bw = %v cm", "%v cm é menor que a alma; use pelo menos bw = %v cm", bf, bw)
+	return i18n.New(
+		"%v cm is narrower than the web; use at least bw = %v cm",
+		"%v cm é menor que a alma; use pelo menos bw = %v cm",
+		bf, bw)
 }
 
 // NoWeb refuses an hf as deep as the section.
 func NoWeb(hf, h float64) error {
-	return i18n.New("%v cm leaves no web; use less than the height, %v cm", "%v cm não deixa alma; use menos que a altura, %v cm", hf, h)
+	return i18n.New(
+		"%v cm leaves no web; use less than the height, %v cm",
+		"%v cm não deixa alma; use menos que a altura, %v cm",
+		hf, h)
 }
 
 // LateLoad refuses a load_age that is not before design_age.
 func LateLoad(loadAge, designAge float64) error {
-	return i18n.New("%v days is not before design_age, %v days; lower it", "%v dias não é anterior a design_age, %v dias; diminua-o", loadAge, designAge)
+	return i18n.New(
+		"%v days is not before design_age, %v days; lower it",
+		"%v dias não é anterior a design_age, %v dias; diminua-o",
+		loadAge, designAge)
 }

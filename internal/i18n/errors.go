@@ -8,7 +8,9 @@ import (
 )
 
 // At prefixes an error with the place that it is about.
-func At(place string, err error) Message { return Message{"%s: %v", "%s: %v", []any{place, err}} }
+func At(place string, err error) Message {
+	return Message{en: "%s: %v", pt: "%s: %v", args: []any{place, err}}
+}
 
 // NotAllowed refuses a value. Allowed is a Message, or a text that needs no translation.
 func NotAllowed[T Message | string](value string, allowed T) Message {

@@ -7,6 +7,7 @@ package i18n
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 	"unicode"
@@ -25,7 +26,8 @@ const (
 
 // Of picks Portuguese for any Portuguese tag, and English otherwise.
 func Of(tag language.Tag) Lang {
-	if base, _, _ := tag.Raw(); base.String() == "pt" {
+	base, _, _ := tag.Raw()
+	if base.String() == "pt" {
 		return PT
 	}
 	return EN
@@ -40,7 +42,15 @@ func (l Lang) Tag() language.Tag {
 }
 
 // Code is the value of --lang.
-func (l Lang) Code() string { return [...]string{"en", "pt"}[l] }
+func (l Lang) Code() string { return l.pick("en", "pt") }
+
+// pick returns the one of two texts that is in the language.
+func (l Lang) pick(en, pt string) string {
+	if l == PT {
+		return pt
+	}
+	return en
+}
 
 // Message is a text whose language is not yet chosen. As an error it reads in English.
 type Message struct {
@@ -50,27 +60,43 @@ type Message struct {
 
 // New takes two fmt formats. A float64 argument gets the language's decimal
 // mark, and an error or Message argument is translated too.
-func New(en, pt string, args ...any) Message { return Message{en, pt, args} }
+func New(en, pt string, args ...any) Message {
+	return Message{en: en, pt: pt, args: args}
+}
 
 // Plain is a text that is the same in both languages, such as a name or a symbol.
-func Plain(text string) Message { return Message{"%s", "%s", []any{text}} }
+func Plain(text string) Message {
+	return Message{en: "%s", pt: "%s", args: []any{text}}
+}
 
 // Pair is a name that a table gives in both languages.
-func Pair(en, pt string) Message { return Message{"%[1]s", "%[2]s", []any{en, pt}} }
+func Pair(en, pt string) Message {
+	return Message{en: "%[1]s", pt: "%[2]s", args: []any{en, pt}}
+}
 
 // T formats a text at once.
-func (l Lang) T(en, pt string, args ...any) string { return Message{en, pt, args}.In(l) }
+func (l Lang) T(en, pt string, args ...any) string {
+	return Message{en: en, pt: pt, args: args}.In(l)
+}
 
 // F is T for formulas and figures, which differ only in the decimal mark. It
 // converts the constants in the format too.
 func (l Lang) F(format string, args ...any) string {
-	local := []byte(format)
-	for i := 1; l == PT && i+1 < len(local); i++ {
-		if local[i] == '.' && isDigit(local[i-1]) && isDigit(local[i+1]) {
-			local[i] = ','
+	if l == PT {
+		format = withDecimalCommas(format)
+	}
+	return Message{en: format, pt: format, args: args}.In(l)
+}
+
+// withDecimalCommas replaces each dot between two digits, which spares a verb such as %.2f.
+func withDecimalCommas(format string) string {
+	text := []byte(format)
+	for i := 1; i+1 < len(text); i++ {
+		if text[i] == '.' && isDigit(text[i-1]) && isDigit(text[i+1]) {
+			text[i] = ','
 		}
 	}
-	return Message{format, string(local), args}.In(l)
+	return string(text)
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
@@ -84,14 +110,14 @@ func (m Message) In(l Lang) string {
 	for i, arg := range m.args {
 		switch arg := arg.(type) {
 		case float64:
-			args[i] = decimal{arg, l}
+			args[i] = decimal{value: arg, lang: l}
 		case error:
 			args[i] = l.Error(arg)
 		default:
 			args[i] = arg
 		}
 	}
-	return fmt.Sprintf([...]string{m.en, m.pt}[l], args...)
+	return fmt.Sprintf(l.pick(m.en, m.pt), args...)
 }
 
 func (m Message) Error() string { return m.In(EN) }
@@ -127,15 +153,19 @@ func (l Lang) Decimal(number string) string {
 
 // Count writes a whole number, with groups of three from five digits on.
 func (l Lang) Count(n int64) string {
-	s := strconv.FormatInt(n, 10)
-	for i := len(s) - 3; n >= 10000 && i > 0; i -= 3 {
-		s = s[:i] + [...]string{",", "."}[l] + s[i:]
+	digits := strconv.FormatInt(n, 10)
+	if n < 10000 {
+		return digits
 	}
-	return s
+	separator := l.pick(",", ".")
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + separator + digits[i:]
+	}
+	return digits
 }
 
 // List joins values with a separator that cannot be taken for a decimal mark.
-func (l Lang) List(items []string) string { return strings.Join(items, [...]string{", ", "; "}[l]) }
+func (l Lang) List(items []string) string { return strings.Join(items, l.pick(", ", "; ")) }
 
 // decimal formats a float64; %v gives up to six decimals, without trailing zeros.
 type decimal struct {
@@ -144,14 +174,20 @@ type decimal struct {
 }
 
 func (d decimal) Format(f fmt.State, verb rune) {
-	s := fmt.Sprintf(fmt.FormatString(f, verb), d.value)
+	var text string
 	if verb == 'v' {
-		s = strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(d.value, 'f', 6, 64), "0"), ".")
+		text = strconv.FormatFloat(d.value, 'f', 6, 64)
+		text = strings.TrimRight(text, "0")
+		text = strings.TrimSuffix(text, ".")
+	} else {
+		text = fmt.Sprintf(fmt.FormatString(f, verb), d.value)
 	}
-	if strings.Trim(s, "-0.") == "" {
-		s = strings.TrimPrefix(s, "-")
+
+	roundsToZero := strings.Trim(text, "-0.") == ""
+	if roundsToZero {
+		text = strings.TrimPrefix(text, "-")
 	}
-	_, _ = f.Write([]byte(d.lang.Decimal(s)))
+	_, _ = io.WriteString(f, d.lang.Decimal(text))
 }
 
 // Parse reads a code or a locale, such as pt, pt-BR or pt_BR.UTF-8. Any other language gives English and false.

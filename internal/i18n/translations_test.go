@@ -22,39 +22,62 @@ var (
 
 // fault says what is wrong with a call that words something, if anything.
 func fault(call *ast.CallExpr, inI18n bool) (problem string, checked bool) {
-	function, ok := call.Fun.(*ast.SelectorExpr)
-	if local, _ := call.Fun.(*ast.Ident); inI18n && local != nil {
-		function = &ast.SelectorExpr{X: ast.NewIdent("i18n"), Sel: local}
-	} else if !ok {
-		return "", false
-	}
 	var texts []string
 	for _, arg := range call.Args[:min(2, len(call.Args))] {
 		if text, ok := literalText(arg); ok {
 			texts = append(texts, text)
 		}
 	}
-	prose := func() bool {
-		return slices.ContainsFunc(word.FindAllString(verb.ReplaceAllString(texts[0], ""), -1), func(w string) bool { return !slices.Contains(sameInBoth, w) })
-	}
-	receiver, _ := function.X.(*ast.Ident)
-	switch name, ours := function.Sel.Name, receiver != nil && receiver.Name == "i18n"; {
-	case name == "F" || ours && name == "Plain":
-		if len(texts) > 0 && prose() {
+
+	name, ours := callee(call, inI18n)
+	switch {
+	case name == "T", ours && name == "New":
+		return translationFault(texts, len(call.Args)-2), true
+	case name == "F", ours && name == "Plain":
+		if len(texts) > 0 && hasProse(texts[0]) {
 			return "words in a text for both languages", true
 		}
-	case name != "T" && (!ours || name != "New"):
+		return "", true
+	default:
 		return "", false
-	case len(texts) != 2 || texts[1] == "":
-		return "it needs an English and a Portuguese literal", true
-	case texts[0] == texts[1] && prose():
-		return "the Portuguese is the English", true
-	case !slices.Equal(verb.FindAllString(texts[0], -1), verb.FindAllString(texts[1], -1)):
-		return "the verbs differ", true
-	case len(call.Args)-2 != arguments(texts[0]):
-		return "the verbs and the arguments differ in number", true
 	}
-	return "", true
+}
+
+// callee names the function or method that is called, and tells whether it is a function of this package.
+func callee(call *ast.CallExpr, inI18n bool) (name string, ours bool) {
+	switch function := call.Fun.(type) {
+	case *ast.Ident:
+		if inI18n {
+			return function.Name, true
+		}
+	case *ast.SelectorExpr:
+		receiver, ok := function.X.(*ast.Ident)
+		return function.Sel.Name, ok && receiver.Name == "i18n"
+	}
+	return "", false
+}
+
+// translationFault compares an English format with its Portuguese, and with the number of arguments given.
+func translationFault(texts []string, given int) string {
+	if len(texts) != 2 || texts[1] == "" {
+		return "it needs an English and a Portuguese literal"
+	}
+	en, pt := texts[0], texts[1]
+	switch {
+	case en == pt && hasProse(en):
+		return "the Portuguese is the English"
+	case !slices.Equal(verb.FindAllString(en, -1), verb.FindAllString(pt, -1)):
+		return "the verbs differ"
+	case given != arguments(en):
+		return "the verbs and the arguments differ in number"
+	}
+	return ""
+}
+
+// hasProse reports whether a format has a word that needs translating.
+func hasProse(format string) bool {
+	words := word.FindAllString(verb.ReplaceAllString(format, ""), -1)
+	return slices.ContainsFunc(words, func(w string) bool { return !slices.Contains(sameInBoth, w) })
 }
 
 // literalText is the value of a string literal, or of several joined with +.
@@ -72,15 +95,18 @@ func literalText(e ast.Expr) (string, bool) {
 	}
 }
 
+// arguments counts the arguments that a format takes.
 func arguments(format string) (n int) {
-	for _, v := range verb.FindAllString(strings.ReplaceAll(format, "%%", ""), -1) {
+	format = strings.ReplaceAll(format, "%%", "")
+	for _, v := range verb.FindAllString(format, -1) {
 		n += 1 + strings.Count(v, "*")
 	}
 	return n
 }
 
 func TestEveryMessageIsTranslated(t *testing.T) {
-	files, calls := token.NewFileSet(), 0
+	files := token.NewFileSet()
+	calls := 0
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 			return err
@@ -105,7 +131,13 @@ func TestEveryMessageIsTranslated(t *testing.T) {
 }
 
 func TestAMissingTranslationIsCaught(t *testing.T) {
-	for _, source := range []string{`l.T("the span", "")`, `l.T("the span", "the span")`, `i18n.New("%v m", "%d m", x)`, `l.F("span %v", x)`, `l.T(a, b)`} {
+	for _, source := range []string{
+		`l.T("the span", "")`,
+		`l.T("the span", "the span")`,
+		`i18n.New("%v m", "%d m", x)`,
+		`l.F("span %v", x)`,
+		`l.T(a, b)`,
+	} {
 		expression, err := parser.ParseExpr(source)
 		call, ok := expression.(*ast.CallExpr)
 		if err != nil || !ok {
@@ -119,7 +151,8 @@ func TestAMissingTranslationIsCaught(t *testing.T) {
 
 func TestNumbersFollowTheLanguage(t *testing.T) {
 	inner := New("%v m", "%v m", 7.8)
-	if got := PT.T("", "%v; %.2f; %s; %s", inner, -0.001, PT.Count(1234567), PT.F("0.8 × %v", 2.50)); got != "7,8 m; 0,00; 1.234.567; 0,8 × 2,5" {
+	got := PT.T("", "%v; %.2f; %s; %s", inner, -0.001, PT.Count(1234567), PT.F("0.8 × %v", 2.50))
+	if got != "7,8 m; 0,00; 1.234.567; 0,8 × 2,5" {
 		t.Error(got)
 	}
 }

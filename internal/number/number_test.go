@@ -7,7 +7,8 @@ import (
 )
 
 func TestParse(t *testing.T) {
-	force, length := Between(0, 100000, KN, TF).WithUnit(), Between(0.5, 50, M, CM, MM)
+	force := Between(0, 100000, KN, TF).WithUnit()
+	length := Between(0.5, 50, M, CM, MM)
 	for _, c := range []struct {
 		q       *Quantity
 		text    string
@@ -40,7 +41,11 @@ func TestParse(t *testing.T) {
 		{&length, "", Context{}, 0, "not a number"},
 	} {
 		got, err := c.q.Parse(c.text, c.context)
-		if c.refusal == "" && (err != nil || got != c.want) || c.refusal != "" && (err == nil || !strings.Contains(err.Error(), c.refusal)) {
+		right := err == nil && got == c.want
+		if c.refusal != "" {
+			right = err != nil && strings.Contains(err.Error(), c.refusal)
+		}
+		if !right {
 			t.Errorf("%q in %+v: got %v, %v; want %v %s", c.text, c.context, got, err, c.want, c.refusal)
 		}
 	}
@@ -48,23 +53,29 @@ func TestParse(t *testing.T) {
 
 func TestFormatHidesBinaryNoise(t *testing.T) {
 	tenth := 0.1
-	if got := Format(tenth+0.2) + " " + Format(math.Copysign(0, -1)) + " " + Exact(1.234); got != "0.3 0 1.2340" {
+	negativeZero := math.Copysign(0, -1)
+	got := Format(tenth+0.2) + " " + Format(negativeZero) + " " + Exact(1.234)
+	if got != "0.3 0 1.2340" {
 		t.Error(got)
 	}
 }
 
 // FuzzParse holds that whatever is accepted is in range, and reads back the same.
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"7,8kN", "1.400tf", "1 234,5 kN", "1e3kN", "-0kN", "1..2", ",", "1'000.5tf", "1e-400kN", "\xff"} {
+	for _, seed := range []string{
+		"7,8kN", "1.400tf", "1 234,5 kN", "1e3kN", "-0kN", "1..2", ",", "1'000.5tf", "1e-400kN", "\xff",
+	} {
 		f.Add(seed, byte(Comma))
 	}
 	q := Between(0, 100000, KN, TF).WithUnit()
+	marks := []Mark{0, Dot, Comma}
 	f.Fuzz(func(t *testing.T, text string, mark byte) {
-		value, err := q.Parse(text, Context{Mark: [...]Mark{0, Dot, Comma}[mark%3]})
+		value, err := q.Parse(text, Context{Mark: marks[mark%3]})
 		if err != nil {
 			return
 		}
-		if again, err := q.Parse(Exact(value)+"kN", Context{}); !q.Allows(value) || err != nil || again != value {
+		again, err := q.Parse(Exact(value)+"kN", Context{})
+		if !q.Allows(value) || err != nil || again != value {
 			t.Errorf("%q gave %v, which reads back as %v, %v", text, value, again, err)
 		}
 	})

@@ -32,7 +32,10 @@ func Between(lo, hi float64, units ...Unit) Quantity {
 }
 
 // WithUnit is the same quantity, refusing a bare number.
-func (q Quantity) WithUnit() Quantity { q.NeedsUnit = true; return q }
+func (q Quantity) WithUnit() Quantity {
+	q.NeedsUnit = true
+	return q
+}
 
 // Unit finds the unit that text spells.
 func (q *Quantity) Unit(text string) (*Unit, bool) {
@@ -60,6 +63,7 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	if !ok {
 		return 0, i18n.New("%q is not a number; use %v", "%q não é um número; use %v", text, q.Allowed())
 	}
+
 	if r.Unit == "" {
 		r.Unit = c.Unit
 	}
@@ -69,21 +73,28 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 		return 0, i18n.New("%q has no unit; write %s%s or %s%s", "%q está sem unidade; escreva %s%s ou %s%s",
 			text, text, q.Units[0].Symbol, text, q.Units[1].Symbol)
 	case !ok:
-		return 0, i18n.New("%q ends in %q, which is not a unit here; use %v", "%q termina em %q, que não é uma unidade válida aqui; use %v",
+		return 0, i18n.New(
+			"%q ends in %q, which is not a unit here; use %v",
+			"%q termina em %q, que não é uma unidade válida aqui; use %v",
 			text, r.Unit, q.Allowed())
 	}
+
 	scale := unit.Scale / q.Units[0].Scale
-	value, grouped := Clean(r.Value*scale), Clean(1000*r.Value*scale)
+	asDecimal := Clean(r.Value * scale)
+	if !r.Ambiguous || c.Mark == r.Mark {
+		return asDecimal, nil
+	}
+
+	// The text is like 1.400. The file's decimal mark settles it, or else the range.
+	asGrouped := Clean(1000 * r.Value * scale)
 	switch {
-	case !r.Ambiguous || c.Mark == r.Mark:
-		return value, nil
-	case c.Mark != 0 && (q.Allows(grouped) || !q.Allows(value)):
-		return grouped, nil
-	case q.Allows(grouped):
+	case c.Mark != 0 && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
+		return asGrouped, nil
+	case q.Allows(asGrouped):
 		return 0, i18n.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
 			text, r.Value, 1000*r.Value, Exact(r.Value), Format(1000*r.Value))
 	}
-	return value, nil
+	return asDecimal, nil
 }
 
 // Allows reports whether a value is in range. NaN is not.
@@ -92,7 +103,10 @@ func (q *Quantity) Allows(value float64) bool {
 	if q.Sizes != nil {
 		return slices.ContainsFunc(q.Sizes, func(size float64) bool { return math.Abs(size-value) < slack })
 	}
-	return value >= q.Min-slack && value <= q.Max+slack && (!q.Whole || value == math.Trunc(value))
+	if q.Whole && value != math.Trunc(value) {
+		return false
+	}
+	return value >= q.Min-slack && value <= q.Max+slack
 }
 
 // Allowed describes the range.

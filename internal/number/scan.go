@@ -18,7 +18,12 @@ const (
 	Comma Mark = ','
 )
 
-func (m Mark) other() Mark { return Dot + Comma - m }
+func (m Mark) other() Mark {
+	if m == Dot {
+		return Comma
+	}
+	return Dot
+}
 
 // Reading is a number at the start of a text.
 type Reading struct {
@@ -32,23 +37,35 @@ type Reading struct {
 
 // Scan reads a finite number, with optional sign, groups and exponent.
 func Scan(text string) (Reading, bool) {
-	text = strings.TrimSpace(text)
-	sign := 1.0
-	if r, size := utf8.DecodeRuneInString(text); r == '-' || r == '−' {
-		sign, text = -1, text[size:]
-	} else if r == '+' {
-		text = text[size:]
-	}
-	digits, rest := cutDigits(text)
+	sign, rest := cutSign(strings.TrimSpace(text))
+	digits, rest := cutDigits(rest)
 	exponent, rest := cutExponent(rest)
+
 	plain, r, ok := ungroup(digits)
 	value, err := strconv.ParseFloat(plain+exponent, 64)
 	if !ok || err != nil {
 		return Reading{}, false
 	}
-	r.Value, r.Unit, r.Ambiguous = sign*value, strings.TrimSpace(rest), r.Ambiguous && exponent == ""
+	r.Value = sign * value
+	r.Unit = strings.TrimSpace(rest)
+	r.Ambiguous = r.Ambiguous && exponent == ""
 	return r, true
 }
+
+func cutSign(text string) (sign float64, rest string) {
+	first, size := utf8.DecodeRuneInString(text)
+	switch first {
+	case '-', '−':
+		return -1, text[size:]
+	case '+':
+		return 1, text[size:]
+	default:
+		return 1, text
+	}
+}
+
+// groupSpacers are the spaces and apostrophes that may stand between groups of digits.
+const groupSpacers = " \u00a0\u202f\u2009'’"
 
 // cutDigits takes digits and marks. A space or apostrophe before a digit comes back as '_'.
 func cutDigits(text string) (digits, rest string) {
@@ -56,14 +73,17 @@ func cutDigits(text string) (digits, rest string) {
 	for end < len(text) && (isDigit(text, end) || text[end] == '.' || text[end] == ',') {
 		end++
 	}
-	r, size := utf8.DecodeRuneInString(text[end:])
-	if end > 0 && size > 0 && strings.ContainsRune(" \u00a0\u202f\u2009'’", r) && isDigit(text, end+size) {
+
+	next, size := utf8.DecodeRuneInString(text[end:])
+	spaced := end > 0 && strings.ContainsRune(groupSpacers, next)
+	if spaced && isDigit(text, end+size) {
 		digits, rest = cutDigits(text[end+size:])
 		return text[:end] + "_" + digits, rest
 	}
 	return text[:end], text[end:]
 }
 
+// cutExponent takes an exponent such as e-3, if text starts with one.
 func cutExponent(text string) (exponent, rest string) {
 	if text == "" || text[0] != 'e' && text[0] != 'E' {
 		return "", text
@@ -85,31 +105,52 @@ func isDigit(text string, i int) bool { return i < len(text) && text[i] >= '0' &
 
 // ungroup rewrites digits with no groups and a decimal dot.
 func ungroup(digits string) (plain string, r Reading, ok bool) {
-	whole, fraction := digits, ""
-	if last := strings.LastIndexAny(digits, ".,"); last >= 0 {
-		r.Mark = Mark(digits[last])
-		if strings.IndexByte(digits, digits[last]) == last {
-			whole, fraction = digits[:last], digits[last+1:]
-		} else { // a decimal mark comes once
-			r.Mark = r.Mark.other()
-		}
-	}
-	first := strings.IndexAny(whole, ".,_")
-	if first < 0 {
-		r.Ambiguous = len(fraction) == 3 && len(whole) >= 1 && len(whole) <= 3 && whole[0] != '0'
-	} else {
-		groups := strings.Split(whole, whole[first:first+1])
-		for i, g := range groups {
-			if len(g) > 3 || g == "" || i > 0 && len(g) < 3 || i == 0 && g[0] == '0' {
-				return "", r, false
-			}
+	whole, fraction, mark := cutFraction(digits)
+	r.Mark = mark
+
+	if at := strings.IndexAny(whole, ".,_"); at >= 0 {
+		groups := strings.Split(whole, whole[at:at+1])
+		if !areThousands(groups) {
+			return "", r, false
 		}
 		whole = strings.Join(groups, "")
+	} else {
+		r.Ambiguous = len(fraction) == 3 && isLeadingGroup(whole)
 	}
+
 	if fraction == "" {
 		return whole, r, !strings.ContainsAny(whole, ".,_")
 	}
 	return whole + "." + fraction, r, !strings.Contains(fraction, "_")
+}
+
+// cutFraction splits digits at the decimal mark: the last mark, unless that one
+// comes more than once and so groups digits.
+func cutFraction(digits string) (whole, fraction string, decimal Mark) {
+	last := strings.LastIndexAny(digits, ".,")
+	if last < 0 {
+		return digits, "", 0
+	}
+	mark := Mark(digits[last])
+	repeated := strings.IndexByte(digits, digits[last]) < last
+	if repeated {
+		return digits, "", mark.other()
+	}
+	return digits[:last], digits[last+1:], mark
+}
+
+// areThousands reports whether groups of digits are like those of 1 234 567.
+func areThousands(groups []string) bool {
+	for _, group := range groups[1:] {
+		if len(group) != 3 {
+			return false
+		}
+	}
+	return isLeadingGroup(groups[0])
+}
+
+func isLeadingGroup(digits string) bool {
+	return len(digits) >= 1 && len(digits) <= 3 && digits[0] != '0'
 }
 
 // Clean rounds away the noise of binary arithmetic, keeping nine decimals.
@@ -118,13 +159,14 @@ func Clean(x float64) float64 { return Round(x, 9) }
 // Round keeps the given decimals, and never gives -0.
 func Round(x float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
-	if math.Abs(x)*scale >= 1<<52 {
+	if math.Abs(x)*scale >= 1<<52 { // too large to have such decimals
 		return x
 	}
-	if x = math.Round(x*scale) / scale; x == 0 {
+	rounded := math.Round(x*scale) / scale
+	if rounded == 0 {
 		return 0
 	}
-	return x
+	return rounded
 }
 
 // Format writes a number in full, with a decimal dot.

@@ -10,55 +10,62 @@ import (
 // Unit is a unit that people write.
 type Unit struct {
 	Symbol string
-	Scale  float64 // in the engine's units: kN, cm, days, degrees, R$, kg
-	Suffix string  // of a column's name
-	others []string
+	Scale  float64  // in the engine's units: kN, cm, days, degrees, R$, kg
+	Suffix string   // of a column's name
+	others []string // further spellings
 }
 
 // The units. The numbers that people read and write are in these.
 var (
-	None       = Unit{"", 1, "", []string{"-", "un", "und"}}
-	Percent    = Unit{"%", 0.01, "pct", nil}
-	M          = Unit{"m", 100, "m", []string{"metros", "metro", "metres", "meters"}}
-	CM         = Unit{"cm", 1, "cm", nil}
-	MM         = Unit{"mm", 0.1, "mm", nil}
-	M2         = Unit{"m²", 1e4, "m2", nil}
-	CM2        = Unit{"cm²", 1, "cm2", nil}
-	CM2PerM    = Unit{"cm²/m", 0.01, "cm2_m", nil}
-	KN         = Unit{"kN", 1, "kn", nil}
-	TF         = Unit{"tf", 10, "tf", []string{"t", "tonf"}}
-	KNPerM     = Unit{"kN/m", 0.01, "kn_m", nil}
-	TFPerM     = Unit{"tf/m", 0.1, "tf_m", []string{"t/m"}}
-	KNPerM2    = Unit{"kN/m²", 1e-4, "kn_m2", []string{"kPa"}}
-	TFPerM2    = Unit{"tf/m²", 1e-3, "tf_m2", nil}
-	KGFPerM2   = Unit{"kgf/m²", 1e-6, "kgf_m2", nil}
-	KNPerM3    = Unit{"kN/m³", 1e-6, "kn_m3", nil}
-	KNm        = Unit{"kNm", 100, "knm", []string{"kN.m", "kN·m"}}
-	TFm        = Unit{"tfm", 1000, "tfm", []string{"tf.m", "tf·m"}}
-	KNcm       = Unit{"kNcm", 1, "kncm", []string{"kN.cm", "kN·cm"}}
-	MPa        = Unit{"MPa", 0.1, "mpa", []string{"N/mm²"}}
-	Degrees    = Unit{"°", 1, "deg", []string{"º", "graus", "degrees"}}
-	Days       = Unit{"d", 1, "days", []string{"dias"}}
-	Years      = Unit{"years", 365, "years", []string{"anos", "y"}}
-	BRLPerM3   = Unit{"R$/m³", 1e-6, "brl_m3", nil}
-	BRLPerM2   = Unit{"R$/m²", 1e-4, "brl_m2", nil}
-	BRLPerKg   = Unit{"R$/kg", 1, "brl_kg", nil}
-	KgPerM3    = Unit{"kg/m³", 1e-6, "kg_m3", nil}
-	KgPerKg    = Unit{"kg/kg", 1, "kg_kg", nil}
-	unitSpells = strings.NewReplacer(" ", "", "²", "2", "³", "3", "^", "")
+	None     = Unit{Symbol: "", Scale: 1, Suffix: "", others: []string{"-", "un", "und"}}
+	Percent  = Unit{Symbol: "%", Scale: 0.01, Suffix: "pct"}
+	M        = Unit{Symbol: "m", Scale: 100, Suffix: "m", others: []string{"metros", "metro", "metres", "meters"}}
+	CM       = Unit{Symbol: "cm", Scale: 1, Suffix: "cm"}
+	MM       = Unit{Symbol: "mm", Scale: 0.1, Suffix: "mm"}
+	M2       = Unit{Symbol: "m²", Scale: 1e4, Suffix: "m2"}
+	CM2      = Unit{Symbol: "cm²", Scale: 1, Suffix: "cm2"}
+	CM2PerM  = Unit{Symbol: "cm²/m", Scale: 0.01, Suffix: "cm2_m"}
+	KN       = Unit{Symbol: "kN", Scale: 1, Suffix: "kn"}
+	TF       = Unit{Symbol: "tf", Scale: 10, Suffix: "tf", others: []string{"t", "tonf"}}
+	KNPerM   = Unit{Symbol: "kN/m", Scale: 0.01, Suffix: "kn_m"}
+	TFPerM   = Unit{Symbol: "tf/m", Scale: 0.1, Suffix: "tf_m", others: []string{"t/m"}}
+	KNPerM2  = Unit{Symbol: "kN/m²", Scale: 1e-4, Suffix: "kn_m2", others: []string{"kPa"}}
+	TFPerM2  = Unit{Symbol: "tf/m²", Scale: 1e-3, Suffix: "tf_m2"}
+	KGFPerM2 = Unit{Symbol: "kgf/m²", Scale: 1e-6, Suffix: "kgf_m2"}
+	KNPerM3  = Unit{Symbol: "kN/m³", Scale: 1e-6, Suffix: "kn_m3"}
+	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: []string{"kN.m", "kN·m"}}
+	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: []string{"tf.m", "tf·m"}}
+	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: []string{"kN.cm", "kN·cm"}}
+	MPa      = Unit{Symbol: "MPa", Scale: 0.1, Suffix: "mpa", others: []string{"N/mm²"}}
+	Degrees  = Unit{Symbol: "°", Scale: 1, Suffix: "deg", others: []string{"º", "graus", "degrees"}}
+	Days     = Unit{Symbol: "d", Scale: 1, Suffix: "days", others: []string{"dias"}}
+	Years    = Unit{Symbol: "years", Scale: 365, Suffix: "years", others: []string{"anos", "y"}}
+	BRLPerM3 = Unit{Symbol: "R$/m³", Scale: 1e-6, Suffix: "brl_m3"}
+	BRLPerM2 = Unit{Symbol: "R$/m²", Scale: 1e-4, Suffix: "brl_m2"}
+	BRLPerKg = Unit{Symbol: "R$/kg", Scale: 1, Suffix: "brl_kg"}
+	KgPerM3  = Unit{Symbol: "kg/m³", Scale: 1e-6, Suffix: "kg_m3"}
+	KgPerKg  = Unit{Symbol: "kg/kg", Scale: 1, Suffix: "kg_kg"}
 )
+
+// plainSpelling makes m², m^2 and m2 the same text.
+var plainSpelling = strings.NewReplacer(" ", "", "²", "2", "³", "3", "^", "")
 
 // Is reports whether text is a spelling of the unit.
 func (u *Unit) Is(text string) bool {
 	if text == u.Symbol {
 		return true
 	}
-	text = unitSpells.Replace(text)
-	same := func(s string) bool { return s != "" && strings.EqualFold(unitSpells.Replace(s), text) }
+	text = plainSpelling.Replace(text)
+	same := func(known string) bool {
+		return known != "" && strings.EqualFold(plainSpelling.Replace(known), text)
+	}
 	return same(u.Symbol) || same(u.Suffix) || slices.ContainsFunc(u.others, same)
 }
 
 // Ends reports whether the last words of a column's name spell the unit.
 func (u *Unit) Ends(tail []string) bool {
-	return u.Is(strings.Join(tail, "_")) || u.Symbol != "" && slices.Equal(spelling.Split(u.Symbol), tail)
+	if u.Is(strings.Join(tail, "_")) {
+		return true
+	}
+	return u.Symbol != "" && slices.Equal(spelling.Split(u.Symbol), tail)
 }

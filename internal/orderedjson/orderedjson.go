@@ -11,8 +11,8 @@ import (
 // Object is a JSON object being built. The zero value is empty.
 type Object struct {
 	keys []string
-	body []byte
-	err  error
+	body []byte // the pairs, without the braces
+	err  error  // the first that was met
 }
 
 // Add appends a key with anything that encoding/json takes.
@@ -24,13 +24,15 @@ func (o *Object) Add(key string, value any) {
 
 // Merge appends the keys of an encoded object, or keeps the error that came with it.
 func (o *Object) Merge(encoded []byte, err error) {
-	if o.err = cmp.Or(o.err, err); o.err != nil {
+	o.err = cmp.Or(o.err, err)
+	if o.err != nil {
 		return
 	}
 	if len(o.body) > 0 {
 		o.body = append(o.body, ',')
 	}
-	o.body = append(o.body, encoded[1:len(encoded)-1]...)
+	withoutBraces := encoded[1 : len(encoded)-1]
+	o.body = append(o.body, withoutBraces...)
 }
 
 // Has reports whether Add was given the key.

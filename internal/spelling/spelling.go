@@ -2,6 +2,7 @@
 package spelling
 
 import (
+	"math"
 	"strings"
 	"unicode"
 
@@ -10,12 +11,13 @@ import (
 
 // Split lowers the case, drops accents and returns the runs of letters and digits.
 func Split(text string) []string {
+	decomposed := norm.NFKD.String(text) // each accent becomes a rune of its own
 	folded := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFKD.String(text))
+	}, decomposed)
 	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
@@ -25,19 +27,25 @@ func Key(text string) string { return strings.Join(Split(text), "") }
 // Nearest returns the index of the candidate that text is most likely a slip
 // for, or -1. It allows one slip, or two in a long name.
 func Nearest(text string, candidates []string) int {
-	key := []rune(Key(text))
-	best, least := -1, 3
+	const longName = 8
+	typed := []rune(Key(text))
+	best := -1
+	fewest := math.MaxInt
 	for i, candidate := range candidates {
-		other := []rune(Key(candidate))
-		allowed := 1
-		switch {
-		case len(key) < 2 || len(other) < 3 || len(key) > len(other)+2:
+		name := []rune(Key(candidate))
+		tooShort := len(typed) < 2 || len(name) < 3 // one slip would make it anything
+		if tooShort || len(typed) > len(name)+2 {
 			continue
-		case len(other) >= 8:
+		}
+
+		allowed := 1
+		if len(name) >= longName {
 			allowed = 2
 		}
-		if d := distance(key, other); d <= allowed && d < least {
-			best, least = i, d
+		slips := distance(typed, name)
+		if slips <= allowed && slips < fewest {
+			best = i
+			fewest = slips
 		}
 	}
 	return best
@@ -45,6 +53,7 @@ func Nearest(text string, candidates []string) int {
 
 // distance counts insertions, deletions, replacements and swaps of neighbours.
 func distance(a, b []rune) int {
+	// d[i][j] is the distance from a[:i] to b[:j].
 	d := make([][]int, len(a)+1)
 	for i := range d {
 		d[i] = make([]int, len(b)+1)
@@ -58,7 +67,9 @@ func distance(a, b []rune) int {
 				cost = 0
 			}
 			d[i][j] = min(d[i-1][j]+1, d[i][j-1]+1, d[i-1][j-1]+cost)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+
+			swapped := i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]
+			if swapped {
 				d[i][j] = min(d[i][j], d[i-2][j-2]+1)
 			}
 		}

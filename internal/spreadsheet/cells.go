@@ -2,7 +2,6 @@ package spreadsheet
 
 import (
 	"archive/zip"
-	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -29,11 +28,13 @@ const (
 	Uncomputed       // a formula that was saved without its value
 )
 
+// place is a cell, by line from 1 and column from 0.
 type place struct{ line, column int }
 
 // Doubt describes a cell, by line and by column from 0.
-func (f *File) Doubt(line, column int) Doubt { return f.doubts[place{line, column}] }
+func (f *File) Doubt(line, column int) Doubt { return f.doubts[place{line: line, column: column}] }
 
+// findDoubts returns the cells of a worksheet that are not Plain.
 func findDoubts(file io.ReaderAt, size int64, worksheet string) (map[place]Doubt, error) {
 	archive, err := zip.NewReader(file, size)
 	if err != nil {
@@ -44,33 +45,54 @@ func findDoubts(file io.ReaderAt, size int64, worksheet string) (map[place]Doubt
 		return nil, err
 	}
 	defer part.Close()
-	doubts, at := map[place]Doubt{}, place{}
-	for decoder := xml.NewDecoder(part); ; {
+	return scanDoubts(xml.NewDecoder(part))
+}
+
+func scanDoubts(decoder *xml.Decoder) (map[place]Doubt, error) {
+	doubts := map[place]Doubt{}
+	var at place
+	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			return doubts, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, err
 		}
-		switch start, _ := token.(xml.StartElement); start.Name.Local {
+
+		start, _ := token.(xml.StartElement)
+		switch start.Name.Local {
 		case "row":
-			if at = (place{at.line + 1, -1}); len(start.Attr) > 0 && start.Attr[0].Name.Local == "r" {
-				at.line, _ = strconv.Atoi(start.Attr[0].Value)
-			}
+			at = at.nextRow(start)
 		case "c":
 			var c storedCell
 			if err := decoder.DecodeElement(&c, &start); err != nil {
 				return nil, err
 			}
-			at.column++
-			if column, line, err := excelize.CellNameToCoordinates(c.Name); err == nil { // a cell need not name itself
-				at = place{line, column - 1}
-			}
+			at = at.nextCell(c.Name)
 			if doubt := c.doubt(); doubt != Plain {
 				doubts[at] = doubt
 			}
 		}
 	}
+}
+
+// nextRow is the place before the first cell of a row, which need not give its number.
+func (p place) nextRow(row xml.StartElement) place {
+	line := p.line + 1
+	if len(row.Attr) > 0 && row.Attr[0].Name.Local == "r" {
+		line, _ = strconv.Atoi(row.Attr[0].Value)
+	}
+	return place{line: line, column: -1}
+}
+
+// nextCell is the place of a cell, which need not give its name.
+func (p place) nextCell(name string) place {
+	column, line, err := excelize.CellNameToCoordinates(name)
+	if err != nil {
+		return place{line: p.line, column: p.column + 1}
+	}
+	return place{line: line, column: column - 1}
 }
 
 type storedCell struct {
@@ -81,12 +103,15 @@ type storedCell struct {
 }
 
 func (c *storedCell) doubt() Doubt {
-	isNumber := cmp.Or(c.Type, "n") == "n"
-	if c.Value == nil || isNumber && *c.Value == "" {
-		if c.Formula != nil {
-			return Uncomputed
-		}
-	} else if r, _ := number.Scan(*c.Value); isNumber && r.Ambiguous {
+	isNumber := c.Type == "" || c.Type == "n"
+	empty := c.Value == nil || isNumber && *c.Value == ""
+	switch {
+	case empty && c.Formula != nil:
+		return Uncomputed
+	case empty || !isNumber:
+		return Plain
+	}
+	if r, _ := number.Scan(*c.Value); r.Ambiguous {
 		return Decimal
 	}
 	return Plain
@@ -106,10 +131,15 @@ func findPart(archive *zip.Reader, worksheet string) (fs.File, error) {
 	}
 	for _, name := range []string{"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} {
 		data, err := fs.ReadFile(archive, name)
-		if err = cmp.Or(err, xml.Unmarshal(data, &index)); err != nil {
+		if err != nil {
+			return nil, err
+		}
+		if err := xml.Unmarshal(data, &index); err != nil {
 			return nil, err
 		}
 	}
+
+	// The workbook gives each sheet a relation, and the relation gives the path.
 	for _, sheet := range index.Sheets {
 		for _, relation := range index.Relations {
 			if sheet.Name != worksheet || relation.ID != sheet.Relation {

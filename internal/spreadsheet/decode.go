@@ -31,6 +31,7 @@ func detectEncoding(r io.Reader) (encoding.Encoding, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
+
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
@@ -42,16 +43,29 @@ func detectEncoding(r io.Reader) (encoding.Encoding, error) {
 	case starts("\xef\xbb\xbf"):
 		return unicode.UTF8BOM, nil
 	}
-	for sequences, strays := 0, 0; ; {
-		switch r, size, err := in.ReadRune(); {
-		case errors.Is(err, io.EOF) && strays == 0:
-			return unicode.UTF8, nil
-		case errors.Is(err, io.EOF) && sequences >= strays:
-			return patched{}, nil
+
+	sequences, strays, err := countAccents(in)
+	switch {
+	case err != nil:
+		return nil, err
+	case strays == 0:
+		return unicode.UTF8, nil
+	case sequences >= strays:
+		return patched{}, nil
+	default:
+		return charmap.Windows1252, nil
+	}
+}
+
+// countAccents counts what is not ASCII: valid UTF-8 sequences, and stray bytes.
+func countAccents(in *bufio.Reader) (sequences, strays int, err error) {
+	for {
+		r, size, err := in.ReadRune()
+		switch {
 		case errors.Is(err, io.EOF):
-			return charmap.Windows1252, nil
+			return sequences, strays, nil
 		case err != nil:
-			return nil, err
+			return 0, 0, err
 		case size > 1:
 			sequences++
 		case r == utf8.RuneError:
@@ -78,7 +92,8 @@ func (patched) Transform(dst, src []byte, atEOF bool) (written, read int, err er
 		if written+utf8.RuneLen(r) > len(dst) {
 			return written, read, transform.ErrShortDst
 		}
-		written, read = written+utf8.EncodeRune(dst[written:], r), read+size
+		written += utf8.EncodeRune(dst[written:], r)
+		read += size
 	}
 	return written, read, nil
 }
@@ -93,13 +108,16 @@ type lineEnds struct{ afterCR bool }
 func (t *lineEnds) Reset() { t.afterCR = false }
 
 func (t *lineEnds) Transform(dst, src []byte, _ bool) (written, read int, err error) {
+	const dosEndOfFile = 0x1a
 	for _, c := range src {
 		if written == len(dst) {
 			return written, read, transform.ErrShortDst
 		}
 		read++
-		skip := c == 0x1a || c == '\n' && t.afterCR
-		if t.afterCR = c == '\r'; t.afterCR {
+
+		skip := c == dosEndOfFile || c == '\n' && t.afterCR
+		t.afterCR = c == '\r'
+		if c == '\r' {
 			c = '\n'
 		}
 		if !skip {

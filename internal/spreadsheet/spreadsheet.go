@@ -4,7 +4,6 @@
 package spreadsheet
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"iter"
@@ -73,15 +72,19 @@ func Open(path string, score Score) (*File, error) {
 }
 
 func open(file *os.File, size int64, score Score) (*File, error) {
+	const (
+		oldOfficeMagic = "\xd0\xcf\x11\xe0"
+		zipMagic       = "PK\x03\x04"
+	)
 	magic := make([]byte, 4)
 	if _, err := file.ReadAt(magic, 0); err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	switch {
-	case bytes.Equal(magic, []byte("\xd0\xcf\x11\xe0")):
+	switch string(magic) {
+	case oldOfficeMagic:
 		return nil, i18n.New("this is an old .xls or a workbook with a password; save it as a plain .xlsx or as CSV",
 			"este é um .xls antigo ou uma planilha com senha; salve como .xlsx sem senha ou como CSV")
-	case bytes.Equal(magic, []byte("PK\x03\x04")):
+	case zipMagic:
 		return openWorkbook(file, size, score)
 	default:
 		return openText(file, size, score)
@@ -95,7 +98,10 @@ func Size(path string, limit int64) (int64, error) {
 	case err != nil:
 		return 0, err
 	case !info.Mode().IsRegular():
-		return 0, i18n.New("%s is not a regular file; give the path of a file", "%s não é um arquivo comum; informe o caminho de um arquivo", path)
+		return 0, i18n.New(
+			"%s is not a regular file; give the path of a file",
+			"%s não é um arquivo comum; informe o caminho de um arquivo",
+			path)
 	case info.Size() > limit:
 		return 0, i18n.At(path, tooLarge(info.Size(), limit))
 	}
@@ -103,8 +109,12 @@ func Size(path string, limit int64) (int64, error) {
 }
 
 func tooLarge(size, limit int64) error {
-	return i18n.New("the file has %d MiB and the limit is %d MiB; split it", "o arquivo tem %d MiB e o limite é %d MiB; divida-o",
-		(size+1<<20-1)>>20, limit>>20)
+	const mebibyte = 1 << 20
+	roundedUp := (size + mebibyte - 1) / mebibyte
+	return i18n.New(
+		"the file has %d MiB and the limit is %d MiB; split it",
+		"o arquivo tem %d MiB e o limite é %d MiB; divida-o",
+		roundedUp, limit/mebibyte)
 }
 
 // Close releases the file.
@@ -114,7 +124,14 @@ func (f *File) Close() error { return f.closer.Close() }
 func (f *File) Rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		for row, err := range f.source.rows() {
-			if (err != nil || row.Line > f.Header.Line) && (!yield(row, err) || err != nil) {
+			if err != nil {
+				yield(row, err)
+				return
+			}
+			if row.Line <= f.Header.Line {
+				continue
+			}
+			if !yield(row, nil) {
 				return
 			}
 		}
@@ -125,11 +142,13 @@ func (f *File) Rows() iter.Seq2[Row, error] {
 func findHeader(s source, score Score) (header Row, best int, err error) {
 	seen := 0
 	for row, err := range s.rows() {
-		if seen++; err != nil || seen > headerWindow {
+		seen++
+		if err != nil || seen > headerWindow {
 			return header, best, err
 		}
-		if n := score(row.Cells); n > best {
-			header, best = row, n
+		if points := score(row.Cells); points > best {
+			header = row
+			best = points
 		}
 	}
 	return header, best, nil
@@ -137,9 +156,11 @@ func findHeader(s source, score Score) (header Row, best int, err error) {
 
 // tidy trims every cell and drops the empty ones at the end.
 func tidy(cells []string) []string {
+	const invisible = "\ufeff\u200b" // a byte-order mark and a zero-width space
 	end := 0
 	for i, cell := range cells {
-		if cells[i] = strings.TrimSpace(strings.Trim(cell, "\ufeff\u200b")); cells[i] != "" {
+		cells[i] = strings.TrimSpace(strings.Trim(cell, invisible))
+		if cells[i] != "" {
 			end = i + 1
 		}
 	}

@@ -22,17 +22,25 @@ type text struct {
 	separator rune
 }
 
+// openText reads a file with the separator that gives the best header.
 func openText(file *os.File, size int64, score Score) (*File, error) {
 	enc, err := detectEncoding(io.NewSectionReader(file, 0, size))
 	if err != nil {
 		return nil, err
 	}
-	f, best := &File{closer: file}, 0
+
+	f := &File{closer: file}
 	t := text{file: file, size: size, encoding: enc}
-	for _, t.separator = range t.separators() {
+	best := 0
+	for _, separator := range t.separators() {
+		t.separator = separator
 		// A wrong separator may well trip over a quote; the right one reports it in Rows.
-		if header, n, _ := findHeader(t, score); n > best {
-			f.Header, f.Semicolons, f.source, best = header, t.separator == ';', t, n
+		header, points, _ := findHeader(t, score)
+		if points > best {
+			best = points
+			f.Header = header
+			f.Semicolons = separator == ';'
+			f.source = t
 		}
 	}
 	if best == 0 {
@@ -45,8 +53,11 @@ func (t text) open() io.Reader { return decode(io.NewSectionReader(t.file, 0, t.
 
 // separators is the one that a first line "sep=;" declares, or else the usual ones.
 func (t text) separators() []rune {
-	line, _ := bufio.NewReader(io.LimitReader(t.open(), 64)).ReadString('\n')
-	declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(line, "\"\n ")), "sep=")
+	start := io.LimitReader(t.open(), 64)
+	line, _ := bufio.NewReader(start).ReadString('\n')
+	line = strings.ToLower(strings.Trim(line, "\"\n "))
+
+	declared, ok := strings.CutPrefix(line, "sep=")
 	if ok && declared != "" && strings.ContainsAny(declared[:1], ",;\t|:") {
 		return []rune(declared[:1])
 	}
@@ -56,7 +67,9 @@ func (t text) separators() []rune {
 func (t text) rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		r := csv.NewReader(t.open())
-		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = t.separator, -1, t.separator != '\t'
+		r.Comma = t.separator
+		r.FieldsPerRecord = -1 // rows may differ in length
+		r.TrimLeadingSpace = t.separator != '\t'
 		r.LazyQuotes = true // a name such as 12" beam; swallowed rows are caught below
 		for {
 			cells, err := r.Read()
@@ -70,8 +83,13 @@ func (t text) rows() iter.Seq2[Row, error] {
 				yield(Row{}, err)
 				return
 			}
+
+			cells = tidy(cells)
+			if len(cells) == 0 {
+				continue
+			}
 			line, _ := r.FieldPos(0)
-			if cells = tidy(cells); len(cells) > 0 && !yield(Row{Line: line, Cells: cells, Shown: cells}, nil) {
+			if !yield(Row{Line: line, Cells: cells, Shown: cells}, nil) {
 				return
 			}
 		}
@@ -86,7 +104,8 @@ func (t text) checkQuotes(r *csv.Reader, cells []string) error {
 			continue
 		}
 		next, _, _ := strings.Cut(strings.TrimLeft(below, "\n"), "\n")
-		if strings.Count(next, string(t.separator)) >= max(1, len(cells)-1) {
+		looksLikeRow := strings.Count(next, string(t.separator)) >= max(1, len(cells)-1)
+		if looksLikeRow {
 			line, _ := r.FieldPos(i)
 			return i18n.New("line %d, column %d: a quote (\") opens and takes in the next rows; close or remove it",
 				"linha %d, coluna %d: uma aspa (\") abre e engloba as linhas seguintes; feche-a ou remova-a", line, i+1)

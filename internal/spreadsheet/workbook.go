@@ -22,32 +22,42 @@ func openWorkbook(file *os.File, size int64, score Score) (*File, error) {
 	if size > MaxWorkbookBytes {
 		return nil, tooLarge(size, MaxWorkbookBytes)
 	}
-	book, err := excelize.OpenReader(io.NewSectionReader(file, 0, size), excelize.Options{UnzipSizeLimit: MaxTextBytes})
+	content := io.NewSectionReader(file, 0, size)
+	book, err := excelize.OpenReader(content, excelize.Options{UnzipSizeLimit: MaxTextBytes})
 	if err != nil {
 		return nil, damaged(err)
 	}
-	f, best := &File{closer: book}, 0
+
+	// A sheet is reported as skipped only if it scores above 1: one matching cell may be chance.
+	f := &File{closer: book}
+	best := 0
 	for _, name := range book.GetSheetList() {
 		if visible, err := book.GetSheetVisible(name); err != nil || !visible {
 			continue
 		}
-		header, n, err := findHeader(worksheet{book, name}, score)
+		sheet := worksheet{book: book, name: name}
+		header, points, err := findHeader(sheet, score)
 		switch {
 		case err != nil:
 			return nil, errors.Join(err, book.Close())
-		case n > best:
+		case points > best:
 			if best > 1 {
 				f.Skipped = append(f.Skipped, f.Worksheet)
 			}
-			f.Header, f.Worksheet, f.source, best = header, name, worksheet{book, name}, n
-		case n > 1:
+			best = points
+			f.Header = header
+			f.Worksheet = name
+			f.source = sheet
+		case points > 1:
 			f.Skipped = append(f.Skipped, name)
 		}
 	}
 	if best == 0 {
 		return nil, errors.Join(ErrNoHeader, book.Close())
 	}
-	if f.doubts, err = findDoubts(file, size, f.Worksheet); err != nil {
+
+	f.doubts, err = findDoubts(file, size, f.Worksheet)
+	if err != nil {
 		return nil, errors.Join(damaged(err), book.Close())
 	}
 	return f, file.Close()
@@ -79,13 +89,16 @@ func (w worksheet) walk(yield func(Row, error) bool) error {
 	}
 	defer shown.Close()
 	for line := 1; stored.Next() && shown.Next(); line++ {
-		values, err1 := stored.Columns(excelize.Options{RawCellValue: true})
-		texts, err2 := shown.Columns()
-		if err := errors.Join(err1, err2); err != nil {
+		values, storedErr := stored.Columns(excelize.Options{RawCellValue: true})
+		texts, shownErr := shown.Columns()
+		if err := errors.Join(storedErr, shownErr); err != nil {
 			return err
 		}
 		row := Row{Line: line, Cells: tidy(values), Shown: tidy(texts)}
-		if len(row.Cells) > 0 && !yield(row, nil) {
+		if len(row.Cells) == 0 {
+			continue
+		}
+		if !yield(row, nil) {
 			return nil
 		}
 	}

@@ -1,0 +1,110 @@
+package scenarios
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// Batch is a run of consecutive beams that any goroutine can build.
+type Batch struct {
+	First int64 // index of its first beam
+	Len   int
+
+	grid *Grid
+	rows []listRow
+}
+
+// Batches yields the beams [from, to) in order, at most size at a time. A list is
+// streamed from its file, one pass at a time.
+func (g *Grid) Batches(from, to int64, size int) iter.Seq2[Batch, error] {
+	return func(yield func(Batch, error) bool) {
+		rows := g.list.cursor()
+		defer rows.stop()
+
+		from = max(from, 0)
+		to = min(to, g.Len())
+		most := int64(max(size, 1))
+		for from < to {
+			count := min(most, to-from)
+			b := Batch{First: from, Len: int(count), grid: g}
+			from += count
+
+			var err error
+			if g.list != nil {
+				b.rows, err = rows.take(g.rowOf(b.First), g.rowOf(from-1))
+			}
+			if !yield(b, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+// rowOf is the row of the list, from 0, that the beam at an index comes from.
+func (g *Grid) rowOf(index int64) int64 { return index / g.points }
+
+// Tag is what a list says of a beam besides its parameters.
+type Tag struct {
+	Name   string
+	Labels []string // in the order of Grid.Labels
+}
+
+// Scenario builds beam i of the batch, from 0, into s.
+func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
+	g := b.grid
+	if g == nil || s == nil || i < 0 || i >= b.Len {
+		return Tag{}, fmt.Errorf(
+			"scenarios: no beam %d in a batch of %d from Grid.Batches, or nowhere to put it", i, b.Len)
+	}
+
+	index := b.First + int64(i)
+	if g.list == nil {
+		g.fill(s, index)
+		return Tag{}, nil
+	}
+	row := &b.rows[g.rowOf(index)-g.rowOf(b.First)]
+	return g.list.tag(row), g.build(s, row, index%g.points)
+}
+
+// cursor reads a list forward, for batches.
+type cursor struct {
+	next  func() (listRow, error, bool)
+	stop  func()
+	path  string
+	index int64 // of last
+	last  listRow
+}
+
+func (l *list) cursor() *cursor {
+	if l == nil {
+		return &cursor{stop: func() {}}
+	}
+	c := &cursor{path: l.path, index: -1}
+	c.next, c.stop = iter.Pull2(l.rows())
+	return c
+}
+
+// take returns the rows first to last. First may be the last row of the call before.
+func (c *cursor) take(first, last int64) ([]listRow, error) {
+	rows := make([]listRow, 0, last-first+1)
+	if c.index == first {
+		rows = append(rows, c.last)
+	}
+	for c.index < last {
+		row, err, ok := c.next()
+		if !ok {
+			err = i18n.New("%s changed while it was read; run again", "%s mudou durante a leitura; execute de novo", c.path)
+		}
+		if err != nil {
+			return nil, err
+		}
+		c.index++
+		c.last = row
+		if c.index >= first {
+			rows = append(rows, row)
+		}
+	}
+	return rows, nil
+}

@@ -1,0 +1,156 @@
+package scenarios
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// conflict is a rule between parameters. Its check must be monotonic in each
+// number, because a grid tries only the extremes.
+type conflict struct {
+	reads []string // the parameters that check looks at, besides the rules
+	check func(*Scenario) error
+}
+
+// blames names the parameter that an error is reported against.
+func (c conflict) blames() string { return c.reads[0] }
+
+// hair is the rounding that a comparison of lengths forgives.
+const hair = 1e-9
+
+var conflicts = []conflict{
+	{reads: []string{"span", "clear_span"}, check: oneSpan},
+	{reads: []string{"load", "floors", "tributary_area", "column_spacing", "floor_load"}, check: loadMatchesFloors},
+	{reads: []string{"position", "span", "clear_span"}, check: columnOnSpan},
+	{reads: []string{"more_loads", "span", "clear_span"}, check: loadsOnSpan},
+	{reads: []string{"bf", "bw"}, check: flangeCoversWeb},
+	{reads: []string{"hf", "supports", "height", "min_height", "max_height", "step"}, check: flangeLeavesWeb},
+	{reads: []string{"min_height", "max_height"}, check: heightsInOrder},
+	{reads: []string{"steel"}, check: mainBarsAreNotWire},
+	{reads: []string{"stirrup_steel", "stirrup", "stirrups"}, check: stirrupWireExists},
+	{reads: []string{"load_age", "design_age"}, check: agesInOrder},
+	{reads: []string{"bars"}, check: func(s *Scenario) error { return twoBars(s.Bars) }},
+	{reads: []string{"top_bars"}, check: func(s *Scenario) error { return s.twoCompressed(s.TopBars) }},
+	{reads: []string{"support_bars"}, check: func(s *Scenario) error { return twoBars(s.SupportBars) }},
+	{
+		reads: []string{"support_bottom_bars"},
+		check: func(s *Scenario) error { return s.twoCompressed(s.SupportBottomBars) },
+	},
+}
+
+func oneSpan(s *Scenario) error {
+	switch {
+	case s.Span == 0 && s.ClearSpan == 0:
+		return i18n.New("missing; give span or clear_span, in metres", "falta o vão; informe o vão ou o vão livre, em metros")
+	case s.Span > 0 && s.ClearSpan > 0:
+		return i18n.New("give span or clear_span, not both", "informe o vão ou o vão livre, não os dois")
+	}
+	return nil
+}
+
+func loadMatchesFloors(s *Scenario) error {
+	both := s.Floors > 0 && s.Load > 0
+	gap := math.Abs(s.Load - s.ColumnLoad())
+	if both && gap > 1e-4*s.Load {
+		return i18n.New("%v kN disagrees with floors = %d, which gives %v kN; give only one of them",
+			"%v kN não confere com floors = %d, que dá %v kN; informe só um dos dois", s.Load, s.Floors, s.ColumnLoad())
+	}
+	return nil
+}
+
+func columnOnSpan(s *Scenario) error {
+	if s.Position.form == distance {
+		return s.onSpan(s.Position.value)
+	}
+	return nil
+}
+
+func loadsOnSpan(s *Scenario) error {
+	farthest := 0.0
+	for _, l := range s.MoreLoads {
+		farthest = max(farthest, l.To)
+	}
+	return s.onSpan(farthest)
+}
+
+// onSpan refuses a distance beyond the effective span or the clear span, whichever was given.
+func (s *Scenario) onSpan(x float64) error {
+	span := max(s.Span, s.ClearSpan)
+	if span > 0 && x > span+hair {
+		return i18n.New(
+			"%v m is beyond the span; use 0 to %v m",
+			"%v m fica fora do vão; use 0 a %v m",
+			x/beam.M, span/beam.M)
+	}
+	return nil
+}
+
+func flangeCoversWeb(s *Scenario) error {
+	if s.Bf > 0 && s.Bf < s.Bw {
+		return glossary.NarrowFlange(s.Bf, s.Bw)
+	}
+	return nil
+}
+
+func flangeLeavesWeb(s *Scenario) error {
+	h := s.Height
+	if h == 0 {
+		h = max(s.MinHeight, s.MaxHeight-s.Step) // the search reaches at least this
+	}
+	if flanged.holds(s) && s.Hf >= h {
+		return glossary.NoWeb(s.Hf, h)
+	}
+	return nil
+}
+
+func heightsInOrder(s *Scenario) error {
+	if s.MinHeight > s.MaxHeight {
+		return i18n.New("%v cm is above max_height, %v cm; lower it or raise max_height",
+			"%v cm é maior que max_height, %v cm; diminua-o ou aumente max_height", s.MinHeight, s.MaxHeight)
+	}
+	return nil
+}
+
+func mainBarsAreNotWire(s *Scenario) error {
+	if s.Steel == beam.CA60 {
+		return i18n.New("CA-60 is wire of up to 10 mm and cannot be a beam's main bars; use CA-50 or CA-25",
+			"o CA-60 é fio de até 10 mm e não serve de armadura principal de viga; use CA-50 ou CA-25")
+	}
+	return nil
+}
+
+func stirrupWireExists(s *Scenario) error {
+	size := max(s.Stirrup, s.Stirrups.Diameter)
+	if s.StirrupSteel == beam.CA60 && size > 10*beam.MM+hair {
+		return i18n.New("CA-60 is not made in %v mm; use stirrups of up to 10 mm, or CA-50",
+			"não existe CA-60 de %v mm; use estribos de até 10 mm, ou CA-50", size/beam.MM)
+	}
+	return nil
+}
+
+func agesInOrder(s *Scenario) error {
+	if s.LoadAge >= s.DesignAge {
+		return glossary.LateLoad(s.LoadAge, s.DesignAge)
+	}
+	return nil
+}
+
+func twoBars(b beam.Bars) error {
+	if b.Count == 1 {
+		return i18n.New(
+			"1 bar cannot fill the corners of a stirrup; use at least 2",
+			"1 barra não ocupa os cantos do estribo; use pelo menos 2")
+	}
+	return nil
+}
+
+// twoCompressed is twoBars for compression bars, which the published rules exempt.
+func (s *Scenario) twoCompressed(b beam.Bars) error {
+	if s.Rules == Published {
+		return nil
+	}
+	return twoBars(b)
+}
