@@ -23,10 +23,14 @@ func BenchmarkMillion(b *testing.B) {
 func million(b *testing.B, g *scenarios.Grid) {
 	b.Helper()
 	one := study.Options{Workers: 1}
-	for _, format := range []struct {
+	formats := []struct {
 		name   string
 		output Output
-	}{{"csv", Output{Options: one, CSV: io.Discard}}, {"parquet", Output{Options: one, Parquet: io.Discard}}} {
+	}{
+		{"csv", Output{Options: one, CSV: io.Discard}},
+		{"parquet", Output{Options: one, Parquet: io.Discard}},
+	}
+	for _, format := range formats {
 		b.Run(format.name, func(b *testing.B) {
 			for b.Loop() {
 				if _, err := Write(b.Context(), g, format.output); err != nil {
@@ -36,19 +40,19 @@ func million(b *testing.B, g *scenarios.Grid) {
 		})
 	}
 	b.Run("encode", func(b *testing.B) {
-		file, c := csvFile{schema: newSchema(g)}, chunk{}
+		file := csvFile{schema: newSchema(g)}
+		var c chunk
 		var spent time.Duration
+		encode := func(beams []study.Beam) (int, error) {
+			c.fill(file.schema, beams)
+			start := time.Now()
+			err := file.encode(&c)
+			spent += time.Since(start)
+			return 0, err
+		}
+		discard := func(int) error { return nil }
 		for b.Loop() {
-			err := study.Run(b.Context(), g, one, func(beams []study.Beam) (int, error) {
-				c.fill(file.schema, beams)
-				start := time.Now()
-				err := file.encode(&c)
-				spent += time.Since(start)
-				return 0, err
-			}, func(int) error { return nil })
-			if err != nil {
-				b.Fatal(err)
-			}
+			check(b, study.Run(b.Context(), g, one, encode, discard))
 		}
 		b.ReportMetric(float64(spent)/float64(b.N), "ns/op")
 	})

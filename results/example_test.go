@@ -15,7 +15,8 @@ func ExampleWrite() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	summary, err := results.Write(context.Background(), grid, results.Output{CSV: io.Discard}) // or a file
+	output := results.Output{CSV: io.Discard} // or a file
+	summary, err := results.Write(context.Background(), grid, output)
 	if err != nil {
 		log.Fatal(err)
 	}

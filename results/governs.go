@@ -1,9 +1,8 @@
 package results
 
 import (
-	"cmp"
-
 	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -31,35 +30,53 @@ type Tile struct {
 	Text    string     // the height
 }
 
+// The bounds of a Map.
+const (
+	maxMapColumns = 25
+	maxMapRows    = 15 // of one panel
+	maxMapPanels  = 4
+)
+
+// governing adds the map, which is laid out as the default table is.
 func (a *arranger) governing() {
-	const mostAcross, mostDown, mostPanels = 25, 15, 4
 	l := a.lang
 	view := l.T("map of the governing check", "mapa da verificação determinante")
-	across, down, rest := tableAxes(a.grid.Axes(), scenarios.Table{})
-	xs, ys, param := a.pick(across, mostAcross, view), a.pick(down, mostDown, view), across[0].Param
+	across, down, panelAxes := tableAxes(a.grid.Axes(), scenarios.Table{}) // a table's rows run across a map
+	columns := a.pick(across, maxMapColumns, view)
+	rows := a.pick(down, maxMapRows, view)
+	panelsThatFit := max(2, 2*maxMapRows/len(rows)) // in the height of two full ones
+	panels := a.pick(panelAxes, min(maxMapPanels, panelsThatFit), view)
+
+	xParam := across[0].Param
 	m := Map{
-		Name: a.name("plots", "governs"), Title: l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)"),
-		XLabel: axisLabel(param, l),
+		Name:   a.fileName("plots", "governs"),
+		Title:  l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)"),
+		XLabel: axisLabel(xParam, l),
 	}
-	for _, x := range xs {
-		m.X = append(m.X, cmp.Or(param.Show(x.values[0], l.Tag()), "–"))
+	for _, column := range columns {
+		m.X = append(m.X, valueLabel(xParam, column.values[0], l))
 	}
-	for _, y := range ys {
-		m.Y = append(m.Y, y.label(l))
+	for _, row := range rows {
+		m.Y = append(m.Y, row.label(l))
 	}
-	for _, page := range a.pick(rest, min(mostPanels, max(2, 2*mostDown/len(ys))), view) {
-		panel := MapPanel{Title: page.label(l), Tiles: make([][]Tile, len(ys))}
-		for i, y := range ys {
-			for _, x := range xs {
-				tile := Tile{Label: l.T("does not pass", "não atende"), Text: "–"}
-				if r := a.beam(page, y, x); r.Status == study.OK {
-					tile = Tile{r.Governs, glossary.Of(r.Governs, l), l.F("%v", r.Height)}
-				}
-				panel.Tiles[i] = append(panel.Tiles[i], tile)
+
+	for _, panel := range panels {
+		tiles := make([][]Tile, len(rows))
+		for i, row := range rows {
+			for _, column := range columns {
+				r := a.beam(panel, row, column)
+				tiles[i] = append(tiles[i], newTile(r, l))
 			}
 		}
-		m.Panels = append(m.Panels, panel)
+		m.Panels = append(m.Panels, MapPanel{Title: panel.label(l), Tiles: tiles})
 	}
-	m.Notes = a.closing()
+	m.Notes = a.closingNotes()
 	a.Maps = append(a.Maps, m)
+}
+
+func newTile(r *study.Result, l i18n.Lang) Tile {
+	if r.Status != study.OK {
+		return Tile{Label: l.T("does not pass", "não atende"), Text: noText}
+	}
+	return Tile{Governs: r.Governs, Label: glossary.Of(r.Governs, l), Text: l.F("%v", r.Height)}
 }

@@ -24,8 +24,16 @@ type Check struct {
 
 // NewCheck converts a check.
 func NewCheck(c study.Check) Check {
-	u := c.Unit()
-	return Check{c.Rule(), c.Clause(), exact(c.Demand / u.Scale), exact(c.Capacity / u.Scale), u.Symbol, exact(c.Utilization()), c.Passed()}
+	unit := c.Unit()
+	return Check{
+		Name:        c.Rule(),
+		Clause:      c.Clause(),
+		Demand:      exact(c.Demand / unit.Scale),
+		Capacity:    exact(c.Capacity / unit.Scale),
+		Unit:        unit.Symbol,
+		Utilization: exact(c.Utilization()),
+		Passed:      c.Passed(),
+	}
 }
 
 type zoneJSON struct {
@@ -53,36 +61,57 @@ func JSON(r *study.Result) ([]byte, error) {
 	if r == nil || r.Status == "" {
 		return nil, errors.New("results: JSON needs a result from package study")
 	}
+
 	var o orderedjson.Object
-	row := NewRow(r)
-	for _, c := range rowColumns() {
-		if c.name == "warnings" {
-			o.Add(c.name, append([]string{}, strings.Fields(row.Warnings)...))
-		} else {
-			addCell(&o, c.name, c.of(&row))
-		}
-	}
+	addColumns(&o, r)
 	addDetails(&o, r)
 	addInputs(&o, r)
+	o.Add("warning_details", warningsJSON(r))
+	o.Add("stirrup_zones", zonesJSON(r))
+	o.Add("checks", checksJSON(r))
+	return o.MarshalJSON()
+}
 
-	warnings, zones, checks := []warningJSON{}, []zoneJSON{}, []Check{}
+// The lists below start empty and not nil, so that JSON has [] and never null.
+
+func warningsJSON(r *study.Result) []warningJSON {
+	warnings := []warningJSON{}
 	for _, w := range r.Warnings() {
-		u := w.Unit()
-		warnings = append(warnings, warningJSON{w.Name(), round(w.Value/u.Scale, 3), round(w.Needed/u.Scale, 3), u.Symbol, w.Proviso()})
-	}
-	for _, z := range r.Zones() {
-		zones = append(zones, zoneJSON{
-			exact(z.From / beam.M), exact(z.To / beam.M), round(z.Shear.VSd, 2), round(z.Shear.Asw()/beam.CM2PerM, 2),
-			exact(z.Stirrups.Diameter / beam.MM), z.Stirrups.Legs, exact(z.Stirrups.Spacing), round(z.Shear.Shift, 2),
+		unit := w.Unit()
+		warnings = append(warnings, warningJSON{
+			Name:    w.Name(),
+			Value:   round(w.Value/unit.Scale, 3),
+			Needed:  round(w.Needed/unit.Scale, 3),
+			Unit:    unit.Symbol,
+			Proviso: w.Proviso(),
 		})
 	}
+	return warnings
+}
+
+func zonesJSON(r *study.Result) []zoneJSON {
+	zones := []zoneJSON{}
+	for _, z := range r.Zones() {
+		zones = append(zones, zoneJSON{
+			From:    exact(z.From / beam.M),
+			To:      exact(z.To / beam.M),
+			VSd:     round(z.Shear.VSd, 2),
+			Asw:     round(z.Shear.Asw()/beam.CM2PerM, 2),
+			Stirrup: exact(z.Stirrups.Diameter / beam.MM),
+			Legs:    z.Stirrups.Legs,
+			Spacing: exact(z.Stirrups.Spacing),
+			Shift:   round(z.Shear.Shift, 2),
+		})
+	}
+	return zones
+}
+
+func checksJSON(r *study.Result) []Check {
+	checks := []Check{}
 	for _, c := range r.Checks() {
 		checks = append(checks, NewCheck(c))
 	}
-	o.Add("warning_details", warnings)
-	o.Add("stirrup_zones", zones)
-	o.Add("checks", checks)
-	return o.MarshalJSON()
+	return checks
 }
 
 func addCell(o *orderedjson.Object, key string, c Cell) {
@@ -93,43 +122,62 @@ func addCell(o *orderedjson.Object, key string, c Cell) {
 	}
 }
 
+// addColumns adds the columns of Row, with the warnings as a list.
+func addColumns(o *orderedjson.Object, r *study.Result) {
+	row := NewRow(r)
+	for _, c := range rowColumns() {
+		if c.name == "warnings" {
+			names := append([]string{}, strings.Fields(row.Warnings)...)
+			o.Add(c.name, names)
+		} else {
+			addCell(o, c.name, c.of(&row))
+		}
+	}
+}
+
 // addDetails adds what one beam has room for and a row has not.
 func addDetails(o *orderedjson.Object, r *study.Result) {
-	designed := func(value float64, decimals int) Number {
-		n := round(value, decimals)
-		n.Valid = r.Designed()
-		return n
-	}
-	v, skin := &r.Service, r.Main.Section.Skin()
-	o.Add("governs_height_cm", positive(r.ReasonHeight, 6))
-	o.Add("governs_utilization", Number{exact(r.Reason.Utilization()).Value, r.ReasonHeight > 0 && r.Reason.Limit != study.NoLimit})
+	hasReason := r.ReasonHeight > 0 && r.Reason.Limit != study.NoLimit
+	o.Add("governs_height_cm", positive(r.ReasonHeight, exactDecimals))
+	o.Add("governs_utilization", roundIf(hasReason, r.Reason.Utilization(), exactDecimals))
 	o.Add("headroom_m", headroom(r))
-	o.Add("shift_cm", designed(r.Web.Shear.Shift, 2))
+
+	designed := r.Designed()
+	skin := r.Main.Section.Skin()
+	o.Add("shift_cm", roundIf(designed, r.Web.Shear.Shift, 2))
 	o.Add("support_bottom_bar_mm", diameter(r.Support.Layout.Compression.Bars))
-	o.Add("skin_cm2", designed(skin.Area, 2))
+	o.Add("skin_cm2", roundIf(designed, skin.Area, 2))
 	o.Add("skin_spacing_cm", positive(skin.Spacing, 1))
-	o.Add("alpha_f", designed(v.AlphaF, 4))
-	o.Add("phi", positive(v.Phi, 4))
-	o.Add("deflection_simplified_mm", designed(v.Simplified/beam.MM, 4))
-	o.Add("deflection_annex_a_mm", positive(v.AnnexA/beam.MM, 4))
-	o.Add("deflection_after_walls_mm", designed(v.AfterWalls/beam.MM, 4))
+
+	service := &r.Service
+	o.Add("alpha_f", roundIf(designed, service.AlphaF, 4))
+	o.Add("phi", positive(service.Phi, 4))
+	o.Add("deflection_simplified_mm", roundIf(designed, service.Simplified/beam.MM, 4))
+	o.Add("deflection_annex_a_mm", positive(service.AnnexA/beam.MM, 4))
+	o.Add("deflection_after_walls_mm", roundIf(designed, service.AfterWalls/beam.MM, 4))
 }
 
 // addInputs adds the parameters that have no column, with what "auto" came to.
 func addInputs(o *orderedjson.Object, r *study.Result) {
-	s := r.Scenario
-	s.Cover, s.TributaryArea = s.NominalCover(), s.Area()
+	resolved := r.Scenario
+	resolved.Cover = r.Scenario.NominalCover()
+	resolved.TributaryArea = r.Scenario.Area()
 	if r.Designed() {
-		s.Bf, s.DeltaXi = r.Main.Section.Bf, r.Service.DeltaXi
+		resolved.Bf = r.Main.Section.Bf
+		resolved.DeltaXi = r.Service.DeltaXi
 	}
+
 	for _, p := range scenarios.Params() {
-		cell := valueCell(p, p.Of(&s))
+		key := p.Column()
+		if o.Has(key) {
+			continue
+		}
+		cell := paramCell(p, p.Of(&resolved))
 		whole, err := strconv.Atoi(cell.Raw)
-		switch key := p.Column(); {
-		case o.Has(key):
+		switch {
 		case p.Switch():
 			o.Add(key, cell.Raw == "true")
-		case err == nil: // shear_model
+		case err == nil: // a choice among numbers, such as shear_model
 			o.Add(key, whole)
 		default:
 			addCell(o, key, cell)

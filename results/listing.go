@@ -21,89 +21,119 @@ const (
 // list shows the first beams of a list, a row each, and their heights.
 func (a *arranger) list(charts bool) {
 	l := a.lang
-	var params []*scenarios.Param
-	varying := a.grid.Varying()
-	for _, p := range scenarios.Params() {
-		if _, constant := a.grid.Constant(p); p.Name() != "height" && (slices.Contains(varying, p) || constant && isMain(p)) {
-			params = append(params, p)
-		}
-	}
+	params := a.listedParams()
 	t := listTable(params, l)
-	t.Name = a.name("tables", "beams")
-	panel := Panel{XLabel: l.T("Beam", "Viga"), Series: make([]Series, 1)}
+	t.Name = a.fileName("tables", "beams")
+
 	var marks legend
+	var names []string
+	var heights []Point
 	a.eachListed(func(name string, r *study.Result) {
 		t.Rows = append(t.Rows, listRow(name, r, params, &marks, l))
-		if n := len(panel.Categories); n < maxCharted {
-			a.proviso = marks.proviso
-			panel.Categories = append(panel.Categories, i18n.OneLine(name))
-			panel.Series[0].Points = append(panel.Series[0].Points, Point{X: float64(n), Y: Number{r.Height, r.Status == study.OK}})
+		if len(names) < maxCharted {
+			a.proviso = marks.proviso // the chart's note is about its own beams
+			height := Number{Value: r.Height, Valid: r.Status == study.OK}
+			heights = append(heights, Point{X: float64(len(names)), Y: height})
+			names = append(names, i18n.OneLine(name))
 		}
 	})
-	t.Notes, t.Basis = marks.notes(l), a.basis()
+	t.Notes = marks.notes(l)
+	t.Basis = a.basis()
 	a.Tables = append(a.Tables, t)
-	if n := a.grid.Len(); n > maxListed {
-		a.omit(l.T("table: the first %d of %s beams", "tabela: as primeiras %d de %s vigas", maxListed, l.Count(n)))
+
+	beams := a.grid.Len()
+	if beams > maxListed {
+		a.omit(l.T("table: the first %d of %s beams", "tabela: as primeiras %d de %s vigas", maxListed, l.Count(beams)))
 	}
 	if !charts {
 		return
 	}
-	a.addChart(Chart{Name: a.name("plots", "h_cm"), YLabel: a.value("", "").label(l), Panels: []Panel{panel}})
-	if n := a.grid.Len(); n > maxCharted {
-		a.omit(l.T("chart: the first %d of %s beams", "gráfico: as primeiras %d de %s vigas", maxCharted, l.Count(n)))
+
+	a.addChart(Chart{
+		Name:   a.fileName("plots", "h_cm"),
+		YLabel: knownColumn("h_cm").label(l),
+		Panels: []Panel{{
+			XLabel:     l.T("Beam", "Viga"),
+			Categories: names,
+			Series:     []Series{{Points: heights}},
+		}},
+	})
+	if beams > maxCharted {
+		a.omit(l.T("chart: the first %d of %s beams", "gráfico: as primeiras %d de %s vigas", maxCharted, l.Count(beams)))
 	}
 }
 
-func isMain(p *scenarios.Param) bool {
-	return slices.Contains([]string{"span", "clear_span", "floors", "load", "bw", "fck"}, p.Name())
+// listedParams are the inputs that get a column: those that vary, and the main ones that are set.
+func (a *arranger) listedParams() (params []*scenarios.Param) {
+	varying := a.grid.Varying()
+	for _, p := range scenarios.Params() {
+		if p.Name() == "height" { // it is among the results
+			continue
+		}
+		_, constant := a.grid.Constant(p)
+		if slices.Contains(varying, p) || (constant && isMain(p)) {
+			params = append(params, p)
+		}
+	}
+	return params
 }
 
-// eachListed names a beam by its id if the list does not.
+// eachListed sizes the first beams, until an error. It names a beam by its id if the list does not.
 func (a *arranger) eachListed(use func(name string, r *study.Result)) {
-	for batch, err := range a.grid.Batches(0, maxListed, maxListed) {
+	for batch, err := range a.grid.Batches(0, maxListed, maxListed) { // there is only one
 		a.err = err
 		for i := 0; i < batch.Len && a.err == nil; i++ {
 			var s scenarios.Scenario
-			tag, err := batch.Scenario(i, &s)
+			tag, readErr := batch.Scenario(i, &s)
 			r, sizeErr := study.Size(&s)
-			if a.err = cmp.Or(err, sizeErr, a.ctx.Err()); a.err == nil {
-				use(cmp.Or(tag.Name, strconv.Itoa(i+1)), &r)
+			a.err = cmp.Or(readErr, sizeErr, a.ctx.Err())
+			if a.err == nil {
+				id := strconv.Itoa(i + 1)
+				use(cmp.Or(tag.Name, id), &r)
 			}
 		}
 	}
 }
 
+// listTable has the columns that listRow fills.
 func listTable(params []*scenarios.Param, l i18n.Lang) Table {
-	t := Table{Title: l.T("Beams", "Vigas"), Stub: 1, Columns: []Heading{{"name", []string{l.T("Beam", "Viga")}, true}}}
+	columns := []Heading{textHeading("name", l.T("Beam", "Viga"))}
 	for _, p := range params {
-		t.Columns = append(t.Columns, Heading{p.Column(), []string{axisLabel(p, l)}, !p.Numeric()})
+		columns = append(columns, paramHeading(p, l))
 	}
-	t.Columns = append(t.Columns,
-		Heading{"h_cm", []string{l.T("Height (cm)", "Altura (cm)")}, false},
-		Heading{"status", []string{l.T("Result", "Resultado")}, true},
-		Heading{"governs", []string{l.T("Governs", "Determinante")}, true},
-		Heading{"warnings", []string{l.T("Warnings", "Avisos")}, true},
+	columns = append(columns,
+		numberHeading("h_cm", l.T("Height (cm)", "Altura (cm)")),
+		textHeading("status", l.T("Result", "Resultado")),
+		textHeading("governs", l.T("Governs", "Determinante")),
+		textHeading("warnings", l.T("Warnings", "Avisos")),
 	)
-	return t
+	return Table{Title: l.T("Beams", "Vigas"), Stub: 1, Columns: columns}
 }
 
 func listRow(name string, r *study.Result, params []*scenarios.Param, marks *legend, l i18n.Lang) []Cell {
-	cells := []Cell{textCell(name, name)}
+	cells := []Cell{{Raw: name, Text: name}}
 	for _, p := range params {
 		value := p.Of(&r.Scenario)
-		cell := valueCell(p, value)
+		cell := paramCell(p, value)
 		cell.Text = p.Show(value, l.Tag())
 		cells = append(cells, cell)
 	}
-	status := glossary.Of(r.Status, l)
+
+	height := numberCell(positive(r.Height, exactDecimals), allDecimals, l)
+	status := Cell{Raw: string(r.Status), Text: glossary.Of(r.Status, l)}
 	if r.Status == study.OK && r.HasProviso() {
-		marks.proviso, status = true, status+"*"
+		marks.proviso = true
+		status.Text += "*"
 	}
+	governs := Cell{Raw: string(r.Governs), Text: glossary.Of(r.Governs, l)}
+	return append(cells, height, status, governs, warningsCell(r, l))
+}
+
+func warningsCell(r *study.Result, l i18n.Lang) Cell {
 	names := warningNames(r)
-	var warnings []string
+	var labels []string
 	for name := range strings.FieldsSeq(names) {
-		warnings = append(warnings, glossary.Of(name, l))
+		labels = append(labels, glossary.Of(name, l))
 	}
-	return append(cells, numberCell(positive(r.Height, 6), -1, l), textCell(string(r.Status), status),
-		textCell(string(r.Governs), glossary.Of(r.Governs, l)), textCell(names, strings.Join(warnings, ", ")))
+	return Cell{Raw: names, Text: strings.Join(labels, ", ")}
 }

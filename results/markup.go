@@ -9,79 +9,136 @@ import (
 )
 
 var markdownEscapes = strings.NewReplacer(
-	`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`, "#", `\#`, "$", `\$`, "~", `\~`,
-	"<", "&lt;", ">", "&gt;", "&", "&amp;",
+	`\`, `\\`,
+	"`", "\\`",
+	"*", `\*`,
+	"_", `\_`,
+	"[", `\[`,
+	"]", `\]`,
+	"|", `\|`,
+	"#", `\#`,
+	"$", `\$`,
+	"~", `\~`,
+	"<", "&lt;",
+	">", "&gt;",
+	"&", "&amp;",
 )
 
-func markdown(text string) string { return markdownEscapes.Replace(i18n.OneLine(text)) }
+func escapeMarkdown(text string) string { return markdownEscapes.Replace(i18n.OneLine(text)) }
 
 // Markdown writes the table with pipes. Text stays text.
 func (t *Table) Markdown() string {
-	var b strings.Builder
-	line := func(cells []string) { b.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
-	fmt.Fprintf(&b, "**%s**\n\n", markdown(t.Title))
-	labels, rules := make([]string, len(t.Columns)), make([]string, len(t.Columns))
+	labels := make([]string, len(t.Columns))
+	alignments := make([]string, len(t.Columns))
 	for i, c := range t.Columns {
-		if labels[i], rules[i] = markdown(strings.Join(c.Labels, " · ")), "--:"; c.Left {
-			rules[i] = ":--"
+		labels[i] = escapeMarkdown(strings.Join(c.Labels, " · ")) // Markdown has one line of header
+		alignments[i] = "--:"
+		if c.Left {
+			alignments[i] = ":--"
 		}
 	}
+
+	var b strings.Builder
+	line := func(cells []string) { b.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
+	fmt.Fprintf(&b, "**%s**\n\n", escapeMarkdown(t.Title))
 	line(labels)
-	line(rules)
+	line(alignments)
 	for _, row := range t.Rows {
-		line(texts(row, markdown))
+		line(escapedTexts(row, escapeMarkdown))
 	}
 	for _, note := range slices.Concat(t.Notes, t.Basis) {
-		b.WriteString("\n" + markdown(note) + "\n")
+		b.WriteString("\n" + escapeMarkdown(note) + "\n")
 	}
 	return b.String()
 }
 
-func texts(row []Cell, escape func(string) string) []string {
-	cells := make([]string, len(row))
+func escapedTexts(row []Cell, escape func(string) string) []string {
+	texts := make([]string, len(row))
 	for i, c := range row {
-		cells[i] = escape(c.Text)
+		texts[i] = escape(c.Text)
 	}
-	return cells
+	return texts
 }
 
-// latexEscapes also spells the symbols that pdfLaTeX does not read from UTF-8.
 var latexEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-	"[", "{[}", "]", "{]}", "*", "{*}",
-	"γ", `$\gamma$`, "θ", `$\theta$`, "ξ", `$\xi$`, "ε", `$\varepsilon$`, "ψ", `$\psi$`, "−", "$-$", "₂", "$_2$",
+	`\`, `\textbackslash{}`,
+	"{", `\{`,
+	"}", `\}`,
+	"$", `\$`,
+	"&", `\&`,
+	"#", `\#`,
+	"%", `\%`,
+	"_", `\_`,
+	"^", `\textasciicircum{}`,
+	"~", `\textasciitilde{}`,
+	"<", `\textless{}`,
+	">", `\textgreater{}`,
+	"|", `\textbar{}`,
+
+	// At the start of a row, these would be read as options of the \\ before it.
+	"[", "{[}",
+	"]", "{]}",
+	"*", "{*}",
+
+	// Symbols that pdfLaTeX does not read from UTF-8.
+	"γ", `$\gamma$`,
+	"θ", `$\theta$`,
+	"ξ", `$\xi$`,
+	"ε", `$\varepsilon$`,
+	"ψ", `$\psi$`,
+	"−", "$-$",
+	"₂", "$_2$",
 )
 
-func latex(text string) string { return latexEscapes.Replace(i18n.OneLine(text)) }
+func escapeLaTeX(text string) string { return latexEscapes.Replace(i18n.OneLine(text)) }
 
 // LaTeX writes a table environment that needs no package. Text stays text.
 func (t *Table) LaTeX() string {
+	const rule = "    \\hline\n"
 	var b strings.Builder
 	line := func(cells []string) { b.WriteString("    " + strings.Join(cells, " & ") + ` \\` + "\n") }
-	align := ""
-	for _, c := range t.Columns {
-		align += map[bool]string{true: "l", false: "r"}[c.Left]
-	}
-	fmt.Fprintf(&b, "\\begin{table}[htbp]\n  \\centering\n  \\caption{%s}\n  \\begin{tabular}{%s}\n    \\hline\n", latex(t.Title), align)
+
+	b.WriteString("\\begin{table}[htbp]\n")
+	b.WriteString("  \\centering\n")
+	fmt.Fprintf(&b, "  \\caption{%s}\n", escapeLaTeX(t.Title))
+	fmt.Fprintf(&b, "  \\begin{tabular}{%s}\n", latexAlignments(t.Columns))
+	b.WriteString(rule)
 	for _, spans := range t.Header() {
-		var cells []string
-		for _, s := range spans {
-			if s.Over > 1 {
-				cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Over, latex(s.Label)))
-			} else {
-				cells = append(cells, latex(s.Label))
-			}
-		}
-		line(cells)
+		line(latexHeader(spans))
 	}
-	b.WriteString("    \\hline\n")
+	b.WriteString(rule)
 	for _, row := range t.Rows {
-		line(texts(row, latex))
+		line(escapedTexts(row, escapeLaTeX))
 	}
-	b.WriteString("    \\hline\n  \\end{tabular}\n")
+	b.WriteString(rule)
+	b.WriteString("  \\end{tabular}\n")
+
 	for _, note := range slices.Concat(t.Notes, t.Basis) {
-		fmt.Fprintf(&b, "  \\par{\\footnotesize %s}\n", latex(note))
+		fmt.Fprintf(&b, "  \\par{\\footnotesize %s}\n", escapeLaTeX(note))
 	}
-	return b.String() + "\\end{table}\n"
+	b.WriteString("\\end{table}\n")
+	return b.String()
+}
+
+func latexAlignments(columns []Heading) string {
+	letters := make([]byte, len(columns))
+	for i, c := range columns {
+		letters[i] = 'r'
+		if c.Left {
+			letters[i] = 'l'
+		}
+	}
+	return string(letters)
+}
+
+// latexHeader is the cells of one line of a header.
+func latexHeader(spans []Span) []string {
+	cells := make([]string, len(spans))
+	for i, s := range spans {
+		cells[i] = escapeLaTeX(s.Label)
+		if s.Over > 1 {
+			cells[i] = fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Over, cells[i])
+		}
+	}
+	return cells
 }

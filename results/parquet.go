@@ -8,14 +8,17 @@ import (
 	"github.com/parquet-go/parquet-go"
 )
 
-// rowGroup is how many rows are held before they go to the file, which bounds memory.
-const rowGroup = 1 << 16
+// These bound the memory that a Parquet file takes.
+const (
+	rowGroup  = 1 << 16 // rows held before they go to the file
+	pageBytes = 1 << 16 // of the page being filled, for each column
+)
 
 // parquetFile writes results.parquet. Every shard of a study has the same schema.
 type parquetFile struct {
 	out     *parquet.GenericWriter[any]
 	columns []column
-	held    int
+	held    int // rows since the last flush
 }
 
 // orderedGroup keeps the order of the columns, which parquet.Group sorts by name.
@@ -31,51 +34,72 @@ func (g orderedGroup) GoType() reflect.Type { return reflect.TypeFor[struct{}]()
 func newParquet(out io.Writer, s *schema) *parquetFile {
 	root := orderedGroup{Group: parquet.Group{}}
 	for _, c := range s.columns {
-		leaf := [...]parquet.Node{
-			textColumn:  parquet.Encoded(parquet.String(), &parquet.RLEDictionary),
-			countColumn: parquet.Int(64),
-			realColumn:  parquet.Leaf(parquet.DoubleType),
-		}[c.kind]
-		root.Group[c.name] = parquet.Optional(leaf)
-		root.fields = append(root.fields, parquet.Group{c.name: root.Group[c.name]}.Fields()...)
+		node := parquet.Optional(parquetLeaf(c.kind))
+		root.Group[c.name] = node
+		alone := parquet.Group{c.name: node} // only a group can make a Field
+		root.fields = append(root.fields, alone.Fields()...)
 	}
-	return &parquetFile{
-		out:     parquet.NewGenericWriter[any](out, parquet.NewSchema("results", root), parquet.Compression(&parquet.Snappy), parquet.PageBufferSize(1<<16)),
-		columns: s.columns,
+	writer := parquet.NewGenericWriter[any](out,
+		parquet.NewSchema("results", root),
+		parquet.Compression(&parquet.Snappy),
+		parquet.PageBufferSize(pageBytes),
+	)
+	return &parquetFile{out: writer, columns: s.columns}
+}
+
+func parquetLeaf(kind columnType) parquet.Node {
+	switch kind {
+	case countColumn:
+		return parquet.Int(64)
+	case realColumn:
+		return parquet.Leaf(parquet.DoubleType)
+	default:
+		return parquet.Encoded(parquet.String(), &parquet.RLEDictionary)
 	}
 }
 
 // encode lays the values out column after column.
 func (f *parquetFile) encode(c *chunk) error {
+	// Parquet's levels: no column repeats, and an optional value is null or defined.
+	const (
+		unrepeated = 0
+		null       = 0
+		defined    = 1
+	)
 	c.values = slices.Grow(c.values[:0], len(f.columns)*len(c.rows))
 	for i := range f.columns {
 		column := &f.columns[i]
 		for j := range c.rows {
-			value, defined := parquet.NullValue(), 1
-			switch cell := column.of(&c.rows[j]); {
+			cell := column.of(&c.rows[j])
+			value := parquet.NullValue()
+			definition := defined
+			switch {
 			case cell.Raw != "":
 				value = parquet.ByteArrayValue([]byte(cell.Raw))
 			case !cell.Number.Valid:
-				defined = 0
+				definition = null
 			case column.kind == countColumn:
 				value = parquet.Int64Value(int64(cell.Number.Value))
 			default:
 				value = parquet.DoubleValue(cell.Number.Value)
 			}
-			c.values = append(c.values, value.Level(0, defined, i))
+			c.values = append(c.values, value.Level(unrepeated, definition, i))
 		}
 	}
 	return nil
 }
 
 func (f *parquetFile) write(c *chunk) error {
-	n := len(c.rows)
+	rows := len(c.rows)
 	for i, column := range f.out.ColumnWriters() {
-		if _, err := column.WriteRowValues(c.values[i*n : (i+1)*n]); err != nil {
+		values := c.values[i*rows : (i+1)*rows]
+		if _, err := column.WriteRowValues(values); err != nil {
 			return err
 		}
 	}
-	if f.held += n; f.held < rowGroup {
+
+	f.held += rows
+	if f.held < rowGroup {
 		return nil
 	}
 	f.held = 0

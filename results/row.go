@@ -2,49 +2,11 @@ package results
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/study"
 )
-
-// Number is a value that may not exist: an empty cell, or null.
-type Number struct {
-	Value float64
-	Valid bool
-}
-
-func round(value float64, decimals int) Number { return Number{number.Round(value, decimals), true} }
-
-func exact(value float64) Number { return round(value, 6) }
-
-// positive is for a value that does not exist when it is 0.
-func positive(value float64, decimals int) Number {
-	return Number{number.Round(value, decimals), value > 0}
-}
-
-// MarshalCSV writes the number in full with a decimal dot, or nothing.
-func (n Number) MarshalCSV() (string, error) { return n.String(), nil }
-
-func (n Number) String() string {
-	if !n.Valid {
-		return ""
-	}
-	if whole := int64(n.Value); float64(whole) == n.Value {
-		return strconv.FormatInt(whole, 10)
-	}
-	return strconv.FormatFloat(n.Value, 'f', -1, 64)
-}
-
-// MarshalJSON writes the number, or null.
-func (n Number) MarshalJSON() ([]byte, error) {
-	if !n.Valid {
-		return []byte("null"), nil
-	}
-	return []byte(n.String()), nil
-}
 
 // Row is one beam of results.csv. Its tags declare the columns of every format,
 // with their names for people and the decimals that a table shows. A count has the unit "n".
@@ -123,71 +85,130 @@ func NewRow(r *study.Result) Row {
 	return row
 }
 
-var supportsParam = param("supports")
+var supportsParam = lazyParam("supports")
 
+// fill sets the columns that a result gives, in a row where they are empty.
+// It runs once for each beam of a study, so it is kept cheap.
 func (row *Row) fill(r *study.Result) {
+	row.fillInputs(r)
+	row.Status = r.Status
+	row.H = positive(r.Height, exactDecimals)
+	row.Governs = r.Governs
+	row.Warnings = warningNames(r)
+	if !r.Designed() {
+		return
+	}
+
+	row.fillBending(&r.Main)
+	row.fillShear(&r.Web)
+	if r.Restrained() {
+		row.fillSupport(&r.Support)
+	}
+	row.fillService(r)
+	row.fillQuantities(&r.Quantities)
+}
+
+func (row *Row) fillInputs(r *study.Result) {
 	s := &r.Scenario
-	row.Rules, row.Supports = s.Rules.String(), supportsParam().Text(supportsParam().Of(s))
-	row.Floors, row.Load = positive(float64(s.Floors), 0), exact(s.ColumnLoad())
-	row.Bw, row.Fck, row.UDL = exact(s.Bw), exact(s.Fck/beam.MPa), exact(s.UDL/beam.KNPerM)
-	if span := s.SpanAt(r.Height); s.ClearSpan == 0 || r.Height > 0 {
+	supports := supportsParam()
+	row.Rules = s.Rules.String()
+	row.Supports = supports.Text(supports.Of(s))
+	row.Floors = positive(float64(s.Floors), 0)
+	row.Load = exact(s.ColumnLoad())
+	row.Bw = exact(s.Bw)
+	row.Fck = exact(s.Fck / beam.MPa)
+	row.UDL = exact(s.UDL / beam.KNPerM)
+
+	// A clear span becomes an effective one only once there is a height.
+	if s.ClearSpan == 0 || r.Height > 0 {
+		span := s.SpanAt(r.Height)
 		row.Span = exact(span.Length / beam.M)
 		row.Position = exact(s.Position.On(span) / span.Length)
 	}
-	row.Status, row.H, row.Governs, row.Warnings = r.Status, positive(r.Height, 6), r.Governs, warningNames(r)
-	if r.Designed() {
-		row.fillSection(r)
-		row.fillService(r)
-	}
 }
 
+func (row *Row) fillBending(b *study.Bending) {
+	s := &b.Section
+	row.Md = round(b.Md/beam.KNm, 2)
+	row.MRd = round(b.Capacity.MRd/beam.KNm, 2)
+	row.D = round(s.D, 2)
+	row.DPrime = round(s.DPrime, 2)
+	row.XOverD = round(b.Capacity.X/s.D, 4)
+	row.As, row.Asc = requiredSteel(b)
+	row.SteelRatio = round(100*(s.As+s.Asc)/(s.Bw*s.H), 3)
+
+	tension := &b.Layout.Tension
+	row.AsPlaced = round(tension.Area(), 2)
+	row.Bar = diameter(tension.Bars)
+	row.BarCount = count(tension.Count)
+	row.BarLayers = count(tension.Layers)
+
+	compression := &b.Layout.Compression
+	row.AscPlaced = round(compression.Area(), 2)
+	row.TopBar = diameter(compression.Bars)
+	row.TopBarCount = count(compression.Count)
+}
+
+func (row *Row) fillShear(web *study.Web) {
+	row.VSd = round(web.VSd, 2)
+	row.VRd2 = round(web.Shear.VRd2, 2)
+	row.Asw = round(web.Shear.Asw()/beam.CM2PerM, 2)
+	row.Stirrup = round(web.Stirrups.Diameter/beam.MM, 1)
+	row.StirrupLegs = count(web.Stirrups.Legs)
+	row.StirrupSpacing = exact(web.Stirrups.Spacing)
+}
+
+// fillSupport describes a restrained end, where the tension bars are at the top.
+func (row *Row) fillSupport(end *study.Bending) {
+	row.MdSupport = round(end.Md/beam.KNm, 2)
+	row.AsSupport, row.AscSupport = requiredSteel(end)
+	row.SupportBar = diameter(end.Layout.Tension.Bars)
+	row.SupportBarCount = count(end.Layout.Tension.Count)
+	row.SupportBottomBarCount = count(end.Layout.Compression.Count)
+}
+
+func (row *Row) fillService(r *study.Result) {
+	service := &r.Service
+	row.DeflectionImmediate = round(service.Immediate/beam.MM, 4)
+	row.Deflection = round(service.Total/beam.MM, 4)
+	row.DeflectionLimit = round(service.Limit/beam.MM, 4)
+	row.DeflectionShear = round(service.Shear/beam.MM, 4)
+
+	widestCrack := max(r.Main.Crack.Width(), r.Support.Crack.Width())
+	row.Wk = round(widestCrack/beam.MM, 4)
+}
+
+func (row *Row) fillQuantities(q *study.Quantities) {
+	const (
+		m2 = beam.M * beam.M
+		m3 = beam.M * beam.M * beam.M
+	)
+	row.Concrete = round(q.Concrete/m3, 4)
+	row.Steel = round(q.Steel, 1)
+	row.Formwork = round(q.Formwork/m2, 3)
+	row.Cost = round(q.Cost, 2)
+	row.CO2 = round(q.CO2, 1)
+}
+
+// warningRoom is how many warnings are gathered on the stack. More would only allocate.
+const warningRoom = 16
+
+// warningNames separates the names with spaces. Causes that share a name give it once.
 func warningNames(r *study.Result) string {
-	var found [16]study.Warning
-	names := make([]string, 0, len(found))
-	for _, w := range r.AppendWarnings(found[:0]) {
+	var room [warningRoom]study.Warning
+	names := make([]string, 0, warningRoom)
+	for _, w := range r.AppendWarnings(room[:0]) {
 		names = append(names, w.Name())
 	}
 	return strings.Join(slices.Compact(names), " ")
 }
 
-func count(n int) Number { return Number{float64(n), true} }
+// diameter is in mm, and does not exist if there are no bars.
+func diameter(b beam.Bars) Number { return roundIf(b.Count > 0, b.Diameter/beam.MM, 1) }
 
-func diameter(b beam.Bars) Number { return Number{number.Round(b.Diameter/beam.MM, 1), b.Count > 0} }
-
-// required is As and A's, which do not exist if no steel would do.
-func required(b *study.Bending) (as, asc Number) {
+// requiredSteel is As and A's, which do not exist if no steel would do.
+func requiredSteel(b *study.Bending) (as, asc Number) {
 	as = positive(b.Required.As, 2)
-	return as, Number{number.Round(b.Required.Asc, 2), as.Valid}
-}
-
-func (row *Row) fillSection(r *study.Result) {
-	main, web := &r.Main, &r.Web
-	s, tension, compression := &main.Section, &main.Layout.Tension, &main.Layout.Compression
-	row.Md, row.MRd = round(main.Md/beam.KNm, 2), round(main.Capacity.MRd/beam.KNm, 2)
-	row.VSd, row.VRd2 = round(web.VSd, 2), round(web.Shear.VRd2, 2)
-	row.D, row.DPrime, row.XOverD = round(s.D, 2), round(s.DPrime, 2), round(main.Capacity.X/s.D, 4)
-	row.As, row.Asc = required(main)
-	row.Asw = round(web.Shear.Asw()/beam.CM2PerM, 2)
-	row.AsPlaced, row.AscPlaced = round(tension.Area(), 2), round(compression.Area(), 2)
-	row.SteelRatio = round(100*(s.As+s.Asc)/(s.Bw*s.H), 3)
-	row.Bar, row.BarCount, row.BarLayers = diameter(tension.Bars), count(tension.Count), count(tension.Layers)
-	row.TopBar, row.TopBarCount = diameter(compression.Bars), count(compression.Count)
-	row.Stirrup, row.StirrupLegs = round(web.Stirrups.Diameter/beam.MM, 1), count(web.Stirrups.Legs)
-	row.StirrupSpacing = exact(web.Stirrups.Spacing)
-	if end := &r.Support; r.Restrained() {
-		row.MdSupport = round(end.Md/beam.KNm, 2)
-		row.AsSupport, row.AscSupport = required(end)
-		row.SupportBar, row.SupportBarCount = diameter(end.Layout.Tension.Bars), count(end.Layout.Tension.Count)
-		row.SupportBottomBarCount = count(end.Layout.Compression.Count)
-	}
-}
-
-func (row *Row) fillService(r *study.Result) {
-	const m2, m3 = beam.M * beam.M, beam.M * beam.M * beam.M
-	v, q := &r.Service, &r.Quantities
-	row.DeflectionImmediate, row.Deflection = round(v.Immediate/beam.MM, 4), round(v.Total/beam.MM, 4)
-	row.DeflectionLimit, row.DeflectionShear = round(v.Limit/beam.MM, 4), round(v.Shear/beam.MM, 4)
-	row.Wk = round(max(r.Main.Crack.Width(), r.Support.Crack.Width())/beam.MM, 4)
-	row.Concrete, row.Steel, row.Formwork = round(q.Concrete/m3, 4), round(q.Steel, 1), round(q.Formwork/m2, 3)
-	row.Cost, row.CO2 = round(q.Cost, 2), round(q.CO2, 1)
+	asc = roundIf(as.Valid, b.Required.Asc, 2)
+	return as, asc
 }

@@ -33,6 +33,7 @@ func (t *Tally[K]) Counts() []Count[K] {
 	})
 }
 
+// add searches a slice, which is quicker than a map for so few keys.
 func (t *Tally[K]) add(key K, beams int64) {
 	for i := range t.counts {
 		if t.counts[i].Key == key {
@@ -40,7 +41,7 @@ func (t *Tally[K]) add(key K, beams int64) {
 			return
 		}
 	}
-	t.counts = append(t.counts, Count[K]{key, beams})
+	t.counts = append(t.counts, Count[K]{Key: key, Beams: beams})
 }
 
 func (t *Tally[K]) merge(other *Tally[K]) {
@@ -49,40 +50,58 @@ func (t *Tally[K]) merge(other *Tally[K]) {
 	}
 }
 
+func (t *Tally[K]) reset() { t.counts = t.counts[:0] }
+
+// reset empties the summary, keeping its storage.
 func (s *Summary) reset() {
-	s.Beams, s.Provisos, s.Lowest, s.Highest = 0, 0, 0, 0
-	s.Statuses.counts, s.Governs.counts, s.Warnings.counts = s.Statuses.counts[:0], s.Governs.counts[:0], s.Warnings.counts[:0]
+	s.Beams = 0
+	s.Provisos = 0
+	s.Lowest = 0
+	s.Highest = 0
+	s.Statuses.reset()
+	s.Governs.reset()
+	s.Warnings.reset()
 }
 
 func (s *Summary) add(r *study.Result) {
 	s.Beams++
 	s.Statuses.add(r.Status, 1)
 	s.Governs.add(r.Governs, 1)
-	var found [16]study.Warning
-	last := ""
-	for _, w := range r.AppendWarnings(found[:0]) {
-		if w.Name() != last {
-			last = w.Name()
-			s.Warnings.add(last, 1)
+
+	// Causes that share a name come together, and count once.
+	var room [warningRoom]study.Warning
+	previous := ""
+	for _, w := range r.AppendWarnings(room[:0]) {
+		name := w.Name()
+		if name != previous {
+			s.Warnings.add(name, 1)
 		}
+		previous = name
 	}
+
 	if r.Status == study.OK {
-		if s.span(r.Height, r.Height); r.HasProviso() {
+		s.includeHeights(r.Height, r.Height)
+		if r.HasProviso() {
 			s.Provisos++
 		}
 	}
 }
 
-func (s *Summary) span(lowest, highest float64) {
-	if highest > 0 {
-		s.Lowest, s.Highest = min(cmp.Or(s.Lowest, lowest), lowest), max(s.Highest, highest)
+// includeHeights widens the range of heights. Here and in the summary, 0 means that no beam is OK.
+func (s *Summary) includeHeights(lowest, highest float64) {
+	if highest <= 0 {
+		return
 	}
+	if s.Lowest == 0 || lowest < s.Lowest {
+		s.Lowest = lowest
+	}
+	s.Highest = max(s.Highest, highest)
 }
 
 func (s *Summary) merge(other *Summary) {
 	s.Beams += other.Beams
 	s.Provisos += other.Provisos
-	s.span(other.Lowest, other.Highest)
+	s.includeHeights(other.Lowest, other.Highest)
 	s.Statuses.merge(&other.Statuses)
 	s.Governs.merge(&other.Governs)
 	s.Warnings.merge(&other.Warnings)

@@ -1,13 +1,8 @@
 package results
 
 import (
-	"fmt"
 	"io"
 	"slices"
-	"strings"
-	"unicode/utf8"
-
-	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // Table is a table for people, which can also be saved as data.
@@ -31,7 +26,17 @@ type Heading struct {
 // Span is a header cell over neighbouring columns that share their labels.
 type Span struct {
 	Label       string
-	First, Over int
+	First, Over int // the index of its first column, and how many it covers
+}
+
+// numberHeading names a column of numbers, with a header of one line.
+func numberHeading(key, label string) Heading {
+	return Heading{Key: key, Labels: []string{label}}
+}
+
+// textHeading names a column of words, with a header of one line.
+func textHeading(key, label string) Heading {
+	return Heading{Key: key, Labels: []string{label}, Left: true}
 }
 
 // headerRows gives every column as many labels as the one with most, aligned at the bottom.
@@ -42,7 +47,8 @@ func (t *Table) headerRows() [][]string {
 	}
 	rows := make([][]string, depth)
 	for _, c := range t.Columns {
-		for i, label := range append(make([]string, depth-len(c.Labels)), c.Labels...) {
+		blanks := make([]string, depth-len(c.Labels))
+		for i, label := range slices.Concat(blanks, c.Labels) {
 			rows[i] = append(rows[i], label)
 		}
 	}
@@ -54,88 +60,21 @@ func (t *Table) Header() [][]Span {
 	rows := t.headerRows()
 	spans := make([][]Span, len(rows))
 	for i, labels := range rows {
+		lowest := i == len(rows)-1 // where every column keeps its own label
 		for j, label := range labels {
-			differs := func(above []string) bool { return above[j] != above[j-1] }
-			if j == 0 || i == len(rows)-1 || slices.ContainsFunc(rows[:i+1], differs) {
+			if j == 0 || lowest || differsFromLeft(rows[:i+1], j) {
 				spans[i] = append(spans[i], Span{Label: label, First: j})
 			}
-			spans[i][len(spans[i])-1].Over++
+			last := len(spans[i]) - 1
+			spans[i][last].Over++
 		}
 	}
 	return spans
 }
 
-func width(text string) int { return utf8.RuneCountInString(text) }
-
-const gutter = 2
-
-// widths fit every cell, and every header over its columns.
-func (t *Table) widths() []int {
-	widths := make([]int, len(t.Columns))
-	for _, row := range t.Rows {
-		for i := 0; i < len(row) && len(row) == len(widths); i++ { // a shorter row is a remark, and may run on
-			widths[i] = max(widths[i], width(row[i].Text))
-		}
-	}
-	for _, spans := range slices.Backward(t.Header()) {
-		for _, s := range spans {
-			for i := 0; spanWidth(widths, s) < width(s.Label); i++ {
-				widths[s.First+i%s.Over]++
-			}
-		}
-	}
-	return widths
-}
-
-func spanWidth(widths []int, s Span) int {
-	sum := gutter * (s.Over - 1)
-	for _, w := range widths[s.First : s.First+s.Over] {
-		sum += w
-	}
-	return sum
-}
-
-// String lays the table out for a terminal.
-func (t *Table) String() string {
-	var b strings.Builder
-	line := func(parts []string) {
-		b.WriteString(strings.TrimRight("  "+i18n.OneLine(strings.Join(parts, strings.Repeat(" ", gutter))), " ") + "\n")
-	}
-	widths := t.widths()
-	pad := func(column int, text string) string {
-		if t.Columns[column].Left {
-			return fmt.Sprintf("%-*s", widths[column], text)
-		}
-		return fmt.Sprintf("%*s", widths[column], text)
-	}
-	if t.Title != "" {
-		b.WriteString(i18n.OneLine(t.Title) + "\n")
-	}
-	for _, spans := range t.Header() {
-		var parts []string
-		for _, s := range spans {
-			switch room := spanWidth(widths, s) - width(s.Label); {
-			case s.Over == 1:
-				parts = append(parts, pad(s.First, s.Label))
-			case s.Label == "" || room < 4:
-				parts = append(parts, strings.Repeat(" ", room/2)+s.Label+strings.Repeat(" ", room-room/2))
-			default:
-				parts = append(parts, strings.Repeat("─", room/2-1)+" "+s.Label+" "+strings.Repeat("─", room-room/2-1))
-			}
-		}
-		line(parts)
-	}
-	for _, row := range t.Rows {
-		parts := make([]string, len(row))
-		for i, c := range row {
-			parts[i] = pad(i, c.Text)
-		}
-		line(parts)
-	}
-	for _, note := range t.Notes {
-		line([]string{note})
-	}
-	return b.String()
+// differsFromLeft reports whether a column and the one before it differ in any of the lines.
+func differsFromLeft(lines [][]string, column int) bool {
+	return slices.ContainsFunc(lines, func(labels []string) bool { return labels[column] != labels[column-1] })
 }
 
 // WriteCSV writes the keys and the bare values, which are the same in every language.
@@ -147,6 +86,7 @@ func (t *Table) WriteCSV(w io.Writer, d Dialect) error {
 	if err := d.start(w, keys); err != nil {
 		return err
 	}
+
 	records := make([][]string, len(t.Rows))
 	for i, row := range t.Rows {
 		for _, c := range row {

@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -30,8 +29,8 @@ type arranger struct {
 	ctx   context.Context //nolint:containedctx // it lives for one call
 	grid  *scenarios.Grid
 	lang  i18n.Lang
-	names []string
-	err   error
+	names []string // of the files so far, each after its folder
+	err   error    // the first; no beam is sized after it
 
 	proviso bool // some beam sized since the last view has one
 }
@@ -53,10 +52,11 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	}
 	a := &arranger{ctx: ctx, grid: g, lang: i18n.Of(lang)}
 	settings := g.Settings()
-	if settings.Beams != "" || len(g.Axes()) == 0 {
+	if settings.Beams != "" || len(g.Axes()) == 0 { // a list, or one beam
 		a.list(charts)
 		return &a.Views, a.err
 	}
+
 	for _, t := range orDefault(settings.Tables) {
 		a.pivots(t)
 	}
@@ -66,6 +66,7 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 		}
 		return &a.Views, a.err
 	}
+
 	a.proviso = false // tables mark their own
 	for _, c := range orDefault(settings.Charts) {
 		a.curves(c)
@@ -76,6 +77,7 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	return &a.Views, a.err
 }
 
+// orDefault gives one zero value, which leaves every choice open, if nothing was asked for.
 func orDefault[T any](asked []T) []T {
 	if len(asked) == 0 {
 		return make([]T, 1)
@@ -90,20 +92,31 @@ func (a *arranger) beam(at ...slice) *study.Result {
 		index += s.offset
 	}
 	var r study.Result
-	if a.err = cmp.Or(a.err, a.ctx.Err()); a.err == nil {
-		var s *scenarios.Scenario
-		if s, a.err = a.grid.At(index); a.err == nil {
-			r, a.err = study.Size(s)
-		}
+	if a.err == nil {
+		r, a.err = a.size(index)
 	}
-	a.proviso = a.proviso || r.Status == study.OK && r.HasProviso()
+	if r.Status == study.OK && r.HasProviso() {
+		a.proviso = true
+	}
 	return &r
 }
 
-// closing is the last notes of a chart or a map.
-func (a *arranger) closing() (notes []string) {
+func (a *arranger) size(index int64) (study.Result, error) {
+	if err := a.ctx.Err(); err != nil {
+		return study.Result{}, err
+	}
+	s, err := a.grid.At(index)
+	if err != nil {
+		return study.Result{}, err
+	}
+	return study.Size(s)
+}
+
+// closingNotes are the last notes of a chart or a map. It forgets the provisos, for the next view.
+func (a *arranger) closingNotes() (notes []string) {
 	if a.proviso {
-		notes = append(notes, a.lang.T("Some of these beams pass only provided that a warning is put right; see the results.",
+		notes = append(notes, a.lang.T(
+			"Some of these beams pass only provided that a warning is put right; see the results.",
 			"Algumas destas vigas só atendem se um aviso for resolvido; veja os resultados."))
 	}
 	a.proviso = false
@@ -114,7 +127,11 @@ func (a *arranger) closing() (notes []string) {
 func (a *arranger) pick(from axes, most int, view string) []slice {
 	picked := from.pick(most)
 	if int64(len(picked)) < from.size() {
-		a.omit(a.lang.T("%s: %d of the %s values of %s", "%s: %d dos %s valores de %s", view, len(picked), a.lang.Count(from.size()), from.names()))
+		all := a.lang.Count(from.size())
+		a.omit(a.lang.T(
+			"%s: %d of the %s values of %s",
+			"%s: %d dos %s valores de %s",
+			view, len(picked), all, from.names()))
 	}
 	return picked
 }
@@ -125,8 +142,8 @@ func (a *arranger) omit(note string) {
 	}
 }
 
-// name makes a file name short enough, and unlike those before it in its folder.
-func (a *arranger) name(folder, wanted string) string {
+// fileName makes a file name short enough, and unlike those before it in its folder.
+func (a *arranger) fileName(folder, wanted string) string {
 	const longest = 80
 	wanted = wanted[:min(len(wanted), longest)]
 	name := wanted
@@ -137,7 +154,8 @@ func (a *arranger) name(folder, wanted string) string {
 	return name
 }
 
-// value finds a column, keeping the error.
+// value finds the column that a section of the study file names. If there is none, it
+// keeps the error and returns nil.
 func (a *arranger) value(section, name string) *column {
 	c, err := valueColumn(name)
 	if err != nil && a.err == nil {
@@ -164,10 +182,17 @@ func (a *arranger) basis() []string {
 	var fixed slice
 	for _, p := range scenarios.Params() {
 		if value, constant := a.grid.Constant(p); constant && isMain(p) {
-			fixed.axes, fixed.values = append(fixed.axes, scenarios.Axis{Param: p}), append(fixed.values, value)
+			fixed.axes = append(fixed.axes, scenarios.Axis{Param: p})
+			fixed.values = append(fixed.values, value)
 		}
 	}
 	notes := basis(a.grid.Rules(), a.lang)
-	notes[0] = strings.Join(append(fixed.labels(a.lang), notes[0]), " · ")
+	firstLine := append(fixed.labels(a.lang), notes[0])
+	notes[0] = strings.Join(firstLine, " · ")
 	return notes
+}
+
+// isMain reports whether a parameter is one without which a result cannot be read.
+func isMain(p *scenarios.Param) bool {
+	return slices.Contains([]string{"span", "clear_span", "floors", "load", "bw", "fck"}, p.Name())
 }

@@ -32,16 +32,19 @@ func (o *Output) Check(g *scenarios.Grid) error {
 		return errNoGrid
 	}
 	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
-	if err != nil || o.XLSX == nil {
+	if err != nil {
 		return err
+	}
+	if o.XLSX == nil {
+		return nil
 	}
 	return checkWorkbookRows(to - from)
 }
 
 // format is one results file. Workers encode, and one goroutine writes.
 type format interface {
-	encode(*chunk) error
-	write(*chunk) error
+	encode(*chunk) error // changes only the chunk, since several run at once
+	write(*chunk) error  // gets the chunks in order
 	close() error
 }
 
@@ -49,10 +52,11 @@ type format interface {
 type chunk struct {
 	rows    []Row
 	summary Summary
-	csv     bytes.Buffer
-	values  []parquet.Value
+	csv     bytes.Buffer    // the rows, encoded for CSV
+	values  []parquet.Value // and for Parquet
 }
 
+// fill overwrites the chunk, keeping its storage.
 func (c *chunk) fill(s *schema, beams []study.Beam) {
 	c.rows = slices.Grow(c.rows[:0], len(beams))[:len(beams)]
 	c.summary.reset()
@@ -73,6 +77,7 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	if err != nil {
 		return nil, err
 	}
+
 	chunks := sync.Pool{New: func() any { return new(chunk) }}
 	encode := func(beams []study.Beam) (*chunk, error) {
 		c := chunks.Get().(*chunk) //nolint:errcheck // the pool holds nothing else
@@ -80,17 +85,20 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 		return c, each(formats, func(f format) error { return f.encode(c) })
 	}
 	var summary Summary
-	err = study.Run(ctx, g, o.Options, encode, func(c *chunk) error {
+	write := func(c *chunk) error {
 		defer chunks.Put(c)
-		if summary.merge(&c.summary); o.Progress != nil {
-			defer o.Progress(len(c.rows))
+		summary.merge(&c.summary)
+		err := each(formats, func(f format) error { return f.write(c) })
+		if o.Progress != nil {
+			o.Progress(len(c.rows))
 		}
-		return each(formats, func(f format) error { return f.write(c) })
-	})
-	if err != nil {
+		return err
+	}
+
+	if err := study.Run(ctx, g, o.Options, encode, write); err != nil {
 		for _, f := range formats {
-			if w, ok := f.(*workbook); ok { // it may hold temporary files
-				err = errors.Join(err, w.book.Close())
+			if w, ok := f.(*workbook); ok {
+				err = errors.Join(err, w.discard())
 			}
 		}
 		return nil, err
@@ -98,6 +106,7 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	return &summary, each(formats, format.close)
 }
 
+// open starts the formats that are wanted.
 func (o *Output) open(s *schema) (formats []format, err error) {
 	if o.CSV != nil {
 		f, err := newCSV(o.CSV, s, o.Dialect)
@@ -112,13 +121,14 @@ func (o *Output) open(s *schema) (formats []format, err error) {
 	if o.XLSX != nil {
 		f, err := newWorkbook(o.XLSX, s, o.Tables)
 		if err != nil {
-			return nil, errors.Join(err, f.book.Close())
+			return nil, errors.Join(err, f.discard())
 		}
 		formats = append(formats, f)
 	}
 	return formats, nil
 }
 
+// each stops at the first error.
 func each(formats []format, do func(format) error) error {
 	for _, f := range formats {
 		if err := do(f); err != nil {

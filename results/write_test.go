@@ -25,47 +25,77 @@ func TestSameBytesForAnyNumberOfWorkers(t *testing.T) {
 			t.Errorf("%d workers give other bytes than one", workers)
 		}
 	}
-	if rows := strings.Count(want, "\n"); rows != 1501 || strings.Contains(want, "NaN") || strings.Contains(want, "00000") || strings.Contains(want, ",-0,") {
-		t.Errorf("%d lines, or a number that is not clean", rows)
+
+	if lines := strings.Count(want, "\n"); lines != 1501 {
+		t.Errorf("%d lines", lines)
+	}
+	for _, unclean := range []string{"NaN", "00000", ",-0,"} {
+		if strings.Contains(want, unclean) {
+			t.Errorf("a number is not clean: %q", unclean)
+		}
 	}
 }
 
 func TestColumns(t *testing.T) {
-	rows := records(t, csvOf(t, gridOf(t, "span=8 load=1000kN,90000kN floor_height=3 cover=auto,4 masonry=false"), Output{}))
-	cell := func(row int, name string) string { return rows[row][slices.Index(rows[0], name)] }
-	h, err := strconv.ParseFloat(cell(1, "h_cm"), 64)
+	rows := recordsOf(t, gridOf(t, "span=8 load=1000kN,90000kN floor_height=3 cover=auto,4 masonry=false"))
+	header := rows[0]
+	further := header[len(rowColumns()):]
+	wantText(t, "the further columns", strings.Join(further, " "), "cover_cm headroom_m")
+	wantText(t, "an automatic cover", field(rows, 1, "cover_cm"), "")
+	wantText(t, "a given cover", field(rows, 2, "cover_cm"), "4")
+	wantText(t, "the floors of a given load", field(rows, 1, "floors"), "")
+	wantText(t, "the moment at a simple support", field(rows, 1, "md_support_knm"), "")
+
+	h, err := strconv.ParseFloat(field(rows, 1, "h_cm"), 64)
 	check(t, err)
-	if got := strings.Join(rows[0][len(rowColumns()):], " "); got != "cover_cm headroom_m" || cell(1, "cover_cm")+"|"+cell(2, "cover_cm") != "|4" {
-		t.Errorf("the further columns are %q", got)
+	metres := strconv.FormatFloat((300-h)/100, 'f', -1, 64)
+	wantText(t, "the headroom", field(rows, 1, "headroom_m"), metres)
+
+	// A beam with no answer says what stops it, and nothing more.
+	const overloaded = 3
+	wantText(t, "the status", field(rows, overloaded, "status"), "no_solution")
+	wantText(t, "the height", field(rows, overloaded, "h_cm"), "")
+	if field(rows, overloaded, "governs") == "" {
+		t.Errorf("nothing governs %q", rows[overloaded])
 	}
-	if want := strconv.FormatFloat((300-h)/100, 'f', -1, 64); cell(1, "headroom_m") != want || cell(1, "floors") != "" || cell(1, "md_support_knm") != "" {
-		t.Errorf("got %q, want a headroom of %s", rows[1], want)
-	}
-	if cell(3, "status") != "no_solution" || cell(3, "governs") == "" || strings.Join(rows[3][slices.Index(rows[0], "warnings"):], "")+cell(3, "h_cm") != "" {
-		t.Errorf("a beam with no answer is %q", rows[3])
-	}
+	rest := rows[overloaded][slices.Index(header, "warnings"):]
+	wantText(t, "the rest of the row", strings.Join(rest, ""), "")
 }
 
-const hostile = "name,span,floors,status,=cmd\n=1+1,5.5,2,-3.5,@x\n\"<b>x|_\\ & $%\",6,3,ok,+SUM(A1)\n"
+// hostile is a list whose texts look like formulas and markup.
+const hostile = `name,span,floors,status,=cmd
+=1+1,5.5,2,-3.5,@x
+"<b>x|_\ & $%",6,3,ok,+SUM(A1)
+`
 
 func TestTextStaysTextInCSV(t *testing.T) {
 	g := listOf(t, hostile)
-	rows := records(t, csvOf(t, g, Output{}))
+	rows := recordsOf(t, g)
 	last := len(rows[0]) - 1
-	if got := []string{rows[0][last-1], rows[0][last], rows[1][1], rows[1][last-1], rows[1][last], rows[2][last]}; !slices.Equal(got,
-		[]string{"input_status", "'=cmd", "'=1+1", "-3.5", "'@x", "'+SUM(A1)"}) {
-		t.Errorf("got %q", got)
+	wantText(t, "a column named like a result", rows[0][last-1], "input_status")
+	wantText(t, "a formula in the header", rows[0][last], "'=cmd")
+	wantText(t, "a formula as a name", rows[1][1], "'=1+1")
+	wantText(t, "a negative number", rows[1][last-1], "-3.5")
+	wantText(t, "a text with @", rows[1][last], "'@x")
+	wantText(t, "a text with +", rows[2][last], "'+SUM(A1)")
+
+	brazilian := csvOf(t, g, Output{Dialect: Brazilian})
+	if !strings.HasPrefix(brazilian, "\ufeffid;name;") || !strings.Contains(brazilian, ";nbr6118-2026;5,5;2;560;") {
+		t.Errorf("got %q", brazilian)
 	}
-	if br := csvOf(t, g, Output{Dialect: Brazilian}); !strings.HasPrefix(br, "\ufeffid;name;") || !strings.Contains(br, ";nbr6118-2026;5,5;2;560;") {
-		t.Errorf("got %q", br)
-	}
-	v, err := Arrange(t.Context(), g, language.English)
+}
+
+func TestTextStaysTextInMarkup(t *testing.T) {
+	v, err := Arrange(t.Context(), listOf(t, hostile), language.English)
 	check(t, err)
-	if md := v.Tables[0].Markdown(); !strings.Contains(md, `| &lt;b&gt;x\|\_\\ &amp; \$% |`) {
-		t.Error(md)
+
+	markdown := v.Tables[0].Markdown()
+	if !strings.Contains(markdown, `| &lt;b&gt;x\|\_\\ &amp; \$% |`) {
+		t.Error(markdown)
 	}
-	if tex := v.Tables[0].LaTeX(); !strings.Contains(tex, `\textless{}b\textgreater{}x\textbar{}\_\textbackslash{} \& \$\% &`) {
-		t.Error(tex)
+	latex := v.Tables[0].LaTeX()
+	if !strings.Contains(latex, `\textless{}b\textgreater{}x\textbar{}\_\textbackslash{} \& \$\% &`) {
+		t.Error(latex)
 	}
 }
 
@@ -78,18 +108,50 @@ func TestWorkbook(t *testing.T) {
 	check(t, err)
 	book, err := excelize.OpenReader(&out)
 	check(t, err)
-	name, err1 := book.GetCellValue("results", "B2")
-	formula, err2 := book.GetCellFormula("results", "B2")
-	spanType, err3 := book.GetCellType("results", "D2")
-	span, err4 := book.GetCellValue("results", "D2")
-	panes, err5 := book.GetPanes("results")
-	check(t, errors.Join(err1, err2, err3, err4, err5))
-	if name != "=1+1" || formula != "" || span != "5.5" || spanType != excelize.CellTypeUnset || !panes.Freeze || panes.YSplit != 1 || len(book.GetSheetList()) != 2 {
-		t.Errorf("name %q, formula %q, span %q of type %v, panes %+v, sheets %q", name, formula, span, spanType, panes, book.GetSheetList())
+
+	name, err := book.GetCellValue("results", "B2")
+	check(t, err)
+	wantText(t, "the name", name, "=1+1")
+	formula, err := book.GetCellFormula("results", "B2")
+	check(t, err)
+	wantText(t, "the name's formula", formula, "")
+
+	span, err := book.GetCellValue("results", "D2")
+	check(t, err)
+	wantText(t, "the span", span, "5.5")
+	spanType, err := book.GetCellType("results", "D2")
+	check(t, err)
+	if spanType != excelize.CellTypeUnset { // as a number's is
+		t.Errorf("the span has the type %v", spanType)
 	}
-	large := gridOf(t, "span=4:10:0.00001 floors=1:2")
-	if _, err := Write(t.Context(), large, Output{XLSX: io.Discard}); err == nil || !strings.Contains(err.Error(), "1048575") {
-		t.Errorf("too many rows gave %v", err)
+
+	panes, err := book.GetPanes("results")
+	check(t, err)
+	if !panes.Freeze || panes.YSplit != 1 {
+		t.Errorf("the panes are %+v", panes)
+	}
+	if sheets := book.GetSheetList(); len(sheets) != 2 {
+		t.Errorf("the sheets are %q", sheets)
+	}
+}
+
+func TestWorkbookRefusesTooManyRows(t *testing.T) {
+	g := gridOf(t, "span=4:10:0.00001 floors=1:2")
+	_, err := Write(t.Context(), g, Output{XLSX: io.Discard})
+	if err == nil || !strings.Contains(err.Error(), "1048575") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// parquetText writes a value as CSV does.
+func parquetText(value parquet.Value) string {
+	switch {
+	case value.IsNull():
+		return ""
+	case value.Kind() == parquet.Double:
+		return strconv.FormatFloat(value.Double(), 'f', -1, 64)
+	default:
+		return value.String()
 	}
 }
 
@@ -98,6 +160,7 @@ func TestParquetHoldsWhatCSVDoes(t *testing.T) {
 	g := gridOf(t, "span=4:10:0.00018 load=900kN,90000kN max_height=100 min_height=90")
 	var out bytes.Buffer
 	want := records(t, csvOf(t, g, Output{Parquet: &out}))
+
 	reader := parquet.NewReader(bytes.NewReader(out.Bytes()))
 	if int(reader.NumRows()) != len(want)-1 || reader.NumRows() <= rowGroup {
 		t.Fatalf("%d rows", reader.NumRows())
@@ -107,6 +170,7 @@ func TestParquetHoldsWhatCSVDoes(t *testing.T) {
 			t.Fatalf("column %d is %s", i, field.Name())
 		}
 	}
+
 	for _, at := range []int{0, 1, 300, rowGroup - 1, rowGroup, len(want) - 2} {
 		rows := make([]parquet.Row, 1)
 		check(t, reader.SeekToRow(int64(at)))
@@ -114,12 +178,7 @@ func TestParquetHoldsWhatCSVDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, value := range rows[0] {
-			got := value.String()
-			if value.IsNull() {
-				got = ""
-			} else if value.Kind() == parquet.Double {
-				got = strconv.FormatFloat(value.Double(), 'f', -1, 64)
-			}
+			got := parquetText(value)
 			if got != want[at+1][i] {
 				t.Errorf("row %d, %s: %q against %q", at, want[0][i], got, want[at+1][i])
 			}
@@ -127,10 +186,12 @@ func TestParquetHoldsWhatCSVDoes(t *testing.T) {
 	}
 }
 
+// fullDisk fails once it has taken room bytes.
 type fullDisk struct{ room int }
 
 func (d *fullDisk) Write(data []byte) (int, error) {
-	if d.room -= len(data); d.room < 0 {
+	d.room -= len(data)
+	if d.room < 0 {
 		return 0, io.ErrShortWrite
 	}
 	return len(data), nil
@@ -138,7 +199,12 @@ func (d *fullDisk) Write(data []byte) (int, error) {
 
 func TestAFailedWriteIsReported(t *testing.T) {
 	g := gridOf(t, "span=4:10:0.1 floors=1:10")
-	for name, o := range map[string]Output{"csv": {CSV: &fullDisk{5000}}, "xlsx": {XLSX: &fullDisk{5000}}, "parquet": {Parquet: &fullDisk{5000}}} {
+	outputs := map[string]Output{
+		"csv":     {CSV: &fullDisk{room: 5000}},
+		"xlsx":    {XLSX: &fullDisk{room: 5000}},
+		"parquet": {Parquet: &fullDisk{room: 5000}},
+	}
+	for name, o := range outputs {
 		if _, err := Write(t.Context(), g, o); !errors.Is(err, io.ErrShortWrite) {
 			t.Errorf("%s: %v", name, err)
 		}
@@ -152,14 +218,21 @@ func TestJSONHasEveryColumnAndInput(t *testing.T) {
 	check(t, err)
 	var object map[string]json.RawMessage
 	check(t, json.Unmarshal(data, &object))
+
 	for _, c := range rowColumns() {
 		if object[c.name] == nil {
 			t.Errorf("no %s", c.name)
 		}
 	}
-	for key, want := range map[string]string{"bf_cm": "160", "cover_cm": "3", "masonry": "false", "shear_model": "1", "md_support_knm": "null", "exposure": `"II"`} {
-		if string(object[key]) != want {
-			t.Errorf("%s = %s, want %s", key, object[key], want)
-		}
+	wanted := map[string]string{
+		"bf_cm":          "160",
+		"cover_cm":       "3",
+		"masonry":        "false",
+		"shear_model":    "1",
+		"md_support_knm": "null",
+		"exposure":       `"II"`,
+	}
+	for key, want := range wanted {
+		wantText(t, key, string(object[key]), want)
 	}
 }

@@ -15,54 +15,91 @@ import (
 // MaxWorkbookRows is the most beams that a worksheet holds under its header.
 const MaxWorkbookRows = excelize.TotalRows - 1
 
+// The widths of columns, in characters.
+const (
+	narrowestColumn = 8
+	widestColumn    = 60
+	columnPadding   = 3
+	textColumnWidth = 13 // at least, since the rows are not known when the widths are set
+)
+
 // workbook writes results.xlsx: the rows, then a worksheet for each table.
 type workbook struct {
-	out     io.Writer
-	book    *excelize.File
-	sheet   *excelize.StreamWriter
-	columns []column
-	tables  []Table
-	bold    int
-	line    int
+	out          io.Writer
+	book         *excelize.File
+	columns      []column
+	tables       []Table
+	headingStyle int
+
+	sheet *excelize.StreamWriter // the worksheet being written
+	line  int                    // its last row so far, from 1
 }
 
+// frozen is how many of the first rows and columns of a worksheet stay in view.
+type frozen struct{ rows, columns int }
+
+// newWorkbook writes the header. It returns the workbook even with an error, for the caller to discard.
 func newWorkbook(out io.Writer, s *schema, tables []Table) (*workbook, error) {
+	const sheetName = "results"
 	w := &workbook{out: out, book: excelize.NewFile(), columns: s.columns, tables: tables}
 	var err error
-	w.bold, err = w.book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EEF4"}},
+	w.headingStyle, err = w.book.NewStyle(&excelize.Style{
+		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11},
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EEF4"}},
 	})
-	header, widths := make([]string, len(s.columns)), make([]int, len(s.columns))
+	if err != nil {
+		return w, err
+	}
+	if err := w.book.SetSheetName("Sheet1", sheetName); err != nil {
+		return w, err
+	}
+
+	header := make([]string, len(s.columns))
+	widths := make([]int, len(s.columns))
 	for i, c := range s.columns {
-		if header[i], widths[i] = c.name, len(c.name); c.kind == textColumn {
-			widths[i] = max(widths[i], 13)
+		header[i] = c.name
+		widths[i] = len(c.name)
+		if c.kind == textColumn {
+			widths[i] = max(widths[i], textColumnWidth)
 		}
 	}
-	if err = cmp.Or(err, w.book.SetSheetName("Sheet1", "results")); err == nil {
-		err = w.start("results", widths, 1, 2)
+	inView := frozen{rows: 1, columns: 2} // the header; the id and the name
+	if err := w.start(sheetName, widths, inView); err != nil {
+		return w, err
 	}
-	if err == nil {
-		err = w.heading(header)
-	}
-	return w, err
+	return w, w.heading(header)
 }
 
-// start opens a worksheet whose first rows and columns stay in view.
-func (w *workbook) start(name string, widths []int, rows, columns int) (err error) {
-	if w.sheet, err = w.book.NewStreamWriter(name); err != nil {
+// start opens a worksheet, whose columns hold texts of the given widths.
+func (w *workbook) start(name string, widths []int, inView frozen) error {
+	sheet, err := w.book.NewStreamWriter(name)
+	if err != nil {
 		return err
 	}
+	w.sheet = sheet
 	w.line = 0
+
 	for i, width := range widths {
-		err = cmp.Or(err, w.sheet.SetColWidth(i+1, i+1, float64(min(60, max(8, width+3)))))
+		padded := min(widestColumn, max(narrowestColumn, width+columnPadding))
+		if err := sheet.SetColWidth(i+1, i+1, float64(padded)); err != nil {
+			return err
+		}
 	}
-	corner, cornerErr := excelize.CoordinatesToCellName(columns+1, rows+1)
-	return cmp.Or(err, cornerErr, w.sheet.SetPanes(&excelize.Panes{
-		Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: corner, ActivePane: "bottomRight",
-	}))
+
+	corner, err := excelize.CoordinatesToCellName(inView.columns+1, inView.rows+1)
+	if err != nil {
+		return err
+	}
+	return sheet.SetPanes(&excelize.Panes{
+		Freeze:      true,
+		XSplit:      inView.columns,
+		YSplit:      inView.rows,
+		TopLeftCell: corner,
+		ActivePane:  "bottomRight",
+	})
 }
 
-// row takes what excelize does. It stores a string as text, never as a formula.
+// row adds a row of values as excelize takes them. It stores a string as text, never as a formula.
 func (w *workbook) row(values []any) error {
 	w.line++
 	return w.sheet.SetRow(fmt.Sprint("A", w.line), values)
@@ -71,11 +108,12 @@ func (w *workbook) row(values []any) error {
 func (w *workbook) heading(texts []string) error {
 	values := make([]any, len(texts))
 	for i, text := range texts {
-		values[i] = excelize.Cell{StyleID: w.bold, Value: text}
+		values[i] = excelize.Cell{StyleID: w.headingStyle, Value: text}
 	}
 	return w.row(values)
 }
 
+// sheetValue is nil for an empty cell.
 func sheetValue(c Cell) any {
 	switch {
 	case c.Number.Valid:
@@ -87,13 +125,15 @@ func sheetValue(c Cell) any {
 	}
 }
 
+// encode has nothing to do: excelize encodes as it writes, a row at a time.
 func (*workbook) encode(*chunk) error { return nil }
 
 func (w *workbook) write(c *chunk) error {
 	values := make([]any, len(w.columns))
 	for i := range c.rows {
 		for j := range w.columns {
-			values[j] = sheetValue(w.columns[j].of(&c.rows[i]))
+			cell := w.columns[j].of(&c.rows[i])
+			values[j] = sheetValue(cell)
 		}
 		if err := w.row(values); err != nil {
 			return err
@@ -103,31 +143,47 @@ func (w *workbook) write(c *chunk) error {
 }
 
 func (w *workbook) close() error {
-	err := w.sheet.Flush()
-	for i := 0; i < len(w.tables) && err == nil; i++ {
-		err = w.addTable(i+1, &w.tables[i])
-	}
-	if err == nil {
-		err = w.book.Write(w.out)
-	}
-	return errors.Join(err, w.book.Close())
+	err := w.finish()
+	return errors.Join(err, w.discard())
 }
 
+// discard removes the temporary files that excelize may hold.
+func (w *workbook) discard() error { return w.book.Close() }
+
+// finish ends the rows, adds the tables and writes the file.
+func (w *workbook) finish() error {
+	if err := w.sheet.Flush(); err != nil {
+		return err
+	}
+	for i := range w.tables {
+		if err := w.addTable(i+1, &w.tables[i]); err != nil {
+			return err
+		}
+	}
+	return w.book.Write(w.out)
+}
+
+// addTable writes the nth table on a worksheet of its own: title, header, rows and basis.
 func (w *workbook) addTable(n int, t *Table) error {
 	name := fmt.Sprintf("%d %s", n, t.Name) // the number keeps names apart once they are cut short
-	name = strings.TrimSpace(name[:min(len(name), excelize.MaxSheetNameLength)])
+	name = name[:min(len(name), excelize.MaxSheetNameLength)]
+	name = strings.TrimSpace(name)
 	if _, err := w.book.NewSheet(name); err != nil {
 		return err
 	}
-	header, widths := t.headerRows(), make([]int, len(t.Columns))
+
+	header := t.headerRows()
+	widths := make([]int, len(t.Columns))
 	for i, c := range t.Columns {
 		for _, label := range c.Labels {
-			widths[i] = max(widths[i], len([]rune(label)))
+			widths[i] = max(widths[i], textWidth(label))
 		}
 	}
-	if err := w.start(name, widths, 1+len(header), t.Stub); err != nil {
+	inView := frozen{rows: 1 + len(header), columns: t.Stub}
+	if err := w.start(name, widths, inView); err != nil {
 		return err
 	}
+
 	err := w.row([]any{t.Title})
 	for _, labels := range header {
 		err = cmp.Or(err, w.heading(labels))
@@ -147,8 +203,10 @@ func (w *workbook) addTable(n int, t *Table) error {
 
 func checkWorkbookRows(rows int64) error {
 	if rows > MaxWorkbookRows {
-		return i18n.New("%d beams do not fit a worksheet, which holds %d; use --format csv or parquet, or --shard",
-			"%d vigas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou --shard", rows, MaxWorkbookRows)
+		return i18n.New(
+			"%d beams do not fit a worksheet, which holds %d; use --format csv or parquet, or --shard",
+			"%d vigas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou --shard",
+			rows, MaxWorkbookRows)
 	}
 	return nil
 }
