@@ -3,14 +3,9 @@ package advice
 
 import (
 	"math"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
-	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/internal/orderedjson"
-	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -18,17 +13,23 @@ import (
 // Advice is the least beam and its variants, each really sized.
 type Advice struct {
 	Least       study.Result
-	Comfortable Option // with no compression steel
-	Masonry     Option
-	Help        []Option
+	Comfortable Option   // with no compression steel
+	Masonry     Option   // with masonry walls above
+	Help        []Option // the changes that could make it shallower
 }
 
-// Option is the beam with something changed.
+// Option is the least beam with something changed.
 type Option struct {
-	Name  string
+	Name  string // for programs
 	Label i18n.Message
 	study.Result
-	base *study.Result
+}
+
+// variant is a change to a scenario, not yet sized.
+type variant struct {
+	name   string
+	label  i18n.Message
+	change func(*scenarios.Scenario)
 }
 
 // For sizes a scenario that has no given height.
@@ -38,119 +39,123 @@ func For(s *scenarios.Scenario) (*Advice, error) {
 		return nil, err
 	}
 	a := &Advice{Least: least}
-	a.Comfortable, _ = a.try("comfortable", i18n.New("Comfortable: no compression steel", "Folgada: sem armadura de compressão"),
-		func(s *scenarios.Scenario) { s.CompressionSteel = false })
-	a.Masonry, _ = a.try("masonry", i18n.New("With masonry walls above", "Com paredes de alvenaria acima"), func(s *scenarios.Scenario) { s.Masonry = true })
 
-	const slab = 12 * beam.CM
-	a.offer("wider", i18n.New("Wider: %v cm", "Mais larga: %v cm", s.Bw+10), func(s *scenarios.Scenario) { s.Bw += 10 })
-	fck := s.Fck/beam.MPa + 10
-	a.offer("stronger", i18n.New("Stronger concrete: C%v", "Concreto mais resistente: C%v", fck), func(s *scenarios.Scenario) { s.Fck = math.Round(fck*1e6) / 1e7 })
-	if s.Hf == 0 && s.Supports != beam.Cantilever {
-		a.offer("flange", i18n.New("A %v cm slab on both sides as a flange", "Laje de %v cm dos dois lados como mesa", slab), func(s *scenarios.Scenario) { s.Hf = slab })
+	// These two always have a row, even one with no beam in it.
+	a.Comfortable, _ = a.size(comfortable())
+	a.Masonry, _ = a.size(underMasonry())
+
+	for _, v := range remedies(s) {
+		if option, valid := a.size(v); valid {
+			a.Help = append(a.Help, option)
+		}
 	}
-	if s.Supports == beam.Simple {
-		a.offer("restrained", i18n.New("Half-restrained ends", "Apoios semiengastados"), func(s *scenarios.Scenario) { s.Supports, s.Fixity = beam.Fixed, 0.5 })
-	}
-	span := math.Floor(0.9*max(s.Span, s.ClearSpan)/10) * 10
-	a.offer("shorter", i18n.New("Shorter span: %v m", "Vão menor: %v m", span/beam.M), func(s *scenarios.Scenario) {
-		s.Span, s.ClearSpan = min(s.Span, span), min(s.ClearSpan, span)
-	})
 	return a, nil
 }
 
-// Options are all the variants.
-func (a *Advice) Options() []Option { return append([]Option{a.Comfortable, a.Masonry}, a.Help...) }
-
-// Base is the least beam as an option, to set beside the others.
-func (a *Advice) Base() Option {
-	return Option{"least", i18n.New("Least", "Mínima"), a.Least, &a.Least}
-}
-
-// try reports false if the change is out of range or contradicts the rest.
-func (a *Advice) try(name string, label i18n.Message, change func(*scenarios.Scenario)) (Option, bool) {
+// size reports false if the change is out of range or contradicts the rest.
+func (a *Advice) size(v variant) (option Option, valid bool) {
 	s := a.Least.Scenario
-	change(&s)
+	v.change(&s)
 	r, err := study.Size(&s)
-	return Option{name, label, r, &a.Least}, err == nil
+	return Option{Name: v.name, Label: v.label, Result: r}, err == nil
 }
 
-func (a *Advice) offer(name string, label i18n.Message, change func(*scenarios.Scenario)) {
-	if o, ok := a.try(name, label, change); ok {
-		a.Help = append(a.Help, o)
-	}
+// Options are all the variants.
+func (a *Advice) Options() []Option {
+	return append([]Option{a.Comfortable, a.Masonry}, a.Help...)
 }
 
-// Changes are the settings that make the option, as text that reads back.
-func (o *Option) Changes() map[string]string {
+// Changes are the settings that turn the least beam into an option: by parameter name, as text that reads back.
+func (a *Advice) Changes(o *Option) map[string]string {
 	changes := map[string]string{}
 	for _, p := range scenarios.Params() {
-		if text := p.Text(p.Of(&o.Scenario)); text != p.Text(p.Of(&o.base.Scenario)) {
-			changes[p.Name()] = text
+		before := p.Text(p.Of(&a.Least.Scenario))
+		after := p.Text(p.Of(&o.Scenario))
+		if after != before {
+			changes[p.Name()] = after
 		}
 	}
 	return changes
 }
 
-// Cells are the option's section, its change of height, its cost and what it asks for.
-func (o *Option) Cells(l i18n.Lang) (section, change, cost, note string) {
-	if o.Status != study.OK {
-		return "–", "", "", glossary.Of(o.Status, l)
+func comfortable() variant {
+	return variant{
+		name:   "comfortable",
+		label:  i18n.New("Comfortable: no compression steel", "Folgada: sem armadura de compressão"),
+		change: func(s *scenarios.Scenario) { s.CompressionSteel = false },
 	}
-	if change = l.T("same", "igual"); o.base.Height == 0 || o.Name == "least" {
-		change = ""
-	} else if o.Height != o.base.Height {
-		if change = l.F("%v cm", o.Height-o.base.Height); o.Height > o.base.Height {
-			change = "+" + change
-		}
-	}
-	if section = explain.Headline(&o.Result, l); o.HasProviso() {
-		section += "*"
-	}
-	if o.Restrained() && !o.base.Restrained() {
-		note = l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", math.Ceil(o.Support.Md/beam.KNm))
-	}
-	if provisos := explain.Provisos(&o.Result, l); provisos != "" && !o.base.HasProviso() {
-		note = strings.TrimPrefix(note+l.T("; provided that %s", "; desde que %s", provisos), "; ")
-	}
-	return section, change, explain.Cost(&o.Result, l), note
 }
 
-// Footnote explains the cells.
-func (a *Advice) Footnote(l i18n.Lang) string {
-	note := l.T("Costs are indicative only.", "Os custos são apenas indicativos.")
-	for _, o := range append(a.Options(), a.Base()) {
-		if o.Status == study.OK && o.HasProviso() {
-			return note + l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")
-		}
+func underMasonry() variant {
+	return variant{
+		name:   "masonry",
+		label:  i18n.New("With masonry walls above", "Com paredes de alvenaria acima"),
+		change: func(s *scenarios.Scenario) { s.Masonry = true },
 	}
-	return note
 }
 
-type optionJSON struct {
-	Name      string            `json:"name"`
-	Changes   map[string]string `json:"changes"`
-	Status    study.Status      `json:"status"`
-	H         results.Number    `json:"h_cm"`
-	Governs   study.Rule        `json:"governs"`
-	Warnings  []string          `json:"warnings"`
-	Cost      results.Number    `json:"cost_brl"`
-	MdSupport results.Number    `json:"md_support_knm"`
+// remedies are the changes that are worth trying on a scenario, in the order shown.
+func remedies(s *scenarios.Scenario) []variant {
+	all := []variant{wider(s), stronger(s)}
+	if s.Hf == 0 && s.Supports != beam.Cantilever { // over a cantilever the slab is in tension
+		all = append(all, flanged())
+	}
+	if s.Supports == beam.Simple {
+		all = append(all, halfRestrained())
+	}
+	return append(all, shorter(s))
 }
 
-// JSON is what `size --json` prints and the page's route returns.
-func (a *Advice) JSON() ([]byte, error) {
-	var o orderedjson.Object
-	o.Merge(results.JSON(&a.Least))
-	o.Add("h_comfortable_cm", results.NewRow(&a.Comfortable.Result).H)
-	o.Add("h_masonry_cm", results.NewRow(&a.Masonry.Result).H)
-	options := []optionJSON{}
-	for _, option := range a.Options() {
-		row := results.NewRow(&option.Result)
-		options = append(options, optionJSON{
-			option.Name, option.Changes(), row.Status, row.H, row.Governs, append([]string{}, strings.Fields(row.Warnings)...), row.Cost, row.MdSupport,
-		})
+func wider(base *scenarios.Scenario) variant {
+	bw := base.Bw + 10*beam.CM
+	return variant{
+		name:   "wider",
+		label:  i18n.New("Wider: %v cm", "Mais larga: %v cm", bw),
+		change: func(s *scenarios.Scenario) { s.Bw = bw },
 	}
-	o.Add("alternatives", options)
-	return o.Indented()
+}
+
+func stronger(base *scenarios.Scenario) variant {
+	class := base.Fck/beam.MPa + 10
+	fck := math.Round(class*1e6) / 1e7 // in kN/cm², rounded to the very number that typing the class gives
+	return variant{
+		name:   "stronger",
+		label:  i18n.New("Stronger concrete: C%v", "Concreto mais resistente: C%v", class),
+		change: func(s *scenarios.Scenario) { s.Fck = fck },
+	}
+}
+
+func flanged() variant {
+	const slab = 12 * beam.CM
+	return variant{
+		name:   "flange",
+		label:  i18n.New("A %v cm slab on both sides as a flange", "Laje de %v cm dos dois lados como mesa", slab),
+		change: func(s *scenarios.Scenario) { s.Hf = slab },
+	}
+}
+
+func halfRestrained() variant {
+	return variant{
+		name:  "restrained",
+		label: i18n.New("Half-restrained ends", "Apoios semiengastados"),
+		change: func(s *scenarios.Scenario) {
+			s.Supports = beam.Fixed
+			s.Fixity = 0.5
+		},
+	}
+}
+
+// shorter takes a tenth off the span, and rounds it down to 10 cm.
+func shorter(base *scenarios.Scenario) variant {
+	const step = 10 * beam.CM
+	given := max(base.Span, base.ClearSpan) // the other one is zero, and stays so
+	span := math.Floor(0.9*given/step) * step
+	return variant{
+		name:  "shorter",
+		label: i18n.New("Shorter span: %v m", "Vão menor: %v m", span/beam.M),
+		change: func(s *scenarios.Scenario) {
+			s.Span = min(s.Span, span)
+			s.ClearSpan = min(s.ClearSpan, span)
+		},
+	}
 }

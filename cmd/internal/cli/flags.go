@@ -51,6 +51,9 @@ func addParams(c *cobra.Command, names ...string) (flags paramFlags) {
 	return flags
 }
 
+// oneBeam reads flags that take one value each.
+func (flags paramFlags) oneBeam() (*scenarios.Settings, error) { return flags.settings(false) }
+
 // settings reports every bad flag at once. Unless lists is set, each takes one value.
 func (flags paramFlags) settings(lists bool) (*scenarios.Settings, error) {
 	var s scenarios.Settings

@@ -8,6 +8,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/results"
 )
 
 // screenWidth is where prose is wrapped.
@@ -30,26 +31,45 @@ func (s *screen) print(text string) { _, _ = io.WriteString(s, text) }
 
 func (s *screen) blank() { s.print("\n") }
 
+// heading starts a part, after a blank line.
+func (s *screen) heading(text string) { s.print("\n" + text + "\n") }
+
+// table prints a table, after a blank line.
+func (s *screen) table(t *results.Table) { s.print("\n" + t.String()) }
+
 // hang wraps a text after a lead, and indents its further lines to match.
 func (s *screen) hang(lead, text string) {
-	indent := utf8.RuneCountInString(lead)
-	line, empty := lead, true
-	for word := range strings.FieldsSeq(i18n.OneLine(text)) {
-		// A unit or a sign stays with what comes before it.
-		room := screenWidth - 6
-		if size := utf8.RuneCountInString(word); size <= 3 && word != "R$" || strings.HasSuffix(line, "R$") {
-			room = screenWidth
-		}
-		if !empty && utf8.RuneCountInString(line+" "+word) > room {
+	indent := strings.Repeat(" ", utf8.RuneCountInString(lead))
+	line := lead
+	for i, word := range strings.Fields(i18n.OneLine(text)) {
+		switch {
+		case i == 0:
+			line += word
+		case fits(line, word):
+			line += " " + word
+		default:
 			s.print(line + "\n")
-			line, empty = strings.Repeat(" ", indent), true
+			line = indent + word
 		}
-		if !empty {
-			line += " "
-		}
-		line, empty = line+word, false
 	}
 	s.print(strings.TrimRight(line, " ") + "\n")
+}
+
+// fits reports whether a word may be added to a line. The last columns are kept for what
+// must stay with the word before it: a unit, a sign, or the amount after R$.
+func fits(line, word string) bool {
+	const (
+		reserved    = 6
+		longestUnit = 3
+		currency    = "R$"
+	)
+	isUnit := utf8.RuneCountInString(word) <= longestUnit && word != currency
+	isAmount := strings.HasSuffix(line, currency)
+	room := screenWidth - reserved
+	if isUnit || isAmount {
+		room = screenWidth
+	}
+	return utf8.RuneCountInString(line+" "+word) <= room
 }
 
 func (s *screen) lines(texts ...string) {
@@ -58,9 +78,10 @@ func (s *screen) lines(texts ...string) {
 	}
 }
 
+// bullets prints nothing, not even the heading, if there are no texts.
 func (s *screen) bullets(heading string, texts []string) {
 	if len(texts) > 0 {
-		s.print("\n" + heading + "\n")
+		s.heading(heading)
 	}
 	for _, text := range texts {
 		s.hang("  - ", text)

@@ -98,7 +98,7 @@ func (a *app) showSection(answer *section.Answer, asJSON bool) error {
 		a.out.print("\n" + t.String())
 	}
 	if len(answer.Checks) > 0 {
-		a.out.print("\n" + explain.Checks(answer.Checks, l).String())
+		a.out.table(checkTable(answer.Checks, l))
 	}
 	a.out.blank()
 	a.out.lines(explain.Cautions(answer.Scenario, l)...)

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/orderedjson"
@@ -16,7 +17,7 @@ import (
 
 // unknown is what solve can look for.
 type unknown struct {
-	name     study.Unknown
+	name     study.Unknown // also the name of its parameter
 	headline i18n.Message
 	replaces []string // parameters that must not be given
 	standIn  string   // a value with which the rest can be validated
@@ -24,40 +25,96 @@ type unknown struct {
 }
 
 var unknowns = []unknown{
-	{study.MostFloors, i18n.New("Most floors", "Máximo de pavimentos"), []string{"floors", "load"}, "1", 1},
-	{study.MostLoad, i18n.New("Most load", "Carga máxima"), []string{"load", "floors"}, "1kN", beam.KN},
-	{study.LongestSpan, i18n.New("Longest span", "Vão máximo"), []string{"span", "clear_span"}, "50", beam.M},
-	{study.LeastWidth, i18n.New("Least width", "Largura mínima"), []string{"bw"}, "12", beam.CM},
+	{
+		name:     study.MostFloors,
+		headline: i18n.New("Most floors", "Máximo de pavimentos"),
+		replaces: []string{"floors", "load"},
+		standIn:  "1",
+		scale:    1,
+	},
+	{
+		name:     study.MostLoad,
+		headline: i18n.New("Most load", "Carga máxima"),
+		replaces: []string{"load", "floors"},
+		standIn:  "1kN",
+		scale:    beam.KN,
+	},
+	{
+		name:     study.LongestSpan,
+		headline: i18n.New("Longest span", "Vão máximo"),
+		replaces: []string{"span", "clear_span"},
+		standIn:  "50",
+		scale:    beam.M,
+	},
+	{
+		name:     study.LeastWidth,
+		headline: i18n.New("Least width", "Largura mínima"),
+		replaces: []string{"bw"},
+		standIn:  "12",
+		scale:    beam.CM,
+	},
+}
+
+// findUnknown takes any name of the unknown's parameter.
+func findUnknown(name string) (*unknown, error) {
+	p := paramFor(name)
+	for i := range unknowns {
+		if p != nil && p.Name() == string(unknowns[i].name) {
+			return &unknowns[i], nil
+		}
+	}
+	return nil, i18n.New("solve for what? %q is not one of floors, load, span or bw",
+		"resolver o quê? %q não é floors, load, span nem bw", name)
+}
+
+func (u *unknown) param() *scenarios.Param { return paramFor(string(u.name)) }
+
+// valueIn describes the value that the unknown has in a beam.
+func (u *unknown) valueIn(r *study.Result, l i18n.Lang) string {
+	p := u.param()
+	return p.Describe(p.Of(&r.Scenario), l.Tag())
 }
 
 func (a *app) solve() *cobra.Command {
 	c := &cobra.Command{
-		Use: "solve floors|load|span|bw", Args: upTo(1), ValidArgs: []string{"floors", "load", "span", "bw"},
-		Short:   a.l.T("What a given height allows: floors, load, span or width", "O que uma altura dada permite: pavimentos, carga, vão ou largura"),
-		Example: "study solve floors --height 80 --span 6\nstudy solve bw --height 80 --span 6 --floors 5",
+		Use:       "solve floors|load|span|bw",
+		Args:      upTo(1),
+		ValidArgs: []string{"floors", "load", "span", "bw"},
+		Short: a.l.T("What a given height allows: floors, load, span or width",
+			"O que uma altura dada permite: pavimentos, carga, vão ou largura"),
+		Example: "study solve floors --height 80 --span 6\n" +
+			"study solve bw --height 80 --span 6 --floors 5",
 	}
 	s := a.single(c, "height span floors load bw fck")
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		name := append(args, "")[0]
-		p := paramFor(name)
-		i := slices.IndexFunc(unknowns, func(u unknown) bool { return p != nil && string(u.name) == p.Name() })
-		if i < 0 {
-			return i18n.New("solve for what? %q is not one of floors, load, span or bw", "resolver o quê? %q não é floors, load, span nem bw", name)
+		u, err := findUnknown(firstOr(args, ""))
+		if err != nil {
+			return err
 		}
-		return s.solveFor(&unknowns[i], p)
+		return s.solveFor(u)
 	}
 	return c
 }
 
-func (s *single) solveFor(u *unknown, p *scenarios.Param) error {
-	settings, err := s.withHeight()
+// firstOr is the first argument, or the fallback if there is none.
+func firstOr(args []string, fallback string) string {
+	if len(args) == 0 {
+		return fallback
+	}
+	return args[0]
+}
+
+func (s *single) solveFor(u *unknown) error {
+	settings, err := s.settingsWithHeight()
 	if err != nil {
 		return err
 	}
+	name := string(u.name)
 	if i := slices.IndexFunc(u.replaces, settings.Has); i >= 0 {
-		return i18n.New("--%s: solve %s finds it; leave it out", "--%s: é o que solve %s procura; omita-o", flagName(u.replaces[i]), p.Name())
+		return i18n.New("--%s: solve %s finds it; leave it out",
+			"--%s: é o que solve %s procura; omita-o", flagName(u.replaces[i]), name)
 	}
-	if err := settings.SetOne(p.Name(), u.standIn); err != nil {
+	if err := settings.SetOne(name, u.standIn); err != nil {
 		return err
 	}
 	scenario, err := s.scenario(settings)
@@ -68,37 +125,61 @@ func (s *single) solveFor(u *unknown, p *scenarios.Param) error {
 	if err != nil {
 		return err
 	}
-	r := &solution.Result
-	var o orderedjson.Object
-	value, _ := p.Number(p.Of(&r.Scenario))
-	o.Add("solved_for", p.Name())
-	o.Add("solution", results.Number{Value: value, Valid: r.Status == study.OK})
-	o.Add("gap", results.Number{Value: solution.Gap / u.scale, Valid: solution.Gap > 0})
-	return s.deliver(r, func() ([]byte, error) { return withBeam(&o, r) }, func() { s.showSolution(u, p, &solution) })
+
+	a := answer.New(&solution.Result, s.l)
+	toJSON := func() ([]byte, error) { return u.json(&solution) }
+	showText := func() {
+		s.out.lines(u.findings(&solution, s.l)...)
+		s.out.blank()
+		s.out.checked(a)
+	}
+	return s.deliver(a, toJSON, showText)
 }
 
-func (s *single) showSolution(u *unknown, p *scenarios.Param, solution *study.Solution) {
-	l, r, beyond := s.l, &solution.Result, &solution.Beyond
-	name := explain.ParamName(p, l)
-	value := func(of *study.Result) string { return name + " = " + p.Describe(p.Of(&of.Scenario), l.Tag()) }
-	if r.Status != study.OK {
-		s.out.lines(l.T("No solution: no value of %s passes at %v cm. The nearest is %s:", "Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:", name, r.Height, value(r)))
+func (u *unknown) json(solution *study.Solution) ([]byte, error) {
+	p := u.param()
+	value, _ := p.Number(p.Of(&solution.Scenario))
+	var object orderedjson.Object
+	object.Add("solved_for", p.Name())
+	object.Add("solution", results.Number{Value: value, Valid: solution.Status == study.OK})
+	object.Add("gap", results.Number{Value: solution.Gap / u.scale, Valid: solution.Gap > 0})
+	return withBeam(&object, &solution.Result)
+}
+
+// findings are the lines above the beam: the value found, what stops the next one, and any easier one that fails.
+func (u *unknown) findings(solution *study.Solution, l i18n.Lang) []string {
+	name := explain.ParamName(u.param(), l)
+	value := u.valueIn(&solution.Result, l)
+	var lines []string
+	if solution.Status == study.OK {
+		found := l.T("%v at a height of %v cm: %s", "%v com altura de %v cm: %s", u.headline, solution.Height, value)
+		lines = append(lines, found, u.obstacle(&solution.Beyond, l))
 	} else {
-		s.out.lines(l.T("%v at a height of %v cm: %s", "%v com altura de %v cm: %s", u.headline, r.Height, p.Describe(p.Of(&r.Scenario), l.Tag())))
-	}
-	switch {
-	case r.Status != study.OK:
-	case beyond.Status == "":
-		s.out.lines(l.T("That is the end of the range tried.", "É o fim da faixa testada."))
-	case beyond.Status == study.Fails && !beyond.Reason.Passed():
-		s.out.lines(l.T("With %s, %s (%s).", "Com %s, %s (%s).", value(beyond), explain.Failure(beyond.Reason, l), explain.Figures(beyond.Reason, l)))
-	default:
-		s.out.lines(l.T("With %s: %s", "Com %s: %s", value(beyond), explain.Verdict(beyond, l)))
+		lines = append(lines, l.T("No solution: no value of %s passes at %v cm. The nearest is %s:",
+			"Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:",
+			name, solution.Height, name+" = "+value))
 	}
 	if solution.Gap > 0 {
-		s.out.lines(l.T("Not every easier case passes: %s = %v %s fails with the bars that it would get. Check the value that you adopt.",
-			"Nem todo caso mais favorável atende: %s = %v %s falha com as barras que receberia. Verifique o valor adotado.", name, solution.Gap/u.scale, p.Unit()))
+		lines = append(lines, l.T(
+			"Not every easier case passes: %s = %v %s fails with the bars that it would get. "+
+				"Check the value that you adopt.",
+			"Nem todo caso mais favorável atende: %s = %v %s falha com as barras que receberia. "+
+				"Verifique o valor adotado.",
+			name, solution.Gap/u.scale, u.param().Unit()))
 	}
-	s.out.blank()
-	s.showCheck(r)
+	return lines
+}
+
+// obstacle says what is wrong with the beam one step beyond the solution.
+func (u *unknown) obstacle(beyond *study.Result, l i18n.Lang) string {
+	if beyond.Status == "" {
+		return l.T("That is the end of the range tried.", "É o fim da faixa testada.")
+	}
+	setting := explain.ParamName(u.param(), l) + " = " + u.valueIn(beyond, l)
+	if beyond.Status == study.Fails && !beyond.Reason.Passed() {
+		failure := explain.Failure(beyond.Reason, l)
+		figures := explain.Figures(beyond.Reason, l)
+		return l.T("With %s, %s (%s).", "Com %s, %s (%s).", setting, failure, figures)
+	}
+	return l.T("With %s: %s", "Com %s: %s", setting, explain.Verdict(beyond, l))
 }

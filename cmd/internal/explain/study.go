@@ -19,97 +19,133 @@ func Beams(n int64, l i18n.Lang) string {
 
 // ParamName is a name by which the user can give a parameter: in Portuguese, its first alias.
 func ParamName(p *scenarios.Param, l i18n.Lang) string {
-	if l == i18n.PT && len(p.Aliases()) > 0 && p.Name() != "fck" {
-		return p.Aliases()[0]
+	aliases := p.Aliases()
+	if l == i18n.PT && len(aliases) > 0 && p.Name() != "fck" { // fck is the trade's word in both languages
+		return aliases[0]
 	}
 	return p.Name()
 }
 
 // Axes lists what varies in a grid.
-func Axes(g *scenarios.Grid, l i18n.Lang) (facts []Fact) {
+func Axes(g *scenarios.Grid, l i18n.Lang) []Fact {
+	var facts []Fact
 	for _, axis := range g.Axes() {
-		facts = append(facts, Fact{ParamName(axis.Param, l), l.T("%s (%s values)", "%s (%s valores)", axis.Describe(l.Tag()), l.Count(int64(len(axis.Values))))})
+		count := l.Count(int64(len(axis.Values)))
+		facts = append(facts, Fact{
+			Label: ParamName(axis.Param, l),
+			Text:  l.T("%s (%s values)", "%s (%s valores)", axis.Describe(l.Tag()), count),
+		})
 	}
 	return facts
 }
 
-// Rules names the rule sets of a grid, with the caution that the published ones need.
+// Rules names the rule sets of a grid, with the cautions that they and its settings need.
 func Rules(g *scenarios.Grid, l i18n.Lang) string {
 	var names []string
-	caution := ""
-	for _, r := range g.Rules() {
-		if names = append(names, r.String()+" ("+glossary.Edition(r.String(), l)+")"); r == scenarios.Published {
-			caution = ". " + glossary.Published.In(l)
+	var cautions string
+	for _, rules := range g.Rules() {
+		name := rules.String()
+		names = append(names, name+" ("+glossary.Edition(name, l)+")")
+		if rules == scenarios.Published {
+			cautions = ". " + glossary.Published.In(l)
 		}
 	}
+	if lax := laxCaution(l, firstAndLast(g)...); lax != "" {
+		cautions = strings.TrimSuffix(cautions, ".") + ". " + lax
+	}
+	return l.List(names) + cautions
+}
+
+func firstAndLast(g *scenarios.Grid) []*scenarios.Scenario {
 	ends := []*scenarios.Scenario{g.Settings().Base()}
 	if last, err := g.At(g.Len() - 1); err == nil { // a list has no such beam
 		ends = append(ends, last)
 	}
-	if lax := laxer(l, ends...); lax != "" {
-		caution = strings.TrimSuffix(caution, ".") + ". " + lax
-	}
-	return l.List(names) + caution
+	return ends
 }
 
 // Summary words what a study found.
 func Summary(s *results.Summary, l i18n.Lang) []Fact {
 	outcome := tally(&s.Statuses, l)
 	if s.Provisos > 0 {
-		outcome += l.T("; of those that pass, %s only provided that a warning is put right", "; das que atendem, %s só se um aviso for resolvido", l.Count(s.Provisos))
+		outcome += l.T("; of those that pass, %s only provided that a warning is put right",
+			"; das que atendem, %s só se um aviso for resolvido", l.Count(s.Provisos))
 	}
-	facts := []Fact{{l.T("Outcome", "Resultado"), outcome}}
+	facts := []Fact{{Label: l.T("Outcome", "Resultado"), Text: outcome}}
 	if s.Highest > 0 {
-		facts = append(facts, Fact{l.T("Heights", "Alturas"), l.T("%v to %v cm", "%v a %v cm", s.Lowest, s.Highest)})
+		heights := l.T("%v to %v cm", "%v a %v cm", s.Lowest, s.Highest)
+		facts = append(facts, Fact{Label: l.T("Heights", "Alturas"), Text: heights})
 	}
-	facts = append(facts, Fact{l.T("Governs", "Determinante"), tally(&s.Governs, l)})
+	facts = append(facts, Fact{Label: l.T("Governs", "Determinante"), Text: tally(&s.Governs, l)})
 	if warnings := tally(&s.Warnings, l); warnings != "" {
-		facts = append(facts, Fact{l.T("Warnings", "Avisos"), warnings})
+		facts = append(facts, Fact{Label: l.T("Warnings", "Avisos"), Text: warnings})
 	}
 	return facts
 }
 
 func tally[K ~string](t *results.Tally[K], l i18n.Lang) string {
 	var parts []string
-	for _, c := range t.Counts() {
-		parts = append(parts, glossary.Of(c.Key, l)+" ("+l.Count(c.Beams)+")")
+	for _, count := range t.Counts() {
+		parts = append(parts, glossary.Of(count.Key, l)+" ("+l.Count(count.Beams)+")")
 	}
 	return strings.Join(parts, ", ")
 }
 
-// Advice says, for a whole study, what a warning means and what to do about it.
-func Advice(warning string, l i18n.Lang) string {
-	return map[string]i18n.Message{
-		"needs_bracing": i18n.New("A slab or cross beams must hold these beams sideways (15.10).", "Uma laje ou vigas transversais devem travar estas vigas lateralmente (15.10)."),
-		"support_node": i18n.New("The concrete over the support is overstressed (22.3.2). These beams are adequate only with wider supports.",
-			"O concreto sobre o apoio fica com tensão excessiva (22.3.2). Estas vigas só atendem com apoios maiores."),
-		"anchorage": i18n.New("The bottom bars need more length, or more area, than they have at the support (9.4.2, 18.3.2.4). These beams are adequate only once they get it.",
-			"As barras inferiores precisam de mais comprimento, ou mais área, do que têm no apoio (9.4.2, 18.3.2.4). Estas vigas só atendem depois de corrigido."),
-		"end_restraint": i18n.New("The column at a restrained end must resist its moment, which an ordinary column cannot.", "O pilar do engaste deve resistir ao momento, o que um pilar comum não consegue."),
-		"stocky": i18n.New("The span is under three heights, or a column is near a support. A strut-and-tie model should confirm these beams.",
-			"O vão é menor que três alturas, ou há pilar perto de um apoio. Um modelo de bielas e tirantes deve confirmar estas vigas."),
-		"masonry_deflection": i18n.New("Masonry walls above could crack (13.3). Size with masonry = true if there are any.", "Paredes de alvenaria acima podem fissurar (13.3). Se houver, dimensione com masonry = true."),
-		"exposure_class": i18n.New("The concrete or the cover is below what the exposure class asks (7.4). These beams are adequate only once it is raised.",
-			"O concreto ou o cobrimento está abaixo do que a classe de agressividade exige (7.4). Estas vigas só atendem depois de corrigido."),
-	}[warning].In(l)
+// Advice says, for a whole study, what the warning of that name means and what to do about it.
+func Advice(warning string, l i18n.Lang) string { return adviceFor[warning].In(l) }
+
+var adviceFor = map[string]i18n.Message{
+	"needs_bracing": i18n.New(
+		"A slab or cross beams must hold these beams sideways (15.10).",
+		"Uma laje ou vigas transversais devem travar estas vigas lateralmente (15.10)."),
+	"support_node": i18n.New(
+		"The concrete over the support is overstressed (22.3.2). These beams are adequate only with wider supports.",
+		"O concreto sobre o apoio fica com tensão excessiva (22.3.2). Estas vigas só atendem com apoios maiores."),
+	"anchorage": i18n.New(
+		"The bottom bars need more length, or more area, than they have at the support (9.4.2, 18.3.2.4). "+
+			"These beams are adequate only once they get it.",
+		"As barras inferiores precisam de mais comprimento, ou mais área, do que têm no apoio (9.4.2, 18.3.2.4). "+
+			"Estas vigas só atendem depois de corrigido."),
+	"end_restraint": i18n.New(
+		"The column at a restrained end must resist its moment, which an ordinary column cannot.",
+		"O pilar do engaste deve resistir ao momento, o que um pilar comum não consegue."),
+	"stocky": i18n.New(
+		"The span is under three heights, or a column is near a support. "+
+			"A strut-and-tie model should confirm these beams.",
+		"O vão é menor que três alturas, ou há pilar perto de um apoio. "+
+			"Um modelo de bielas e tirantes deve confirmar estas vigas."),
+	"masonry_deflection": i18n.New(
+		"Masonry walls above could crack (13.3). Size with masonry = true if there are any.",
+		"Paredes de alvenaria acima podem fissurar (13.3). Se houver, dimensione com masonry = true."),
+	"exposure_class": i18n.New(
+		"The concrete or the cover is below what the exposure class asks (7.4). "+
+			"These beams are adequate only once it is raised.",
+		"O concreto ou o cobrimento está abaixo do que a classe de agressividade exige (7.4). "+
+			"Estas vigas só atendem depois de corrigido."),
 }
 
 // Score words how the engine compares with the published tables.
 func Score(c *results.Comparison, l i18n.Lang) []Fact {
-	s, n := c.Score(), len(c.Beams)
+	score := c.Score()
 	agreement := func(a results.Agreement) string {
-		return l.T("%d of %d heights match, and %d are within one 5 cm step", "%d das %d alturas coincidem, e %d ficam a até um passo de 5 cm", a.Exact, n, a.WithinStep)
+		return l.T("%d of %d heights match, and %d are within one 5 cm step",
+			"%d das %d alturas coincidem, e %d ficam a até um passo de 5 cm", a.Exact, len(c.Beams), a.WithinStep)
 	}
+	current := l.T(
+		"%.1f cm (%.1f %%) deeper than printed on average, %v cm at most; %d beams are deeper and %d shallower",
+		"em média %.1f cm (%.1f %%) mais altas que as impressas, no máximo %v cm; "+
+			"%d vigas ficam mais altas e %d mais baixas",
+		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
+	fitted := l.T("ξ(t) − ξ(t0) = %v for creep, which the source does not describe",
+		"ξ(t) − ξ(t0) = %v para a fluência, que a fonte não descreve", scenarios.New(scenarios.Published).DeltaXi)
+	source := l.T(
+		"a 2016 monograph from Centro Universitário Univates, Tables 13, 15, 18 and 21, computed with Eberick V9",
+		"monografia de 2016 do Centro Universitário Univates, Tabelas 13, 15, 18 e 21, calculadas com o Eberick V9")
 	return []Fact{
-		{l.T("Published rules", "Regras published"), agreement(s.Fitted)},
-		{l.T("Without the fitted constant", "Sem a constante ajustada"), agreement(s.Unfitted)},
-		{l.T("Current edition", "Edição atual"), l.T(
-			"%.1f cm (%.1f %%) deeper than printed on average, %v cm at most; %d beams are deeper and %d shallower",
-			"em média %.1f cm (%.1f %%) mais altas que as impressas, no máximo %v cm; %d vigas ficam mais altas e %d mais baixas",
-			s.Mean, s.MeanPercent, s.Most, s.Deeper, s.Shallower)},
-		{l.T("Fitted constant", "Constante ajustada"), l.T("ξ(t) − ξ(t0) = %v for creep, which the source does not describe",
-			"ξ(t) − ξ(t0) = %v para a fluência, que a fonte não descreve", scenarios.New(scenarios.Published).DeltaXi)},
-		{l.T("Source", "Fonte"), l.T("a 2016 monograph from Centro Universitário Univates, Tables 13, 15, 18 and 21, computed with Eberick V9",
-			"monografia de 2016 do Centro Universitário Univates, Tabelas 13, 15, 18 e 21, calculadas com o Eberick V9")},
+		{Label: l.T("Published rules", "Regras published"), Text: agreement(score.Fitted)},
+		{Label: l.T("Without the fitted constant", "Sem a constante ajustada"), Text: agreement(score.Unfitted)},
+		{Label: l.T("Current edition", "Edição atual"), Text: current},
+		{Label: l.T("Fitted constant", "Constante ajustada"), Text: fitted},
+		{Label: l.T("Source", "Fonte"), Text: source},
 	}
 }

@@ -9,36 +9,43 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// up rounds a need up, so that the number shown does cure it.
-func up(x float64) float64 { return math.Ceil(x - 1e-9) }
-
-// supportFor is the width of support that holds an anchorage.
-func supportFor(w study.Warning, r *study.Result) float64 {
-	return up(w.Needed + r.Scenario.NominalCover())
-}
+// roundUp rounds a need up, so that the number shown does cure it.
+func roundUp(x float64) float64 { return math.Ceil(x - 1e-9) }
 
 // Provisos completes "provided that …". It is empty if there are none.
 func Provisos(r *study.Result, l i18n.Lang) string {
 	var parts []string
 	for _, w := range r.Warnings() {
-		switch w.Cause {
-		case study.SupportNode:
-			parts = append(parts, l.T("the supports are at least %v cm wide", "os apoios tenham pelo menos %v cm", up(w.Needed)))
-		case study.Anchorage:
-			parts = append(parts, l.T("the bottom bars get %v cm of anchorage", "as barras inferiores tenham %v cm de ancoragem", up(w.Needed)))
-		case study.EndTie:
-			parts = append(parts, l.T("%v cm² of bottom steel is anchored at the support", "%v cm² de armadura inferior sejam ancorados no apoio", up(w.Needed)))
-		case study.WeakConcrete:
-			parts = append(parts, l.T("the concrete is at least C%v", "o concreto seja pelo menos C%v", w.Needed/beam.MPa))
-		case study.ThinCover:
-			parts = append(parts, l.T("the cover is %v cm", "o cobrimento seja de %v cm", w.Needed))
+		if text := proviso(w, l); text != "" {
+			parts = append(parts, text)
 		}
 	}
 	return strings.Join(parts, l.T(" and ", " e "))
 }
 
+// proviso is empty for a warning that leaves the beam adequate.
+func proviso(w study.Warning, l i18n.Lang) string {
+	switch w.Cause {
+	case study.SupportNode:
+		return l.T("the supports are at least %v cm wide", "os apoios tenham pelo menos %v cm", roundUp(w.Needed))
+	case study.Anchorage:
+		return l.T("the bottom bars get %v cm of anchorage",
+			"as barras inferiores tenham %v cm de ancoragem", roundUp(w.Needed))
+	case study.EndTie:
+		return l.T("%v cm² of bottom steel is anchored at the support",
+			"%v cm² de armadura inferior sejam ancorados no apoio", roundUp(w.Needed))
+	case study.WeakConcrete:
+		return l.T("the concrete is at least C%v", "o concreto seja pelo menos C%v", w.Needed/beam.MPa)
+	case study.ThinCover:
+		return l.T("the cover is %v cm", "o cobrimento seja de %v cm", w.Needed)
+	default:
+		return ""
+	}
+}
+
 // Warnings words each warning with what would cure it.
-func Warnings(r *study.Result, l i18n.Lang) (texts []string) {
+func Warnings(r *study.Result, l i18n.Lang) []string {
+	var texts []string
 	for _, w := range r.Warnings() {
 		texts = append(texts, warning(w, r, l))
 	}
@@ -46,54 +53,106 @@ func Warnings(r *study.Result, l i18n.Lang) (texts []string) {
 }
 
 func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
-	value, needed := w.Value/w.Unit().Scale, w.Needed/w.Unit().Scale
+	value := w.Value / w.Unit().Scale
+	needed := w.Needed / w.Unit().Scale
 	switch w.Cause {
 	case study.NeedsBracing:
 		return l.T("A slab or cross beams must hold it sideways; standing free it would need a width of %v cm.",
-			"A viga deve ser travada lateralmente por laje ou vigas transversais; isolada, precisaria de %v cm de largura.", up(needed))
+			"A viga deve ser travada lateralmente por laje ou vigas transversais; "+
+				"isolada, precisaria de %v cm de largura.",
+			roundUp(needed))
 	case study.SupportNode:
-		return l.T("The %v cm supports would crush the concrete over them. Make them at least %v cm along the beam, or widen the beam.",
-			"Os apoios de %v cm esmagariam o concreto sobre eles. Use pelo menos %v cm na direção da viga, ou alargue a viga.", value, up(needed))
+		return l.T(
+			"The %v cm supports would crush the concrete over them. "+
+				"Make them at least %v cm along the beam, or widen the beam.",
+			"Os apoios de %v cm esmagariam o concreto sobre eles. "+
+				"Use pelo menos %v cm na direção da viga, ou alargue a viga.",
+			value, roundUp(needed))
 	case study.Anchorage:
-		return l.T("The bottom bars need %v cm of anchorage and the support offers %v cm. Use supports of %v cm, thinner bars, or extend the beam past them.",
-			"As barras inferiores precisam de %v cm de ancoragem e o apoio oferece %v cm. Use apoios de %v cm, barras mais finas, ou prolongue a viga.",
-			up(needed), value, supportFor(w, r))
+		supportWidth := w.Needed + r.Scenario.NominalCover()
+		return l.T(
+			"The bottom bars need %v cm of anchorage and the support offers %v cm. "+
+				"Use supports of %v cm, thinner bars, or extend the beam past them.",
+			"As barras inferiores precisam de %v cm de ancoragem e o apoio oferece %v cm. "+
+				"Use apoios de %v cm, barras mais finas, ou prolongue a viga.",
+			roundUp(needed), value, roundUp(supportWidth))
 	case study.EndTie:
-		return l.T("The support needs %v cm² of bottom steel anchored in it, and the span has %.1f cm². Add bars or hairpins there.",
-			"O apoio precisa de %v cm² de armadura inferior ancorada, e o vão tem %.1f cm². Acrescente barras ou grampos ali.", up(needed), value)
+		return l.T(
+			"The support needs %v cm² of bottom steel anchored in it, and the span has %.1f cm². "+
+				"Add bars or hairpins there.",
+			"O apoio precisa de %v cm² de armadura inferior ancorada, e o vão tem %.1f cm². "+
+				"Acrescente barras ou grampos ali.",
+			roundUp(needed), value)
 	case study.EndRestraint:
-		return l.T("The column at a restrained end must resist %v kNm (design value). An ordinary column cannot: it takes a wall or a back span.",
-			"O pilar do engaste deve resistir a %v kNm (valor de cálculo). Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.", up(needed))
+		return l.T(
+			"The column at a restrained end must resist %v kNm (design value). "+
+				"An ordinary column cannot: it takes a wall or a back span.",
+			"O pilar do engaste deve resistir a %v kNm (valor de cálculo). "+
+				"Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.",
+			roundUp(needed))
 	case study.Stocky:
-		return l.T("The span is only %.2f times the height, under %v. An engineer should confirm it with a strut-and-tie model.",
-			"O vão é só %.2f vezes a altura, menos de %v. Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.", value, needed)
+		return l.T(
+			"The span is only %.2f times the height, under %v. "+
+				"An engineer should confirm it with a strut-and-tie model.",
+			"O vão é só %.2f vezes a altura, menos de %v. "+
+				"Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.",
+			value, needed)
 	case study.NearSupport:
-		if value < 1 {
-			return l.T("A column stands right on a support, so the beam carries NONE of its load. If a distance was meant, give its unit, as in 1m.",
-				"Há um pilar bem sobre um apoio, logo a viga NÃO recebe a carga dele. Se a posição era uma distância, informe a unidade, como 1m.")
-		}
-		return l.T("A column stands %.0f cm from a support, nearer than %v cm. An engineer should confirm it with a strut-and-tie model.",
-			"Há um pilar a %.0f cm de um apoio, a menos de %v cm. Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.", value, up(needed))
+		return nearSupport(value, needed, l)
 	case study.MasonryDeflection:
 		return l.T("Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.%s",
-			"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, contra %.1f mm.%s", value, needed, forMasonry(r, l))
+			"Paredes de alvenaria acima podem fissurar: "+
+				"a flecha após a construção delas é de %.1f mm, contra %.1f mm.%s",
+			value, needed, masonryCure(r, l))
 	case study.MasonryRotation:
-		return l.T("Masonry walls above could crack: its ends turn %.2f mrad after they are built, against %.2f mrad.%s",
-			"Paredes de alvenaria acima podem fissurar: a rotação após a construção delas é de %.2f mrad, contra %.2f mrad.%s", value, needed, forMasonry(r, l))
+		return l.T(
+			"Masonry walls above could crack: its ends turn %.2f mrad after they are built, against %.2f mrad.%s",
+			"Paredes de alvenaria acima podem fissurar: "+
+				"a rotação após a construção delas é de %.2f mrad, contra %.2f mrad.%s",
+			value, needed, masonryCure(r, l))
 	case study.WeakConcrete:
-		return l.T("C%v is too weak for this exposure class. Use at least C%v.", "O C%v é fraco para esta classe de agressividade. Use pelo menos C%v.", value, needed)
+		return l.T("C%v is too weak for this exposure class. Use at least C%v.",
+			"O C%v é fraco para esta classe de agressividade. Use pelo menos C%v.", value, needed)
 	default:
-		return l.T("A cover of %v cm is too thin for this exposure class. Use %v cm.", "O cobrimento de %v cm é pouco para esta classe de agressividade. Use %v cm.", value, needed)
+		return l.T("A cover of %v cm is too thin for this exposure class. Use %v cm.",
+			"O cobrimento de %v cm é pouco para esta classe de agressividade. Use %v cm.", value, needed)
 	}
 }
 
-// forMasonry gives the height that would cure a masonry warning, if there is one.
-func forMasonry(r *study.Result, l i18n.Lang) string {
-	s := r.Scenario
-	s.Masonry, s.Height, s.Strict = true, 0, false
-	s.Bars, s.TopBars, s.SupportBars, s.SupportBottomBars, s.Stirrups = beam.Bars{}, beam.Bars{}, beam.Bars{}, beam.Bars{}, beam.Stirrups{}
-	if cured, err := study.Size(&s); err == nil && cured.Status == study.OK {
-		return l.T(" A height of %v cm would do.", " Uma altura de %v cm resolveria.", cured.Height)
+// nearSupport takes the column's distance from the support, and the least that needs no warning.
+func nearSupport(distance, needed float64, l i18n.Lang) string {
+	if distance < 1*beam.CM { // most likely "1", the whole span, was typed for 1 m
+		return l.T(
+			"A column stands right on a support, so the beam carries NONE of its load. "+
+				"If a distance was meant, give its unit, as in 1m.",
+			"Há um pilar bem sobre um apoio, logo a viga NÃO recebe a carga dele. "+
+				"Se a posição era uma distância, informe a unidade, como 1m.")
 	}
-	return ""
+	return l.T(
+		"A column stands %.0f cm from a support, nearer than %v cm. "+
+			"An engineer should confirm it with a strut-and-tie model.",
+		"Há um pilar a %.0f cm de um apoio, a menos de %v cm. "+
+			"Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.",
+		distance, roundUp(needed))
+}
+
+// masonryCure gives the height that would cure a masonry warning. It is empty if there is none.
+func masonryCure(r *study.Result, l i18n.Lang) string {
+	s := r.Scenario
+	s.Masonry = true
+	s.Strict = false
+
+	// The height and the steel that were given are to be found afresh.
+	s.Height = 0
+	s.Bars = beam.Bars{}
+	s.TopBars = beam.Bars{}
+	s.SupportBars = beam.Bars{}
+	s.SupportBottomBars = beam.Bars{}
+	s.Stirrups = beam.Stirrups{}
+
+	cured, err := study.Size(&s)
+	if err != nil || cured.Status != study.OK {
+		return ""
+	}
+	return l.T(" A height of %v cm would do.", " Uma altura de %v cm resolveria.", cured.Height)
 }

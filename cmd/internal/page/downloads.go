@@ -6,6 +6,7 @@ import (
 	"net/http"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
@@ -58,7 +59,7 @@ func (s *Server) sheet(w http.ResponseWriter, r *http.Request) {
 		var body bytes.Buffer
 		result, err := study.Size(q.scenario)
 		if err == nil {
-			err = report.Sheet(&body, &result, s.Version, s.language(r))
+			err = report.Sheet(&body, answer.New(&result, s.language(r)), s.Version)
 		}
 		w.Header().Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; img-src data:")
 		send(w, http.StatusOK, "text/html", body.Bytes(), err)

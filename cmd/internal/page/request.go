@@ -60,6 +60,16 @@ type request struct {
 	err      error
 }
 
+// address is a path with the request's parameters, some of them changed.
+func (q *request) address(path string, l i18n.Lang, changes map[string]string) string {
+	values := maps.Clone(q.given)
+	values.Set("lang", l.Code())
+	for key, value := range changes {
+		values.Set(key, value)
+	}
+	return path + "?" + values.Encode()
+}
+
 // read takes every key for a parameter, but for lang and the route's own.
 func read(query url.Values, own ...string) *request {
 	q := &request{given: url.Values{}}

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -28,7 +29,7 @@ var layout = sync.OnceValues(func() (*template.Template, error) { return templat
 type document struct {
 	Lang, Title, Subtitle, Footer string
 	Verdict                       string
-	Tone                          string // of the verdict: good, wary or bad
+	Tone                          answer.Tone
 	Parts                         []part
 }
 
@@ -84,7 +85,7 @@ func (s *Study) Write(w io.Writer, l i18n.Lang) error {
 	d := document{
 		Lang: l.Tag().String(), Title: cmp.Or(g.Settings().Title, s.Title, l.T("Transfer beam study", "Estudo de vigas de transição")),
 		Subtitle: explain.Beams(g.Len(), l) + " · " + explain.Rules(g, l),
-		Verdict:  glossary.Limit.In(l), Tone: "wary", Footer: "transferbeam " + s.Version,
+		Verdict:  glossary.Limit.In(l), Tone: answer.Wary, Footer: "transferbeam " + s.Version,
 	}
 	var varying []explain.Fact
 	if beams := g.Settings().Beams; beams != "" {

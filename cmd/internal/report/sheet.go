@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
-	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
@@ -16,35 +16,51 @@ import (
 )
 
 // Sheet writes the calculation sheet of one beam.
-func Sheet(w io.Writer, r *study.Result, version string, l i18n.Lang) error {
-	s := &r.Scenario
+func Sheet(w io.Writer, a *answer.Answer, version string) error {
+	l := a.Lang
 	d := document{
 		Lang:     l.Tag().String(),
-		Title:    l.T("Calculation sheet: %s", "Memória de cálculo: %s", explain.Headline(r, l)),
-		Subtitle: l.T("Transfer beam: %s", "Viga de transição: %s", explain.Beam(r, l)),
-		Verdict:  explain.Verdict(r, l), Tone: explain.Tone(r), Footer: "transferbeam " + version,
+		Title:    l.T("Calculation sheet: %s", "Memória de cálculo: %s", a.Headline),
+		Subtitle: l.T("Transfer beam: %s", "Viga de transição: %s", a.Beam.Text),
+		Verdict:  a.Verdict,
+		Tone:     a.Tone,
+		Parts:    []part{summary(a), assumptions(a)},
+		Footer:   "transferbeam " + version,
 	}
-	lead := part{Heading: l.T("Summary", "Resumo"), Notes: slices.Concat(explain.Warnings(r, l), explain.Cautions(s, l))}
-	lead.Facts = explain.Filled(
-		explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(s, l)},
-		explain.Fact{Label: l.T("Why this height", "Por que esta altura"), Text: explain.Reason(r, l)},
-		explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
-	)
-	if r.Designed() {
-		lead.Tables = []*results.Table{explain.Checks(r.Checks(), l)}
-	}
-	d.Parts = []part{lead, {
-		Heading: l.T("Inputs and assumptions", "Dados e premissas"), Notes: limits(l),
-		Columns: inputs(func(p *scenarios.Param) (scenarios.Value, bool) { return p.Of(s), p.Applies(s) }, l),
-	}}
-	if r.Designed() {
-		materials, err := beam.NewMaterials(s.Specification())
+	if a.Design != nil {
+		materials, err := beam.NewMaterials(a.Result.Scenario.Specification())
 		if err != nil {
 			return err
 		}
-		d.Parts = append(d.Parts, (&working{r, &materials, l}).parts()...)
+		calculation := working{Result: a.Result, m: &materials, l: l}
+		d.Parts = append(d.Parts, calculation.parts(a.Design)...)
 	}
 	return d.write(w)
+}
+
+func summary(a *answer.Answer) part {
+	l := a.Lang
+	reason := explain.Fact{Label: l.T("Why this height", "Por que esta altura"), Text: a.Reason.Text}
+	p := part{
+		Heading: l.T("Summary", "Resumo"),
+		Facts:   append(explain.Filled(a.Load, reason), a.Findings...),
+		Notes:   slices.Concat(a.Warnings, a.Cautions),
+	}
+	if a.Design != nil {
+		p.Tables = []*results.Table{answer.CheckTable(a.Design.Checks, l)}
+	}
+	return p
+}
+
+func assumptions(a *answer.Answer) part {
+	l := a.Lang
+	s := &a.Result.Scenario
+	applied := func(p *scenarios.Param) (scenarios.Value, bool) { return p.Of(s), p.Applies(s) }
+	return part{
+		Heading: l.T("Inputs and assumptions", "Dados e premissas"),
+		Columns: inputs(applied, l),
+		Notes:   limits(l),
+	}
 }
 
 // step is one line of working: a formula, then its numbers and its result.
@@ -72,35 +88,34 @@ func Drawings(svgs ...string) (all []template.HTML) {
 	return all
 }
 
-func (w *working) parts() []part {
+func (w *working) parts(design *answer.Design) []part {
 	l, r, tag := w.l, w.Result, w.l.Tag()
 	parts := []part{
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
 		{Heading: l.T("Loads and forces", "Cargas e esforços"), Steps: w.forces(), Drawings: Drawings(
 			plots.Elevation(r, tag), plots.Diagram(r, plots.Moment, tag), plots.Diagram(r, plots.Shear, tag), plots.Diagram(r, plots.Deflection, tag))},
 		{
-			Heading: l.T("Reinforcement", "Armadura"), Facts: explain.Steel(r, l), Tables: []*results.Table{explain.Zones(r, l)},
+			Heading: l.T("Reinforcement", "Armadura"), Facts: design.Steel, Tables: []*results.Table{design.Stirrups},
 			Drawings: Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)), Pair: true, Notes: w.detailing(),
 		},
 		{Heading: l.T("Checks", "Verificações"), Notes: []string{l.T("The numbers are in kN and cm unless a unit is given.", "Os números estão em kN e cm, salvo indicação.")}},
 	}
-	for _, c := range r.Checks() {
+	for _, c := range design.Checks {
 		parts = append(parts, part{
-			Heading: explain.Capital(glossary.Of(c.Rule(), l)) + " (" + c.Clause() + ")", Minor: true,
-			Badge: explain.Utilization(c, l) + " · " + explain.Outcome(c, l), Bad: !c.Passed(),
-			Steps: append(w.check(c), w.verdict(c)),
+			Heading: explain.Capital(c.Name) + " (" + c.Clause + ")", Minor: true,
+			Badge: c.Utilization + " · " + c.Outcome, Bad: !c.Source.Passed(),
+			Steps: append(w.check(c.Source), w.verdict(c)),
 		})
 	}
-	return append(parts, part{Heading: l.T("Quantities", "Quantitativos"), Notes: []string{explain.Quantities(r, l)}})
+	return append(parts, part{Heading: design.Quantities.Label, Notes: []string{design.Quantities.Text}})
 }
 
-func (w *working) verdict(c study.Check) step {
-	demand, capacity := explain.Amounts(c, w.l)
+func (w *working) verdict(c answer.Check) step {
 	sign := " ≤ "
-	if !c.Passed() {
+	if !c.Source.Passed() {
 		sign = " > "
 	}
-	return step{w.l.T("Check", "Verificação"), explain.Compares(c, w.l), demand + sign + capacity + " " + c.Unit().Symbol + " → " + explain.Utilization(c, w.l)}
+	return step{w.l.T("Check", "Verificação"), c.Compares, c.Demand + sign + c.Capacity + " " + c.Unit + " → " + c.Utilization}
 }
 
 func (w *working) detailing() []string {

@@ -1,0 +1,96 @@
+// Package answer builds all that is said about one beam, once and in one language.
+//
+// The terminal, the page and the calculation sheet only lay an Answer out. A fact added to
+// its Findings, or to the Steel of its Design, appears wherever that list is shown.
+package answer
+
+import (
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Answer is one beam in words.
+type Answer struct {
+	Result *study.Result // what the words are about, for drawings and working
+	Lang   i18n.Lang
+
+	Headline string // the section, or that there is none
+	Verdict  string
+	Tone     Tone
+
+	Beam, Load explain.Fact   // the question, restated
+	Reason     explain.Fact   // why this height; it has no text if the height was given
+	Findings   []explain.Fact // what follows from the height, each with a text
+
+	Warnings []string // each with its cure
+	Cautions []string // on the rules and the settings
+
+	Design       *Design       // nil if there is no section to describe
+	Alternatives *Alternatives // nil unless the answer comes from WithAlternatives
+}
+
+// Design is the detail of a section, adequate or not.
+type Design struct {
+	Steel      []explain.Fact // the longitudinal bars
+	Stirrups   *results.Table // stretch by stretch
+	Checks     []Check
+	Deflection explain.Fact
+	Quantities explain.Fact
+}
+
+// Tone is how a verdict is coloured. Its values are classes of the style sheets.
+type Tone string
+
+// The tones.
+const (
+	Good Tone = "good"
+	Wary Tone = "wary" // adequate with a proviso, or under rules that are not the code's
+	Bad  Tone = "bad"
+)
+
+// New words a beam that was sized or checked.
+func New(r *study.Result, l i18n.Lang) *Answer {
+	a := &Answer{
+		Result:   r,
+		Lang:     l,
+		Headline: explain.Headline(r, l),
+		Verdict:  explain.Verdict(r, l),
+		Tone:     toneOf(r),
+		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, l)},
+		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, l)},
+		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
+		Findings: explain.Filled(
+			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
+		),
+		Warnings: explain.Warnings(r, l),
+		Cautions: explain.Cautions(&r.Scenario, l),
+	}
+	if r.Designed() {
+		a.Design = newDesign(r, l)
+	}
+	return a
+}
+
+func newDesign(r *study.Result, l i18n.Lang) *Design {
+	return &Design{
+		Steel:      explain.Steel(r, l),
+		Stirrups:   explain.Zones(r, l),
+		Checks:     Checks(r.Checks(), l),
+		Deflection: explain.Fact{Label: l.T("Deflection", "Flecha"), Text: explain.Deflections(r, l)},
+		Quantities: explain.Fact{Label: l.T("Quantities", "Quantitativos"), Text: explain.Quantities(r, l)},
+	}
+}
+
+func toneOf(r *study.Result) Tone {
+	switch {
+	case r.Status != study.OK:
+		return Bad
+	case r.HasProviso() || r.Scenario.Rules == scenarios.Published:
+		return Wary
+	default:
+		return Good
+	}
+}

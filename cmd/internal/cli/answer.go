@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// sized lays out a height that was searched for, with its alternatives.
+// The defaulted flags are those whose value the user should know was assumed.
+func (s *screen) sized(a *answer.Answer, defaulted []string) {
+	l := a.Lang
+	headline := a.Headline
+	if a.Result.Height > 0 && a.Result.Governs != study.MinHeight {
+		headline = l.T("%s (width × depth), the least possible depth",
+			"%s (largura × altura), a menor altura possível", headline)
+	}
+	s.lines(headline, a.Verdict)
+	s.blank()
+
+	beam := a.Beam
+	if len(defaulted) > 0 {
+		beam.Text += l.T(" (default %s)", " (padrão de %s)", strings.Join(defaulted, ", "))
+	}
+	facts := []explain.Fact{beam, a.Load, a.Reason}
+	s.facts(append(facts, a.Findings...)...)
+	s.table(alternativesTable(a.Alternatives, l))
+	s.closing(a)
+}
+
+func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
+	t := explain.Table(
+		explain.WordColumn(""),
+		explain.NumberColumn(l.T("Section", "Seção")),
+		explain.NumberColumn(l.T("Depth", "Altura")),
+		explain.NumberColumn(l.T("Cost", "Custo")),
+	)
+	add := func(indent string, alternatives ...answer.Alternative) {
+		for _, each := range alternatives {
+			explain.AddRow(t, indent+each.Label, each.Section, each.Change, each.Cost)
+			if each.Note != "" {
+				explain.AddRow(t, indent+"  ("+each.Note+")") // a lone cell runs across the columns
+			}
+		}
+	}
+	add("", all.Least)
+	add("", all.Stricter...)
+	explain.AddRow(t, l.T("What would help:", "O que ajudaria:"), "", "", "")
+	add("  ", all.Help...)
+	t.Notes = []string{all.Footnote}
+	return t
+}
+
+// checked lays out a given height, with its steel and its checks.
+func (s *screen) checked(a *answer.Answer) {
+	s.lines(a.Headline + ". " + a.Verdict)
+	s.blank()
+
+	facts := append([]explain.Fact{a.Beam, a.Load}, a.Findings...)
+	if design := a.Design; design != nil {
+		outcomes := []explain.Fact{design.Deflection, design.Quantities}
+		s.facts(slices.Concat(facts, design.Steel, outcomes)...)
+		s.table(answer.CheckTable(design.Checks, a.Lang))
+		s.table(design.Stirrups)
+	} else {
+		s.facts(facts...)
+	}
+	s.closing(a)
+}
+
+func (s *screen) closing(a *answer.Answer) {
+	s.bullets(a.Lang.T("Warnings", "Avisos"), a.Warnings)
+	s.blank()
+	s.lines(a.Cautions...)
+}
+
+// checkTable is for checks that belong to no beam.
+func checkTable(checks []study.Check, l i18n.Lang) *results.Table {
+	return answer.CheckTable(answer.Checks(checks, l), l)
+}

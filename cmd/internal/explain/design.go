@@ -1,0 +1,132 @@
+package explain
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Steel describes the longitudinal bars of a designed beam.
+func Steel(r *study.Result, l i18n.Lang) []Fact {
+	tensionFace := l.T("Bottom bars", "Barras inferiores")
+	compressionFace := l.T("Top bars", "Barras superiores")
+	if r.Span.Supports == beam.Cantilever {
+		tensionFace, compressionFace = compressionFace, tensionFace
+	}
+	facts := []Fact{
+		{Label: tensionFace, Text: tensionBars(&r.Main, l)},
+		{Label: compressionFace, Text: compressionBars(&r.Main, l)},
+	}
+	if r.Restrained() {
+		facts = append(facts, supportSteel(&r.Support, l)...)
+	}
+	if skin := r.Main.Section.Skin(); skin.Area > 0 {
+		facts = append(facts, Fact{
+			Label: l.T("Skin steel", "Armadura de pele"),
+			Text: l.T("%.2f cm² on each face, at most %.0f cm apart",
+				"%.2f cm² em cada face, a cada %.0f cm no máximo", skin.Area, math.Floor(skin.Spacing)),
+		})
+	}
+	return facts
+}
+
+func supportSteel(b *study.Bending, l i18n.Lang) []Fact {
+	return []Fact{
+		{Label: l.T("Top, at the support", "Superiores, no engaste"), Text: tensionBars(b, l)},
+		{Label: l.T("Bottom, at the support", "Inferiores, no engaste"), Text: compressionBars(b, l)},
+		{
+			Label: l.T("Curtailment", "Escalonamento"),
+			Text: l.T("the steel cap is checked at each section, so the bars of one must be cut off before the other",
+				"a taxa máxima é verificada em cada seção, logo as barras de uma devem ser cortadas antes da outra"),
+		},
+	}
+}
+
+func tensionBars(b *study.Bending, l i18n.Lang) string {
+	const unseen = 0.005 // cm², too little to show in two decimals
+	text := layers(&b.Layout.Tension, b.Required.As, l)
+	looksShort := b.Layout.Tension.Area() < b.Required.As-unseen
+	if looksShort && b.Capacity.MRd >= b.Md {
+		text += l.T(" by the textbook, but enough with the bars opposite",
+			" pelo cálculo simplificado; atende contando as barras opostas")
+	}
+	return text
+}
+
+func compressionBars(b *study.Bending, l i18n.Lang) string {
+	return layers(&b.Layout.Compression, b.Required.Asc, l)
+}
+
+func layers(bars *beam.Layers, required float64, l i18n.Lang) string {
+	if bars.Count == 0 {
+		return l.T("none", "nenhuma")
+	}
+	text := l.F("%d Ø%v mm", bars.Count, bars.Diameter/beam.MM)
+	if bars.Layers > 1 {
+		text += l.T(" in %d layers", " em %d camadas", bars.Layers)
+	}
+	text += l.F(", %.2f cm²", bars.Area())
+	if required > 0 {
+		text += l.T("; %.2f required", "; %.2f necessários", required)
+	}
+	return text
+}
+
+// Stirrups describes one arrangement.
+func Stirrups(s beam.Stirrups, l i18n.Lang) string {
+	return l.T("%d legs Ø%v mm @ %v cm", "%d ramos Ø%v mm c/ %v cm", s.Legs, s.Diameter/beam.MM, s.Spacing)
+}
+
+// Zones lists the stirrups stretch by stretch.
+func Zones(r *study.Result, l i18n.Lang) *results.Table {
+	t := Table(
+		WordColumn(l.T("Stretch (m)", "Trecho (m)")),
+		NumberColumn("VSd (kN)"),
+		NumberColumn("Asw (cm²/m)"),
+		WordColumn(l.T("Stirrups", "Estribos")),
+		NumberColumn(l.T("Shift (cm)", "Decalagem (cm)")),
+	)
+	for i, zone := range r.Zones() {
+		AddRow(t,
+			l.T("%d: %.2f to %.2f", "%d: %.2f a %.2f", i+1, zone.From/beam.M, zone.To/beam.M),
+			l.F("%.1f", zone.Shear.VSd),
+			l.F("%.2f", zone.Shear.Asw()/beam.CM2PerM),
+			Stirrups(zone.Stirrups, l),
+			l.F("%.1f", zone.Shear.Shift),
+		)
+	}
+	return t
+}
+
+// Deflections gives the deflections that were found, checked or not.
+func Deflections(r *study.Result, l i18n.Lang) string {
+	service := &r.Service
+	text := l.T("%.2f mm at once, %.2f mm in the long term", "%.2f mm imediata, %.2f mm a longo prazo",
+		service.Immediate/beam.MM, service.Simplified/beam.MM)
+	if service.Phi > 0 {
+		text += l.T(", %.2f mm by Annex A (φ = %.2f)", ", %.2f mm pelo Anexo A (φ = %.2f)",
+			service.AnnexA/beam.MM, service.Phi)
+	}
+	fromShear := service.Shear / beam.MM
+	if r.Scenario.ShearDeformation {
+		return text + l.T("; %.2f mm of it from shear", "; %.2f mm devidos ao cortante", fromShear)
+	}
+	return text + l.T("; shear adds %.2f mm, not counted", "; o cortante soma %.2f mm, não computados", fromShear)
+}
+
+// Quantities gives what the beam takes.
+func Quantities(r *study.Result, l i18n.Lang) string {
+	row := results.NewRow(r)
+	return l.T("%.2f m³ of concrete, %.0f kg of steel, %.1f m² of formwork; indicative only: %s and %.0f kg of CO₂",
+		"%.2f m³ de concreto, %.0f kg de aço, %.1f m² de fôrma; apenas indicativos: %s e %.0f kg de CO₂",
+		row.Concrete.Value, row.Steel.Value, row.Formwork.Value, Cost(r, l), row.CO2.Value)
+}
+
+// Cost is to the nearest ten, which is already finer than the rates.
+func Cost(r *study.Result, l i18n.Lang) string {
+	tens := int64(math.Round(r.Quantities.Cost / 10))
+	return "R$ " + l.Count(10*tens)
+}

@@ -1,0 +1,107 @@
+package page
+
+import (
+	"html/template"
+	"math"
+	"slices"
+
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/cmd/internal/report"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/plots"
+)
+
+// cards are an answer with what only the page adds to it: drawings and links.
+type cards struct {
+	*answer.Answer
+	Sized    bool // a height was found
+	Options  []choice
+	Drawings []template.HTML
+	Gauges   []gauge
+	Chart    *report.Image // nil if it would be empty
+	Notes    []string
+
+	Sheet, CSV, BrazilianCSV, API string // addresses
+}
+
+// choice is an alternative with the address that adopts it, if it can be adopted.
+type choice struct {
+	answer.Alternative
+	Address string
+}
+
+// gauge shows how much of a limit is used.
+type gauge struct {
+	answer.Check
+	Label   string
+	Width   float64 // per cent
+	Governs bool
+}
+
+func newCards(q *request, l i18n.Lang) (*cards, error) {
+	found, err := advice.For(q.scenario)
+	if err != nil {
+		return nil, err
+	}
+	a := answer.WithAlternatives(found, l)
+	r := a.Result
+	curves, err := chart(r, l)
+	if err != nil {
+		return nil, err
+	}
+	tag := l.Tag()
+	return &cards{
+		Answer:   a,
+		Sized:    r.Height > 0,
+		Options:  choices(a, q),
+		Drawings: report.Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)),
+		Gauges:   gauges(a),
+		Chart:    curves,
+		Notes:    slices.Concat(q.grid.Notes(tag), a.Cautions),
+
+		Sheet:        q.address("/sheet.html", l, nil),
+		CSV:          q.address("/results.csv", l, nil),
+		BrazilianCSV: q.address("/results.csv", l, map[string]string{"csv_dialect": "br"}),
+		API:          q.address("/api/size", l, nil),
+	}, nil
+}
+
+func choices(a *answer.Answer, q *request) []choice {
+	var all []choice
+	for _, alternative := range slices.Concat(a.Alternatives.Stricter, a.Alternatives.Help) {
+		c := choice{Alternative: alternative}
+		if len(alternative.Settings) > 0 {
+			c.Address = q.address("/", a.Lang, asTyped(alternative.Settings, a.Lang))
+		}
+		all = append(all, c)
+	}
+	return all
+}
+
+// asTyped gives settings the decimal mark of a language, since they end up in the form.
+func asTyped(settings map[string]string, l i18n.Lang) map[string]string {
+	typed := map[string]string{}
+	for name, text := range settings {
+		typed[name] = l.Decimal(text)
+	}
+	return typed
+}
+
+func gauges(a *answer.Answer) []gauge {
+	if a.Design == nil {
+		return nil
+	}
+	var all []gauge
+	for _, c := range a.Design.Checks {
+		used := min(1, c.Source.Utilization())
+		all = append(all, gauge{
+			Check:   c,
+			Label:   explain.Capital(c.Name),
+			Width:   math.Round(100 * used),
+			Governs: c.Source.Rule() == a.Result.Governs,
+		})
+	}
+	return all
+}
