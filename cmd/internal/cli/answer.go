@@ -78,8 +78,3 @@ func (s *screen) closing(a *answer.Answer) {
 	s.blank()
 	s.lines(a.Cautions...)
 }
-
-// checkTable is for checks that belong to no beam.
-func checkTable(checks []study.Check, l i18n.Lang) *results.Table {
-	return answer.CheckTable(answer.Checks(checks, l), l)
-}

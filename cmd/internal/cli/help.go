@@ -15,9 +15,10 @@ import (
 // featured is the key of the annotation that lists the parameters a command's help spells out.
 const featured = "featured"
 
-func (a *app) helpCommand() *cobra.Command {
+func helpCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "help", Hidden: true,
+		Use:    "help",
+		Hidden: true,
 		RunE: func(c *cobra.Command, args []string) error {
 			topic, rest, err := c.Root().Find(args)
 			if err != nil || len(rest) > 0 {
@@ -29,78 +30,96 @@ func (a *app) helpCommand() *cobra.Command {
 }
 
 func (a *app) help(c *cobra.Command, _ []string) {
-	l, out := a.l, a.out
+	l := a.l
 	if strings.Contains(c.CommandPath(), " completion") && c.Runnable() { // its instructions are shell code
-		out.print(c.Long)
+		a.out.print(c.Long)
 		return
 	}
-	out.lines(c.Short + ".")
+	a.out.lines(c.Short + ".")
 	if c.Long != "" {
-		out.blank()
-		out.lines(c.Long)
+		a.out.blank()
+		a.out.lines(c.Long)
 	}
+
 	usage := strings.TrimSuffix(c.UseLine(), " [flags]")
 	if c.HasSubCommands() {
 		usage += l.T(" COMMAND", " COMANDO")
 	}
-	out.print("\n" + l.T("Usage: %s [flags]", "Uso: %s [opções]", usage) + "\n")
-
-	var commands []explain.Fact
-	for _, sub := range c.Commands() {
-		if sub.Name() == "completion" {
-			sub.Short = l.T("Write a completion script for a shell", "Gera o script de autocompletar de um shell")
-		}
-		if sub.IsAvailableCommand() {
-			commands = append(commands, fact(sub.Name(), sub.Short))
-		}
-	}
-	a.helpPart(l.T("Commands", "Comandos"), commands)
+	a.out.heading(l.T("Usage: %s [flags]", "Uso: %s [opções]", usage))
+	a.helpPart(l.T("Commands", "Comandos"), subcommands(c, l))
 	if c.Example != "" {
-		out.print("\n" + l.T("Examples", "Exemplos") + "\n  " + strings.ReplaceAll(c.Example, "\n", "\n  ") + "\n")
+		a.out.heading(l.T("Examples", "Exemplos"))
+		for example := range strings.SplitSeq(c.Example, "\n") {
+			a.out.print("  " + example + "\n") // never wrapped, so that it can be pasted
+		}
 	}
 	a.helpFlags(c)
 }
 
+func subcommands(c *cobra.Command, l i18n.Lang) []explain.Fact {
+	var facts []explain.Fact
+	for _, sub := range c.Commands() {
+		summary := sub.Short
+		if sub.Name() == "completion" { // cobra adds it, in English
+			summary = l.T("Write a completion script for a shell", "Gera o script de autocompletar de um shell")
+		}
+		if sub.IsAvailableCommand() {
+			facts = append(facts, fact(sub.Name(), summary))
+		}
+	}
+	return facts
+}
+
 func (a *app) helpPart(heading string, facts []explain.Fact) {
 	if len(facts) > 0 {
-		a.out.print("\n" + heading + "\n")
+		a.out.heading(heading)
 		a.out.facts(facts...)
 	}
 }
 
+// helpFlags describes the main parameters and the other flags, and only names the rest of the parameters.
 func (a *app) helpFlags(c *cobra.Command) {
 	l := a.l
-	var params, options []explain.Fact
-	var others []string
+	mainNames := strings.Fields(c.Annotations[featured])
+	var mainParams, options []explain.Fact
+	var furtherParams []string
 	c.InheritedFlags() // brings them into Flags
 	c.Flags().SortFlags = false
 	c.Flags().VisitAll(func(f *pflag.Flag) {
-		switch t, _ := f.Value.(*texts); {
-		case t == nil:
-			options = append(options, fact("--"+f.Name, f.Usage))
-		case t.param == nil:
-			params = append(params, fact("--"+f.Name, t.help()))
-		case slices.Contains(strings.Fields(c.Annotations[featured]), t.param.Name()):
-			names := slices.Compact([]string{f.Name, flagName(explain.ParamName(t.param, l))})
-			params = append(params, fact("--"+strings.Join(names, ", --"), a.describe(t.param)))
+		flag := "--" + f.Name
+		raw, isRaw := f.Value.(*rawFlag)
+		switch {
+		case !isRaw:
+			options = append(options, fact(flag, f.Usage))
+		case raw.param == nil:
+			mainParams = append(mainParams, fact(flag, raw.help()))
+		case slices.Contains(mainNames, raw.param.Name()):
+			local := flagName(explain.ParamName(raw.param, l))
+			if local != f.Name {
+				flag += ", --" + local
+			}
+			mainParams = append(mainParams, fact(flag, a.describe(raw.param)))
 		default:
-			others = append(others, "--"+f.Name)
+			furtherParams = append(furtherParams, flag)
 		}
 	})
-	a.helpPart(l.T("Main parameters", "Principais parâmetros"), params)
+	a.helpPart(l.T("Main parameters", "Principais parâmetros"), mainParams)
 	a.helpPart(l.T("Flags", "Opções"), options)
-	if others != nil {
-		a.out.print("\n" + l.T("Further parameters, which `study params` describes", "Outros parâmetros, descritos por `study params`") + "\n")
-		a.out.hang("  ", strings.Join(others, " "))
+	if furtherParams != nil {
+		a.out.heading(l.T("Further parameters, which `study params` describes",
+			"Outros parâmetros, descritos por `study params`"))
+		a.out.hang("  ", strings.Join(furtherParams, " "))
 	}
 }
 
 // describe is a parameter's help, its range and its default.
 func (a *app) describe(p *scenarios.Param) string {
 	tag := a.l.Tag()
-	text := p.Help(tag) + " [" + p.Allowed(tag)
-	if value := p.Of(scenarios.New(scenarios.NBR2026)); p.Text(value) != "" {
-		text += a.l.T("; default %v", "; padrão %v", i18n.Pair(p.Text(value), p.Show(value, tag)))
+	values := p.Allowed(tag)
+	standard := p.Of(scenarios.New(scenarios.NBR2026))
+	if p.Text(standard) != "" {
+		shown := i18n.Pair(p.Text(standard), p.Show(standard, tag))
+		values += a.l.T("; default %v", "; padrão %v", shown)
 	}
-	return text + "]"
+	return p.Help(tag) + " [" + values + "]"
 }

@@ -41,10 +41,11 @@ func (f failure) Unwrap() error  { return f.error }
 
 // failed marks an error from the work itself. A refusal to touch a file is still bad input.
 func failed(err error) error {
-	if _, refused := errors.AsType[outdir.Refusal](err); err == nil || refused {
+	_, refused := errors.AsType[outdir.Refusal](err)
+	if err == nil || refused {
 		return err
 	}
-	return failure{err}
+	return failure{error: err}
 }
 
 // app is one invocation.
@@ -62,20 +63,33 @@ func Main(args []string, stdout, stderr io.Writer) (status int) {
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	defer func() {
 		if bug := recover(); bug != nil {
-			a.say(a.l.T("internal error, please report it: %v", "erro interno; por favor, relate-o: %v", fmt.Sprint(bug, "\n", string(debug.Stack()))))
+			trace := fmt.Sprint(bug, "\n", string(debug.Stack()))
+			a.say(a.l.T("internal error, please report it: %v", "erro interno; por favor, relate-o: %v", trace))
 			status = exitFailure
 		}
 	}()
 
+	err := a.dispatch(ctx, args)
+	if a.out.err != nil { // an answer that was not delivered outweighs what it said
+		err = failure{error: a.out.err}
+	}
+	return a.exit(err)
+}
+
+// dispatch runs the command that the arguments name.
+func (a *app) dispatch(ctx context.Context, args []string) error {
 	var err error
-	if a.l, err = chooseLanguage(args); err == nil {
-		root := a.root()
-		root.SetArgs(tidy(args))
-		err = root.ExecuteContext(ctx)
+	a.l, err = chooseLanguage(args)
+	if err != nil {
+		return err
 	}
-	if a.out.err != nil {
-		err = failure{a.out.err}
-	}
+	root := a.root()
+	root.SetArgs(tidy(args))
+	return root.ExecuteContext(ctx)
+}
+
+// exit reports the error of a command, if it needs reporting, and gives its exit status.
+func (a *app) exit(err error) int {
 	_, notInput := errors.AsType[failure](err)
 	switch {
 	case err == nil:
@@ -98,33 +112,57 @@ func Main(args []string, stdout, stderr io.Writer) (status int) {
 func (a *app) say(messages ...string) {
 	for _, message := range messages {
 		for line := range strings.Lines(message) {
-			_, _ = fmt.Fprintln(a.stderr, "study:", i18n.OneLine(strings.TrimRight(line, "\n")))
+			text := i18n.OneLine(strings.TrimRight(line, "\n"))
+			_, _ = fmt.Fprintln(a.stderr, "study:", text)
 		}
 	}
+}
+
+func (a *app) jsonFlag(c *cobra.Command) *bool {
+	return c.Flags().Bool("json", false, a.l.T("print JSON, for scripts", "imprime JSON, para scripts"))
+}
+
+// printJSON takes what an encoder returned.
+func (a *app) printJSON(data []byte, err error) error {
+	if err != nil {
+		return failed(err)
+	}
+	a.out.print(string(data))
+	return nil
 }
 
 func (a *app) root() *cobra.Command {
 	l := a.l
 	root := &cobra.Command{
-		Use: "study", Version: release, SilenceErrors: true, SilenceUsage: true,
-		Short:   l.T("Size reinforced-concrete transfer beams to NBR 6118", "Pré-dimensiona vigas de transição de concreto armado pela NBR 6118"),
-		Example: "study size --span 7.8 --floors 6\nstudy run\nstudy serve",
+		Use: "study",
+		Short: l.T("Size reinforced-concrete transfer beams to NBR 6118",
+			"Pré-dimensiona vigas de transição de concreto armado pela NBR 6118"),
+		Example:       "study size --span 7.8 --floors 6\nstudy run\nstudy serve",
+		Version:       release,
+		SilenceErrors: true, // Main reports them, in the user's language
+		SilenceUsage:  true,
 	}
 	root.SetOut(a.out)
 	root.SetErr(a.stderr)
 	root.SetVersionTemplate("study (transferbeam) {{.Version}}\n")
 	root.SetHelpFunc(a.help)
-	root.SetFlagErrorFunc(a.flagError)
-	root.SetHelpCommand(a.helpCommand())
-	root.PersistentFlags().String("lang", "", l.T("language: en or pt; by default, that of the system", "idioma: en ou pt; por padrão, o do sistema"))
-	root.PersistentFlags().BoolP("help", "h", false, l.T("show this help", "mostra esta ajuda"))
+	root.SetFlagErrorFunc(flagError)
+	root.SetHelpCommand(helpCommand())
+
+	shared := root.PersistentFlags()
+	shared.String("lang", "",
+		l.T("language: en or pt; by default, that of the system", "idioma: en ou pt; por padrão, o do sistema"))
+	shared.BoolP("help", "h", false, l.T("show this help", "mostra esta ajuda"))
 	root.Flags().Bool("version", false, l.T("show the version", "mostra a versão"))
-	root.AddCommand(a.size(), a.check(), a.solve(), a.serve(), a.run(), a.reproduce(), a.initFile(), a.params(), a.section())
-	return a.group(root)
+
+	root.AddCommand(a.size(), a.check(), a.solve(), a.serve()) // one beam
+	root.AddCommand(a.run(), a.reproduce(), a.initFile())      // studies
+	root.AddCommand(a.params(), a.section())
+	return group(root)
 }
 
 // group makes a command that only holds others. With none named it shows them.
-func (a *app) group(c *cobra.Command) *cobra.Command {
+func group(c *cobra.Command) *cobra.Command {
 	c.Args = cobra.ArbitraryArgs
 	c.RunE = func(c *cobra.Command, args []string) error {
 		if len(args) > 0 {

@@ -30,13 +30,22 @@ func (p *progress) add(beams int) {
 	const patience = 700 * time.Millisecond
 	p.done += int64(beams)
 	if p.bar == nil && time.Since(p.start) > patience {
-		p.bar = progressbar.NewOptions64(p.total, progressbar.OptionSetWriter(p.to),
-			progressbar.OptionSetDescription(p.l.T("Sizing [time spent:left]", "Dimensionando [tempo gasto:restante]")),
-			progressbar.OptionSetWidth(25), progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
+		p.bar = p.newBar()
 	}
 	if p.bar != nil {
 		_ = p.bar.Set64(p.done)
 	}
+}
+
+func (p *progress) newBar() *progressbar.ProgressBar {
+	description := p.l.T("Sizing [time spent:left]", "Dimensionando [tempo gasto:restante]")
+	return progressbar.NewOptions64(p.total,
+		progressbar.OptionSetWriter(p.to),
+		progressbar.OptionSetDescription(description),
+		progressbar.OptionSetWidth(25),
+		progressbar.OptionThrottle(200*time.Millisecond),
+		progressbar.OptionClearOnFinish(),
+	)
 }
 
 func (p *progress) finish() {

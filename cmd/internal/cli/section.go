@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
 	"github.com/transferbeam/transferbeam/cmd/internal/section"
@@ -16,102 +17,141 @@ import (
 )
 
 func (a *app) section() *cobra.Command {
-	c := &cobra.Command{Use: "section", Short: a.l.T("One cross-section, from its forces", "Uma seção isolada, a partir dos esforços")}
+	c := &cobra.Command{
+		Use:   "section",
+		Short: a.l.T("One cross-section, from its forces", "Uma seção isolada, a partir dos esforços"),
+	}
 	for i := range section.Questions {
 		c.AddCommand(a.question(&section.Questions[i]))
 	}
-	return a.group(c)
+	return group(c)
+}
+
+// sectionCommand is one question about a section, with its flags.
+type sectionCommand struct {
+	*app
+	command            *cobra.Command
+	question           *section.Question
+	options            []rawFlag // one for each of section.Options
+	params             paramFlags
+	asJSON             *bool
+	csvPath, chartPath string // only for the table
 }
 
 func (a *app) question(q *section.Question) *cobra.Command {
 	l := a.l
 	c := &cobra.Command{
-		Use: q.Name, Args: upTo(0), Short: q.Summary.In(l), Example: "study section " + q.Name + " " + q.Example,
+		Use:         q.Name,
+		Args:        upTo(0),
+		Short:       q.Summary.In(l),
+		Example:     "study section " + q.Name + " " + q.Example,
 		Annotations: map[string]string{featured: "bw height fck"},
 	}
-	options := make([]texts, len(section.Options))
-	for i := range options {
+	s := &sectionCommand{app: a, command: c, question: q, options: make([]rawFlag, len(section.Options))}
+	for i := range section.Options {
 		o := &section.Options[i]
-		options[i].help = func() string { return o.Help.In(l) + " [" + o.Allowed().In(l) + "]" }
-		c.Flags().Var(&options[i], o.Name, "")
+		s.options[i].help = func() string { return o.Help.In(l) + " [" + o.Allowed().In(l) + "]" }
+		c.Flags().Var(&s.options[i], o.Name, "")
 	}
-	params, asJSON := addParams(c, section.Params...), a.jsonFlag(c)
-	var csv, chart string
+	s.params = addParams(c, section.Params...)
+	s.asJSON = a.jsonFlag(c)
 	if q.Name == "table" {
-		c.Flags().StringVar(&csv, "csv", "", l.T("save the table to this CSV file", "grava a tabela neste arquivo CSV"))
-		c.Flags().StringVar(&chart, "chart", "", l.T("save a chart to this .png, .svg or .pdf file", "grava um gráfico neste arquivo .png, .svg ou .pdf"))
+		c.Flags().StringVar(&s.csvPath, "csv", "",
+			l.T("save the table to this CSV file", "grava a tabela neste arquivo CSV"))
+		c.Flags().StringVar(&s.chartPath, "chart", "",
+			l.T("save a chart to this .png, .svg or .pdf file", "grava um gráfico neste arquivo .png, .svg ou .pdf"))
 	}
-	c.RunE = func(*cobra.Command, []string) error {
-		in, err := readSection(params, options)
-		if c.Flags().Changed("csv") {
-			err = errors.Join(err, needsEnding("--csv", csv, ".csv"))
-		}
-		if c.Flags().Changed("chart") {
-			err = errors.Join(err, needsEnding("--chart", chart, ".png", ".svg", ".pdf"))
-		}
-		if err != nil {
-			return err
-		}
-		answer, err := q.Ask(in)
-		if err == nil {
-			err = failed(a.saveSweep(answer, csv, chart))
-		}
-		if err == nil {
-			err = a.showSection(answer, *asJSON)
-		}
-		if err == nil && !answer.Passed() {
-			return errFails
-		}
-		return err
-	}
+	c.RunE = func(*cobra.Command, []string) error { return s.ask() }
 	return c
 }
 
-func readSection(params paramFlags, options []texts) (*section.Input, error) {
-	settings, err := params.settings(false)
-	in, errs := &section.Input{Settings: *settings}, []error{err}
-	for i := range options {
-		if o := &section.Options[i]; options[i].given != nil {
-			text, err := options[i].one("--" + o.Name)
-			if err == nil {
-				err = in.Set(o, text)
-			}
-			errs = append(errs, err)
-		}
+func (s *sectionCommand) ask() error {
+	in, err := s.input()
+	if err != nil {
+		return err
+	}
+	found, err := s.question.Ask(in)
+	if err != nil {
+		return err
+	}
+	if err := s.save(found); err != nil {
+		return failed(err)
+	}
+	if err := s.show(found); err != nil {
+		return err
+	}
+	if !found.Passed() {
+		return errFails
+	}
+	return nil
+}
+
+// input reports every bad flag at once.
+func (s *sectionCommand) input() (*section.Input, error) {
+	settings, err := s.params.oneBeam()
+	errs := []error{err}
+	in := &section.Input{Settings: *settings}
+	for i := range s.options {
+		errs = append(errs, setOption(in, &section.Options[i], &s.options[i]))
+	}
+	if s.command.Flags().Changed("csv") {
+		errs = append(errs, needsEnding("--csv", s.csvPath, ".csv"))
+	}
+	if s.command.Flags().Changed("chart") {
+		errs = append(errs, needsEnding("--chart", s.chartPath, ".png", ".svg", ".pdf"))
 	}
 	return in, errors.Join(errs...)
 }
 
-func (a *app) showSection(answer *section.Answer, asJSON bool) error {
-	l := a.l
-	for _, note := range answer.Notes {
-		a.say(note.In(l))
+func setOption(in *section.Input, o *section.Option, flag *rawFlag) error {
+	if flag.given == nil {
+		return nil
 	}
-	if asJSON {
-		return a.printJSON(answer.JSON())
+	text, err := flag.one("--" + o.Name)
+	if err != nil {
+		return err
 	}
-	if !answer.Passed() {
-		a.out.lines(l.T("The section FAILS.", "A seção NÃO atende."))
-	}
-	a.out.facts(answer.Figures(l)...)
-	if t := answer.Table(l); t != nil {
-		a.out.print("\n" + t.String())
-	}
-	if len(answer.Checks) > 0 {
-		a.out.table(checkTable(answer.Checks, l))
-	}
-	a.out.blank()
-	a.out.lines(explain.Cautions(answer.Scenario, l)...)
-	return nil
+	return in.Set(o, text)
 }
 
-func (a *app) saveSweep(answer *section.Answer, csv, chart string) (err error) {
-	if csv != "" {
-		err = outdir.WriteFile(csv, func(w io.Writer) error { return answer.Table(a.l).WriteCSV(w, results.Standard) })
+// save writes the table and its chart, where they were asked for.
+func (s *sectionCommand) save(found *section.Answer) error {
+	if s.csvPath != "" {
+		table := found.Table(s.l)
+		write := func(w io.Writer) error { return table.WriteCSV(w, results.Standard) }
+		if err := outdir.WriteFile(s.csvPath, write); err != nil {
+			return err
+		}
 	}
-	if chart != "" && err == nil {
-		format := plots.Format(strings.ToLower(filepath.Ext(chart)[1:]))
-		err = outdir.WriteFile(chart, func(w io.Writer) error { return plots.Chart(answer.Chart(a.l), a.l.Tag()).Write(w, format) })
+	if s.chartPath == "" {
+		return nil
 	}
-	return err
+	ending := strings.ToLower(filepath.Ext(s.chartPath))
+	format := plots.Format(strings.TrimPrefix(ending, "."))
+	figure := plots.Chart(found.Chart(s.l), s.l.Tag())
+	return outdir.WriteFile(s.chartPath, func(w io.Writer) error { return figure.Write(w, format) })
+}
+
+func (s *sectionCommand) show(found *section.Answer) error {
+	l := s.l
+	for _, note := range found.Notes {
+		s.say(note.In(l))
+	}
+	if *s.asJSON {
+		return s.printJSON(found.JSON())
+	}
+	if !found.Passed() {
+		s.out.lines(l.T("The section FAILS.", "A seção NÃO atende."))
+	}
+	s.out.facts(found.Figures(l)...)
+	if t := found.Table(l); t != nil {
+		s.out.table(t)
+	}
+	if len(found.Checks) > 0 {
+		checks := answer.Checks(found.Checks, l)
+		s.out.table(answer.CheckTable(checks, l))
+	}
+	s.out.blank()
+	s.out.lines(explain.Cautions(found.Scenario, l)...)
+	return nil
 }

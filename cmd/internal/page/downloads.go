@@ -2,7 +2,6 @@ package page
 
 import (
 	"bytes"
-	"encoding/json"
 	"net/http"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
@@ -13,73 +12,71 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// send writes a whole body, or the error that kept it from being made.
-func send(w http.ResponseWriter, status int, contentType string, body []byte, err error) {
-	if err != nil {
-		w.Header().Del("Content-Disposition")
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	w.Header().Set("Content-Type", contentType+"; charset=utf-8")
-	w.WriteHeader(status)
-	_, _ = w.Write(body) // the client has gone
-}
-
-func writeErrors(w http.ResponseWriter, status int, l i18n.Lang, err error) {
-	body, err := json.Marshal(struct {
-		Error  string  `json:"error"`
-		Errors []fault `json:"errors"`
-	}{l.Error(err), faults(err, l)})
-	send(w, status, "application/json", append(body, '\n'), err)
-}
+// sheetPolicy lets the sheet use its inline style and images, and nothing else.
+const sheetPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 // valid reads a request, or answers it with its errors and returns nil.
 func (s *Server) valid(w http.ResponseWriter, r *http.Request, own ...string) *request {
 	q := read(r.URL.Query(), own...)
 	if q.err != nil {
-		writeErrors(w, http.StatusBadRequest, s.language(r), q.err)
+		sendFaults(w, http.StatusBadRequest, s.language(r), q.err)
 		return nil
 	}
 	return q
 }
 
 func (s *Server) api(w http.ResponseWriter, r *http.Request) {
-	if q := s.valid(w, r); q != nil {
-		var body []byte
-		found, err := advice.For(q.scenario)
-		if err == nil {
-			body, err = found.JSON()
-		}
-		send(w, http.StatusOK, "application/json", body, err)
+	q := s.valid(w, r)
+	if q == nil {
+		return
 	}
+	found, err := advice.For(q.scenario)
+	if err != nil {
+		sendFailure(w, err)
+		return
+	}
+	body, err := found.JSON()
+	send(w, http.StatusOK, "application/json", body, err)
 }
 
 func (s *Server) sheet(w http.ResponseWriter, r *http.Request) {
-	if q := s.valid(w, r); q != nil {
-		var body bytes.Buffer
-		result, err := study.Size(q.scenario)
-		if err == nil {
-			err = report.Sheet(&body, answer.New(&result, s.language(r)), s.Version)
-		}
-		w.Header().Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; img-src data:")
-		send(w, http.StatusOK, "text/html", body.Bytes(), err)
+	q := s.valid(w, r)
+	if q == nil {
+		return
 	}
+	result, err := study.Size(q.scenario)
+	if err != nil {
+		sendFailure(w, err)
+		return
+	}
+	a := answer.New(&result, s.language(r))
+	var body bytes.Buffer
+	err = report.Sheet(&body, a, s.Version)
+	w.Header().Set("Content-Security-Policy", sheetPolicy)
+	send(w, http.StatusOK, "text/html", body.Bytes(), err)
 }
 
 func (s *Server) csv(w http.ResponseWriter, r *http.Request) {
 	var body bytes.Buffer
 	output := results.Output{CSV: &body, Options: study.Options{Workers: 1}}
 	switch dialect := r.URL.Query().Get("csv_dialect"); dialect {
+	case "", "std":
+		output.Dialect = results.Standard
 	case "br":
 		output.Dialect = results.Brazilian
-	case "", "std":
 	default:
-		writeErrors(w, http.StatusBadRequest, s.language(r), i18n.At("csv_dialect", i18n.NotAllowed(dialect, "std | br")))
+		refusal := i18n.At("csv_dialect", i18n.NotAllowed(dialect, "std | br"))
+		sendFaults(w, http.StatusBadRequest, s.language(r), refusal)
 		return
 	}
-	if q := s.valid(w, r, "csv_dialect"); q != nil {
-		_, err := results.Write(r.Context(), q.grid, output)
-		w.Header().Set("Content-Disposition", `attachment; filename="results.csv"`)
-		send(w, http.StatusOK, "text/csv", body.Bytes(), err)
+	q := s.valid(w, r, "csv_dialect")
+	if q == nil {
+		return
 	}
+	if _, err := results.Write(r.Context(), q.grid, output); err != nil {
+		sendFailure(w, err)
+		return
+	}
+	w.Header().Set("Content-Disposition", `attachment; filename="results.csv"`)
+	send(w, http.StatusOK, "text/csv", body.Bytes(), nil)
 }

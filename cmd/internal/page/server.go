@@ -26,6 +26,10 @@ const (
 	patience   = 10 * time.Second
 )
 
+// pagePolicy keeps the page to its own files, and out of other pages' frames.
+const pagePolicy = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; " +
+	"frame-ancestors 'none'"
+
 // Server serves the page.
 type Server struct {
 	Version string
@@ -36,8 +40,12 @@ type Server struct {
 // Serve runs until the context ends, then lets the requests under way finish.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
-		Handler: s.Handler(), MaxHeaderBytes: maxRequest,
-		ReadHeaderTimeout: patience / 2, ReadTimeout: patience, WriteTimeout: 2 * patience, IdleTimeout: time.Minute,
+		Handler:           s.Handler(),
+		MaxHeaderBytes:    maxRequest,
+		ReadHeaderTimeout: patience / 2,
+		ReadTimeout:       patience,
+		WriteTimeout:      2 * patience,
+		IdleTimeout:       time.Minute,
 	}
 	ended := make(chan error, 1)
 	go func() { ended <- server.Serve(listener) }()
@@ -56,6 +64,12 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 // Handler is all the routes, behind the guards.
 func (s *Server) Handler() http.Handler {
+	// The guards read the body before a turn is taken, so that a slow sender holds none.
+	inTurns := takingTurns(s.routes(), 2*runtime.GOMAXPROCS(0))
+	return http.TimeoutHandler(s.guarded(inTurns), patience, "503")
+}
+
+func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /static/{file}", http.FileServerFS(files))
 	mux.HandleFunc("GET /{$}", s.page)
@@ -63,50 +77,72 @@ func (s *Server) Handler() http.Handler {
 	mux.HandleFunc("GET /results.csv", s.csv)
 	mux.HandleFunc("GET /api/size", s.api)
 	mux.HandleFunc("POST /api/size", s.api)
-	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
-		http.Error(w, s.language(r).T("There is no such page; start from /", "Esta página não existe; comece por /"), http.StatusNotFound)
-	})
-	working := make(chan struct{}, 2*runtime.GOMAXPROCS(0))
-	return http.TimeoutHandler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	mux.HandleFunc("GET /", s.notFound)
+	return mux
+}
+
+func (s *Server) notFound(w http.ResponseWriter, r *http.Request) {
+	text := s.language(r).T("There is no such page; start from /", "Esta página não existe; comece por /")
+	http.Error(w, text, http.StatusNotFound)
+}
+
+// guarded refuses a foreign Host and a bad body, and sets the headers of every answer.
+func (s *Server) guarded(next http.Handler) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
 		if s.Local && !isLoopback(r.Host) {
-			http.Error(w, s.language(r).T("This page answers only to localhost.", "Esta página só responde a localhost."), http.StatusForbidden)
+			text := s.language(r).T("This page answers only to localhost.", "Esta página só responde a localhost.")
+			http.Error(w, text, http.StatusForbidden)
 			return
 		}
-		w.Header().Set("Content-Security-Policy", "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'")
+		w.Header().Set("Content-Security-Policy", pagePolicy)
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Cache-Control", "no-cache")
-		// A slow sender must not hold a turn, so the body is read first.
-		if status, err := readBody(w, r); err != nil {
-			writeErrors(w, status, s.language(r), err)
+		status, err := readBody(w, r)
+		if err != nil {
+			sendFaults(w, status, s.language(r), err)
 			return
 		}
+		next.ServeHTTP(w, r)
+	}
+}
+
+// takingTurns serves only so many requests at once. The others wait, until their time is up.
+func takingTurns(next http.Handler, atOnce int) http.HandlerFunc {
+	working := make(chan struct{}, atOnce)
+	return func(w http.ResponseWriter, r *http.Request) {
 		select {
 		case working <- struct{}{}:
 			defer func() { <-working }()
-			mux.ServeHTTP(w, r)
+			next.ServeHTTP(w, r)
 		case <-r.Context().Done():
 		}
-	}), patience, "503")
+	}
 }
 
 func isLoopback(host string) bool {
 	if name, _, err := net.SplitHostPort(host); err == nil {
 		host = name
 	}
+	if strings.EqualFold(host, "localhost") {
+		return true
+	}
 	address, err := netip.ParseAddr(strings.Trim(host, "[]"))
-	return strings.EqualFold(host, "localhost") || err == nil && address.IsLoopback()
+	return err == nil && address.IsLoopback()
 }
 
 // language follows the address, then the command line, then the browser.
 func (s *Server) language(r *http.Request) i18n.Lang {
-	if l, known := i18n.Parse(r.URL.Query().Get("lang")); known {
+	asked := r.URL.Query().Get("lang")
+	if l, known := i18n.Parse(asked); known {
 		return l
 	}
 	if s.Lang != nil {
 		return *s.Lang
 	}
+	const mostRead = 256 // bytes; a long header is slow to parse
 	header := r.Header.Get("Accept-Language")
-	tags, _, _ := language.ParseAcceptLanguage(header[:min(len(header), 256)]) // a bad header has no tags
+	header = header[:min(len(header), mostRead)]
+	tags, _, _ := language.ParseAcceptLanguage(header) // a bad header has no tags
 	for _, tag := range tags {
 		if l, known := i18n.Parse(tag.String()); known {
 			return l

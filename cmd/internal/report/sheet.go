@@ -1,7 +1,6 @@
 package report
 
 import (
-	"html/template"
 	"io"
 	"slices"
 
@@ -76,16 +75,6 @@ type working struct {
 // step takes the formula and the format of its numbers, which are the same in both languages.
 func (w *working) step(label, formula, numbers string, values ...any) step {
 	return step{label, w.l.F(formula), w.l.F(numbers, values...)}
-}
-
-// Drawings marks what package plots drew as safe for a template, and drops what is empty.
-func Drawings(svgs ...string) (all []template.HTML) {
-	for _, svg := range svgs {
-		if svg != "" {
-			all = append(all, template.HTML(svg)) // package plots escapes its text
-		}
-	}
-	return all
 }
 
 func (w *working) parts(design *answer.Design) []part {
