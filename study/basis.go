@@ -2,6 +2,7 @@ package study
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -88,6 +89,16 @@ func (b *basis) prepareSizes() {
 		b.mostAsw = append(b.mostAsw, limits.Densest(diameter).Asw())
 	}
 }
+
+// heightOf is the height at a step of the search, rounded so that 20 + 3 × 0.1 is 20.3.
+func (b *basis) heightOf(step int) float64 {
+	return math.Round((b.MinHeight+float64(step)*b.Step)*1e6) / 1e6
+}
+
+func (b *basis) tooDeep(h float64) bool { return b.SpanAt(h).Deep(h) }
+
+// allFlange reports whether a height leaves no web under the flange.
+func (b *basis) allFlange(h float64) bool { return h <= b.Hf && b.FlangeWidth(b.SpanAt(h)) > 0 }
 
 func (b *basis) stirrupsGiven() bool { return b.Stirrups.Legs > 0 }
 

@@ -40,12 +40,29 @@ func (x *bounds) excludesHeight(b *basis, h float64) bool {
 	}
 }
 
+// lastExcludedStep bisects for a step that is excluded, and so is every step below it. It returns 0 if it finds none.
+func (x *bounds) lastExcludedStep(b *basis) int {
+	low := 0
+	high := int((b.MaxHeight - b.MinHeight) / b.Step)
+	for high-low > 1 {
+		middle := (low + high) / 2
+		h := b.heightOf(middle)
+		if x.excludesHeight(b, h) && !b.tooDeep(h) {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
 // outlook is the best that the strength proposal of one bar size can turn out to be.
 type outlook struct {
 	start               // saves the proposal from working out its counts again
 	area        float64 // of longitudinal steel, at least
 	utilization float64 // of the worst check, at least
 	d           float64 // at most
+	cutShort    bool    // the counts are lower than they could be
 }
 
 // foresee overwrites o with the outlook of a bar size. It stops refining once the utilization passes enough.
@@ -55,7 +72,8 @@ func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
 		return
 	}
 
-	mostOffset := centroidShare * f.shape.H
+	mostOffset := beam.MaxOffsetShare * f.shape.H
+	enoughOffset := margin * margin * enough * mostOffset
 	mostArea := b.MaxSteelRatio * b.Bw * f.shape.H
 	for i := range f.sections {
 		s := &f.sections[i]
@@ -63,8 +81,9 @@ func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
 			o.counts = append(o.counts, 0)
 			continue
 		}
-		fewest := fewestBars(b, s, bar, margin*margin*enough*mostOffset)
+		fewest := fewestBars(b, s, bar, enoughOffset)
 		o.counts = append(o.counts, fewest.Count)
+		o.cutShort = o.cutShort || fewest.Offset > enoughOffset
 		o.area += fewest.Area
 		o.d = min(o.d, fewest.D)
 		o.utilization = max(o.utilization, fewest.Offset/mostOffset, fewest.Area/mostArea)
@@ -74,6 +93,20 @@ func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
 			o.utilization = max(o.utilization, xOverD/b.materials.MaxXOverD)
 		}
 	}
+}
+
+// review is a bound on the worst check of laid bars, from the two cheap checks that most often fail.
+func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
+	if x.off {
+		return 0
+	}
+	ratio := checkSteelRatio(b, &f.sections[0], &laid[0])
+	if !ratio.Passed() {
+		return ratio.Utilization()
+	}
+	var service Service
+	describeDeflection(b, f, laid, &service)
+	return checkDeflection(&service).Utilization()
 }
 
 // thinnestStirrup is the index of the first size that might supply a web of depth d or less, or of the last.

@@ -1,7 +1,6 @@
 package study
 
 import (
-	"math"
 	"sync"
 
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -12,9 +11,14 @@ type search struct {
 	basis  basis
 	bounds bounds
 
-	forces      forces
-	trial, best *design
-	outlook     outlook
+	level, previous *level // the height in hand and the one before it, which gives the reason for an answer
+	trial, best     *design
+}
+
+// level is a height with what is known about it.
+type level struct {
+	forces
+	outlooks []outlook // of each bar size, once foreseen
 }
 
 // design is a candidate with its evaluation.
@@ -23,7 +27,9 @@ type design struct {
 	evaluation
 }
 
-func newSearch() *search { return &search{trial: new(design), best: new(design)} }
+func newSearch() *search {
+	return &search{level: new(level), previous: new(level), trial: new(design), best: new(design)}
+}
 
 var searches = sync.Pool{New: func() any { return newSearch() }}
 
@@ -33,6 +39,8 @@ func (w *search) prepare(s *scenarios.Scenario) error {
 		return err
 	}
 	w.bounds.prepare(&w.basis)
+	w.level.shape.H = 0
+	w.previous.shape.H = 0
 	return nil
 }
 
@@ -54,13 +62,13 @@ func (w *search) size(s *scenarios.Scenario, r *Result) error {
 func (w *search) checkHeight(h float64, r *Result) {
 	r.Height = h
 	r.ReasonHeight = h
-	if tooDeep(&w.basis, h) {
+	if w.basis.tooDeep(h) {
 		r.Status = DeepBeam
 		r.Governs = TooDeep
 		return
 	}
 
-	analyse(&w.basis, h, &w.forces)
+	w.moveTo(h)
 	r.Status = OK
 	d := w.lightest()
 	if d == nil {
@@ -69,7 +77,7 @@ func (w *search) checkHeight(h float64, r *Result) {
 	}
 	r.Reason = d.worst
 	r.Governs = d.worst.Rule()
-	r.describe(&w.basis, &w.forces, &d.evaluation)
+	r.describe(&w.basis, &w.level.forces, &d.evaluation)
 }
 
 // leastHeight tries every height in turn. Passing is not monotonic in height,
@@ -78,51 +86,48 @@ func (w *search) leastHeight(r *Result) {
 	b := &w.basis
 	r.Status = NoSolution
 	r.Governs = MinHeight
-	for h := range heights(b) {
-		if tooDeep(b, h) {
+	for step := w.bounds.lastExcludedStep(b); b.heightOf(step) <= b.MaxHeight+slack; step++ {
+		h := b.heightOf(step)
+		if b.tooDeep(h) {
 			r.Status = DeepBeam
 			r.Governs = TooDeep
 			break
 		}
+		if b.allFlange(h) {
+			continue
+		}
 		if d := w.lightestAt(h); d != nil {
 			r.Status = OK
 			r.Height = h
-			r.describe(b, &w.forces, &d.evaluation)
+			r.describe(b, &w.level.forces, &d.evaluation)
 			break
 		}
 		r.ReasonHeight = h
 	}
 
 	if r.ReasonHeight > 0 {
-		analyse(b, r.ReasonHeight, &w.forces)
+		w.moveTo(r.ReasonHeight)
 		r.Reason = w.closest().worst
 		r.Governs = r.Reason.Rule()
 	}
 }
 
-// heights are the steps from the least height to the greatest, but for those that are all flange.
-func heights(b *basis) func(yield func(float64) bool) {
-	return func(yield func(float64) bool) {
-		for step := 0.0; ; step++ {
-			h := math.Round((b.MinHeight+step*b.Step)*1e6) / 1e6 // so that 20 + 3 × 0.1 is 20.3
-			if h > b.MaxHeight+slack {
-				return
-			}
-			noWeb := h <= b.Hf && b.FlangeWidth(b.SpanAt(h)) > 0 && !tooDeep(b, h)
-			if !noWeb && !yield(h) {
-				return
-			}
-		}
+// moveTo makes h the height in hand. It analyses it, unless it is one of the last two.
+func (w *search) moveTo(h float64) {
+	if w.level.shape.H != h {
+		w.level, w.previous = w.previous, w.level
+	}
+	if w.level.shape.H != h {
+		analyse(&w.basis, h, &w.level.forces)
+		w.level.outlooks = w.level.outlooks[:0]
 	}
 }
 
-func tooDeep(b *basis, h float64) bool { return b.SpanAt(h).Deep(h) }
-
-// lightestAt analyses a height and returns its lightest design that passes, or nil.
+// lightestAt moves to a height and returns its lightest design that passes, or nil.
 func (w *search) lightestAt(h float64) *design {
 	if w.bounds.excludesHeight(&w.basis, h) {
 		return nil
 	}
-	analyse(&w.basis, h, &w.forces)
+	w.moveTo(h)
 	return w.lightest()
 }

@@ -5,29 +5,31 @@ import (
 	"slices"
 )
 
-// These choose among the candidates of the height last analysed. The design
+// These choose among the candidates of the height in hand. The design
 // that they return lasts until the next choice.
 
 // lightest returns the design with the least steel of those that pass, or nil.
 func (w *search) lightest() *design {
 	var best *design
 	least := steel{area: math.Inf(1)}
-	for _, bar := range slices.Backward(w.barSizes()) {
-		w.bounds.foresee(&w.basis, &w.forces, bar, 1, &w.outlook)
-		if w.outlook.utilization > margin || w.outlook.area > margin*least.area {
+	outlooks := w.outlooks()
+	for i := range slices.Backward(outlooks) { // thick bars lie deepest, and most often win
+		o := &outlooks[i]
+		if o.utilization > margin || o.area > margin*least.area {
 			continue
 		}
-		w.proposeForeseen()
+		w.proposeForeseen(o)
 		if !w.trial.steel().lighter(least) {
 			continue
 		}
-		if w.evaluateTrial().failed {
+		o.utilization = max(o.utilization, w.bounds.review(&w.basis, &w.level.forces, w.trial.sections))
+		if o.utilization > margin || w.evaluateTrial().failed {
 			continue
 		}
 		best = w.keepTrial()
 		least = best.steel()
 	}
-	if best == nil && w.basis.barsGiven(&w.forces.sections[0]) {
+	if best == nil && w.basis.barsGiven(&w.level.sections[0]) {
 		return w.withThickerStirrup()
 	}
 	return best
@@ -50,44 +52,78 @@ func (w *search) withThickerStirrup() *design {
 // closest returns the design that comes nearest to passing. Of two as near, it has the thicker bars.
 func (w *search) closest() *design {
 	var best *design
-	nearest := math.Inf(1)
-	for _, bar := range slices.Backward(w.barSizes()) {
-		w.bounds.foresee(&w.basis, &w.forces, bar, nearest, &w.outlook)
-		if w.outlook.utilization > margin*nearest {
+	var bestBar float64
+	outlooks := w.outlooks()
+	for range outlooks {
+		o := mostPromising(outlooks)
+		if best != nil && o.utilization > margin*best.utilization {
+			break
+		}
+		if o.cutShort {
+			w.bounds.foresee(&w.basis, &w.level.forces, o.bar, math.Inf(1), o)
+		}
+		w.proposeForeseen(o)
+		o.utilization = math.Inf(1) // so that it is not taken again
+		if best != nil && w.bounds.review(&w.basis, &w.level.forces, w.trial.sections) > margin*best.utilization {
 			continue
 		}
-		w.proposeForeseen()
+
 		trial := w.evaluateTrial()
-		if best == nil || trial.closer(&best.verdict) {
+		if best == nil || trial.closer(&best.verdict) || o.bar > bestBar && !best.closer(trial) {
 			best = w.keepTrial()
-			nearest = best.utilization
+			bestBar = o.bar
+		}
+	}
+	w.level.outlooks = outlooks[:0] // spent
+	return best
+}
+
+// mostPromising returns the outlook with the least utilization.
+func mostPromising(outlooks []outlook) *outlook {
+	best := &outlooks[0]
+	for i := range outlooks {
+		if outlooks[i].utilization <= best.utilization {
+			best = &outlooks[i]
 		}
 	}
 	return best
 }
 
+// outlooks foresees each bar size, once for a height.
+func (w *search) outlooks() []outlook {
+	l := w.level
+	if len(l.outlooks) == 0 {
+		sizes := w.barSizes()
+		l.outlooks = resized(l.outlooks, len(sizes))
+		for i, bar := range sizes {
+			w.bounds.foresee(&w.basis, &l.forces, bar, 1, &l.outlooks[i])
+		}
+	}
+	return l.outlooks
+}
+
 // barSizes are those worth trying: any one will do if the user gave every bar.
 func (w *search) barSizes() []float64 {
-	for i := range w.forces.sections {
-		if !w.basis.barsGiven(&w.forces.sections[i]) {
+	for i := range w.level.sections {
+		if !w.basis.barsGiven(&w.level.sections[i]) {
 			return w.basis.barSizes
 		}
 	}
 	return w.basis.barSizes[:1]
 }
 
-// proposeForeseen proposes the bar size of the outlook, past the counts and the stirrups that cannot do.
-func (w *search) proposeForeseen() {
-	w.outlook.stirrup = w.bounds.thinnestStirrup(&w.basis, &w.forces, w.outlook.d)
-	w.propose(&w.outlook.start)
+// proposeForeseen proposes the bar size of an outlook, past the stirrups that cannot do.
+func (w *search) proposeForeseen(o *outlook) {
+	o.stirrup = w.bounds.thinnestStirrup(&w.basis, &w.level.forces, o.d)
+	w.propose(&o.start)
 }
 
 func (w *search) propose(from *start) {
-	proposeForStrength(&w.basis, &w.forces, from, &w.trial.candidate, &w.trial.evaluation)
+	proposeForStrength(&w.basis, &w.level.forces, from, &w.trial.candidate, &w.trial.evaluation)
 }
 
 func (w *search) evaluateTrial() *verdict {
-	evaluate(&w.basis, &w.forces, &w.trial.candidate, &w.trial.evaluation)
+	evaluate(&w.basis, &w.level.forces, &w.trial.candidate, &w.trial.evaluation)
 	return &w.trial.verdict
 }
 

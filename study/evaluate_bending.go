@@ -2,23 +2,20 @@ package study
 
 import "github.com/transferbeam/transferbeam/beam"
 
-// centroidShare of the height is how far a group's centroid may lie from its outermost layer (17.2.4.1).
-const centroidShare = 0.10
-
-// layBars places bars in a section, inside a stirrup. It sets all of out but its Capacity and Crack.
-func layBars(b *basis, s *section, bars sectionBars, stirrup float64, out *Bending) {
+// layBars places bars in a section, inside a stirrup. It sets all of laid but its Capacity and Crack.
+func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
 	cage := b.cage(s, stirrup)
-	out.Md = s.md
-	out.Minimum = s.minimum
-	out.Required = beam.Flexure{}
-	out.Layout = cage.Lay(bars.tension, bars.compression)
-	out.leastHeight = cage.LeastHeight(&out.Layout)
-	cage.Section(&out.Layout, &out.Section)
+	laid.Md = s.md
+	laid.Minimum = s.minimum
+	laid.Required = beam.Flexure{}
+	laid.Layout = cage.Lay(bars.tension, bars.compression)
+	laid.leastHeight = cage.LeastHeight(&laid.Layout)
+	cage.Section(&laid.Layout, &laid.Section)
 	if b.rules.countsRequiredSteel {
-		countRequiredSteel(b, bars, out)
+		countRequiredSteel(b, bars, laid)
 		return
 	}
-	out.Doubly = needsCompressionSteel(b, s, &cage, out)
+	laid.Doubly = needsCompressionSteel(b, s, &cage, laid)
 }
 
 // needsCompressionSteel reports whether the moment, or the tension bars placed, ask for more than hangers.
@@ -28,6 +25,9 @@ func needsCompressionSteel(b *basis, s *section, cage *beam.Cage, laid *Bending)
 	}
 	if !b.CompressionSteel && !b.barsGiven(s) {
 		return false
+	}
+	if laid.Layout.Compression.Bars == beam.Hangers() {
+		return !b.materials.Ductile(&laid.Section)
 	}
 	withHangers := cage.Lay(laid.Layout.Tension.Bars, beam.Hangers())
 	var single beam.Section
@@ -98,7 +98,7 @@ func checkSteelRatio(b *basis, s *section, laid *Bending) Check {
 func checkBarLayout(b *basis, s *section, laid *Bending) Check {
 	tension := &laid.Layout.Tension
 	compression := &laid.Layout.Compression
-	mostOffset := centroidShare * s.shape.H
+	mostOffset := beam.MaxOffsetShare * s.shape.H
 
 	c := Check{Limit: BarCentroid, AtSupport: s.atSupport, Demand: tension.Offset(), Capacity: mostOffset}
 	c.require(Check{Limit: BarsAcross, AtSupport: s.atSupport, Demand: tension.LeastWidth, Capacity: s.shape.Bw})

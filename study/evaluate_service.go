@@ -40,36 +40,28 @@ func checkCrack(b *basis, s *section, laid *Bending) Check {
 	return Check{Limit: CrackOpening, AtSupport: s.atSupport, Demand: laid.Crack.Width(), Capacity: limit}
 }
 
-// stiffnesses are those of the main section and of a restrained end.
-type stiffnesses struct{ main, support serviceability.Stiffness }
-
-// stiffen finds the stiffness of laid sections whose concrete has the modulus e.
-func stiffen(b *basis, f *forces, laid []Bending, e float64) (k stiffnesses) {
+// stiffen sets the stiffness of the main section and of a restrained end, whose concrete has the modulus e.
+func stiffen(b *basis, f *forces, laid []Bending, e float64, main, support *serviceability.Stiffness) {
 	for i := range laid {
-		section := serviceSection(&laid[i])
-		stiffness := serviceability.NewStiffness(&section, &b.materials.Concrete, e)
+		stiffness := main
 		if f.sections[i].atSupport {
-			k.support = stiffness
-		} else {
-			k.main = stiffness
+			stiffness = support
 		}
+		section := serviceSection(&laid[i])
+		*stiffness = serviceability.NewStiffness(&section, &b.materials.Concrete, e)
 	}
-	return k
 }
 
 // describeDeflection overwrites v with the deflection under the quasi-permanent combination (17.3.2).
 func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	ecs := b.materials.Ecs
-	k := stiffen(b, f, laid, ecs)
-	*v = Service{
-		Ma:        f.sections[0].sustained,
-		Stiffness: k.main,
-		EI:        serviceability.BeamEI(&f.sustained, &k.main, &k.support),
-		DeltaXi:   b.deltaXi,
-		AlphaF:    serviceability.AlphaF(&laid[0].Section, b.deltaXi),
-		Limit:     f.span.Reference() / b.DeflectionLimit,
-		support:   k.support,
-	}
+	*v = Service{}
+	stiffen(b, f, laid, ecs, &v.Stiffness, &v.support)
+	v.Ma = f.sections[0].sustained
+	v.EI = serviceability.BeamEI(&f.sustained, &v.Stiffness, &v.support)
+	v.DeltaXi = b.deltaXi
+	v.AlphaF = serviceability.AlphaF(&laid[0].Section, b.deltaXi)
+	v.Limit = f.span.Reference() / b.DeflectionLimit
 
 	// At once.
 	ga := serviceability.ShearStiffness(&f.shape, ecs)
@@ -88,8 +80,9 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	// With creep, by the effective modulus. The larger of the two counts.
 	if b.Creep == scenarios.AnnexA {
 		v.Phi = creepCoefficient(b, &f.shape)
-		crept := stiffen(b, f, laid, ecs/(1+v.Phi))
-		ei := serviceability.BeamEI(&f.sustained, &crept.main, &crept.support)
+		var main, support serviceability.Stiffness
+		stiffen(b, f, laid, ecs/(1+v.Phi), &main, &support)
+		ei := serviceability.BeamEI(&f.sustained, &main, &support)
 		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
 		if v.AnnexA > v.Total {
 			v.Total = v.AnnexA

@@ -63,7 +63,7 @@ func fewestBars(b *basis, s *section, bar, enoughOffset float64) beam.Fewest {
 
 // proposeForStrength gives each section the bars that its moment needs, and no more. It lays them
 // around the thinnest stirrup that can supply the shear steel, or around the thickest if none can.
-// The user's own bars and stirrups are kept. It overwrites c, and works in the memory of scratch.
+// The user's own bars and stirrups are kept. It overwrites c, and leaves the bars laid in scratch.
 func proposeForStrength(b *basis, f *forces, from *start, c *candidate, scratch *evaluation) {
 	c.bars = resized(c.bars, len(f.sections))
 	scratch.sections = resized(scratch.sections, len(f.sections))
@@ -87,7 +87,7 @@ func strengthBrief(b *basis, s *section, bar float64) beam.Brief {
 	return beam.Brief{Md: s.moment(), MinAs: s.minimum.As, Diameter: bar, CompressionSteel: b.CompressionSteel}
 }
 
-// proposeBars returns the bars of one section, and leaves them laid in laid.
+// proposeBars returns the bars of one section, and leaves their Layout, Section and Doubly in laid.
 func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
 	bars := b.givenBars(s)
 	given := bars.tension.Count > 0
@@ -101,7 +101,8 @@ func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid 
 	default:
 		cage := b.cage(s, stirrup)
 		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
-		bars = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		laid.Doubly = needsCompressionSteel(b, s, &cage, laid)
+		return sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
 	}
 	layBars(b, s, bars, stirrup, laid)
 	return bars
