@@ -88,15 +88,38 @@ const EndShare = 0.15
 // end lends its own over EndShare of the span, times the fixity: an end that takes no
 // moment stays uncracked, but stiffens nothing. For a cantilever, span is the root section.
 func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
+	moments := NewMoments(d)
+	return moments.EI(span, support)
+}
+
+// Moments is what BeamEI reads from a diagram, kept for trying many sections under the same loads.
+type Moments struct {
+	main       float64
+	ends       [2]float64
+	restrained int // of the ends
+	fixity     float64
+}
+
+// NewMoments reads the moments of the span, or of a cantilever's root, and of the restrained ends.
+func NewMoments(d *beam.Diagram) Moments {
 	if d.Supports == beam.Cantilever {
-		return span.EI(d.MLeft)
+		return Moments{main: d.MLeft}
 	}
 	sagging, _ := d.PeakSagging()
-	middle := span.EI(sagging)
+	return Moments{
+		main:       sagging,
+		ends:       [2]float64{d.MLeft, d.MRight},
+		restrained: d.Supports.RestrainedEnds(),
+		fixity:     d.Fixity,
+	}
+}
+
+// EI is BeamEI.
+func (m *Moments) EI(span, support *Stiffness) float64 {
+	middle := span.EI(m.main)
 	ei := middle
-	ends := [...]float64{d.MLeft, d.MRight}
-	for _, hogging := range ends[:d.Supports.RestrainedEnds()] {
-		ei += EndShare * d.Fixity * (support.EI(hogging) - middle)
+	for _, hogging := range m.ends[:m.restrained] {
+		ei += EndShare * m.fixity * (support.EI(hogging) - middle)
 	}
 	return ei
 }

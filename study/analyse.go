@@ -5,6 +5,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
 )
 
 // forces is what a beam of one height must resist. The kind of support ends
@@ -26,6 +27,7 @@ type forces struct {
 	shearSag   float64 // the same from shear strain, times G A
 
 	ultimate, sustained beam.Diagram
+	moments             serviceability.Moments // of sustained, for the stiffness
 
 	// The diagrams keep their loads here, so that analysing allocates nothing.
 	ultimateLoads, sustainedLoads, frequentLoads []beam.Load
@@ -204,6 +206,7 @@ func (f *forces) findBearings() {
 }
 
 func (f *forces) findSag() {
+	f.moments = serviceability.NewMoments(&f.sustained)
 	f.sag, f.sagAt = f.sustained.PeakDeflection()
 
 	// Shear strain follows the moments that the span would have without its restraints.

@@ -58,7 +58,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	*v = Service{}
 	stiffen(b, f, laid, ecs, &v.Stiffness, &v.support)
 	v.Ma = f.sections[0].sustained
-	v.EI = serviceability.BeamEI(&f.sustained, &v.Stiffness, &v.support)
+	v.EI = f.moments.EI(&v.Stiffness, &v.support)
 	v.DeltaXi = b.deltaXi
 	v.AlphaF = serviceability.AlphaF(&laid[0].Section, b.deltaXi)
 	v.Limit = f.span.Reference() / b.DeflectionLimit
@@ -82,7 +82,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 		v.Phi = creepCoefficient(b, &f.shape)
 		var main, support serviceability.Stiffness
 		stiffen(b, f, laid, ecs/(1+v.Phi), &main, &support)
-		ei := serviceability.BeamEI(&f.sustained, &main, &support)
+		ei := f.moments.EI(&main, &support)
 		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
 		if v.AnnexA > v.Total {
 			v.Total = v.AnnexA
