@@ -10,8 +10,13 @@ import (
 
 // The race detector makes sync.Pool drop items at random, hence the build tag.
 func TestSizingAllocatesNothing(t *testing.T) {
-	for _, settings := range []string{"span=7.8 floors=6", "span=6 floors=4 supports=fixed hf=12 masonry=true more_loads=300kN@1m", "span=6 floors=4 rules=published"} {
-		s, status := parse(t, settings), study.Status("")
+	for _, settings := range []string{
+		"span=7.8 floors=6",
+		"span=6 floors=4 supports=fixed hf=12 masonry=true more_loads=300kN@1m",
+		"span=6 floors=4 rules=published",
+	} {
+		s := parse(t, settings)
+		var status study.Status
 		allocations := testing.AllocsPerRun(200, func() {
 			r, _ := study.Size(s)
 			status = r.Status

@@ -2,6 +2,7 @@ package study_test
 
 import (
 	"flag"
+	"math"
 	"os"
 	"strconv"
 	"strings"
@@ -16,7 +17,8 @@ import (
 
 // TestMain seeds the properties. Flags on the command line still override these.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "6118", "rapid.checks": "1500", "rapid.nofailfile": "true"} {
+	defaults := map[string]string{"rapid.seed": "6118", "rapid.checks": "1500", "rapid.nofailfile": "true"}
+	for name, value := range defaults {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -51,6 +53,14 @@ func size(t failer, s *scenarios.Scenario) *study.Result {
 	return &r
 }
 
+// near allows a thousandth, for figures worked by hand to four digits.
+func near(t *testing.T, name string, got, want float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= 1e-3*math.Abs(want)) {
+		t.Errorf("%s = %g, want %g", name, got, want)
+	}
+}
+
 func pick[T any](t *rapid.T, name string, values ...T) T {
 	return rapid.SampledFrom(values).Draw(t, name)
 }
@@ -61,32 +71,91 @@ func whole(t *rapid.T, name string, lo, hi int) float64 {
 
 // realistic draws a beam that someone might build, of any support, section and rule set.
 func realistic(t *rapid.T) *scenarios.Scenario {
-	s := scenarios.New(pick(t, "rules", scenarios.NBR2026, scenarios.NBR2023, scenarios.NBR2014, scenarios.Published))
-	s.Supports, s.Fixity = beam.Supports(whole(t, "supports", 0, 3)), pick(t, "fixity", 1, 0.5, 0.2, 0)
+	rules := pick(t, "rules", scenarios.NBR2026, scenarios.NBR2023, scenarios.NBR2014, scenarios.Published)
+	s := scenarios.New(rules)
+	s.Supports = beam.Supports(whole(t, "supports", 0, 3))
+	s.Fixity = pick(t, "fixity", 1, 0.5, 0.2, 0)
 	span := 10 * whole(t, "span", 30, 120)
 	if s.Supports == beam.Cantilever {
 		span /= 3
 	}
-	if s.Span = span; pick(t, "clear", false, false, true) {
-		s.Span, s.ClearSpan = 0, span
+	if pick(t, "clear", false, false, true) {
+		s.ClearSpan = span
+	} else {
+		s.Span = span
 	}
-	s.Load, s.UDL = 70*whole(t, "load", 0, 40), pick(t, "udl", 0, 20.0, 150)*beam.KNPerM
-	s.Position = pick(t, "position", scenarios.Position{}, scenarios.Fraction(0.1), scenarios.Fraction(0.35), scenarios.Fraction(0.8))
-	s.MoreLoads = pick(t, "more", nil, []beam.Load{beam.PointLoad(400, 0.7*span)}, []beam.Load{{Value: 1, From: 0.2 * span, To: 0.5 * span}})
-	s.Bw, s.Fck, s.Hf = 5*whole(t, "bw", 4, 16), whole(t, "fck", 4, 18)/2, pick(t, "hf", 0, 0, 12.0, 22)
-	s.Steel, s.StirrupSteel = pick(t, "steel", beam.CA50, beam.CA50, beam.CA25), beam.Grade(whole(t, "stirrup steel", 0, 2))
-	s.Exposure, s.LiveShare, s.MaxBar = beam.Exposure(whole(t, "exposure", 0, 3)), pick(t, "live", 0, 0.3), pick(t, "max bar", 2.5, 2, 3.2)
-	s.ShearModel, s.Theta, s.Creep = beam.ShearModel(whole(t, "model", 0, 1)), whole(t, "theta", 30, 45), scenarios.Creep(whole(t, "creep", 0, 1))
-	for name, field := range []*bool{&s.ReduceShear, &s.Masonry, &s.ShearDeformation, &s.CompressionSteel, &s.Braced, &s.SelfWeight} {
-		*field = *field != pick(t, "switch "+strconv.Itoa(name), false, false, false, true)
+
+	s.Load = 70 * whole(t, "load", 0, 40)
+	s.UDL = pick(t, "udl", 0, 20.0, 150) * beam.KNPerM
+	s.Position = pick(t, "position",
+		scenarios.Position{}, scenarios.Fraction(0.1), scenarios.Fraction(0.35), scenarios.Fraction(0.8))
+	column := beam.PointLoad(400, 0.7*span)
+	wall := beam.Load{Value: 1, From: 0.2 * span, To: 0.5 * span}
+	s.MoreLoads = pick(t, "more", nil, []beam.Load{column}, []beam.Load{wall})
+
+	s.Bw = 5 * whole(t, "bw", 4, 16)
+	s.Fck = whole(t, "fck", 4, 18) / 2
+	s.Hf = pick(t, "hf", 0, 0, 12.0, 22)
+	s.Steel = pick(t, "steel", beam.CA50, beam.CA50, beam.CA25)
+	s.StirrupSteel = beam.Grade(whole(t, "stirrup steel", 0, 2))
+	s.Exposure = beam.Exposure(whole(t, "exposure", 0, 3))
+	s.LiveShare = pick(t, "live", 0, 0.3)
+	s.MaxBar = pick(t, "max bar", 2.5, 2, 3.2)
+	s.ShearModel = beam.ShearModel(whole(t, "model", 0, 1))
+	s.Theta = whole(t, "theta", 30, 45)
+	s.Creep = scenarios.Creep(whole(t, "creep", 0, 1))
+
+	switches := []*bool{&s.ReduceShear, &s.Masonry, &s.ShearDeformation, &s.CompressionSteel, &s.Braced, &s.SelfWeight}
+	for i, field := range switches {
+		if pick(t, "switch "+strconv.Itoa(i), false, false, false, true) {
+			*field = !*field
+		}
 	}
 	return s
 }
 
 // ends are the least and the greatest value of every number that sizing reads.
-var ends = strings.Fields(`span=0.5,50 fixity=0,1 support_width=10,500 load=0kN,100000kN position=0,1 udl=0kN/m,10000kN/m live_share=0,1
-	gamma_f=1,3 gamma_self_weight=1,3 bw=12,300 hf=4,100 bf=12,2000 beam_distance=10,5000 slab_overhang=1,1000 height=10,1000
-	min_height=10,1000 max_height=10,1000 step=3,100 fck=20,90 aggregate_size=4.8,50 gamma_c=1,3 gamma_s=1,2 unit_weight=15,40
-	cover=1.5,10 bar=12.5,32 max_bar=12.5,32 stirrup=5,12.5 max_stirrup=5,12.5 min_stirrup_spacing=3,30 vibrator_gap=0,15
-	max_steel_ratio=0.5,8 bars=2x6.3,1000x32 top_bars=2x6.3,1000x32 support_bars=2x6.3,1000x32 support_bottom_bars=2x6.3,1000x32
-	stirrups=2x5@100,40x12.5@1 deflection_limit=100,5000 load_before_walls=0,1 load_age=3,900 design_age=7,73000 delta_xi=0.01,4 humidity=40,90`)
+var ends = []string{
+	"span=0.5,50",
+	"fixity=0,1",
+	"support_width=10,500",
+	"load=0kN,100000kN",
+	"position=0,1",
+	"udl=0kN/m,10000kN/m",
+	"live_share=0,1",
+	"gamma_f=1,3",
+	"gamma_self_weight=1,3",
+	"bw=12,300",
+	"hf=4,100",
+	"bf=12,2000",
+	"beam_distance=10,5000",
+	"slab_overhang=1,1000",
+	"height=10,1000",
+	"min_height=10,1000",
+	"max_height=10,1000",
+	"step=3,100",
+	"fck=20,90",
+	"aggregate_size=4.8,50",
+	"gamma_c=1,3",
+	"gamma_s=1,2",
+	"unit_weight=15,40",
+	"cover=1.5,10",
+	"bar=12.5,32",
+	"max_bar=12.5,32",
+	"stirrup=5,12.5",
+	"max_stirrup=5,12.5",
+	"min_stirrup_spacing=3,30",
+	"vibrator_gap=0,15",
+	"max_steel_ratio=0.5,8",
+	"bars=2x6.3,1000x32",
+	"top_bars=2x6.3,1000x32",
+	"support_bars=2x6.3,1000x32",
+	"support_bottom_bars=2x6.3,1000x32",
+	"stirrups=2x5@100,40x12.5@1",
+	"deflection_limit=100,5000",
+	"load_before_walls=0,1",
+	"load_age=3,900",
+	"design_age=7,73000",
+	"delta_xi=0.01,4",
+	"humidity=40,90",
+}

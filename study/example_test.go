@@ -13,7 +13,10 @@ import (
 // The published tables print 115 cm for this beam.
 func ExampleSize() {
 	s := scenarios.New(scenarios.NBR2026)
-	s.Span, s.Floors, s.Bw, s.Fck = 7.8*beam.M, 6, 40*beam.CM, 35*beam.MPa
+	s.Span = 7.8 * beam.M
+	s.Floors = 6
+	s.Bw = 40 * beam.CM
+	s.Fck = 35 * beam.MPa
 	r, err := study.Size(s)
 	if err != nil {
 		log.Fatal(err)
@@ -49,7 +52,8 @@ func ExampleEach() {
 
 func ExampleSolve() {
 	s := scenarios.New(scenarios.NBR2026)
-	s.Span, s.Height = 7.8*beam.M, 115
+	s.Span = 7.8 * beam.M
+	s.Height = 115
 	solution, err := study.Solve(s, study.MostFloors)
 	if err != nil {
 		log.Fatal(err)

@@ -45,14 +45,17 @@ func TestSizedBeamPassesWithItsOwnBars(t *testing.T) {
 			return
 		}
 		sized++
-		s.Height, s.Bars, s.SupportBars = r.Height, r.Main.Layout.Tension.Bars, r.Support.Layout.Tension.Bars
+		s.Height = r.Height
+		s.Bars = r.Main.Layout.Tension.Bars
+		s.SupportBars = r.Support.Layout.Tension.Bars
 		if bars := r.Main.Layout.Compression.Bars; bars.Count > 0 {
 			s.TopBars = bars
 		}
 		if bars := r.Support.Layout.Compression.Bars; bars.Count > 0 {
 			s.SupportBottomBars = bars
 		}
-		for _, s.Stirrups = range []beam.Stirrups{{}, r.Web.Stirrups} {
+		for _, stirrups := range []beam.Stirrups{{}, r.Web.Stirrups} {
+			s.Stirrups = stirrups
 			if again := size(t, s); again.Status != study.OK {
 				t.Fatalf("with stirrups %v: %s, %+v", s.Stirrups, again.Status, again.Reason)
 			}
@@ -69,8 +72,10 @@ func TestEveryLowerStepFails(t *testing.T) {
 		r := size(t, s)
 		for s.Height = r.Height - s.Step; s.Height >= s.MinHeight && s.Height > s.Hf; s.Height -= s.Step {
 			lower := size(t, s)
-			if lower.Status != study.Fails || lower.Height == r.ReasonHeight && lower.Governs != r.Governs {
-				t.Fatalf("sized at %v for %s, but %v is %s for %s", r.Height, r.Governs, s.Height, lower.Status, lower.Governs)
+			otherReason := lower.Height == r.ReasonHeight && lower.Governs != r.Governs
+			if lower.Status != study.Fails || otherReason {
+				t.Fatalf("sized at %v for %s, but %v is %s for %s",
+					r.Height, r.Governs, s.Height, lower.Status, lower.Governs)
 			}
 		}
 	})
@@ -79,16 +84,25 @@ func TestEveryLowerStepFails(t *testing.T) {
 func TestMirroringChangesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := realistic(t)
-		s.Supports, s.Span, s.ClearSpan = pick(t, "symmetric", beam.Simple, beam.Fixed), max(s.Span, s.ClearSpan), 0
+		s.Supports = pick(t, "symmetric", beam.Simple, beam.Fixed)
+		s.Span = max(s.Span, s.ClearSpan)
+		s.ClearSpan = 0
 		r := size(t, s)
-		s.Position, s.MoreLoads = scenarios.Distance(s.Span-s.Position.On(s.SpanAt(0))), slices.Clone(s.MoreLoads)
+
+		s.Position = scenarios.Distance(s.Span - s.Position.On(s.SpanAt(0)))
+		s.MoreLoads = slices.Clone(s.MoreLoads)
 		for i, l := range s.MoreLoads {
-			s.MoreLoads[i].From, s.MoreLoads[i].To = s.Span-l.To, s.Span-l.From
+			s.MoreLoads[i].From = s.Span - l.To
+			s.MoreLoads[i].To = s.Span - l.From
 		}
 		m := size(t, s)
-		if m.Status != r.Status || m.Height != r.Height || m.Governs != r.Governs || len(m.Warnings()) != len(r.Warnings()) ||
-			math.Abs(m.Quantities.Steel-r.Quantities.Steel) > 1e-6 {
-			t.Fatalf("%s %v %s %v kg became %s %v %s %v kg", r.Status, r.Height, r.Governs, r.Quantities.Steel, m.Status, m.Height, m.Governs, m.Quantities.Steel)
+
+		otherAnswer := m.Status != r.Status || m.Height != r.Height || m.Governs != r.Governs
+		otherWarnings := len(m.Warnings()) != len(r.Warnings())
+		otherSteel := math.Abs(m.Quantities.Steel-r.Quantities.Steel) > 1e-6
+		if otherAnswer || otherWarnings || otherSteel {
+			t.Fatalf("%s %v %s %v kg became %s %v %s %v kg",
+				r.Status, r.Height, r.Governs, r.Quantities.Steel, m.Status, m.Height, m.Governs, m.Quantities.Steel)
 		}
 		for i, c := range r.Checks() {
 			if other := m.Checks()[i]; math.Abs(other.Utilization()-c.Utilization()) > 1e-6 {
@@ -101,7 +115,8 @@ func TestMirroringChangesNothing(t *testing.T) {
 func TestTonnesAndKilonewtonsAgree(t *testing.T) {
 	rapid.Check(t, func(rt *rapid.T) {
 		tenths := rapid.IntRange(1, 4000).Draw(rt, "tenths of a tf")
-		tf, kN := strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64), strconv.Itoa(tenths)
+		tf := strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
+		kN := strconv.Itoa(tenths)
 		a := size(rt, parse(t, "span=6 load="+tf+"tf udl=2.5tf/m more_loads="+tf+"tf@1m"))
 		b := size(rt, parse(t, "span=6 load="+kN+"kN udl=25kN/m more_loads="+kN+"kN@1m"))
 		if !reflect.DeepEqual(a, b) {
@@ -143,7 +158,8 @@ func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
 		}
 		for _, p := range scenarios.Params() {
 			if choices := p.Choices(); choices != nil && !p.Numeric() {
-				text += " " + p.Name() + "=" + strings.ReplaceAll(p.Text(pick(rt, p.Name(), choices...)), " ", "")
+				choice := p.Text(pick(rt, p.Name(), choices...))
+				text += " " + p.Name() + "=" + strings.ReplaceAll(choice, " ", "")
 			}
 		}
 		s := parse(t, strings.Replace(text, " steel=CA-60", "", 1))
@@ -155,7 +171,9 @@ func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
 			rt.Fatalf("%s: %s", text, path)
 		}
 		failed := slices.ContainsFunc(r.Checks(), func(c study.Check) bool { return !(c.Utilization() <= 1+1e-9) })
-		if r.Status == study.OK && failed || r.Status == study.Fails && !failed && !s.Strict {
+		wronglyPassed := r.Status == study.OK && failed
+		wronglyFailed := r.Status == study.Fails && !failed && !s.Strict
+		if wronglyPassed || wronglyFailed {
 			rt.Fatalf("%s is %s with %+v", text, r.Status, r.Checks())
 		}
 		if s.Height == 0 {

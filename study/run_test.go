@@ -23,9 +23,11 @@ func grid(t *testing.T, spans string) *scenarios.Grid {
 }
 
 func TestShardsCoverTheGridInOrder(t *testing.T) {
-	g, next := grid(t, "4:8:0.1"), int64(1)
+	g := grid(t, "4:8:0.1")
+	next := int64(1)
 	for shard := 1; shard <= 3; shard++ {
-		err := study.Each(t.Context(), g, study.Options{Workers: 5, Shard: shard, Shards: 3}, func(b *study.Beam) error {
+		options := study.Options{Workers: 5, Shard: shard, Shards: 3}
+		err := study.Each(t.Context(), g, options, func(b *study.Beam) error {
 			s, err := g.At(next - 1)
 			if err == nil && (b.ID != next || b.Main != size(t, s).Main) {
 				t.Errorf("beam %d came in place of %d, or differs from sizing it alone", b.ID, next)
@@ -44,17 +46,28 @@ func TestShardsCoverTheGridInOrder(t *testing.T) {
 
 // The grid would take minutes, so each case ends only if the workers stop.
 func TestRunStops(t *testing.T) {
-	g, full := grid(t, "4:10:0.00001"), errors.New("disk full")
-	if err := study.Each(t.Context(), g, study.Options{}, func(*study.Beam) error { return full }); !errors.Is(err, full) {
+	g := grid(t, "4:10:0.00001")
+	full := errors.New("disk full")
+
+	err := study.Each(t.Context(), g, study.Options{}, func(*study.Beam) error { return full })
+	if !errors.Is(err, full) {
 		t.Errorf("a failed write gave %v", err)
 	}
-	err := study.Run(t.Context(), g, study.Options{}, func([]study.Beam) (int, error) { return 0, full }, func(int) error { return nil })
+
+	encode := func([]study.Beam) (int, error) { return 0, full }
+	write := func(int) error { return nil }
+	err = study.Run(t.Context(), g, study.Options{}, encode, write)
 	if !errors.Is(err, full) {
 		t.Errorf("a failed encoding gave %v", err)
 	}
+
 	ctx, cancel := context.WithCancel(t.Context())
-	if err := study.Each(ctx, g, study.Options{}, func(*study.Beam) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
+	defer cancel()
+	err = study.Each(ctx, g, study.Options{}, func(*study.Beam) error {
+		cancel()
+		return nil
+	})
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelling gave %v", err)
 	}
-	cancel()
 }
