@@ -2,14 +2,11 @@ package plots
 
 import (
 	"cmp"
-	"math"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
@@ -17,30 +14,51 @@ import (
 	"github.com/transferbeam/transferbeam/results"
 )
 
-// The widths suit one column and the full text of an A4 page.
+// The widths of a figure suit a phone, one column, and the full text of an A4 page.
 const (
-	narrow = 13 * vg.Centimeter
-	wide   = 17 * vg.Centimeter
+	compact = 9.5 * vg.Centimeter
+	narrow  = 13 * vg.Centimeter
+	wide    = 17 * vg.Centimeter
 )
+
+// textPadding parts the title of a panel, or the label of an axis, from what it names.
+const textPadding = 3
+
+// layout is the size of a figure, and how its panels are set out.
+type layout struct {
+	width       vg.Length
+	across      int // panels in a row
+	panelHeight vg.Length
+}
+
+func chartLayout(c *results.Chart) layout {
+	switch {
+	case len(c.Panels) > 6:
+		return layout{width: wide, across: 3, panelHeight: 4.6 * vg.Centimeter}
+	case len(c.Panels) > 1:
+		return layout{width: wide, across: 2, panelHeight: 6 * vg.Centimeter}
+	case c.Compact:
+		return layout{width: compact, across: 1, panelHeight: 6.2 * vg.Centimeter}
+	default:
+		return layout{width: narrow, across: 1, panelHeight: 7.2 * vg.Centimeter}
+	}
+}
 
 // Chart draws curves, or a scatter of options, in one or more panels.
 func Chart(c *results.Chart, lang language.Tag) *Figure {
 	c = cmp.Or(c, new(results.Chart))
-	width, across, height := narrow, 1, 7.2*vg.Centimeter
-	if c.Compact {
-		width, height = 9.5*vg.Centimeter, 6.2*vg.Centimeter
+	size := chartLayout(c)
+	d := drawing{
+		Chart:      c,
+		lang:       i18n.Of(lang),
+		panelWidth: (size.width - 2*margin) / vg.Length(size.across),
 	}
-	if len(c.Panels) > 1 {
-		width, across, height = wide, 2, 6*vg.Centimeter
-	}
-	if len(c.Panels) > 6 {
-		across, height = 3, 4.6*vg.Centimeter
-	}
-	d := drawing{Chart: c, lang: i18n.Of(lang), panelWidth: (width - 2*margin) / vg.Length(across)}
-	f := newFrame(width, c.Title, d.legend(), c.Notes).figure(len(c.Panels), across, height+d.namesHeight(), func(i int, canvas draw.Canvas) {
-		d.panel(&c.Panels[i]).Draw(canvas)
-	})
-	f.Name, f.Title = c.Name, strings.Trim(c.YLabel+" — "+c.Title, " —")
+	drawPanel := func(i int, canvas draw.Canvas) { d.panel(&c.Panels[i]).Draw(canvas) }
+
+	frame := newFrame(size.width, c.Title, d.legend(), c.Notes)
+	f := frame.figure(len(c.Panels), size.across, size.panelHeight+d.namesHeight(), drawPanel)
+	f.Name = c.Name
+	f.Title = strings.Trim(c.YLabel+" — "+c.Title, " —") // either may be empty
 	return f
 }
 
@@ -51,22 +69,16 @@ type drawing struct {
 	panelWidth vg.Length
 }
 
-var (
-	lone      = look{0x0072b2, 1.5, nil, marker{sides: 24, filled: true}, 2.2}
-	dominant  = look{0xd55e00, 1, []vg.Length{3, 2}, marker{sides: 4, filled: true}, 3.4}
-	dominated = look{0x666666, 0, nil, marker{sides: 24}, 2.2}
-	pointed   = look{0xd55e00, 0, nil, marker{sides: 4, filled: true}, 5.5}
-)
-
+// look is that of the ith series of a panel.
 func (d *drawing) look(p *results.Panel, i int) look {
 	l := looks[i%len(looks)]
 	switch {
 	case d.Scatter && i == 0:
-		l = dominant
+		l = frontierLook
 	case d.Scatter:
-		l = dominated
+		l = dominatedLook
 	case len(p.Series) == 1:
-		l = lone
+		l = loneLook
 	}
 	if p.Categories != nil { // a line would suggest values in between
 		l.width = 0
@@ -74,120 +86,72 @@ func (d *drawing) look(p *results.Panel, i int) look {
 	return l
 }
 
+// legend names what has a label in the first panel, which stands for all.
 func (d *drawing) legend() (entries []entry) {
-	add := func(label string, l look) {
-		if label == "" {
-			return
-		}
-		entries = append(entries, entry{shorten(label, 70), func(c draw.Canvas) {
-			if l.width > 0 {
-				c.StrokeLine2(l.line(), c.Min.X, c.Center().Y, c.Max.X, c.Center().Y)
-			}
-			c.DrawGlyphNoClip(l.glyph(), c.Center())
-		}})
+	if len(d.Panels) == 0 {
+		return nil
 	}
-	for _, p := range d.Panels[:min(1, len(d.Panels))] {
-		for i, s := range p.Series {
-			add(s.Label, d.look(&p, i))
+	add := func(label string, l look) {
+		if label != "" {
+			entries = append(entries, entry{label: shorten(label, longestLegendLabel), sample: l.sample})
 		}
-		if p.Marked != nil {
-			add(p.Marked.Label, pointed)
-		}
+	}
+	first := &d.Panels[0]
+	for i, s := range first.Series {
+		add(s.Label, d.look(first, i))
+	}
+	if first.Marked != nil {
+		add(first.Marked.Label, markedLook)
 	}
 	return entries
 }
 
-// extent is the range of some values.
-type extent struct {
-	lo, hi          float64
-	set, fractional bool
-}
-
-func (e *extent) add(v float64) {
-	if !e.set {
-		e.lo, e.hi, e.set = v, v, true
+// sample draws the key of a legend: a piece of the line, with the marker in its middle.
+func (l *look) sample(c draw.Canvas) {
+	centre := c.Center()
+	if l.width > 0 {
+		c.StrokeLine2(l.line(), c.Min.X, centre.Y, c.Max.X, centre.Y)
 	}
-	e.lo, e.hi, e.fractional = min(e.lo, v), max(e.hi, v), e.fractional || v != math.Trunc(v)
-}
-
-func extents(panels ...results.Panel) (x, y extent) {
-	for _, p := range panels {
-		for _, s := range p.Series {
-			for _, point := range slices.Concat(s.Points, s.Printed) {
-				if x.add(point.X); point.Y.Valid {
-					y.add(point.Y.Value)
-				}
-			}
-		}
-	}
-	return x, y
-}
-
-// scale pads an axis so that no marker sits on its edge.
-func (d *drawing) scale(a *plot.Axis, label string, e extent, before, after, about float64) {
-	size := cmp.Or(e.hi-e.lo, math.Abs(e.hi)/5, 1)
-	a.Min, a.Max = e.lo-before*size, e.hi+after*size
-	if e.hi == e.lo {
-		a.Min, a.Max = e.lo-size, e.hi+size
-	}
-	a.Label.Text, a.Label.Padding, a.Padding = label, 3, 0
-	a.Label.TextStyle = aligned(textStyle(9, ink), a.Label.TextStyle.XAlign, a.Label.TextStyle.YAlign)
-	a.Tick.Label = aligned(textStyle(8, ink), a.Tick.Label.XAlign, a.Tick.Label.YAlign)
-	a.Tick.Length, a.Tick.Marker = 3, ticks{d.lang, about, !e.fractional}
+	c.DrawGlyphNoClip(l.glyph(), centre)
 }
 
 func (d *drawing) panel(data *results.Panel) *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
-	p.Title.TextStyle, p.Title.Padding = aligned(boldStyle(8.5), text.XCenter, text.YTop), 3
-	p.Title.Text = strings.Join(wrap(p.Title.TextStyle, data.Title, d.panelWidth-panelGap), "\n")
-	grid := plotter.NewGrid()
-	grid.Vertical.Color, grid.Horizontal.Color = faint, faint
-	p.Add(grid, curves{d, data})
 
-	x, y := extents(*data)
+	p.Title.TextStyle = headingStyle(panelTitleSize)
+	p.Title.Padding = textPadding
+	titleLines := wrap(p.Title.TextStyle, data.Title, d.panelWidth-panelGap)
+	p.Title.Text = strings.Join(titleLines, "\n")
+
+	grid := plotter.NewGrid()
+	grid.Vertical.Color = faint
+	grid.Horizontal.Color = faint
+	p.Add(grid, curves{drawing: d, panel: data})
+
 	if d.Scatter {
-		d.scale(&p.X, data.XLabel, x, 0.08, 0.45, 6)
-		d.scale(&p.Y, d.YLabel, y, 0.12, 0.12, 7)
-		return p
-	}
-	_, y = extents(d.Panels...)
-	d.scale(&p.X, data.XLabel, x, 0.04, 0.04, float64(d.panelWidth/28))
-	d.scale(&p.Y, d.YLabel, y, 0.06, 0.06, 8)
-	if data.Categories != nil {
-		d.nameTicks(&p.X, data.Categories)
+		d.scaleScatter(p, data)
+	} else {
+		d.scaleCurves(p, data)
 	}
 	return p
 }
 
-const longestName = 22
-
-// upright reports whether the names along x are too long to stand side by side.
-func (d *drawing) upright(names []string) (longest vg.Length, _ bool) {
-	for _, name := range names {
-		longest = max(longest, textStyle(8, ink).Width(shorten(name, longestName)))
-	}
-	return longest, (longest+4)*vg.Length(len(names)) > d.panelWidth-50
+// scaleScatter gives a panel its own scales, with room on the right for the names of points.
+func (d *drawing) scaleScatter(p *plot.Plot, data *results.Panel) {
+	x, y := extents(*data)
+	d.scale(&p.X, data.XLabel, x, spacing{before: 0.08, after: 0.45, ticks: 6})
+	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.12, after: 0.12, ticks: 7})
 }
 
-func (d *drawing) namesHeight() (height vg.Length) {
-	for _, p := range d.Panels {
-		if longest, upright := d.upright(p.Categories); upright {
-			height = max(height, longest)
-		}
-	}
-	return height
-}
-
-func (d *drawing) nameTicks(a *plot.Axis, names []string) {
-	every := 1 + len(names)*10/int(d.panelWidth-40)
-	var marks plot.ConstantTicks
-	for i := 0; i < len(names); i += every {
-		marks = append(marks, plot.Tick{Value: float64(i), Label: shorten(names[i], longestName)})
-	}
-	a.Min, a.Max, a.Tick.Marker = -0.5, float64(len(names))-0.5, marks
-	if _, upright := d.upright(names); upright {
-		a.Tick.Label = aligned(a.Tick.Label, text.XRight, text.YCenter)
-		a.Tick.Label.Rotation = math.Pi / 2
+// scaleCurves gives every panel the same y, so that they can be compared.
+func (d *drawing) scaleCurves(p *plot.Plot, data *results.Panel) {
+	const tickWidth = 28 // that a number along x needs
+	x, _ := extents(*data)
+	_, y := extents(d.Panels...)
+	d.scale(&p.X, data.XLabel, x, spacing{before: 0.04, after: 0.04, ticks: float64(d.panelWidth / tickWidth)})
+	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.06, after: 0.06, ticks: 8})
+	if data.Categories != nil {
+		d.nameTicks(&p.X, data.Categories)
 	}
 }

@@ -17,74 +17,105 @@ type curves struct {
 	panel *results.Panel
 }
 
+// placer finds a point of the data on the canvas.
+type placer func(results.Point) vg.Point
+
+// Plot implements plot.Plotter. The lines go first, so that none covers a marker.
 func (s curves) Plot(c draw.Canvas, p *plot.Plot) {
 	x, y := p.Transforms(&c)
-	place := func(point results.Point) vg.Point { return vg.Point{X: x(point.X), Y: y(point.Y.Value)} }
+	place := func(point results.Point) vg.Point {
+		return vg.Point{X: x(point.X), Y: y(point.Y.Value)}
+	}
+
 	for i, series := range s.panel.Series {
-		if l := s.look(s.panel, i); l.width > 0 {
+		l := s.look(s.panel, i)
+		if l.width > 0 {
 			c.StrokeLines(l.line(), runs(series.Points, place)...)
 		}
 	}
 	for i, series := range s.panel.Series {
 		l := s.look(s.panel, i)
-		for _, at := range s.marked(series, i, place) {
+		for _, at := range s.markers(series, i, place) {
 			c.DrawGlyphNoClip(l.glyph(), at)
 		}
 	}
-	if m := s.panel.Marked; m != nil && m.Y.Valid {
-		c.DrawGlyphNoClip(pointed.glyph(), place(*m))
+
+	if marked := s.panel.Marked; marked != nil && marked.Y.Valid {
+		c.DrawGlyphNoClip(markedLook.glyph(), place(*marked))
 	}
 	if s.Scatter && len(s.panel.Series) > 0 {
-		label(c, s.panel.Series[0].Points, place)
+		labelPoints(c, s.panel.Series[0].Points, place)
 	}
 }
 
 // runs breaks a curve at every missing point.
-func runs(points []results.Point, place func(results.Point) vg.Point) (lines [][]vg.Point) {
+func runs(points []results.Point, place placer) (lines [][]vg.Point) {
 	var line []vg.Point
-	for _, p := range append(slices.Clip(points), results.Point{}) {
+	for _, p := range points {
 		if p.Y.Valid {
 			line = append(line, place(p))
 		} else if line != nil {
-			lines, line = append(lines, line), nil
+			lines = append(lines, line)
+			line = nil
 		}
+	}
+	if line != nil {
+		lines = append(lines, line)
 	}
 	return lines
 }
 
-// marked is where a series gets markers: at the printed values if it has them,
+// markers is where a series gets them: at the printed values if it has any,
 // and on a long curve only here and there, and wherever a point stands alone.
-func (s curves) marked(series results.Series, turn int, place func(results.Point) vg.Point) (at []vg.Point) {
+// Series take turns, so that those that coincide mark different points.
+func (s curves) markers(series results.Series, turn int, place placer) (at []vg.Point) {
 	if series.Printed != nil {
 		return slices.Concat(runs(series.Printed, place)...)
 	}
+
+	const crowded = 21 // the fewest points of a long curve
 	every := 1
 	if !s.Scatter && s.panel.Categories == nil {
-		every += len(series.Points) / 21
+		every += len(series.Points) / crowded
 	}
 	for _, line := range runs(series.Points, place) {
-		for i := turn % min(every, len(line)); i < len(line); i += every {
+		first := turn % min(every, len(line))
+		for i := first; i < len(line); i += every {
 			at = append(at, line[i])
 		}
 	}
 	return at
 }
 
-// label names points to their upper right, which a frontier leaves free of its
+// labelPoints names points to their upper right, which a frontier leaves free of its
 // own line, and skips a name that would cover another.
-func label(c draw.Canvas, points []results.Point, place func(results.Point) vg.Point) {
-	style := aligned(textStyle(6.5, ink), text.XLeft, text.YBottom)
+func labelPoints(c draw.Canvas, points []results.Point, place placer) {
+	const (
+		labelHeight = 7
+		axisGap     = 2 // kept between a name and the y axis
+	)
+	offset := vg.Point{X: 4, Y: 3}
+	style := inkStyle(pointLabelSize, text.XLeft, text.YBottom)
+
 	var taken []vg.Rectangle
 	for _, p := range points {
-		name := shorten(p.Label, 48)
-		at := place(p).Add(vg.Point{X: 4, Y: 3})
-		at.X = max(c.Min.X+2, min(at.X, c.Max.X-style.Width(name)))
-		box := vg.Rectangle{Min: at, Max: at.Add(vg.Point{X: style.Width(name), Y: 7})}
-		if !slices.ContainsFunc(taken, func(r vg.Rectangle) bool {
-			return r.Min.X < box.Max.X && box.Min.X < r.Max.X && r.Min.Y < box.Max.Y && box.Min.Y < r.Max.Y
-		}) {
+		name := shorten(p.Label, longestPointLabel)
+		size := vg.Point{X: style.Width(name), Y: labelHeight}
+		at := place(p).Add(offset)
+		at.X = min(at.X, c.Max.X-size.X)
+		at.X = max(at.X, c.Min.X+axisGap)
+
+		box := vg.Rectangle{Min: at, Max: at.Add(size)}
+		covers := func(other vg.Rectangle) bool { return overlap(box, other) }
+		if !slices.ContainsFunc(taken, covers) {
 			c.FillText(style, at, name)
 			taken = append(taken, box)
 		}
 	}
+}
+
+func overlap(a, b vg.Rectangle) bool {
+	inX := a.Min.X < b.Max.X && b.Min.X < a.Max.X
+	inY := a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
+	return inX && inY
 }

@@ -20,75 +20,122 @@ const (
 	Deflection
 )
 
+// The heights in a diagram, in pixels.
+const (
+	aboveCurve  = 36.0 // for the title, and the label of the highest value
+	curveHeight = 84.0
+	belowCurve  = 24.0 // for the label of the lowest value
+
+	titleBaseline = 13
+	peakLabelRise = 5  // from a peak up to the baseline of its label
+	peakLabelDrop = 15 // the same, down
+)
+
+// convention is how a quantity is shown.
+type convention struct {
+	title string
+	unit  float64 // that the title names
+	down  float64 // 1 if positive values hang below the axis, and -1 if they stand above it
+}
+
+func (q Quantity) convention(l i18n.Lang) convention {
+	switch q {
+	case Shear:
+		return convention{title: l.T("Design shear (kN)", "Cortante de cálculo (kN)"), unit: beam.KN, down: -1}
+	case Deflection:
+		return convention{title: l.T("Total deflection (mm)", "Flecha total (mm)"), unit: beam.MM, down: 1}
+	default:
+		return convention{title: l.T("Design moment (kNm)", "Momento de cálculo (kNm)"), unit: beam.KNm, down: 1}
+	}
+}
+
+// extremes are the ordinates that lie highest and lowest on the page. A side of
+// the axis that the curve never reaches gives zero.
+func (c convention) extremes(ordinates []ordinate) (highest, lowest ordinate) {
+	for _, o := range ordinates {
+		if c.down*o.value < c.down*highest.value {
+			highest = o
+		}
+		if c.down*o.value > c.down*lowest.value {
+			lowest = o
+		}
+	}
+	return highest, lowest
+}
+
 // Diagram draws a quantity along the span as SVG, with moments on the tension side.
 func Diagram(r *study.Result, q Quantity, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	const top, room = 36.0, 84.0
 	l := i18n.Of(lang)
-	title, down, unit := l.T("Design moment (kNm)", "Momento de cálculo (kNm)"), 1.0, beam.KNm
-	switch q {
-	case Shear:
-		title, down, unit = l.T("Design shear (kN)", "Cortante de cálculo (kN)"), -1, beam.KN
-	case Deflection:
-		title, unit = l.T("Total deflection (mm)", "Flecha total (mm)"), beam.MM
+	shown := q.convention(l)
+	ordinates := sample(r, q)
+	highest, lowest := shown.extremes(ordinates)
+	extent := max(math.Abs(lowest.value-highest.value), 1e-9) // never 0, to divide by
+	y := func(value float64) float64 {
+		return aboveCurve + curveHeight*shown.down*(value-highest.value)/extent
 	}
-	points := sample(r, q)
-	var highest, lowest [2]float64 // on the page
-	for _, p := range points {
-		if down*p[1] < down*highest[1] {
-			highest = p
-		}
-		if down*p[1] > down*lowest[1] {
-			lowest = p
-		}
-	}
-	size := max(math.Abs(lowest[1]-highest[1]), 1e-9)
-	y := func(value float64) float64 { return top + room*down*(value-highest[1])/size }
 
-	s := newSketch(sheetWidth, top+room+24, title)
-	s.text(0, 13, "start", title)
-	xy := []float64{spanLeft, y(0)}
-	for _, p := range points {
-		xy = append(xy, along(r, p[0]), y(p[1]))
+	s := newSketch(sheetWidth, aboveCurve+curveHeight+belowCurve, shown.title)
+	s.text(pt(0, titleBaseline), anchorStart, shown.title)
+
+	axisStart := pt(spanLeft, y(0))
+	axisEnd := pt(spanRight, y(0))
+	curve := []point{axisStart}
+	for _, o := range ordinates {
+		curve = append(curve, pt(along(r, o.x), y(o.value)))
 	}
-	s.path(curvePen, append(xy, spanLeft+spanWidth, y(0))...)
-	s.path(`stroke="#1a1a1a"`, spanLeft, y(0), spanLeft+spanWidth, y(0))
-	for i, p := range [][2]float64{highest, lowest} {
-		if math.Abs(p[1]) > size/1000 {
-			s.text(along(r, p[0]), y(p[1])-5+float64(i)*20, "middle", l.F("%.1f", p[1]/unit))
+	curve = append(curve, axisEnd)
+	s.path(curvePen, curve...)
+	s.path(axisPen, axisStart, axisEnd)
+
+	label := func(o ordinate, drop float64) {
+		negligible := extent / 1000
+		if math.Abs(o.value) > negligible {
+			at := pt(along(r, o.x), y(o.value)+drop)
+			s.text(at, anchorMiddle, l.F("%.1f", o.value/shown.unit))
 		}
 	}
+	label(highest, -peakLabelRise)
+	label(lowest, peakLabelDrop)
 	return s.done()
 }
 
-// sample returns places and values, with both sides of every jump and the true peaks.
-func sample(r *study.Result, q Quantity) (points [][2]float64) {
+// ordinate is the value of a quantity at a place along the span, in kN and cm.
+type ordinate struct{ x, value float64 }
+
+// sample returns ordinates along the span, with both sides of every jump and the true peak.
+func sample(r *study.Result, q Quantity) (ordinates []ordinate) {
 	d := r.Diagram(study.Ultimate)
-	_, peak := d.PeakSagging()
-	value := d.Moment
+	_, peakAt := d.PeakSagging()
+	after, before := d.Moment, d.Moment // the values just past a place, and just short of it
 	switch q {
 	case Shear:
-		value = d.ShearAfter
+		after, before = d.ShearAfter, d.ShearBefore
 	case Deflection:
+		// The elastic curve gives the shape, and is scaled to the total deflection.
 		d = r.Diagram(study.QuasiPermanent)
 		var sag float64
-		sag, peak = d.PeakDeflection()
-		value = func(x float64) float64 { return d.Deflection(x) * r.Service.Total / max(sag, 1e-12) }
+		sag, peakAt = d.PeakDeflection()
+		sag = max(sag, 1e-12) // never 0, to divide by
+		after = func(x float64) float64 { return d.Deflection(x) * r.Service.Total / sag }
+		before = after
 	}
+
+	const stepsInSpan = 60
 	for from := 0.0; from < d.Length; from = d.Next(from) {
 		to := d.Next(from)
-		steps := math.Ceil(60 * (to - from) / d.Length)
+		length := to - from
+		steps := math.Ceil(stepsInSpan * length / d.Length)
 		for i := 0.0; i < steps; i++ {
-			x := from + (to-from)*i/steps
-			if points = append(points, [2]float64{x, value(x)}); peak > x && peak < x+(to-from)/steps {
-				points = append(points, [2]float64{peak, value(peak)})
+			x := from + length*i/steps
+			ordinates = append(ordinates, ordinate{x: x, value: after(x)})
+			if x < peakAt && peakAt < x+length/steps {
+				ordinates = append(ordinates, ordinate{x: peakAt, value: after(peakAt)})
 			}
 		}
-		if points = append(points, [2]float64{to, value(to)}); q == Shear {
-			points[len(points)-1][1] = d.ShearBefore(to)
-		}
+		ordinates = append(ordinates, ordinate{x: to, value: before(to)})
 	}
-	return points
+	return ordinates
 }

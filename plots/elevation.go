@@ -2,6 +2,7 @@ package plots
 
 import (
 	"math"
+	"slices"
 
 	"golang.org/x/text/language"
 
@@ -15,92 +16,193 @@ const (
 	sheetWidth = 720.0
 	spanLeft   = 70.0
 	spanWidth  = 580.0
+	spanRight  = spanLeft + spanWidth
 )
 
+// along is where a place on the span falls on the page.
 func along(r *study.Result, x float64) float64 { return spanLeft + spanWidth*x/r.Span.Length }
+
+// The sizes in an elevation, in pixels.
+const (
+	pointLoadBand   = 62.0 // at the top of the drawing
+	spreadLoadBand  = 28.0 // for each distributed load, between that and the beam
+	deepestBeam     = 260  // a deeper one is not to scale
+	longestOverhang = 60   // of the beam, past the axis of a support
+
+	// Below the soffit.
+	zoneDimensionDrop = 50
+	spanDimensionDrop = 88
+	belowBeam         = 120
+)
+
+// elevation is a beam being drawn from the side. Its lengths are in pixels.
+type elevation struct {
+	*sketch
+	result *study.Result
+	lang   i18n.Lang
+
+	left, right float64 // the ends of the concrete
+	top, depth  float64
+	overhang    float64 // half the width of a support
+	cover       float64
+}
+
+func (e *elevation) soffit() float64 { return e.top + e.depth }
 
 // Elevation draws a beam from the side, with its characteristic loads, supports and stirrups, as SVG.
 func Elevation(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	l, scale := i18n.Of(lang), spanWidth/r.Span.Length
-	loads := r.Loads(study.Characteristic)
-	top := 62.0
-	for _, load := range loads {
-		if !load.Point() && load.Value > 0 {
-			top += loadBand
-		}
+	pointLoads, spreadLoads := splitLoads(r.Loads(study.Characteristic))
+	e := newElevation(r, len(spreadLoads), i18n.Of(lang))
+
+	e.drawSupports()
+	e.rect(concretePen, pt(e.left, e.top), e.right-e.left, e.depth)
+	for i, zone := range r.Zones() {
+		e.drawZone(i+1, &zone)
 	}
-	depth := min(r.Height*scale, 260)
-	zones := r.Zones()
-	s := newSketch(sheetWidth, top+depth+120, l.T("Elevation", "Elevação"))
-	half := min(60, r.Scenario.SupportWidth/2*scale)
-	right := spanLeft + spanWidth + half
-	if r.Span.Supports == beam.Cantilever {
-		right -= half
+	for _, y := range []float64{e.top + e.cover, e.soffit() - e.cover} {
+		e.path(sideBarPen, pt(e.left+e.cover, y), pt(e.right-e.cover, y))
 	}
-	drawSupports(s, r, top, depth, half)
-	s.rect(spanLeft-half, top, right-spanLeft+half, depth, concretePen)
-	cover := min(r.Scenario.NominalCover()*scale, depth/4)
-	for i, z := range zones {
-		sets := min(math.Ceil((z.To-z.From)/z.Stirrups.Spacing), 300)
-		for n := range int(sets) {
-			x := along(r, z.From+(z.To-z.From)*(float64(n)+0.5)/sets)
-			s.path(stirrupPen+` stroke-width="0.7"`, x, top+cover, x, top+depth-cover)
-		}
-		from, to := along(r, z.From), along(r, z.To)
-		label := l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
-		if to-from < 130 {
-			label = l.F("%d", i+1) // the sheet's table gives the rest
-		}
-		s.across(from, to, top+depth+50, label)
-	}
-	for _, y := range []float64{top + cover, top + depth - cover} {
-		s.path(`stroke="#1a1a1a" stroke-width="2"`, spanLeft-half+cover, y, right-cover, y)
-	}
-	s.across(spanLeft, spanLeft+spanWidth, top+depth+88, l.F("L = %.2f m · h = %v cm", r.Span.Length/beam.M, r.Height))
-	drawLoads(s, r, loads, top, l)
-	return s.done()
+	size := e.lang.F("L = %.2f m · h = %v cm", r.Span.Length/beam.M, r.Height)
+	e.dimensionAcross(spanLeft, spanRight, e.soffit()+spanDimensionDrop, size)
+
+	e.drawSpreadLoads(spreadLoads)
+	e.drawPointLoads(pointLoads)
+	return e.done()
 }
 
-// drawSupports continues the column above a restrained end.
-func drawSupports(s *sketch, r *study.Result, top, depth, half float64) {
-	ends, restrained := []float64{spanLeft, spanLeft + spanWidth}, r.Span.Supports.RestrainedEnds()
-	if r.Span.Supports == beam.Cantilever {
-		ends, restrained = ends[:1], 1
+// splitLoads leaves out the distributed loads that are zero.
+func splitLoads(loads []beam.Load) (points, spread []beam.Load) {
+	for _, load := range loads {
+		switch {
+		case load.Point():
+			points = append(points, load)
+		case load.Value > 0:
+			spread = append(spread, load)
+		}
 	}
+	return points, spread
+}
+
+func newElevation(r *study.Result, spreadLoads int, l i18n.Lang) *elevation {
+	scale := spanWidth / r.Span.Length
+	e := &elevation{
+		result:   r,
+		lang:     l,
+		top:      pointLoadBand + float64(spreadLoads)*spreadLoadBand,
+		depth:    min(r.Height*scale, deepestBeam),
+		overhang: min(r.Scenario.SupportWidth/2*scale, longestOverhang),
+	}
+	e.cover = min(r.Scenario.NominalCover()*scale, e.depth/4)
+	e.left = spanLeft - e.overhang
+	e.right = spanRight
+	if r.Span.Supports != beam.Cantilever {
+		e.right += e.overhang
+	}
+	e.sketch = newSketch(sheetWidth, e.soffit()+belowBeam, l.T("Elevation", "Elevação"))
+	return e
+}
+
+// drawSupports draws a column through a restrained end, and a triangle under a pinned one.
+func (e *elevation) drawSupports() {
+	const (
+		columnReach  = 36 // above and below the beam
+		pinHalfWidth = 13
+		pinHeight    = 22
+	)
+	ends := []float64{spanLeft, spanRight}
+	restrained := e.result.Span.Supports.RestrainedEnds()
+	if e.result.Span.Supports == beam.Cantilever {
+		ends = ends[:1]
+		restrained = 1
+	}
+
 	for i, x := range ends {
 		if i < restrained {
-			s.rect(x-half, top-36, 2*half, depth+72, supportPen)
-		} else {
-			s.path(supportPen, x, top+depth, x+13, top+depth+22, x-13, top+depth+22, x, top+depth)
+			e.rect(supportPen, pt(x-e.overhang, e.top-columnReach), 2*e.overhang, e.depth+2*columnReach)
+			continue
 		}
+		apex := pt(x, e.soffit())
+		base := apex.y + pinHeight
+		e.path(supportPen, apex, pt(x+pinHalfWidth, base), pt(x-pinHalfWidth, base), apex)
 	}
 }
 
-const loadBand = 28
-
-func drawLoads(s *sketch, r *study.Result, loads []beam.Load, top float64, l i18n.Lang) {
-	y := top - 2
-	for i := len(loads) - 1; i >= 0; i-- {
-		if load := loads[i]; !load.Point() && load.Value > 0 {
-			from, to := along(r, load.From), along(r, load.To)
-			s.path(loadPen, from, y-12, to, y-12)
-			for n, arrows := 0.0, math.Ceil((to-from)/29); n <= arrows; n++ {
-				s.arrow(from+(to-from)*n/arrows, y, 12)
-			}
-			s.text(from+(to-from)/4, y-16, "middle", l.F("%.1f kN/m", load.Value/beam.KNPerM))
-			y -= loadBand
-		}
+// drawZone draws the stirrups of the nth zone, and names them below the beam.
+func (e *elevation) drawZone(n int, z *study.Zone) {
+	const (
+		mostStirrups = 300 // more would run together
+		labelWidth   = 130
+	)
+	length := z.To - z.From
+	stirrups := min(math.Ceil(length/z.Stirrups.Spacing), mostStirrups)
+	for i := range int(stirrups) {
+		x := along(e.result, z.From+length*(float64(i)+0.5)/stirrups)
+		e.path(stirrupPen+` stroke-width="0.7"`, pt(x, e.top+e.cover), pt(x, e.soffit()-e.cover))
 	}
-	points := 0.0
-	for _, load := range loads {
-		if load.Point() {
-			x, head := along(r, load.From), 20+16*math.Mod(points, 2)
-			s.path(`fill="#b34700" stroke="#b34700" stroke-width="2.5"`, x, head, x, top-5, x-4, top-15, x+4, top-15, x, top-5)
-			s.text(x, head-6, "middle", l.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M))
-			points++
+
+	l := e.lang
+	from := along(e.result, z.From)
+	to := along(e.result, z.To)
+	label := l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
+	if to-from < labelWidth {
+		label = l.F("%d", n) // the sheet's table gives the rest
+	}
+	e.dimensionAcross(from, to, e.soffit()+zoneDimensionDrop, label)
+}
+
+// drawSpreadLoads stacks a row of arrows for each load, with the last on the beam.
+func (e *elevation) drawSpreadLoads(loads []beam.Load) {
+	const (
+		beamGap       = 2
+		arrowLength   = 12
+		arrowSpacing  = 29 // at most
+		headHalfWidth = 3
+		headLength    = 6
+		labelRise     = arrowLength + 4
+	)
+	y := e.top - beamGap // of the tips
+	for _, load := range slices.Backward(loads) {
+		from := along(e.result, load.From)
+		to := along(e.result, load.To)
+		e.path(loadPen, pt(from, y-arrowLength), pt(to, y-arrowLength))
+
+		gaps := math.Ceil((to - from) / arrowSpacing)
+		for i := 0.0; i <= gaps; i++ {
+			x := from + (to-from)*i/gaps
+			tip := pt(x, y)
+			e.path(loadPen,
+				pt(x, y-arrowLength), tip,
+				pt(x-headHalfWidth, y-headLength), tip,
+				pt(x+headHalfWidth, y-headLength))
 		}
+
+		quarter := from + (to-from)/4 // clear of a column at midspan
+		e.text(pt(quarter, y-labelRise), anchorMiddle, e.lang.F("%.1f kN/m", load.Value/beam.KNPerM))
+		y -= spreadLoadBand
+	}
+}
+
+// drawPointLoads starts every second arrow lower, so that the labels of neighbours stay apart.
+func (e *elevation) drawPointLoads(loads []beam.Load) {
+	const (
+		firstTail     = 20
+		stagger       = 16
+		beamGap       = 5
+		headHalfWidth = 4
+		headLength    = 10
+		labelRise     = 6
+	)
+	for i, load := range loads {
+		x := along(e.result, load.From)
+		tail := pt(x, firstTail+stagger*float64(i%2))
+		tip := pt(x, e.top-beamGap)
+		head := tip.y - headLength
+		e.path(pointLoadPen, tail, tip, pt(x-headHalfWidth, head), pt(x+headHalfWidth, head), tip)
+
+		label := e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M)
+		e.text(pt(x, tail.y-labelRise), anchorMiddle, label)
 	}
 }

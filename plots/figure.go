@@ -2,6 +2,9 @@
 //
 // A Figure is made from the data in package results, and written as PNG, SVG or
 // PDF. Section, Elevation and Diagram return SVG for a page.
+//
+// The two kinds share no geometry. A Figure is laid out in typographic points, with
+// y upward. The drawing of a beam is a sketch in pixels, with y downward.
 package plots
 
 import (
@@ -66,17 +69,23 @@ func (f *Figure) Write(w io.Writer, format Format) error {
 	switch format {
 	case PNG:
 		c := vgimg.NewWith(vgimg.UseWH(f.width, f.height), vgimg.UseDPI(dpi))
-		f.draw(draw.NewCanvas(&outlines{Canvas: c}, f.width, f.height))
-		return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, c.Image())
+		f.drawOutlined(c)
+		encoder := png.Encoder{CompressionLevel: png.BestSpeed}
+		return encoder.Encode(w, c.Image())
 	case PDF:
 		c := vgpdf.New(f.width, f.height)
-		f.draw(draw.NewCanvas(&outlines{Canvas: c}, f.width, f.height))
+		f.drawOutlined(c)
 		_, err := c.WriteTo(w)
 		return err
 	case SVG:
 		return f.writeSVG(w)
 	}
 	return fmt.Errorf("plots: %q is not a format; use png, svg or pdf", string(format))
+}
+
+// drawOutlined draws the figure with its text as outlines.
+func (f *Figure) drawOutlined(c vg.Canvas) {
+	f.draw(draw.NewCanvas(&outlines{Canvas: c}, f.width, f.height))
 }
 
 // writeSVG keeps text as text, and names fonts of the same metrics for readers who lack Liberation.
@@ -86,11 +95,14 @@ func (f *Figure) writeSVG(w io.Writer) error {
 	page.SetColor(paper)
 	page.Fill(page.Path())
 	f.draw(page)
+
 	var svg bytes.Buffer
 	if _, err := c.WriteTo(&svg); err != nil {
 		return err
 	}
-	_, err := w.Write(bytes.ReplaceAll(svg.Bytes(), []byte("font-family:Liberation Sans;"), []byte("font-family:"+fontFamily+";")))
+	oneFont := []byte("font-family:Liberation Sans;")
+	withFallbacks := []byte("font-family:" + fontFamily + ";")
+	_, err := w.Write(bytes.ReplaceAll(svg.Bytes(), oneFont, withFallbacks))
 	return err
 }
 

@@ -21,30 +21,45 @@ type entry struct {
 	sample func(draw.Canvas)
 }
 
+// The heights of a line of text.
 const (
-	margin      vg.Length = 9
-	titleLine   vg.Length = 14
-	legendLine  vg.Length = 13
-	noteLine    vg.Length = 9
-	sampleWidth vg.Length = 26
-	panelGap    vg.Length = 10
+	titleLine  vg.Length = 14
+	legendLine vg.Length = 13
+	noteLine   vg.Length = 9
 )
 
-func titleStyle() text.Style  { return aligned(boldStyle(10.5), text.XCenter, text.YTop) }
-func legendStyle() text.Style { return aligned(textStyle(8.5, ink), text.XLeft, text.YCenter) }
-func noteStyle() text.Style   { return aligned(textStyle(7, muted), text.XLeft, text.YTop) }
+// The spaces in a frame.
+const (
+	margin    vg.Length = 9
+	titleGap  vg.Length = 2 // below the title
+	panelGap  vg.Length = 10
+	legendGap vg.Length = 5 // above the legend
+	noteGap   vg.Length = 3 // above the notes
 
-func (e entry) width() vg.Length { return sampleWidth + 4 + legendStyle().Width(e.label) + 12 }
+	sampleWidth vg.Length = 26
+	sampleInset vg.Length = 1  // above and below a sample, within its line
+	sampleGap   vg.Length = 4  // between a sample and its label
+	entryGap    vg.Length = 12 // after the label
+)
 
+// opticalLift raises text that is centred on a point, since digits and most letters have no descender.
+const opticalLift vg.Length = 1
+
+func titleStyle() text.Style  { return headingStyle(titleSize) }
+func legendStyle() text.Style { return inkStyle(legendSize, text.XLeft, text.YCenter) }
+func noteStyle() text.Style   { return aligned(textStyle(noteSize, muted), text.XLeft, text.YTop) }
+
+func (e entry) width() vg.Length {
+	return sampleWidth + sampleGap + legendStyle().Width(e.label) + entryGap
+}
+
+// newFrame breaks the title, the legend and the notes into lines that fit a width.
 func newFrame(width vg.Length, title string, legend []entry, notes []string) *frame {
 	room := width - 2*margin
-	f := &frame{width: width, title: wrap(titleStyle(), title, room)}
-	used := room
-	for _, e := range legend {
-		if used += e.width(); used > room {
-			f.legend, used = append(f.legend, nil), e.width()
-		}
-		f.legend[len(f.legend)-1] = append(f.legend[len(f.legend)-1], e)
+	f := &frame{
+		width:  width,
+		title:  wrap(titleStyle(), title, room),
+		legend: wrapLegend(legend, room),
 	}
 	for _, note := range notes {
 		f.notes = append(f.notes, wrap(noteStyle(), note, room)...)
@@ -52,23 +67,45 @@ func newFrame(width vg.Length, title string, legend []entry, notes []string) *fr
 	return f
 }
 
-func (f *frame) above() vg.Length { return margin + vg.Length(len(f.title))*titleLine + 2 }
+func wrapLegend(entries []entry, room vg.Length) (lines [][]entry) {
+	var used vg.Length
+	for _, e := range entries {
+		if lines == nil || used+e.width() > room {
+			lines = append(lines, nil)
+			used = 0
+		}
+		last := len(lines) - 1
+		lines[last] = append(lines[last], e)
+		used += e.width()
+	}
+	return lines
+}
 
+// above is the height that the frame takes above the panels.
+func (f *frame) above() vg.Length {
+	return margin + vg.Length(len(f.title))*titleLine + titleGap
+}
+
+// below is the height that the frame takes below the panels.
 func (f *frame) below() vg.Length {
-	return margin + vg.Length(len(f.legend))*legendLine + vg.Length(len(f.notes))*noteLine + 8
+	legend := legendGap + vg.Length(len(f.legend))*legendLine
+	notes := noteGap + vg.Length(len(f.notes))*noteLine
+	return legend + notes + margin
 }
 
 // figure puts count panels of one height in a grid, inside the frame.
 func (f *frame) figure(count, across int, height vg.Length, panel func(i int, c draw.Canvas)) *Figure {
-	tiles := draw.Tiles{Cols: across, Rows: (count + across - 1) / across, PadX: panelGap, PadY: panelGap}
+	rows := (count + across - 1) / across // rounded up
+	tiles := draw.Tiles{Cols: across, Rows: rows, PadX: panelGap, PadY: panelGap}
 	return &Figure{
 		width:  f.width,
-		height: f.above() + vg.Length(tiles.Rows)*(height+panelGap) - panelGap + f.below(),
+		height: f.above() + vg.Length(rows)*(height+panelGap) - panelGap + f.below(),
 		draw: func(c draw.Canvas) {
 			f.draw(c)
 			inside := draw.Crop(c, margin, -margin, f.below(), -f.above())
 			for i := range count {
-				panel(i, tiles.At(inside, i%across, i/across))
+				column, row := i%across, i/across
+				panel(i, tiles.At(inside, column, row))
 			}
 		},
 	}
@@ -76,22 +113,37 @@ func (f *frame) figure(count, across int, height vg.Length, panel func(i int, c 
 
 func (f *frame) draw(c draw.Canvas) {
 	for i, line := range f.title {
-		c.FillText(titleStyle(), vg.Point{X: c.Center().X, Y: c.Max.Y - margin - vg.Length(i)*titleLine}, line)
+		at := vg.Point{X: c.Center().X, Y: c.Max.Y - margin - vg.Length(i)*titleLine}
+		c.FillText(titleStyle(), at, line)
 	}
-	y := c.Min.Y + f.below() - 5
+
+	top := c.Min.Y + f.below() - legendGap
 	for _, entries := range f.legend {
-		x := c.Center().X + 6
-		for _, e := range entries {
-			x -= e.width() / 2
-		}
-		for _, e := range entries {
-			e.sample(draw.Canvas{Canvas: c.Canvas, Rectangle: vg.Rectangle{Min: vg.Point{X: x, Y: y - legendLine + 1}, Max: vg.Point{X: x + sampleWidth, Y: y - 1}}})
-			c.FillText(legendStyle(), vg.Point{X: x + sampleWidth + 4, Y: y - legendLine/2 + 1}, e.label)
-			x += e.width()
-		}
-		y -= legendLine
+		drawLegendLine(c, entries, top)
+		top -= legendLine
 	}
+
 	for i, line := range f.notes {
-		c.FillText(noteStyle(), vg.Point{X: c.Min.X + margin, Y: y - 3 - vg.Length(i)*noteLine}, line)
+		at := vg.Point{X: c.Min.X + margin, Y: top - noteGap - vg.Length(i)*noteLine}
+		c.FillText(noteStyle(), at, line)
+	}
+}
+
+// drawLegendLine centres some entries on the canvas, below top.
+func drawLegendLine(c draw.Canvas, entries []entry, top vg.Length) {
+	x := c.Center().X + entryGap/2 // the gap after the last entry does not show
+	for _, e := range entries {
+		x -= e.width() / 2
+	}
+
+	for _, e := range entries {
+		box := vg.Rectangle{
+			Min: vg.Point{X: x, Y: top - legendLine + sampleInset},
+			Max: vg.Point{X: x + sampleWidth, Y: top - sampleInset},
+		}
+		e.sample(draw.Canvas{Canvas: c.Canvas, Rectangle: box})
+		at := vg.Point{X: box.Max.X + sampleGap, Y: top - legendLine/2 + opticalLift}
+		c.FillText(legendStyle(), at, e.label)
+		x += e.width()
 	}
 }

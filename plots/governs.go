@@ -16,9 +16,17 @@ import (
 // tints are light enough for black text. A letter on each tile carries the same
 // meaning for those who cannot tell them apart.
 var tints = map[study.Rule]uint32{
-	study.Flexure: 0xb3b3b3, study.Ductility: 0xe0afca, study.SteelRatio: 0xf5d999, study.BarLayout: 0xf7f0a0,
-	study.ShearStrut: 0xe69e66, study.Stirrups: 0x66c5ab, study.Deflection: 0x78b4dc, study.Masonry: 0xcce9f8,
-	study.CrackWidth: 0xb7a6d6, study.LateralStability: 0xc5e0a5, study.MinHeight: 0xe8e8e8,
+	study.Flexure:          0xb3b3b3,
+	study.Ductility:        0xe0afca,
+	study.SteelRatio:       0xf5d999,
+	study.BarLayout:        0xf7f0a0,
+	study.ShearStrut:       0xe69e66,
+	study.Stirrups:         0x66c5ab,
+	study.Deflection:       0x78b4dc,
+	study.Masonry:          0xcce9f8,
+	study.CrackWidth:       0xb7a6d6,
+	study.LateralStability: 0xc5e0a5,
+	study.MinHeight:        0xe8e8e8,
 }
 
 func tint(r study.Rule) color.Color {
@@ -28,76 +36,130 @@ func tint(r study.Rule) color.Color {
 	return paper
 }
 
+// The spaces in a panel of a map.
+const (
+	tileHeight vg.Length = 17
+	tileGap    vg.Length = 1
+	aboveTiles vg.Length = 15 // for the title
+	belowTiles vg.Length = 27 // for the names of the columns, and the label of x
+	rowNameGap vg.Length = 4  // between the name of a row and its tiles
+)
+
 // Map draws which check governs each beam.
 func Map(m *results.Map) *Figure {
-	const tileHeight, chrome = 17, 42
 	m = cmp.Or(m, new(results.Map))
-	var rules []study.Rule
-	var legend []entry
-	letter := func(r study.Rule) string { return string(rune('A' + slices.Index(rules, r))) }
+	d := newMapDrawing(m)
+	panelHeight := aboveTiles + vg.Length(len(m.Y))*tileHeight + belowTiles
+
+	frame := newFrame(wide, m.Title, d.legend, m.Notes)
+	f := frame.figure(len(m.Panels), 1, panelHeight, d.drawPanel)
+	f.Name = m.Name
+	f.Title = m.Title
+	return f
+}
+
+// mapDrawing is a map being drawn.
+type mapDrawing struct {
+	*results.Map
+	rules      []study.Rule // as they first appear, which gives each its letter
+	legend     []entry
+	namesWidth vg.Length // left of the tiles
+}
+
+func newMapDrawing(m *results.Map) *mapDrawing {
+	d := &mapDrawing{Map: m}
 	for _, p := range m.Panels {
 		for _, t := range slices.Concat(p.Tiles...) {
-			if !slices.Contains(rules, t.Governs) {
-				rules = append(rules, t.Governs)
-				legend = append(legend, entry{t.Label, func(c draw.Canvas) { tile(c, t.Governs, letter(t.Governs), "") }})
+			if slices.Contains(d.rules, t.Governs) {
+				continue
 			}
+			d.rules = append(d.rules, t.Governs)
+			sample := func(c draw.Canvas) { d.drawTile(c, t.Governs, "") }
+			d.legend = append(d.legend, entry{label: t.Label, sample: sample})
 		}
 	}
-	names := aligned(textStyle(8, ink), text.XRight, text.YCenter)
-	var left vg.Length
-	for _, y := range m.Y {
-		left = max(left, names.Width(shorten(y, 40))+5)
+
+	const padding = rowNameGap + 1
+	for _, name := range m.Y {
+		width := rowNameStyle().Width(shorten(name, longestRowName))
+		d.namesWidth = max(d.namesWidth, width+padding)
 	}
-	f := newFrame(wide, m.Title, legend, m.Notes).figure(len(m.Panels), 1, vg.Length(len(m.Y)*tileHeight+chrome), func(i int, c draw.Canvas) {
-		area := draw.Crop(c, left, 0, 27, -15)
-		c.FillText(aligned(boldStyle(8.5), text.XCenter, text.YTop), vg.Point{X: area.Center().X, Y: c.Max.Y}, shorten(m.Panels[i].Title, 80))
-		c.FillText(aligned(textStyle(9, ink), text.XCenter, text.YBottom), vg.Point{X: area.Center().X, Y: c.Min.Y}, m.XLabel)
-		tiles := draw.Tiles{Rows: len(m.Y), Cols: len(m.X), PadX: 1, PadY: 1}
-		for y, name := range m.Y {
-			row := tiles.At(area, 0, y)
-			c.FillText(names, vg.Point{X: area.Min.X - 4, Y: row.Center().Y + 1}, shorten(name, 40))
+	return d
+}
+
+func rowNameStyle() text.Style { return inkStyle(tickSize, text.XRight, text.YCenter) }
+
+func (d *mapDrawing) letter(r study.Rule) string {
+	index := slices.Index(d.rules, r)
+	return string(rune('A' + index))
+}
+
+func (d *mapDrawing) drawPanel(i int, c draw.Canvas) {
+	panel := &d.Panels[i]
+	area := draw.Crop(c, d.namesWidth, 0, belowTiles, -aboveTiles)
+	top := vg.Point{X: area.Center().X, Y: c.Max.Y}
+	bottom := vg.Point{X: area.Center().X, Y: c.Min.Y}
+	c.FillText(headingStyle(panelTitleSize), top, shorten(panel.Title, longestPanelTitle))
+	c.FillText(inkStyle(axisLabelSize, text.XCenter, text.YBottom), bottom, d.XLabel)
+
+	tiles := draw.Tiles{Rows: len(d.Y), Cols: len(d.X), PadX: tileGap, PadY: tileGap}
+	nameRows(area, tiles, d.Y)
+	for y, row := range panel.Tiles {
+		for x, t := range row {
+			d.drawTile(tiles.At(area, x, y), t.Governs, t.Text)
 		}
-		for y, row := range m.Panels[i].Tiles {
-			for x, t := range row {
-				tile(tiles.At(area, x, y), t.Governs, letter(t.Governs), t.Text)
-			}
-		}
-		nameColumns(area, tiles, m.X)
-	})
-	f.Name, f.Title = m.Name, m.Title
-	return f
+	}
+	nameColumns(area, tiles, d.X)
+}
+
+func nameRows(area draw.Canvas, tiles draw.Tiles, names []string) {
+	for y, name := range names {
+		row := tiles.At(area, 0, y)
+		at := vg.Point{X: area.Min.X - rowNameGap, Y: row.Center().Y + opticalLift}
+		area.FillText(rowNameStyle(), at, shorten(name, longestRowName))
+	}
 }
 
 // nameColumns skips names where they would run into each other.
 func nameColumns(area draw.Canvas, tiles draw.Tiles, names []string) {
-	style := aligned(textStyle(8, ink), text.XCenter, text.YTop)
-	free := vg.Length(0)
+	const (
+		drop = 2 // below the tiles
+		gap  = 3 // between names, at least
+	)
+	style := inkStyle(tickSize, text.XCenter, text.YTop)
+	var freeFrom vg.Length
 	for x, name := range names {
-		name = shorten(name, longestName)
+		name = shorten(name, longestTickName)
 		column := tiles.At(area, x, 0)
-		if centre, half := column.Center().X, style.Width(name)/2; centre-half > free {
-			area.FillText(style, vg.Point{X: centre, Y: area.Min.Y - 2}, name)
-			free = centre + half + 3
+		centre := column.Center().X
+		half := style.Width(name) / 2
+		if centre-half > freeFrom {
+			area.FillText(style, vg.Point{X: centre, Y: area.Min.Y - drop}, name)
+			freeFrom = centre + half + gap
 		}
 	}
 }
 
-func tile(c draw.Canvas, r study.Rule, letter, height string) {
+// drawTile shows the rule's letter, and the height if there is one. A beam that does not pass has no rule.
+func (d *mapDrawing) drawTile(c draw.Canvas, r study.Rule, height string) {
 	c.SetColor(tint(r))
 	c.Fill(c.Path())
-	style := aligned(textStyle(7.5, ink), text.XCenter, text.YCenter)
-	centre := c.Center().Add(vg.Point{Y: 1})
-	switch both := letter + " " + height; {
+
+	const widestText = "W 000"
+	style := inkStyle(tileSize, text.XCenter, text.YCenter)
+	centre := c.Center().Add(vg.Point{Y: opticalLift})
+	letter := d.letter(r)
+	switch {
 	case r == "":
 		c.SetLineStyle(draw.LineStyle{Color: faint, Width: 0.5})
 		c.Stroke(c.Path())
 		c.FillText(style, centre, "–")
 	case height == "":
 		c.FillText(style, centre, letter)
-	case style.Width("W 000") < c.Size().X:
-		c.FillText(style, centre, both)
+	case style.Width(widestText) < c.Size().X:
+		c.FillText(style, centre, letter+" "+height)
 	default:
-		style.Font.Size = 6
+		style.Font.Size = narrowTileSize
 		c.FillText(style, centre, letter+"\n"+height)
 	}
 }

@@ -17,8 +17,10 @@ type outlines struct {
 
 // FillString leaves out a glyph that the font cannot give.
 func (c *outlines) FillString(face plotfont.Face, at vg.Point, text string) {
+	// Asked for at this size, a glyph comes in the font's own units, with no rounding.
 	em := fixed.Int26_6(face.Face.UnitsPerEm())
 	scale := face.Font.Size / vg.Length(em)
+
 	var path vg.Path
 	var previous sfnt.GlyphIndex
 	for _, r := range text {
@@ -42,6 +44,7 @@ func (c *outlines) FillString(face plotfont.Face, at vg.Point, text string) {
 	}
 }
 
+// appendGlyph moves an outline from the font's units, where y is downward, to a place on the canvas.
 func appendGlyph(path vg.Path, segments sfnt.Segments, origin vg.Point, scale vg.Length) vg.Path {
 	var pen vg.Point
 	for _, s := range segments {
@@ -55,11 +58,18 @@ func appendGlyph(path vg.Path, segments sfnt.Segments, origin vg.Point, scale vg
 		case sfnt.SegmentOpLineTo:
 			path.Line(p[0])
 		case sfnt.SegmentOpQuadTo: // as a cubic, since the PDF canvas bends a quadratic wrongly
-			path.CubeTo(pen.Add(p[0].Sub(pen).Scale(2.0/3)), p[1].Add(p[0].Sub(p[1]).Scale(2.0/3)), p[1])
+			control, end := p[0], p[1]
+			path.CubeTo(twoThirds(pen, control), twoThirds(end, control), end)
 		case sfnt.SegmentOpCubeTo:
 			path.CubeTo(p[0], p[1], p[2])
 		}
 		pen = path[len(path)-1].Pos
 	}
 	return path
+}
+
+// twoThirds is the point two thirds of the way from one to another.
+func twoThirds(from, to vg.Point) vg.Point {
+	way := to.Sub(from)
+	return from.Add(way.Scale(2.0 / 3))
 }

@@ -17,7 +17,8 @@ func Section(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	return section(r, &r.Main, r.Span.Supports == beam.Cantilever, i18n.Of(lang))
+	hogging := r.Span.Supports == beam.Cantilever
+	return drawSection(r, &r.Main, hogging, i18n.Of(lang))
 }
 
 // SupportSection is Section for a restrained end. It is empty if there is none.
@@ -25,113 +26,204 @@ func SupportSection(r *study.Result, lang language.Tag) string {
 	if !r.Designed() || !r.Restrained() {
 		return ""
 	}
-	return section(r, &r.Support, true, i18n.Of(lang))
+	const hogging = true
+	return drawSection(r, &r.Support, hogging, i18n.Of(lang))
 }
+
+// The sizes in the drawing of a section, in pixels.
+const (
+	sectionSheetWidth = 340
+	tallestSection    = 270
+	widestSection     = 170
+
+	aboveSection   = 22  // for the label of the flange
+	belowSection   = 40  // for the width
+	leftOfSection  = 45  // for the height
+	rightOfSection = 110 // for the labels of the steel
+
+	dimensionGap = 12 // between the concrete and a dimension line
+	leastStroke  = 1  // the least width of a stirrup, and the least radius of a bar
+)
 
 // cut is a section being drawn. Its methods take cm from the top left of the web.
 type cut struct {
 	*sketch
-	r                *study.Result
-	b                *study.Bending
-	scale, left, top float64
+	result  *study.Result
+	section *beam.Section
+	lang    i18n.Lang
+
+	wing  float64 // the cm of flange shown on each side of the web
+	scale float64 // pixels in a cm
+	left  float64 // of the web, in pixels
 }
 
-func (c *cut) x(cm float64) float64 { return c.left + cm*c.scale }
-func (c *cut) y(cm float64) float64 { return c.top + cm*c.scale }
+func (c *cut) x(cm float64) float64  { return c.left + cm*c.scale }
+func (c *cut) y(cm float64) float64  { return aboveSection + cm*c.scale }
+func (c *cut) at(x, y float64) point { return pt(c.x(x), c.y(y)) }
 
-func section(r *study.Result, b *study.Bending, hogging bool, l i18n.Lang) string {
-	const width, tallest, widest, labels = 340, 270, 170, 110
-	s := &b.Section
-	wing := min(s.Overhangs()/2, s.Bw/2) // a wide flange is cut short
-	scale := min(tallest/s.H, widest/(s.Bw+2*wing))
-	c := cut{r: r, b: b, scale: scale, left: (width-labels+45)/2 - s.Bw*scale/2, top: 22}
-	c.sketch = newSketch(width, c.y(s.H)+40, l.T("Section %v × %v cm", "Seção %v × %v cm", s.Bw, s.H))
-
-	x0, x1, x2, x3, slab := c.x(-wing), c.x(0), c.x(s.Bw), c.x(s.Bw+wing), c.y(s.Hf)
-	c.path(concretePen, x0, c.top, x3, c.top, x3, slab, x2, slab, x2, c.y(s.H), x1, c.y(s.H), x1, slab, x0, slab, x0, c.top)
-	if wing > 0 {
-		c.text((x1+x2)/2, c.top-7, "middle", l.F("bf %.0f cm · hf %v cm", s.Bf, s.Hf))
-	}
-	c.across(x1, x2, c.y(s.H)+12, l.F("%v cm", s.Bw))
-	c.path(dimensionPen, x0-16, c.top, x0-8, c.top, x0-12, c.top, x0-12, c.y(s.H), x0-16, c.y(s.H), x0-8, c.y(s.H))
-	fmt.Fprintf(&c.Builder, `<g transform="translate(%.1f %.1f) rotate(-90)">`, x0-18, c.y(s.H/2))
-	c.text(0, 0, "middle", l.F("%v cm", s.H))
-	c.WriteString("</g>")
-
+// drawSection puts the tension bars at the top if the section is hogging.
+func drawSection(r *study.Result, b *study.Bending, hogging bool, l i18n.Lang) string {
 	top, bottom := &b.Layout.Compression, &b.Layout.Tension
 	if hogging {
 		top, bottom = bottom, top
 	}
-	c.stirrups()
-	c.bars(top, true)
-	c.bars(bottom, false)
-	c.skin(top.Inner, s.H-bottom.Inner)
 
-	stirrups, middle := r.Web.Stirrups, c.y(s.H/2)
+	c := newCut(r, &b.Section, l)
+	c.drawConcrete()
+	c.drawDimensions()
+	c.drawStirrups()
+	c.drawBars(top, true)
+	c.drawBars(bottom, false)
+	c.drawSkin(top.Inner, b.Section.H-bottom.Inner)
+	c.labelSteel(top, bottom)
+	return c.done()
+}
+
+func newCut(r *study.Result, s *beam.Section, l i18n.Lang) *cut {
+	const centre = (leftOfSection + sectionSheetWidth - rightOfSection) / 2 // a whole pixel
+	c := &cut{result: r, section: s, lang: l}
+	c.wing = min(s.Overhangs()/2, s.Bw/2) // a wide flange is cut short
+	c.scale = min(tallestSection/s.H, widestSection/(s.Bw+2*c.wing))
+	c.left = centre - s.Bw*c.scale/2
+
+	title := l.T("Section %v × %v cm", "Seção %v × %v cm", s.Bw, s.H)
+	c.sketch = newSketch(sectionSheetWidth, c.y(s.H)+belowSection, title)
+	return c
+}
+
+// drawConcrete goes clockwise round a T. A rectangle is a T with no wings.
+func (c *cut) drawConcrete() {
+	s := c.section
+	left := -c.wing
+	right := s.Bw + c.wing
+	c.path(concretePen,
+		c.at(left, 0), c.at(right, 0),
+		c.at(right, s.Hf), c.at(s.Bw, s.Hf),
+		c.at(s.Bw, s.H), c.at(0, s.H),
+		c.at(0, s.Hf), c.at(left, s.Hf),
+		c.at(left, 0))
+}
+
+func (c *cut) drawDimensions() {
+	const flangeLabelRise = 7
+	s := c.section
+	l := c.lang
+	webLeft, webRight := c.x(0), c.x(s.Bw)
+	top, soffit := c.y(0), c.y(s.H)
+	if c.wing > 0 {
+		at := pt((webLeft+webRight)/2, top-flangeLabelRise)
+		c.text(at, anchorMiddle, l.F("bf %.0f cm · hf %v cm", s.Bf, s.Hf))
+	}
+	c.dimensionAcross(webLeft, webRight, soffit+dimensionGap, l.F("%v cm", s.Bw))
+	c.dimensionDown(top, soffit, c.x(-c.wing)-dimensionGap, l.F("%v cm", s.H))
+}
+
+// drawStirrups draws the closed stirrup, and any inner legs evenly across it.
+func (c *cut) drawStirrups() {
+	const (
+		bendRadius = 1.5 // cm
+		legWidth   = 0.1 // pixels: a rectangle with no width would not be drawn
+	)
+	stirrups := c.result.Web.Stirrups
+	edge := c.result.Scenario.NominalCover() + stirrups.Diameter/2
+	width := c.section.Bw - 2*edge
+	height := c.section.H - 2*edge
+	stroke := max(leastStroke, stirrups.Diameter*c.scale)
+	pen := fmt.Sprintf(`%s stroke-width="%.1f" rx="%.1f"`, stirrupPen, stroke, bendRadius*c.scale)
+
+	c.rect(pen, c.at(edge, edge), width*c.scale, height*c.scale)
+	gaps := stirrups.Legs - 1
+	for leg := 1; leg < gaps; leg++ {
+		x := edge + width*float64(leg)/float64(gaps)
+		c.rect(pen, c.at(x, edge), legWidth, height*c.scale)
+	}
+}
+
+// drawBars fills each layer from the sides inward. Top layers keep the gap for the vibrator.
+func (c *cut) drawBars(bars *beam.Layers, atTop bool) {
+	s := c.section
+	inLayer := min(bars.Count, bars.PerLayer)
+	room := s.Bw - 2*bars.Outer
+	step := room / float64(max(1, inLayer-1))
+	vibratorStep := c.result.Scenario.VibratorGap + bars.Diameter
+	if atTop && step < vibratorStep && inLayer > 2 {
+		step = (room - vibratorStep) / float64(inLayer-2)
+	}
+
+	layerGaps := max(1, bars.Layers-1)
+	for i := range bars.Count {
+		layer := i / bars.PerLayer
+		place := i % bars.PerLayer // the even ones are on the left
+		x := bars.Outer + float64(place/2)*step
+		if place%2 == 1 {
+			x = s.Bw - x
+		}
+
+		depth := bars.Outer + (bars.Inner-bars.Outer)*float64(layer)/float64(layerGaps)
+		if depth > s.H { // more bars were given than fit
+			return
+		}
+		if !atTop {
+			depth = s.H - depth
+		}
+		c.drawBar(barPen, c.at(x, depth), bars.Diameter/2)
+	}
+}
+
+// drawSkin spaces the side-face bars between two depths.
+func (c *cut) drawSkin(from, to float64) {
+	const radius = 0.5 // cm, for show: only their area is designed
+	skin := c.section.Skin()
+	if skin.Area == 0 {
+		return
+	}
+	edge := c.result.Scenario.NominalCover() + c.result.Web.Stirrups.Diameter + radius
+	gaps := math.Ceil((to - from) / skin.Spacing)
+	for i := 1.0; i < gaps; i++ {
+		depth := from + (to-from)*i/gaps
+		c.drawBar(skinPen, c.at(edge, depth), radius)
+		c.drawBar(skinPen, c.at(c.section.Bw-edge, depth), radius)
+	}
+}
+
+// drawBar takes the radius in cm.
+func (c *cut) drawBar(pen string, centre point, radius float64) {
+	c.circle(pen, centre, max(leastStroke, radius*c.scale))
+}
+
+// labelSteel names the stirrups at mid-height, and the bars level with their
+// centroids unless that is too near the middle.
+func (c *cut) labelSteel(top, bottom *beam.Layers) {
+	const (
+		gap      = 10 // from the concrete
+		baseline = 4  // below the centre of a line of text
+
+		// Baselines, from the middle of the section.
+		lowestTopLabel     = -22
+		stirrupLine        = -3
+		legsLine           = 11
+		highestBottomLabel = 28
+	)
+	s := c.section
+	l := c.lang
+	x := c.x(s.Bw+c.wing) + gap
+	middle := c.y(s.H / 2)
 	if top.Count > 0 {
-		c.text(x3+10, min(c.y(top.Centroid)+4, middle-22), "start", barsLabel(top.Bars, l))
+		y := min(c.y(top.Centroid)+baseline, middle+lowestTopLabel)
+		c.text(pt(x, y), anchorStart, barsLabel(top.Bars, l))
 	}
 	if bottom.Count > 0 {
-		c.text(x3+10, max(c.y(s.H-bottom.Centroid)+4, middle+28), "start", barsLabel(bottom.Bars, l))
+		y := max(c.y(s.H-bottom.Centroid)+baseline, middle+highestBottomLabel)
+		c.text(pt(x, y), anchorStart, barsLabel(bottom.Bars, l))
 	}
-	c.text(x3+10, middle-3, "start", stirrupLabel(stirrups, l))
-	c.text(x3+10, middle+11, "start", l.T("%d legs", "%d ramos", stirrups.Legs))
-	return c.done()
+
+	stirrups := c.result.Web.Stirrups
+	c.text(pt(x, middle+stirrupLine), anchorStart, stirrupLabel(stirrups, l))
+	c.text(pt(x, middle+legsLine), anchorStart, l.T("%d legs", "%d ramos", stirrups.Legs))
 }
 
 func barsLabel(b beam.Bars, l i18n.Lang) string { return l.F("%d Ø%v", b.Count, b.Diameter/beam.MM) }
 
 func stirrupLabel(s beam.Stirrups, l i18n.Lang) string {
 	return l.T("Ø%v @ %v cm", "Ø%v c/ %v cm", s.Diameter/beam.MM, s.Spacing)
-}
-
-func (c *cut) stirrups() {
-	s, stirrups := &c.b.Section, c.r.Web.Stirrups
-	edge := c.r.Scenario.NominalCover() + stirrups.Diameter/2
-	pen := fmt.Sprintf(`%s stroke-width="%.1f" rx="%.1f"`, stirrupPen, max(1, stirrups.Diameter*c.scale), 1.5*c.scale)
-	c.rect(c.x(edge), c.y(edge), (s.Bw-2*edge)*c.scale, (s.H-2*edge)*c.scale, pen)
-	for leg := 1; leg < stirrups.Legs-1; leg++ {
-		x := c.x(edge + (s.Bw-2*edge)*float64(leg)/float64(stirrups.Legs-1))
-		c.rect(x, c.y(edge), 0.1, (s.H-2*edge)*c.scale, pen)
-	}
-}
-
-// bars fills each layer from the sides inward. Top layers keep the gap for the vibrator.
-func (c *cut) bars(l *beam.Layers, top bool) {
-	s := &c.b.Section
-	across := min(l.Count, l.PerLayer)
-	room := s.Bw - 2*l.Outer
-	step := room / float64(max(1, across-1))
-	if gap := c.r.Scenario.VibratorGap + l.Diameter; top && step < gap && across > 2 {
-		step = (room - gap) / float64(across-2)
-	}
-	for i := range l.Count {
-		x := l.Outer + float64(i%l.PerLayer/2)*step
-		if i%l.PerLayer%2 == 1 {
-			x = s.Bw - x
-		}
-		depth := l.Outer + (l.Inner-l.Outer)*float64(i/l.PerLayer)/float64(max(1, l.Layers-1))
-		if depth > s.H {
-			return
-		}
-		if !top {
-			depth = s.H - depth
-		}
-		c.circle(c.x(x), c.y(depth), max(1, l.Diameter/2*c.scale), barPen)
-	}
-}
-
-// skin spaces the side-face bars between two depths.
-func (c *cut) skin(from, to float64) {
-	skin := c.b.Section.Skin()
-	if skin.Area == 0 {
-		return
-	}
-	edge := c.r.Scenario.NominalCover() + c.r.Web.Stirrups.Diameter + 0.5
-	gaps := math.Ceil((to - from) / skin.Spacing)
-	for i := 1.0; i < gaps; i++ {
-		for _, x := range []float64{edge, c.b.Section.Bw - edge} {
-			c.circle(c.x(x), c.y(from+(to-from)*i/gaps), max(1, 0.5*c.scale), skinPen)
-		}
-	}
 }

@@ -3,18 +3,9 @@ package plots
 import (
 	"image/color"
 	"math"
-	"strconv"
-	"strings"
 
-	xfont "golang.org/x/image/font"
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-
-	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/internal/number"
 )
 
 func rgb(hex uint32) color.Color {
@@ -28,27 +19,47 @@ var (
 	faint = rgb(0xe2e2e2)
 )
 
-// look tells a series apart three times over: by a colour of the Okabe–Ito
-// palette, by its dashes and by its marker. Each is thinner than the one before,
-// so that series that coincide all stay visible.
+// The Okabe–Ito palette, which the colour-blind can tell apart, and a grey.
+const (
+	orange    = 0xe69f00
+	blue      = 0x0072b2
+	black     = 0x000000
+	green     = 0x009e73
+	vermilion = 0xd55e00
+	purple    = 0xcc79a7
+	skyBlue   = 0x56b4e9
+	grey      = 0x666666
+)
+
+// look tells a series apart three times over: by its colour, by its dashes and by its marker.
 type look struct {
 	colour uint32
-	width  vg.Length
+	width  vg.Length // of the line; 0 for none
 	dashes []vg.Length
 	marker marker
-	radius vg.Length
+	radius vg.Length // of the marker
 }
 
+// looks are taken in turn by the series of a panel. The lines get thinner, so that
+// series that coincide all stay visible.
 var looks = []look{
-	{0xe69f00, 2.4, nil, marker{sides: 4, turn: 0.5}, 4.6},
-	{0x0072b2, 1.5, []vg.Length{6, 3}, marker{sides: 24}, 2.9},
-	{0x000000, 1.1, []vg.Length{1.5, 2}, marker{sides: 3, filled: true}, 2.3},
-	{0x009e73, 1.1, []vg.Length{7, 2, 1.5, 2}, marker{sides: 4}, 4.2},
-	{0xd55e00, 1.0, []vg.Length{3, 2}, marker{sides: 3, turn: 0.5}, 3.8},
-	{0xcc79a7, 1.0, []vg.Length{11, 3}, marker{sides: 5}, 3.4},
-	{0x56b4e9, 0.9, []vg.Length{5, 2, 1, 2, 1, 2}, marker{sides: 4, filled: true}, 2.2},
-	{0x666666, 0.7, nil, marker{sides: 24, filled: true}, 1.3},
+	{colour: orange, width: 2.4, marker: square, radius: 4.6},
+	{colour: blue, width: 1.5, dashes: []vg.Length{6, 3}, marker: circle, radius: 2.9},
+	{colour: black, width: 1.1, dashes: []vg.Length{1.5, 2}, marker: triangle.solid(), radius: 2.3},
+	{colour: green, width: 1.1, dashes: []vg.Length{7, 2, 1.5, 2}, marker: diamond, radius: 4.2},
+	{colour: vermilion, width: 1.0, dashes: []vg.Length{3, 2}, marker: downTriangle, radius: 3.8},
+	{colour: purple, width: 1.0, dashes: []vg.Length{11, 3}, marker: pentagon, radius: 3.4},
+	{colour: skyBlue, width: 0.9, dashes: []vg.Length{5, 2, 1, 2, 1, 2}, marker: diamond.solid(), radius: 2.2},
+	{colour: grey, width: 0.7, marker: circle.solid(), radius: 1.3},
 }
+
+// The looks of a panel's only series, of the two series of a scatter, and of a marked beam.
+var (
+	loneLook      = look{colour: blue, width: 1.5, marker: circle.solid(), radius: 2.2}
+	frontierLook  = look{colour: vermilion, width: 1, dashes: []vg.Length{3, 2}, marker: diamond.solid(), radius: 3.4}
+	dominatedLook = look{colour: grey, marker: circle, radius: 2.2}
+	markedLook    = look{colour: vermilion, marker: diamond.solid(), radius: 5.5}
+)
 
 func (l *look) line() draw.LineStyle {
 	return draw.LineStyle{Color: rgb(l.colour), Width: l.width, Dashes: l.dashes}
@@ -65,11 +76,28 @@ type marker struct {
 	filled bool
 }
 
+var (
+	triangle     = marker{sides: 3}
+	downTriangle = marker{sides: 3, turn: 0.5}
+	diamond      = marker{sides: 4}
+	square       = marker{sides: 4, turn: 0.5}
+	pentagon     = marker{sides: 5}
+	circle       = marker{sides: 24}
+)
+
+func (m marker) solid() marker {
+	m.filled = true
+	return m
+}
+
+// DrawGlyph implements draw.GlyphDrawer.
 func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	var path vg.Path
 	for i := range m.sides {
-		sin, cos := math.Sincos(2 * math.Pi * (float64(i) + m.turn) / float64(m.sides))
-		corner := at.Add(vg.Point{X: vg.Length(sin), Y: vg.Length(cos)}.Scale(style.Radius))
+		angle := 2 * math.Pi * (float64(i) + m.turn) / float64(m.sides) // clockwise from the top
+		sin, cos := math.Sincos(angle)
+		direction := vg.Point{X: vg.Length(sin), Y: vg.Length(cos)}
+		corner := at.Add(direction.Scale(style.Radius))
 		if i == 0 {
 			path.Move(corner)
 		} else {
@@ -77,73 +105,11 @@ func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 		}
 	}
 	path.Close()
-	c.SetLineStyle(draw.LineStyle{Color: style.Color, Width: 0.9})
-	if c.Stroke(path); m.filled {
+
+	const outlineWidth = 0.9
+	c.SetLineStyle(draw.LineStyle{Color: style.Color, Width: outlineWidth})
+	c.Stroke(path)
+	if m.filled {
 		c.Fill(path)
 	}
-}
-
-func textStyle(size vg.Length, colour color.Color) text.Style {
-	return text.Style{Color: colour, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}, Handler: plot.DefaultTextHandler}
-}
-
-func boldStyle(size vg.Length) text.Style {
-	s := textStyle(size, ink)
-	s.Font.Weight = xfont.WeightBold
-	return s
-}
-
-func aligned(s text.Style, x text.XAlignment, y text.YAlignment) text.Style {
-	s.XAlign, s.YAlign = x, y
-	return s
-}
-
-// wrap breaks a text into lines that fit a width.
-func wrap(s text.Style, line string, width vg.Length) (lines []string) {
-	for word := range strings.FieldsSeq(line) {
-		if last := len(lines) - 1; last >= 0 && s.Width(lines[last]+" "+word) <= width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
-}
-
-func shorten(label string, most int) string {
-	if runes := []rune(label); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return label
-}
-
-// ticks are at round values, with the language's decimal mark.
-type ticks struct {
-	lang  i18n.Lang
-	about float64 // how many
-	whole bool    // the values are whole numbers
-}
-
-func (t ticks) step(lo, hi float64) float64 {
-	rough := (hi - lo) / t.about
-	step := math.Pow10(int(math.Floor(math.Log10(rough))))
-	for _, factor := range []float64{1, 2, 5, 10} {
-		if step*factor >= rough*0.999 {
-			step *= factor
-			break
-		}
-	}
-	if t.whole {
-		return max(1, step)
-	}
-	return step
-}
-
-func (t ticks) Ticks(lo, hi float64) (marks []plot.Tick) {
-	step := t.step(lo, hi)
-	decimals := max(0, -int(math.Floor(math.Log10(step)+1e-9)))
-	for i := math.Ceil(lo/step - 1e-9); i*step <= hi+step*1e-9 && len(marks) < 50; i++ {
-		marks = append(marks, plot.Tick{Value: i * step, Label: t.lang.Decimal(strconv.FormatFloat(number.Clean(i*step), 'f', decimals, 64))})
-	}
-	return marks
 }
