@@ -7,86 +7,132 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-func (in *Input) truss(s *subject) beam.Truss {
-	if in.use("stirrup_steel", "shear_model", "theta"); s.ShearModel == beam.ModelI && s.Theta != 45 {
-		in.refuse("theta", i18n.New("%v° would have no effect: Model I fixes 45°; give --shear-model 2", "%v° não teria efeito: o Modelo I fixa 45°; informe --shear-model 2", s.Theta))
-		return beam.Truss{}
-	}
-	t, err := beam.NewTruss(s.ShearModel, s.Theta, in.or("stirrup-angle", 90))
-	if err != nil {
-		in.errs = append(in.errs, err)
-	}
-	if nsd, given := in.optional("nsd"); given {
-		t.VcFactor = s.section.AxialFactor(nsd, in.need("md"))
-	}
-	return t
-}
+// Angles, in degrees.
+const (
+	modelITheta     = 45
+	uprightStirrups = 90
+)
 
+// shear designs stirrups for VSd, finds what given stirrups resist, or checks the one against the other.
 func shear(in *Input, a *Answer) {
-	read := in.subject
-	if _, axial := in.options["nsd"]; axial { // the whole outline then matters
-		read = in.bending
+	var s *subject
+	if in.has("nsd") { // the whole outline then matters
+		s = in.bending()
+	} else {
+		s = in.subject()
 	}
-	s := read()
-	t := in.truss(s)
-	in.use("stirrups")
-	placed := in.or("asw", s.Stirrups.Asw())
-	if _, given := in.options["asw"]; !given && s.Stirrups.Legs == 0 {
-		in.need("vsd")
-	} else if given && s.Stirrups.Legs > 0 {
-		in.refuse("asw", i18n.NotBoth("asw", "stirrups"))
-	}
-	if in.errs != nil {
+	truss := in.truss(s)
+	placed := in.givenAsw(s)
+	vsd, loaded := in.optional("vsd")
+	if in.refused() {
 		return
 	}
+
+	m := &s.materials
 	d := s.section.D
-	vrd3 := s.m.VRd3(&t, s.Bw, d, placed)
-	vsd, loaded := in.optional("vsd")
-	v := s.m.Shear(&t, s.Bw, d, in.or("vsd", vrd3))
+	if !loaded { // the web is then taken at the shear that its stirrups resist
+		vsd = m.VRd3(&truss, s.Bw, d, placed)
+	}
+	v := m.Shear(&truss, s.Bw, d, vsd)
+
 	a.describe(s)
-	a.maybe(loaded, "vsd", i18n.New("Design shear VSd", "Cortante de cálculo VSd"), vsd, number.KN)
+	a.addIf(loaded, "vsd", i18n.New("Design shear VSd", "Cortante de cálculo VSd"), vsd, number.KN)
 	a.add("vrd2", i18n.New("Strut capacity VRd2", "Resistência da biela VRd2"), v.VRd2, number.KN)
 	a.add("vc", i18n.New("Concrete's share Vc", "Parcela do concreto Vc"), v.Vc, number.KN)
 	if loaded {
 		a.check(study.StrutForce, vsd, v.VRd2)
 	}
-	designed := loaded && a.Passed()
-	a.maybe(designed, "asw_calc", i18n.New("Asw for VSd alone", "Asw só para VSd"), v.AswCalc, number.CM2PerM)
-	a.add("asw_min", i18n.New("Minimum Asw", "Asw mínima"), v.AswMin, number.CM2PerM)
-	a.maybe(designed, "asw", i18n.New("Asw required", "Asw necessária"), v.Asw(), number.CM2PerM)
-	a.maybe(designed, "shift", i18n.New("Shift of the tension diagram", "Decalagem"), v.Shift, number.CM)
 
-	web := study.Web{Shear: v, Stirrups: s.Stirrups, Limits: beam.NewStirrupLimits(s.Bw, d, s.NominalCover(), v.VSd/v.VRd2)}
-	if web.Limits.MinSpacing = s.MinStirrupSpacing; !loaded {
+	designed := loaded && a.Passed() // no stirrups can save struts that crush
+	a.addIf(designed, "asw_calc", i18n.New("Asw for VSd alone", "Asw só para VSd"), v.AswCalc, number.CM2PerM)
+	a.add("asw_min", i18n.New("Minimum Asw", "Asw mínima"), v.AswMin, number.CM2PerM)
+	a.addIf(designed, "asw", i18n.New("Asw required", "Asw necessária"), v.Asw(), number.CM2PerM)
+	a.addIf(designed, "shift", i18n.New("Shift of the tension diagram", "Decalagem"), v.Shift, number.CM)
+
+	web := study.Web{
+		Shear:    v,
+		Stirrups: s.Stirrups,
+		Limits:   beam.NewStirrupLimits(s.Bw, d, s.NominalCover(), v.VSd/v.VRd2),
+	}
+	web.Limits.MinSpacing = s.MinStirrupSpacing
+	if !loaded { // only the minimum is asked of the stirrups
 		web.Shear.AswCalc = 0
 	}
 	if placed == 0 && designed {
-		arrange(in, s, &web)
+		arrangeStirrups(in, s, &web)
 		placed = web.Stirrups.Asw()
-		vrd3 = s.m.VRd3(&t, s.Bw, d, placed)
 	}
-	stirrups := web.Stirrups
-	if stirrups.Legs > 0 {
-		in.use("min_stirrup_spacing", "cover", "exposure")
-		a.Checks = append(a.Checks, web.Check())
-	} else if placed > 0 {
-		a.check(study.StirrupArea, web.Shear.Asw(), placed)
-	}
-	a.maybe(stirrups.Legs > 0, "stirrup", i18n.New("Stirrup", "Estribo"), stirrups.Diameter, number.MM)
-	a.maybe(stirrups.Legs > 0, "stirrup_legs", i18n.New("Legs", "Ramos"), float64(stirrups.Legs), number.None)
-	a.maybe(stirrups.Legs > 0, "stirrup_spacing", i18n.New("Spacing", "Espaçamento"), stirrups.Spacing, number.CM)
-	a.maybe(placed > 0, "asw_placed", i18n.New("Asw placed", "Asw efetiva"), placed, number.CM2PerM)
-	a.maybe(placed > 0, "vrd3", i18n.New("VRd3 with these stirrups", "VRd3 com estes estribos"), vrd3, number.KN)
-	a.maybe(placed > 0, "vrd", i18n.New("Shear resisted, the lesser of the two", "Cortante resistido, o menor dos dois"), min(vrd3, v.VRd2), number.KN)
+	a.checkStirrups(in, &web, placed)
+
+	vrd3 := m.VRd3(&truss, s.Bw, d, placed)
+	hasSteel := placed > 0
+	a.addIf(hasSteel, "asw_placed", i18n.New("Asw placed", "Asw efetiva"), placed, number.CM2PerM)
+	a.addIf(hasSteel, "vrd3", i18n.New("VRd3 with these stirrups", "VRd3 com estes estribos"), vrd3, number.KN)
+	a.addIf(hasSteel, "vrd", i18n.New("Shear resisted, the lesser of the two", "Cortante resistido, o menor dos dois"),
+		min(vrd3, v.VRd2), number.KN)
 }
 
-// arrange finds the thinnest stirrups that can be built or, if none can, the densest.
-func arrange(in *Input, s *subject, web *study.Web) {
+// truss reads the model of shear, with the effect of an axial force on Vc.
+func (in *Input) truss(s *subject) beam.Truss {
+	in.use("stirrup_steel", "shear_model", "theta")
+	if s.ShearModel == beam.ModelI && s.Theta != modelITheta {
+		in.refuse("theta", i18n.New(
+			"%v° would have no effect: Model I fixes 45°; give --shear-model 2",
+			"%v° não teria efeito: o Modelo I fixa 45°; informe --shear-model 2",
+			s.Theta))
+		return beam.Truss{}
+	}
+
+	angle := in.or("stirrup-angle", uprightStirrups)
+	t, err := beam.NewTruss(s.ShearModel, s.Theta, angle)
+	if err != nil {
+		in.errs = append(in.errs, err)
+	}
+	if nsd, given := in.optional("nsd"); given {
+		md := in.need("md")
+		t.VcFactor = s.section.AxialFactor(nsd, md)
+	}
+	return t
+}
+
+// givenAsw reads the stirrups, as an area or as bars. With neither it is 0, and there must be a shear to design for.
+func (in *Input) givenAsw(s *subject) float64 {
+	in.use("stirrups")
+	asArea := in.has("asw")
+	asBars := s.Stirrups.Legs > 0
+	switch {
+	case asArea && asBars:
+		in.refuse("asw", i18n.NotBoth("asw", "stirrups"))
+	case !asArea && !asBars:
+		in.need("vsd")
+	}
+	return in.or("asw", s.Stirrups.Asw())
+}
+
+// arrangeStirrups finds the thinnest stirrups that can be built or, if none can, the densest.
+func arrangeStirrups(in *Input, s *subject, web *study.Web) {
 	in.use("stirrup", "max_stirrup")
 	for _, size := range s.AppendStirrupSizes(nil) {
-		var served bool
-		if web.Stirrups, served = web.Limits.Arrange(size, web.Shear.Asw()); served {
+		stirrups, served := web.Limits.Arrange(size, web.Shear.Asw())
+		web.Stirrups = stirrups
+		if served {
 			return
 		}
 	}
+}
+
+// checkStirrups describes and checks stirrups whose bars are known. Otherwise it checks only the area placed.
+func (a *Answer) checkStirrups(in *Input, web *study.Web, placed float64) {
+	stirrups := web.Stirrups
+	known := stirrups.Legs > 0
+	switch {
+	case known:
+		in.use("min_stirrup_spacing", "cover", "exposure")
+		a.Checks = append(a.Checks, web.Check())
+	case placed > 0:
+		a.check(study.StirrupArea, web.Shear.Asw(), placed)
+	}
+	a.addIf(known, "stirrup", i18n.New("Stirrup", "Estribo"), stirrups.Diameter, number.MM)
+	a.addIf(known, "stirrup_legs", i18n.New("Legs", "Ramos"), float64(stirrups.Legs), number.None)
+	a.addIf(known, "stirrup_spacing", i18n.New("Spacing", "Espaçamento"), stirrups.Spacing, number.CM)
 }

@@ -1,0 +1,84 @@
+// Package section answers questions about one cross-section, from its forces.
+//
+// A Question reads from an Input and fills an Answer. It first reads all that it
+// needs, so that every mistake is reported at once, and computes only if there is
+// none. The Input remembers what was read: a flag that had no effect is pointed
+// out, never ignored. Values are in kN and cm until they become figures.
+package section
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// Question is one of the section commands.
+type Question struct {
+	Name    string
+	Summary i18n.Message
+	Example string // the flags of a worked example
+	answer  func(*Input, *Answer)
+}
+
+// Questions are all of them.
+var Questions = []Question{
+	{
+		Name:    "flexure",
+		Summary: i18n.New("The steel for a design moment", "A armadura para um momento de cálculo"),
+		Example: "--md 270kNm --bw 20 --height 50 --d 43.74 --dprime 4.13 --fck 35",
+		answer:  flexure,
+	},
+	{
+		Name:    "capacity",
+		Summary: i18n.New("The moment that given steel resists", "O momento que uma armadura dada resiste"),
+		Example: "--bars 5x16 --stirrup 6.3 --bw 20 --height 45 --fck 70",
+		answer:  capacity,
+	},
+	{
+		Name: "shear",
+		Summary: i18n.New(
+			"The stirrups for a shear, or the shear that stirrups resist",
+			"Os estribos para um cortante, ou o cortante que eles resistem"),
+		Example: "--vsd 140kN --bw 12 --d 46 --fck 20",
+		answer:  shear,
+	},
+	{
+		Name: "service",
+		Summary: i18n.New(
+			"Cracking moment, cracked stiffness and crack width",
+			"Momento de fissuração, rigidez fissurada e abertura de fissuras"),
+		Example: "--ma 92.5kNm --as 12.6 --bar 20 --bw 22 --height 40 --d 35.9 --fck 25",
+		answer:  service,
+	},
+	{
+		Name:    "table",
+		Summary: i18n.New("The x–Md–As table through the strain domains", "A tabela x–Md–As pelos domínios de deformação"),
+		Example: "--md 100kNm --bw 20 --height 50 --d 40 --fck 25",
+		answer:  table,
+	},
+	{
+		Name: "strengthen",
+		Summary: i18n.New(
+			"The capacity before and after adding steel under load",
+			"A capacidade antes e depois de um reforço sob carga"),
+		Example: "--as 16 --as-added 8 --ma 142.1kNm --bw 25 --d 50 --dprime 5 --fck 25",
+		answer:  strengthen,
+	},
+}
+
+// Ask answers the question, or reports all that is wrong with the input.
+func (q *Question) Ask(in *Input) (*Answer, error) {
+	var a Answer
+	q.answer(in, &a)
+	if in.refused() {
+		return nil, errors.Join(in.errs...)
+	}
+
+	if unused := in.unused(); unused != nil {
+		flags := strings.Join(unused, ", ")
+		in.note(i18n.New("%s has no use here for %s", "%s não usa aqui %s", q.Name, flags))
+	}
+	a.Notes = in.notes
+	return &a, nil
+}
