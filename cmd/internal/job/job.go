@@ -2,22 +2,15 @@
 package job
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"fmt"
 	"io"
-	"runtime"
 	"slices"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -39,8 +32,8 @@ type Job struct {
 	Lang              i18n.Lang
 	Version           string
 
-	Progress func(beams int)
-	Timed    func(phase i18n.Message, took time.Duration)
+	Progress func(beams int)                              // may be nil; called after each batch
+	Timed    func(phase i18n.Message, took time.Duration) // may be nil; called after each phase
 }
 
 // Outcome is what a job found and wrote.
@@ -54,7 +47,16 @@ type run struct {
 	*Job
 	Outcome
 	folder *outdir.Folder
-	images []report.Image
+
+	output     results.Output
+	reportFile io.Writer      // nil if no report is wanted
+	images     []report.Image // the charts, for the report
+}
+
+// phase is a step of a run that is timed on its own.
+type phase struct {
+	name i18n.Message
+	do   func() error
 }
 
 // Check refuses a study that the formats cannot hold.
@@ -69,138 +71,88 @@ func (j *Job) Check() error {
 // Run writes every file or, after an error, none. Whatever could be refused is
 // created before the long part, which is sizing the beams.
 func (j *Job) Run(ctx context.Context) (*Outcome, error) {
-	folder, err := outdir.Open(j.Dir, j.Shards > 0, j.Source, j.Grid.Settings().Beams)
+	shared := j.Shards > 0 // with the other shards
+	list := j.Grid.Settings().Beams
+	folder, err := outdir.Open(j.Dir, shared, j.Source, list)
 	if err != nil {
 		return nil, err
 	}
 	defer folder.Abort()
+
 	r := &run{Job: j, folder: folder}
-	output, err := r.openResults()
-	if err == nil {
-		err = r.keepStudy()
+	for _, prepare := range []func() error{r.openResults, r.writeComparison, r.keepStudy, r.openReport} {
+		if err := prepare(); err != nil {
+			return nil, err
+		}
 	}
-	var page io.Writer
-	if err == nil && j.Views != nil && !j.NoReport {
-		page, err = folder.Create("report.html")
-		r.Files = append(r.Files, "report.html")
-	}
-	for _, phase := range []struct {
-		name i18n.Message
-		do   func() error
-	}{
-		{i18n.New("tables", "tabelas"), r.writeTables},
-		{i18n.New("charts", "gráficos"), func() error { return r.writePlots(ctx) }},
-		{i18n.New("sizing and results", "dimensionamento e resultados"), func() (err error) {
-			r.Summary, err = results.Write(ctx, j.Grid, output)
-			return err
-		}},
-		{i18n.New("report", "relatório"), func() error { return r.writeReport(page) }},
-		{i18n.New("moving files into place", "gravação final"), folder.Commit},
-	} {
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+
+	for _, p := range r.phases(ctx) {
+		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		start := time.Now()
-		if err = phase.do(); j.Timed != nil {
-			j.Timed(phase.name, time.Since(start))
+		err := p.do()
+		if j.Timed != nil {
+			j.Timed(p.name, time.Since(start))
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
-	return &r.Outcome, err
+	return &r.Outcome, nil
 }
 
-func (r *run) openResults() (results.Output, error) {
-	o := results.Output{Options: r.Options, Dialect: r.Dialect, Progress: r.Progress}
-	if r.Views != nil {
-		o.Tables = r.Views.Tables
+func (r *run) phases(ctx context.Context) []phase {
+	writePlots := func() error { return r.writePlots(ctx) }
+	writeResults := func() (err error) {
+		r.Summary, err = results.Write(ctx, r.Grid, r.output)
+		return err
 	}
+	return []phase{
+		{name: i18n.New("tables", "tabelas"), do: r.writeTables},
+		{name: i18n.New("charts", "gráficos"), do: writePlots},
+		{name: i18n.New("sizing and results", "dimensionamento e resultados"), do: writeResults},
+		{name: i18n.New("report", "relatório"), do: r.writeReport},
+		{name: i18n.New("moving files into place", "gravação final"), do: r.folder.Commit},
+	}
+}
+
+// openResults creates a file for each format, and points the output at them.
+func (r *run) openResults() error {
+	r.output = results.Output{Options: r.Options, Dialect: r.Dialect, Progress: r.Progress}
+	if r.Views != nil {
+		r.output.Tables = r.Views.Tables
+	}
+
 	for _, format := range r.Formats {
 		name := "results." + format
 		if r.Shards > 0 {
 			name = fmt.Sprintf(shardName, r.Shard, r.Shards) + format
-			r.folder.Adopt(name)
+			r.folder.Adopt(name) // a shard that is run again replaces its own file
 		}
 		file, err := r.folder.Create(name)
 		if err != nil {
-			return o, err
+			return err
 		}
-		switch r.Files = append(r.Files, name); format {
+		r.Files = append(r.Files, name)
+
+		switch format {
 		case "csv":
-			o.CSV = file
+			r.output.CSV = file
 		case "xlsx":
-			o.XLSX = file
+			r.output.XLSX = file
 		default:
-			o.Parquet = file
+			r.output.Parquet = file
 		}
 	}
+	return nil
+}
+
+func (r *run) writeComparison() error {
 	if r.Comparison == nil {
-		return o, nil
-	}
-	r.Files = append(r.Files, "comparison.csv")
-	return o, r.folder.Write("comparison.csv", func(w io.Writer) error { return r.Comparison.WriteCSV(w, r.Dialect) })
-}
-
-func (r *run) writeTables() (err error) {
-	if r.Views == nil {
 		return nil
 	}
-	r.Files = append(r.Files, "tables/")
-	for i := 0; i < len(r.Views.Tables) && err == nil; i++ {
-		t := &r.Views.Tables[i]
-		err = cmp.Or(
-			r.folder.Write("tables/"+t.Name+".csv", func(w io.Writer) error { return t.WriteCSV(w, r.Dialect) }),
-			r.folder.Write("tables/"+t.Name+".md", outdir.Text(t.Markdown())),
-			r.folder.Write("tables/"+t.Name+".tex", outdir.Text(t.LaTeX())),
-		)
-	}
-	return err
-}
-
-// writePlots draws in parallel, the slowest format first.
-func (r *run) writePlots(ctx context.Context) error {
-	if r.Views == nil || r.NoPlots {
-		return nil
-	}
-	figures := plots.All(r.Views, r.Lang.Tag())
-	if len(figures) > 0 {
-		r.Files = append(r.Files, "plots/")
-	}
-	r.images = make([]report.Image, len(figures))
-	group, ctx := errgroup.WithContext(ctx)
-	const mostAtOnce = 4 // each holds a whole bitmap
-	group.SetLimit(min(mostAtOnce, cmp.Or(r.Workers, runtime.GOMAXPROCS(0))))
-	for _, format := range []plots.Format{plots.PNG, plots.PDF, plots.SVG} {
-		for i, figure := range figures {
-			group.Go(func() error {
-				if err := ctx.Err(); err != nil {
-					return err
-				}
-				return r.folder.Write("plots/"+figure.Name+"."+string(format), func(w io.Writer) error {
-					if format != plots.SVG {
-						return figure.Write(w, format)
-					}
-					var svg bytes.Buffer
-					err := figure.Write(io.MultiWriter(w, &svg), format)
-					r.images[i] = report.Image{Title: figure.Title, SVG: svg.Bytes()}
-					return err
-				})
-			})
-		}
-	}
-	return group.Wait()
-}
-
-func (r *run) writeReport(page io.Writer) error {
-	if page == nil {
-		return nil
-	}
-	s := report.Study{Grid: r.Grid, Summary: r.Summary, Views: r.Views, Images: r.images, Version: r.Version}
-	if r.Comparison != nil {
-		s.Title, s.Lead = r.Lang.T("The published tables, reproduced", "As tabelas publicadas, reproduzidas"), explain.Score(r.Comparison, r.Lang)
-	}
-	var html bytes.Buffer
-	if err := s.Write(&html, r.Lang); err != nil {
-		return err
-	}
-	_, err := html.WriteTo(page)
-	return err
+	const name = "comparison.csv"
+	r.Files = append(r.Files, name)
+	return r.folder.Write(name, func(w io.Writer) error { return r.Comparison.WriteCSV(w, r.Dialect) })
 }

@@ -12,18 +12,28 @@ import (
 	"runtime"
 )
 
-// named reports errors under a file's final name, and not its hidden one.
-type named struct {
+// The permissions of what is made, before the user's umask.
+const (
+	fileMode   = 0o666
+	folderMode = 0o777
+)
+
+// hiddenPrefix starts the name of a file or a folder that is not yet complete.
+const hiddenPrefix = ".partial-"
+
+// namedFile reports errors under a file's final name, and not its hidden one.
+type namedFile struct {
 	file *os.File
 	path string
 }
 
-func (n named) Write(data []byte) (int, error) {
+func (n namedFile) Write(data []byte) (int, error) {
 	count, err := n.file.Write(data)
-	return count, rename(err, n.path)
+	return count, withPath(err, n.path)
 }
 
-func rename(err error, path string) error {
+// withPath makes an error about a file name the given path.
+func withPath(err error, path string) error {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return &fs.PathError{Op: failure.Op, Path: path, Err: failure.Err}
 	}
@@ -42,7 +52,8 @@ func replaceable(path string) error {
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	return file.Close()
@@ -50,20 +61,26 @@ func replaceable(path string) error {
 
 // WriteFile makes or replaces one file that the user named.
 func WriteFile(path string, write func(io.Writer) error) error {
+	dir := filepath.Dir(path)
 	var data bytes.Buffer
-	if err := cmp.Or(write(&data), os.MkdirAll(filepath.Dir(path), 0o777)); err != nil {
+	writeErr := write(&data)
+	dirErr := os.MkdirAll(dir, folderMode)
+	if err := cmp.Or(writeErr, dirErr); err != nil {
 		return err
 	}
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // a device or a pipe must not be replaced
-		return os.WriteFile(path, data.Bytes(), 0o666)
+
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() { // a device or a pipe must not be replaced
+		return os.WriteFile(path, data.Bytes(), fileMode)
 	}
-	hidden := filepath.Join(filepath.Dir(path), ".partial-"+rand.Text())
-	err := os.WriteFile(hidden, data.Bytes(), 0o666)
+
+	hidden := filepath.Join(dir, hiddenPrefix+rand.Text())
+	err = os.WriteFile(hidden, data.Bytes(), fileMode)
 	if err == nil {
 		err = os.Rename(hidden, path)
 	}
 	if err != nil {
 		_ = os.Remove(hidden) // it may never have been made
 	}
-	return rename(err, path)
+	return withPath(err, path)
 }

@@ -24,15 +24,16 @@ type Refusal struct{ i18n.Message }
 
 // Folder is an output folder being written. Its methods are safe for concurrent use.
 type Folder struct {
-	dir, staging string
-	shared       bool
-	inputs       []fs.FileInfo
+	dir     string
+	staging string // the hidden folder, inside dir
+	shared  bool
+	inputs  []fs.FileInfo
 
-	mutex   sync.Mutex
-	own     []string          // files of earlier runs
-	sums    map[string]string // of the editable ones, as they were written
-	staged  []string
-	handles []*os.File
+	mutex     sync.Mutex        // guards what follows
+	own       []string          // files of earlier runs
+	checksums map[string]string // of the editable ones, as they were written
+	staged    []string          // files of this run
+	handles   []*os.File        // of those, while they are open
 }
 
 // Open prepares to write into dir without harming the inputs. A shared folder
@@ -44,16 +45,18 @@ func Open(dir string, shared bool, inputs ...string) (*Folder, error) {
 			f.inputs = append(f.inputs, info)
 		}
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+
+	if err := os.MkdirAll(dir, folderMode); err != nil {
 		return nil, err
 	}
-	err := f.readManifest()
-	if err != nil {
+	if err := f.readManifest(); err != nil {
 		return nil, err
 	}
 	if !shared {
 		sweep(dir)
 	}
+
+	var err error
 	f.staging, err = os.MkdirTemp(dir, stagingPrefix())
 	return f, err
 }
@@ -64,7 +67,10 @@ func (f *Folder) Path(name string) string { return filepath.Join(f.dir, filepath
 // IsInput reports whether a name is that of an input file.
 func (f *Folder) IsInput(name string) bool {
 	info, err := os.Stat(f.Path(name))
-	return err == nil && slices.ContainsFunc(f.inputs, func(input fs.FileInfo) bool { return os.SameFile(input, info) })
+	if err != nil {
+		return false
+	}
+	return slices.ContainsFunc(f.inputs, func(input fs.FileInfo) bool { return os.SameFile(input, info) })
 }
 
 // Adopt says that a file is the program's own although the manifest does not list it.
@@ -74,31 +80,56 @@ func (f *Folder) Adopt(name string) {
 	f.own = append(f.own, name)
 }
 
-// Create starts a file, which Commit or Abort closes.
+// Create starts a file, which Commit or Abort closes. It returns a Refusal if the
+// file would replace one that is not the program's to replace.
 func (f *Folder) Create(name string) (io.Writer, error) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	info, err := os.Lstat(f.Path(name))
-	switch {
-	case f.IsInput(name):
-		return nil, Refusal{i18n.New("%s is an input and would be overwritten; choose another --out", "%s é uma entrada e seria sobrescrito; escolha outro --out", f.Path(name))}
-	case err == nil && f.edited(name):
-		return nil, Refusal{i18n.New("%s was edited and would be overwritten; move it, or choose another --out",
-			"%s foi editado e seria sobrescrito; mova-o, ou escolha outro --out", f.Path(name))}
-	case err == nil && (info.IsDir() || !slices.Contains(f.own, name)):
-		return nil, Refusal{i18n.New("%s exists and this program did not write it; move it, or choose another --out",
-			"%s existe e não foi escrito por este programa; mova-o, ou escolha outro --out", f.Path(name))}
-	case err != nil && !errors.Is(err, fs.ErrNotExist):
+	if err := f.checkOverwrite(name); err != nil {
 		return nil, err
 	}
+
 	file, err := os.Create(f.stagedPath(name))
 	if err != nil {
 		return nil, err
 	}
-	f.staged, f.handles = append(f.staged, name), append(f.handles, file)
-	return named{file, f.Path(name)}, nil
+	f.staged = append(f.staged, name)
+	f.handles = append(f.handles, file)
+	return namedFile{file: file, path: f.Path(name)}, nil
 }
 
+// checkOverwrite allows a name that is free, or that of the program's own file as it was written.
+func (f *Folder) checkOverwrite(name string) error {
+	path := f.Path(name)
+	if f.IsInput(name) {
+		return Refusal{Message: i18n.New(
+			"%s is an input and would be overwritten; choose another --out",
+			"%s é uma entrada e seria sobrescrito; escolha outro --out",
+			path)}
+	}
+
+	info, err := os.Lstat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil
+	case err != nil:
+		return err
+	case f.edited(name):
+		return Refusal{Message: i18n.New(
+			"%s was edited and would be overwritten; move it, or choose another --out",
+			"%s foi editado e seria sobrescrito; mova-o, ou escolha outro --out",
+			path)}
+	case info.IsDir() || !slices.Contains(f.own, name):
+		return Refusal{Message: i18n.New(
+			"%s exists and this program did not write it; move it, or choose another --out",
+			"%s existe e não foi escrito por este programa; mova-o, ou escolha outro --out",
+			path)}
+	default:
+		return nil
+	}
+}
+
+// stagedPath is where a file waits for Commit. The hidden folder has no subfolders.
 func (f *Folder) stagedPath(name string) string {
 	return filepath.Join(f.staging, strings.ReplaceAll(name, "/", "~"))
 }
@@ -110,7 +141,9 @@ func (f *Folder) Write(name string, write func(io.Writer) error) error {
 		return err
 	}
 	buffer := bufio.NewWriter(file)
-	return cmp.Or(write(buffer), buffer.Flush())
+	writeErr := write(buffer)
+	flushErr := buffer.Flush()
+	return cmp.Or(writeErr, flushErr)
 }
 
 // Text is a write function for a ready text.
@@ -119,61 +152,4 @@ func Text(text string) func(io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
 	}
-}
-
-func (f *Folder) closeAll() (err error) {
-	for _, file := range f.handles {
-		err = cmp.Or(err, file.Close())
-	}
-	f.handles = nil
-	return err
-}
-
-// Abort discards what was not committed. It may follow Commit.
-func (f *Folder) Abort() {
-	f.mutex.Lock()
-	defer f.mutex.Unlock()
-	_ = f.closeAll() // the files are about to go
-	_ = os.RemoveAll(f.staging)
-}
-
-// Commit moves every file into place, and removes the program's own that this run did not write.
-func (f *Folder) Commit() error {
-	f.mutex.Lock()
-	defer f.mutex.Unlock()
-	err := f.closeAll()
-	for _, name := range f.staged {
-		err = cmp.Or(err, os.MkdirAll(filepath.Dir(f.Path(name)), 0o777), replaceable(f.Path(name)))
-		delete(f.sums, name)
-	}
-	if err == nil { // claim the new files first, in case of a kill halfway
-		err = f.record(slices.Concat(f.own, f.staged))
-	}
-	for i := 0; i < len(f.staged) && err == nil; i++ {
-		err = os.Rename(f.stagedPath(f.staged[i]), f.Path(f.staged[i]))
-	}
-	if err != nil || f.shared {
-		return err
-	}
-	kept := f.staged
-	for _, name := range f.staged {
-		if editable(name) {
-			f.sums[name] = checksum(f.Path(name))
-		}
-	}
-	for _, name := range f.own {
-		if !slices.Contains(kept, name) && (f.IsInput(name) || f.edited(name) || !f.remove(name)) {
-			kept = append(kept, name)
-		}
-	}
-	return f.record(kept)
-}
-
-// remove also takes away the file's subfolder, if that leaves it empty.
-func (f *Folder) remove(name string) bool {
-	err := os.Remove(f.Path(name))
-	if strings.Contains(name, "/") {
-		_ = os.Remove(filepath.Dir(f.Path(name))) // fails, rightly, while it holds anything
-	}
-	return err == nil || errors.Is(err, fs.ErrNotExist)
 }

@@ -32,38 +32,54 @@ func checksum(path string) string {
 	return strconv.FormatUint(uint64(sum.Sum32()), 16)
 }
 
+// edited reports whether an editable file has changed since it was written. One that is gone has not.
 func (f *Folder) edited(name string) bool {
-	if f.sums[name] == "" {
+	written := f.checksums[name]
+	if written == "" {
 		return false
 	}
 	now := checksum(f.Path(name))
-	return now != "" && now != f.sums[name]
+	return now != "" && now != written
 }
 
+// readManifest skips comments, and names that would lead out of the folder.
 func (f *Folder) readManifest() error {
-	f.sums = map[string]string{}
+	f.checksums = map[string]string{}
 	listed, err := os.ReadFile(f.Path(manifest))
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
-	for line := range strings.Lines(string(listed)) {
-		if name, sum, _ := strings.Cut(strings.TrimSpace(line), "\t"); filepath.IsLocal(name) && name[0] != '#' {
-			f.own, f.sums[name] = append(f.own, name), sum
-		}
+	if err != nil {
+		return err
 	}
-	return err
+
+	for line := range strings.Lines(string(listed)) {
+		name, sum, _ := strings.Cut(strings.TrimSpace(line), "\t")
+		if !filepath.IsLocal(name) || strings.HasPrefix(name, "#") {
+			continue
+		}
+		f.own = append(f.own, name)
+		f.checksums[name] = sum
+	}
+	return nil
 }
 
-func (f *Folder) record(names []string) error {
+// writeManifest replaces the manifest in one step. A shared folder keeps none, since its writers would race.
+func (f *Folder) writeManifest(names []string) error {
 	if f.shared {
 		return nil
 	}
+	sorted := slices.Sorted(slices.Values(names))
 	lines := []string{"# The files here that transferbeam wrote, and may replace."}
-	for _, name := range slices.Compact(slices.Sorted(slices.Values(names))) {
-		lines = append(lines, strings.TrimSpace(name+"\t"+f.sums[name]))
+	for _, name := range slices.Compact(sorted) {
+		line := name + "\t" + f.checksums[name]
+		lines = append(lines, strings.TrimSpace(line))
 	}
-	if err := os.WriteFile(f.stagedPath(manifest), []byte(strings.Join(lines, "\n")+"\n"), 0o666); err != nil {
+	text := strings.Join(lines, "\n") + "\n"
+
+	staged := f.stagedPath(manifest)
+	if err := os.WriteFile(staged, []byte(text), fileMode); err != nil {
 		return err
 	}
-	return os.Rename(f.stagedPath(manifest), f.Path(manifest))
+	return os.Rename(staged, f.Path(manifest))
 }

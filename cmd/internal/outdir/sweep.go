@@ -16,7 +16,8 @@ import (
 
 func machinePrefix() string {
 	host, _ := os.Hostname() // an unknown host is just another name
-	return fmt.Sprintf(".partial-%08x-", crc32.ChecksumIEEE([]byte(host)))
+	hash := crc32.ChecksumIEEE([]byte(host))
+	return fmt.Sprintf("%s%08x-", hiddenPrefix, hash)
 }
 
 func stagingPrefix() string { return machinePrefix() + strconv.Itoa(os.Getpid()) + "-" }
@@ -25,19 +26,34 @@ func stagingPrefix() string { return machinePrefix() + strconv.Itoa(os.Getpid())
 func sweep(dir string) {
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
-		rest, ours := strings.CutPrefix(entry.Name(), machinePrefix())
-		digits, _, _ := strings.Cut(rest, "-")
-		if pid, err := strconv.Atoi(digits); ours && err == nil && !alive(pid) {
+		pid, isStaging := stagingOwner(entry.Name())
+		if isStaging && !alive(pid) {
 			_ = os.RemoveAll(filepath.Join(dir, entry.Name()))
 		}
 	}
 }
 
+// stagingOwner is the process that made a staging folder. It reports false for
+// any other name, and for a folder of another machine.
+func stagingOwner(name string) (pid int, ok bool) {
+	rest, ofThisMachine := strings.CutPrefix(name, machinePrefix())
+	if !ofThisMachine {
+		return 0, false
+	}
+	digits, _, _ := strings.Cut(rest, "-")
+	pid, err := strconv.Atoi(digits)
+	return pid, err == nil
+}
+
+// alive reports true unless the process is known to have ended.
 func alive(pid int) bool {
 	process, err := os.FindProcess(pid) // on Windows this alone tells
 	if err != nil {
 		return false
 	}
 	defer process.Release() //nolint:errcheck // nothing depends on it
-	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
+
+	const probe = syscall.Signal(0) // is never delivered
+	err = process.Signal(probe)
+	return !errors.Is(err, os.ErrProcessDone)
 }
