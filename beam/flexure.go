@@ -63,10 +63,11 @@ const (
 	MinSteelRatio   = 0.0015 // of the gross area
 )
 
-// Minimum is the least tension steel of 17.3.5.2.1: it must meet both fields.
+// Minimum is the least tension steel of 17.3.5.2.1: it must meet both Md and As.
 type Minimum struct {
 	Md float64 // 0.8 W0 fctk,sup
 	As float64 // 0.15 % of the gross area
+	W0 float64 // the modulus of the gross section at its tension face
 }
 
 // Minimum returns the least moment and the least area for a shape.
@@ -75,6 +76,7 @@ func (m *Materials) Minimum(s *Shape) Minimum {
 	return Minimum{
 		Md: MinMomentFactor * ic / yt * m.FctkSup,
 		As: MinSteelRatio * s.Area(),
+		W0: ic / yt,
 	}
 }
 

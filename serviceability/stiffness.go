@@ -58,13 +58,14 @@ func (c Cracked) SteelStress(moment, d float64) float64 { return c.AlphaE * mome
 type Stiffness struct {
 	E  float64 // modulus of the concrete
 	Ic float64 // gross inertia
+	Yt float64 // from the gross centroid to the tension face
 	Mr float64 // cracking moment
 	Cracked
 }
 
 // NewStiffness takes the modulus e apart from the concrete, so that creep can lower it.
 func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) (k Stiffness) {
-	k.Ic, _ = s.Gross()
+	k.Ic, k.Yt = s.Gross()
 	k.E = e
 	k.Mr = CrackingMoment(&s.Shape, c.Fctm)
 	k.Cracked = Crack(s, beam.Es/e)

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -40,7 +41,7 @@ var limits = [...]limitWords{
 			"a armadura passaria do limite de 4 %% da norma"),
 	},
 	study.BarCentroid: {
-		compares: i18n.New("centroid ≤ 0.10 h", "centroide ≤ 0,10 h"),
+		compares: i18n.New("centroid ≤ %.2f h", "centroide ≤ %.2f h", beam.MaxOffsetShare),
 		failure:  i18n.New("the bars would pile up in too many layers", "as barras ficariam em camadas demais"),
 	},
 	study.BarsAcross: {compares: i18n.New("width for two bars", "largura para duas barras"), failure: crowded},

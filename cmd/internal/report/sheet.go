@@ -7,11 +7,9 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
-	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
-	"github.com/transferbeam/transferbeam/study"
 )
 
 // Sheet writes the calculation sheet of one beam.
@@ -27,12 +25,7 @@ func Sheet(w io.Writer, a *answer.Answer, version string) error {
 		Footer:   "transferbeam " + version,
 	}
 	if a.Design != nil {
-		materials, err := beam.NewMaterials(a.Result.Scenario.Specification())
-		if err != nil {
-			return err
-		}
-		calculation := working{Result: a.Result, m: &materials, l: l}
-		d.Parts = append(d.Parts, calculation.parts(a.Design)...)
+		d.Parts = append(d.Parts, calculation(a)...)
 	}
 	return d.write(w)
 }
@@ -62,107 +55,72 @@ func assumptions(a *answer.Answer) part {
 	}
 }
 
-// step is one line of working: a formula, then its numbers and its result.
-type step struct{ Label, Formula, Numbers string }
-
-// working writes out the numbers that the engine used. It computes nothing of its own but sums for display.
-type working struct {
-	*study.Result
-	m *beam.Materials
-	l i18n.Lang
-}
-
-// step takes the formula and the format of its numbers, which are the same in both languages.
-func (w *working) step(label, formula, numbers string, values ...any) step {
-	return step{label, w.l.F(formula), w.l.F(numbers, values...)}
-}
-
-func (w *working) parts(design *answer.Design) []part {
-	l, r, tag := w.l, w.Result, w.l.Tag()
+// calculation is all that follows the inputs, for a beam that has a design.
+func calculation(a *answer.Answer) []part {
+	l := a.Lang
+	w := &working{Result: a.Result, found: a.Result.Working(), l: l}
+	units := l.T("The numbers are in kN and cm unless a unit is given.",
+		"Os números estão em kN e cm, salvo indicação.")
 	parts := []part{
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
-		{Heading: l.T("Loads and forces", "Cargas e esforços"), Steps: w.forces(), Drawings: Drawings(
-			plots.Elevation(r, tag), plots.Diagram(r, plots.Moment, tag), plots.Diagram(r, plots.Shear, tag), plots.Diagram(r, plots.Deflection, tag))},
-		{
-			Heading: l.T("Reinforcement", "Armadura"), Facts: design.Steel, Tables: []*results.Table{design.Stirrups},
-			Drawings: Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)), Pair: true, Notes: w.detailing(),
-		},
-		{Heading: l.T("Checks", "Verificações"), Notes: []string{l.T("The numbers are in kN and cm unless a unit is given.", "Os números estão em kN e cm, salvo indicação.")}},
+		loadsAndForces(w),
+		reinforcement(a),
+		{Heading: l.T("Checks", "Verificações"), Notes: []string{units}},
 	}
-	for _, c := range design.Checks {
+	for _, c := range a.Design.Checks {
 		parts = append(parts, part{
-			Heading: explain.Capital(c.Name) + " (" + c.Clause + ")", Minor: true,
-			Badge: c.Utilization + " · " + c.Outcome, Bad: !c.Source.Passed(),
-			Steps: append(w.check(c.Source), w.verdict(c)),
+			Heading: explain.Capital(c.Name) + " (" + c.Clause + ")",
+			Minor:   true,
+			Badge:   c.Utilization + " · " + c.Outcome,
+			Bad:     !c.Source.Passed(),
+			Steps:   append(w.leadingTo(c.Source), w.conclusion(c)),
 		})
 	}
-	return append(parts, part{Heading: design.Quantities.Label, Notes: []string{design.Quantities.Text}})
+	quantities := a.Design.Quantities
+	return append(parts, part{Heading: quantities.Label, Notes: []string{quantities.Text}})
 }
 
-func (w *working) verdict(c answer.Check) step {
-	sign := " ≤ "
-	if !c.Source.Passed() {
-		sign = " > "
+func loadsAndForces(w *working) part {
+	tag := w.l.Tag()
+	return part{
+		Heading: w.l.T("Loads and forces", "Cargas e esforços"),
+		Drawings: Drawings(
+			plots.Elevation(w.Result, tag),
+			plots.Diagram(w.Result, plots.Moment, tag),
+			plots.Diagram(w.Result, plots.Shear, tag),
+			plots.Diagram(w.Result, plots.Deflection, tag),
+		),
+		Steps: slices.Concat(w.loads(), w.forces()),
 	}
-	return step{w.l.T("Check", "Verificação"), c.Compares, c.Demand + sign + c.Capacity + " " + c.Unit + " → " + c.Utilization}
 }
 
-func (w *working) detailing() []string {
-	l := w.l
+func reinforcement(a *answer.Answer) part {
+	tag := a.Lang.Tag()
+	return part{
+		Heading:  a.Lang.T("Reinforcement", "Armadura"),
+		Facts:    a.Design.Steel,
+		Drawings: Drawings(plots.Section(a.Result, tag), plots.SupportSection(a.Result, tag)),
+		Pair:     true,
+		Tables:   []*results.Table{a.Design.Stirrups},
+		Notes:    detailing(a),
+	}
+}
+
+func detailing(a *answer.Answer) []string {
+	l := a.Lang
+	r := a.Result
 	notes := []string{l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
 		"Antes de cortar uma barra, decale o diagrama de tração do valor da tabela.")}
-	if w.Restrained() {
-		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.", "A primeira seção é a do vão e a segunda, a do engaste."))
+	if r.Restrained() {
+		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.",
+			"A primeira seção é a do vão e a segunda, a do engaste."))
 	}
-	if w.Main.Doubly || w.Support.Doubly {
-		notes = append(notes, l.T("Compression bars more than 20 Øt = %v cm from a corner of a stirrup need cross-ties (18.2.4).",
-			"Barras comprimidas a mais de 20 Øt = %v cm de um canto de estribo exigem estribos suplementares (18.2.4).", 20*w.Web.Stirrups.Diameter))
+	if r.Main.Doubly || r.Support.Doubly {
+		reach := beam.BracedReach * r.Web.Stirrups.Diameter
+		notes = append(notes, l.T(
+			"Compression bars more than %v Øt = %v cm from a corner of a stirrup need cross-ties (18.2.4).",
+			"Barras comprimidas a mais de %v Øt = %v cm de um canto de estribo exigem estribos suplementares (18.2.4).",
+			beam.BracedReach, reach))
 	}
 	return notes
-}
-
-func (w *working) materials() []step {
-	l, m, s := w.l, w.m, &w.Scenario
-	const mpa = beam.MPa
-	return []step{
-		w.step(l.T("Concrete", "Concreto"), "fcd = fck/γc", "%v/%v = %.2f MPa", m.Fck/mpa, s.GammaC, m.Fcd/mpa),
-		w.step(l.T("Stress block (17.2.2)", "Bloco de tensões (17.2.2)"), "σcd = αc ηc fcd", "%.3f × %.3f × %.2f = %.2f MPa;  λ = %.3f;  εcu = %.2f ‰",
-			m.AlphaC, m.EtaC, m.Fcd/mpa, m.SigmaCd/mpa, m.Lambda, 1000*m.EpsCU),
-		w.step(l.T("Tension (8.2.5)", "Tração (8.2.5)"), "fctk,inf = 0.7 fctm;  fctk,sup = 1.3 fctm;  fctd = fctk,inf/γc",
-			"fctm = %.3f MPa;  fctk,inf = %.3f MPa;  fctk,sup = %.3f MPa;  fctd = %.3f MPa", m.Fctm/mpa, m.FctkInf/mpa, m.FctkSup/mpa, m.Fctd/mpa),
-		w.step(l.T("Moduli (8.2.8, 8.3.5)", "Módulos (8.2.8, 8.3.5)"), "", "Ecs = %.0f MPa;  Es = %.0f MPa", m.Ecs/mpa, beam.Es/mpa),
-		w.step(l.T("Steel", "Aço"), "fyd = fyk/γs;  fywd ≤ 435 MPa", "%v/%v = %.1f MPa;  fywd = %.1f MPa", m.Steel.Fyk/mpa, s.GammaS, m.Steel.Fyd/mpa, m.Fywd()/mpa),
-	}
-}
-
-func (w *working) forces() []step {
-	l, s, d := w.l, &w.Scenario, w.Diagram(study.Ultimate)
-	var steps []step
-	if s.ClearSpan > 0 {
-		steps = append(steps, w.step(l.T("Effective span (14.6.2.4)", "Vão efetivo (14.6.2.4)"), "L = L0 + Σ min(t/2; 0.3 h)",
-			"%v + %v = %v cm", s.ClearSpan, d.Length-s.ClearSpan, d.Length))
-	}
-	if s.SelfWeight {
-		steps = append(steps, w.step(l.T("Self weight", "Peso próprio"), "g = γ Ac", "%v kN/m³ × %.4f m² = %.2f kN/m",
-			s.UnitWeight*1e6, w.Main.Section.Area()/1e4, w.SelfWeight/beam.KNPerM))
-	}
-	var loads []string
-	for _, load := range w.Loads(study.Ultimate) {
-		if load.Point() {
-			loads = append(loads, l.F("%.1f kN (%.2f m)", load.Value, load.From/beam.M))
-		} else if load.Value > 0 {
-			loads = append(loads, l.F("%.2f kN/m (%.2f–%.2f m)", load.Value/beam.KNPerM, load.From/beam.M, load.To/beam.M))
-		}
-	}
-	steps = append(steps,
-		step{l.T("Design loads", "Cargas de cálculo"), l.F("Fd = %v Fk + %v g", s.GammaF, s.GammaSelfWeight), l.List(loads)},
-		w.step(l.T("Reactions", "Reações"), "", "RA = %.1f kN;  RB = %.1f kN", d.RLeft, d.RRight))
-	if d.PeakHogging() > 0 {
-		steps = append(steps, w.step(l.T("End moments", "Momentos de engaste"), "", "MA = %.1f kNm;  MB = %.1f kNm", d.MLeft/beam.KNm, d.MRight/beam.KNm))
-	}
-	if moment, x := d.PeakSagging(); s.Supports != beam.Cantilever {
-		steps = append(steps, w.step(l.T("Moment in the span", "Momento no vão"), "Md = RA x − MA − Σ Fd (x − a)", "%.1f × %.3f − %.1f − %.1f = %.1f kNm",
-			d.RLeft, x/beam.M, d.MLeft/beam.KNm, (d.RLeft*x-d.MLeft-moment)/beam.KNm, moment/beam.KNm))
-	}
-	return steps
 }

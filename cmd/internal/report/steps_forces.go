@@ -1,0 +1,113 @@
+package report
+
+import (
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+func (w *working) materials() []step {
+	const mpa = beam.MPa
+	l := w.l
+	m := &w.found.Materials
+	concrete := step{
+		Label:   l.T("Concrete", "Concreto"),
+		Formula: "fcd = fck/γc",
+		Numbers: l.F("%v/%v = %.2f MPa", m.Fck/mpa, w.Scenario.GammaC, m.Fcd/mpa),
+	}
+	block := step{
+		Label:   l.T("Stress block (17.2.2)", "Bloco de tensões (17.2.2)"),
+		Formula: "σcd = αc ηc fcd",
+		Numbers: l.F("%.3f × %.3f × %.2f = %.2f MPa;  λ = %.3f;  εcu = %.2f ‰",
+			m.AlphaC, m.EtaC, m.Fcd/mpa, m.SigmaCd/mpa, m.Lambda, 1000*m.EpsCU),
+	}
+	tension := step{
+		Label: l.T("Tension (8.2.5)", "Tração (8.2.5)"),
+		Formula: l.F("fctk,inf = %v fctm;  fctk,sup = %v fctm;  fctd = fctk,inf/γc",
+			beam.FctkInfFactor, beam.FctkSupFactor),
+		Numbers: l.F("fctm = %.3f MPa;  fctk,inf = %.3f MPa;  fctk,sup = %.3f MPa;  fctd = %.3f MPa",
+			m.Fctm/mpa, m.FctkInf/mpa, m.FctkSup/mpa, m.Fctd/mpa),
+	}
+	moduli := step{
+		Label:   l.T("Moduli (8.2.8, 8.3.5)", "Módulos (8.2.8, 8.3.5)"),
+		Numbers: l.F("Ecs = %.0f MPa;  Es = %.0f MPa", m.Ecs/mpa, beam.Es/mpa),
+	}
+	steel := step{
+		Label:   l.T("Steel", "Aço"),
+		Formula: l.F("fyd = fyk/γs;  fywd ≤ %v MPa", beam.MaxFywd/mpa),
+		Numbers: l.F("%v/%v = %.1f MPa;  fywd = %.1f MPa",
+			m.Steel.Fyk/mpa, w.Scenario.GammaS, m.Steel.Fyd/mpa, m.Fywd()/mpa),
+	}
+	return []step{concrete, block, tension, moduli, steel}
+}
+
+func (w *working) loads() []step {
+	const (
+		m2 = beam.M * beam.M
+		m3 = m2 * beam.M
+	)
+	l := w.l
+	s := &w.Scenario
+	var steps []step
+	if s.ClearSpan > 0 {
+		steps = append(steps, step{
+			Label:   l.T("Effective span (14.6.2.4)", "Vão efetivo (14.6.2.4)"),
+			Formula: l.F("L = L0 + Σ min(t/2; %v h)", beam.FaceHeightShare),
+			Numbers: l.F("%v + %v = %v cm", s.ClearSpan, w.Span.Length-s.ClearSpan, w.Span.Length),
+		})
+	}
+	if s.SelfWeight {
+		steps = append(steps, step{
+			Label:   l.T("Self weight", "Peso próprio"),
+			Formula: "g = γ Ac",
+			Numbers: l.F("%v kN/m³ × %.4f m² = %.2f kN/m",
+				s.UnitWeight*m3, w.Main.Section.Area()/m2, w.SelfWeight/beam.KNPerM),
+		})
+	}
+	return append(steps, step{
+		Label:   l.T("Design loads", "Cargas de cálculo"),
+		Formula: l.F("Fd = %v Fk + %v g", s.GammaF, s.GammaSelfWeight),
+		Numbers: w.designLoads(),
+	})
+}
+
+// designLoads lists each load with its place.
+func (w *working) designLoads() string {
+	l := w.l
+	var loads []string
+	for _, load := range w.Loads(study.Ultimate) {
+		from := load.From / beam.M
+		to := load.To / beam.M
+		switch {
+		case load.Point():
+			loads = append(loads, l.F("%.1f kN (%.2f m)", load.Value, from))
+		case load.Value > 0:
+			loads = append(loads, l.F("%.2f kN/m (%.2f–%.2f m)", load.Value/beam.KNPerM, from, to))
+		}
+	}
+	return l.List(loads)
+}
+
+func (w *working) forces() []step {
+	l := w.l
+	f := &w.found
+	steps := []step{{
+		Label:   l.T("Reactions", "Reações"),
+		Numbers: l.F("RA = %.1f kN;  RB = %.1f kN", f.RLeft, f.RRight),
+	}}
+	if f.MLeft > 0 || f.MRight > 0 {
+		steps = append(steps, step{
+			Label:   l.T("End moments", "Momentos de engaste"),
+			Numbers: l.F("MA = %.1f kNm;  MB = %.1f kNm", f.MLeft/beam.KNm, f.MRight/beam.KNm),
+		})
+	}
+	if w.Span.Supports != beam.Cantilever {
+		ofLoads := f.RLeft*f.MainAt - f.MLeft - w.Main.Md // the sum in the formula
+		steps = append(steps, step{
+			Label:   l.T("Moment in the span", "Momento no vão"),
+			Formula: "Md = RA x − MA − Σ Fd (x − a)",
+			Numbers: l.F("%.1f × %.3f − %.1f − %.1f = %.1f kNm",
+				f.RLeft, f.MainAt/beam.M, f.MLeft/beam.KNm, ofLoads/beam.KNm, w.Main.Md/beam.KNm),
+		})
+	}
+	return steps
+}

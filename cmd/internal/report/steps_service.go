@@ -1,0 +1,191 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/serviceability"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+func (w *working) deflection() []step {
+	limit := step{
+		Label:   w.l.T("Limit (13.3)", "Limite (13.3)"),
+		Numbers: w.l.F("%v/%v = %.3f cm", w.Span.Reference(), w.Scenario.DeflectionLimit, w.Service.Limit),
+	}
+	return slices.Concat(w.serviceMoments(), w.stiffness(), []step{w.immediate()}, w.creep(), []step{limit})
+}
+
+func (w *working) serviceMoments() []step {
+	l := w.l
+	k := &w.Service.Stiffness
+	psi1, psi2 := w.Scenario.Occupancy.Psi()
+	acting := step{
+		Label:   l.T("Quasi-permanent moment", "Momento quase permanente"),
+		Formula: "Ma = M(g + ψ2 q)",
+		Numbers: l.F("%.0f kNcm;  q/(g + q) = %v;  ψ1 = %v;  ψ2 = %v", w.Service.Ma, w.Scenario.LiveShare, psi1, psi2),
+	}
+	alpha := serviceability.CrackingAlpha(&w.Main.Section.Shape)
+	cracking := step{
+		Label:   l.T("Cracking moment (17.3.1)", "Momento de fissuração (17.3.1)"),
+		Formula: "Mr = α fctm Ic/yt",
+		Numbers: l.F("%.1f × %.4f × %.0f/%.2f = %.0f kNcm", alpha, w.found.Materials.Fctm, k.Ic, k.Yt, k.Mr),
+	}
+	return []step{acting, cracking}
+}
+
+func (w *working) stiffness() []step {
+	l := w.l
+	k := &w.Service.Stiffness
+	ma := w.Service.Ma
+	cracked := step{
+		Label:   l.T("Cracked section", "Estádio II"),
+		Formula: "I2 = b x2³/3 + αe As (d − x2)² + (αe − 1) A's (x2 − d')²",
+		Numbers: l.F("αe = Es/Ecs = %.3f;  x2 = %.2f cm;  I2 = %.0f cm⁴", k.AlphaE, k.X, k.I),
+	}
+	if s := &w.Main.Section; s.Overhangs() > 0 && k.X > s.Hf { // the axis lies below the flange
+		cracked.Formula += " − (bf − bw)(x2 − hf)³/3"
+	}
+	branson := step{
+		Label:   l.T("Stiffness (Branson)", "Rigidez (Branson)"),
+		Formula: "EI = Ecs {r Ic + (1 − r) I2} ≤ Ecs Ic;  r = (Mr/Ma)³ ≤ 1",
+		Numbers: l.F("%.1f × {r × %.0f + (1 − r) × %.0f}, r = (%.0f/%.0f)³ → %.4e kNcm²",
+			k.E, k.Ic, k.I, k.Mr, ma, k.EI(ma)),
+	}
+	steps := []step{cracked, branson}
+	if w.Restrained() {
+		steps = append(steps, step{
+			Label: l.T("Whole beam", "Viga inteira"),
+			Formula: l.T("each restrained end lends its own EI over %v L, times the fixity",
+				"cada engaste contribui com o seu EI em %v L, vezes o grau de engastamento", serviceability.EndShare),
+			Numbers: l.F("EI = %.4e kNcm²", w.Service.EI),
+		})
+	}
+	return steps
+}
+
+func (w *working) immediate() step {
+	l := w.l
+	service := &w.Service
+	fromBending := w.found.Sag / service.EI
+	s := step{
+		Label:   l.T("Immediate", "Imediata"),
+		Formula: "a0 = ∬M dx²/EI",
+		Numbers: l.F("%.4e/%.4e = %.3f cm (x = %.2f m)", w.found.Sag, service.EI, fromBending, w.found.SagAt/beam.M),
+	}
+	if w.Scenario.ShearDeformation {
+		s.Formula += " + M/(G A)"
+		s.Numbers += l.F(" + %.3f cm = %.3f cm", service.Immediate-fromBending, service.Immediate)
+	}
+	return s
+}
+
+func (w *working) creep() []step {
+	l := w.l
+	service := &w.Service
+	s := &w.Main.Section
+	factor := step{
+		Label:   l.T("Creep (17.3.2.1.2)", "Fluência (17.3.2.1.2)"),
+		Formula: l.F("αf = Δξ/(1 + %v A's/(bw d))", serviceability.CreepSteelFactor),
+		Numbers: l.F("%.3f/(1 + %v × %.2f/(%v × %.2f)) = %.3f",
+			service.DeltaXi, serviceability.CreepSteelFactor, s.Asc, s.Bw, s.D, service.AlphaF),
+	}
+	total := step{
+		Label:   l.T("Total", "Total"),
+		Formula: "a = a0 (1 + αf)",
+		Numbers: l.F("%.3f × (1 + %.3f) = %.3f cm", service.Immediate, service.AlphaF, service.Simplified),
+	}
+	steps := []step{factor, total}
+	if service.Phi > 0 {
+		steps = append(steps, step{
+			Label:   l.T("Annex A; the larger is checked", "Anexo A; verifica-se a maior"),
+			Formula: "Ec,ef = Ecs/(1 + φ)",
+			Numbers: l.F("%.1f/(1 + %.3f) → a = %.3f cm", service.Stiffness.E, service.Phi, service.AnnexA),
+		})
+	}
+	return steps
+}
+
+func (w *working) masonry() []step {
+	const (
+		ratio = serviceability.MasonrySpanRatio
+		most  = serviceability.MaxMasonryDeflection
+	)
+	l := w.l
+	service := &w.Service
+	afterWalls := step{
+		Label: l.T("After the walls", "Após as paredes"),
+		Formula: l.T("the total, less the immediate deflection under the loads that come before them",
+			"a total, menos a flecha imediata das cargas anteriores a elas"),
+		Numbers: l.F("%.3f − %.3f = %.3f cm", service.Total, service.Total-service.AfterWalls, service.AfterWalls),
+	}
+	limit := step{
+		Label:   l.T("Limit", "Limite"),
+		Formula: l.F("min(L/%v; %v cm)", ratio, most),
+		Numbers: l.F("min(%v/%v; %v) = %.3f cm",
+			w.Span.Reference(), ratio, most, serviceability.MasonryDeflection(w.Span)),
+	}
+	steps := []step{afterWalls, limit}
+	if mostRotation, applies := serviceability.MasonryRotation(w.Scenario.Rules.Edition()); applies {
+		steps = append(steps, step{
+			Label:   l.T("End rotation", "Rotação no apoio"),
+			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad, contra %v rad", service.Rotation, mostRotation),
+		})
+	}
+	return steps
+}
+
+func (w *working) crack(b *study.Bending) []step {
+	l := w.l
+	c := &b.Crack
+	moment := step{
+		Label:   l.T("Frequent moment", "Momento frequente"),
+		Formula: "M(g + ψ1 q);  Mr = α fctk,inf Ic/yt",
+		Numbers: l.F("M = %.0f kNcm;  Mr = %.0f kNcm", c.Moment, c.Mr),
+	}
+	if c.Moment <= c.Mr {
+		uncracked := step{
+			Label:   l.T("Width", "Abertura"),
+			Numbers: l.T("the section does not crack: wk = 0", "a seção não fissura: wk = 0"),
+		}
+		return []step{moment, uncracked}
+	}
+	stress := step{
+		Label:   l.T("Steel stress", "Tensão no aço"),
+		Formula: l.F("σs = αe M (d − x2)/I2, αe = %v", c.Section.AlphaE),
+		Numbers: l.F("%v × %.0f × (%.2f − %.2f)/%.0f = %.2f kN/cm²",
+			c.Section.AlphaE, c.Moment, b.Section.D, c.Section.X, c.Section.I, c.SigmaS),
+	}
+	ratio := step{
+		Label:   l.T("Concrete round the bars", "Região de envolvimento"),
+		Formula: "ρr = As/Acr",
+		Numbers: l.F("%.2f/%.0f = %.4f", b.Layout.Tension.Area(), c.Acr, c.RhoR),
+	}
+	return append([]step{moment, stress, ratio}, w.crackWidths(c)...)
+}
+
+func (w *working) crackWidths(c *study.Crack) []step {
+	const (
+		bond         = serviceability.CrackBondFactor
+		stressFactor = serviceability.CrackStressFactor
+		ratioFactor  = serviceability.CrackRatioFactor
+		ratioTerm    = serviceability.CrackRatioTerm
+	)
+	l := w.l
+	m := &w.found.Materials
+
+	// The two estimates start alike.
+	formula := l.F("Ø/(%v η1) × σs/Es", bond)
+	numbers := l.F("%v/(%v × %v) × %.2f/%v", c.Diameter/beam.MM, bond, m.Steel.Eta1, c.SigmaS, beam.Es)
+	first := step{
+		Label:   l.T("Width, first estimate", "Abertura, primeira estimativa"),
+		Formula: l.F("w1 = %s × %v σs/fctm", formula, stressFactor),
+		Numbers: l.F("%s × %v × %.2f/%.4f = %.3f mm", numbers, stressFactor, c.SigmaS, m.Fctm, c.W1/beam.MM),
+	}
+	second := step{
+		Label:   l.T("Second; the smaller is wk", "Segunda; wk é a menor"),
+		Formula: l.F("w2 = %s × (%v/ρr + %v)", formula, ratioFactor, ratioTerm),
+		Numbers: l.F("%s × (%v/%.4f + %v) = %.3f mm", numbers, ratioFactor, c.RhoR, ratioTerm, c.W2/beam.MM),
+	}
+	return []step{first, second}
+}
