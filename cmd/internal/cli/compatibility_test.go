@@ -13,17 +13,25 @@ import (
 
 func table(t *testing.T, path ...string) [][]string {
 	t.Helper()
-	rows, err := csv.NewReader(strings.NewReader(read(t, path...))).ReadAll()
+	text := strings.NewReader(read(t, path...))
+	rows, err := csv.NewReader(text).ReadAll()
 	check(t, err)
 	return rows
 }
 
 // sameCell allows the last digit to differ, as it may on another processor.
 func sameCell(a, b string) bool {
+	if a == b {
+		return true
+	}
 	x, errA := strconv.ParseFloat(a, 64)
 	y, errB := strconv.ParseFloat(b, 64)
 	_, decimals, _ := strings.Cut(a, ".")
-	return a == b || errA == nil && errB == nil && decimals != "" && math.Abs(x-y) < 1.5*math.Pow10(-len(decimals))
+	if errA != nil || errB != nil || decimals == "" {
+		return false
+	}
+	lastDigit := math.Pow10(-len(decimals))
+	return math.Abs(x-y) < 1.5*lastDigit
 }
 
 // TestEarlierReleases runs the study that each release saved, and finds every
@@ -34,23 +42,39 @@ func TestEarlierReleases(t *testing.T) {
 		t.Fatalf("no fixtures: %v", err)
 	}
 	for _, release := range releases {
-		dir := t.TempDir()
-		check(t, os.CopyFS(dir, os.DirFS(release)))
-		mustRun(t, dir, "run study.toml --no-plots")
-		saved, now := table(t, dir, "results.csv"), table(t, dir, "out/results.csv")
-		for j, name := range saved[0] {
-			column := slices.Index(now[0], name)
-			if column < 0 || len(now) != len(saved) {
-				t.Fatalf("%s: %s is gone, or there are %d rows for %d", release, name, len(now), len(saved))
+		t.Run(filepath.Base(release), func(t *testing.T) {
+			dir := t.TempDir()
+			check(t, os.CopyFS(dir, os.DirFS(release)))
+			mustRun(t, dir, "run study.toml --no-plots")
+			saved := table(t, dir, "results.csv")
+			findEveryCell(t, saved, table(t, dir, "out/results.csv"))
+
+			opened := mustRun(t, dir, "run results.csv --no-plots --out reopened")
+			beams := strconv.Itoa(len(saved) - 1)
+			if !strings.HasPrefix(opened, beams+" beams") {
+				t.Errorf("its results do not open as a list: %s", opened)
 			}
-			for i := range saved {
-				if !sameCell(saved[i][j], now[i][column]) {
-					t.Errorf("%s, beam %d: %s was %q and is %q", release, i, name, saved[i][j], now[i][column])
-				}
-			}
+		})
+	}
+}
+
+// findEveryCell matches columns by name, since a later release may add some.
+func findEveryCell(t *testing.T, saved, now [][]string) {
+	t.Helper()
+	if len(now) != len(saved) {
+		t.Fatalf("there are %d rows for %d", len(now), len(saved))
+	}
+	for savedColumn, name := range saved[0] {
+		column := slices.Index(now[0], name)
+		if column < 0 {
+			t.Fatalf("%s is gone", name)
 		}
-		if opened := mustRun(t, dir, "run results.csv --no-plots --out reopened"); !strings.HasPrefix(opened, strconv.Itoa(len(saved)-1)+" beams") {
-			t.Errorf("%s: its results do not open as a list: %s", release, opened)
+		for row := range saved {
+			was := saved[row][savedColumn]
+			is := now[row][column]
+			if !sameCell(was, is) {
+				t.Errorf("beam %d: %s was %q and is %q", row, name, was, is)
+			}
 		}
 	}
 }

@@ -32,13 +32,41 @@ func pages(t *testing.T) []string {
 // prose is a page with its line breaks taken out.
 func prose(t *testing.T, page string) string {
 	t.Helper()
-	return strings.Join(strings.Fields(read(t, root, page)), " ")
+	words := strings.Fields(read(t, root, page))
+	return strings.Join(words, " ")
 }
 
 var (
-	block   = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
+	fenced  = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
 	invoked = regexp.MustCompile(`(?m)^(?:study|go run \./cmd/study) ([^#\n]*)`)
+	linked  = regexp.MustCompile(`\]\(([^:)#]*)(?:#([^)]*))?\)`) // a file and an anchor, but no URL
+
+	// cited is a function that ends a cell of a table: its package, its receiver if any, and its name.
+	cited = regexp.MustCompile("`(beam|serviceability|study)\\.(?:(\\w+)\\.)?(\\w+)` \\|")
 )
+
+// block is a fenced block of a page.
+type block struct{ language, text string }
+
+func blocks(t *testing.T, path ...string) []block {
+	t.Helper()
+	var all []block
+	for _, match := range fenced.FindAllStringSubmatch(read(t, path...), -1) {
+		all = append(all, block{language: match[1], text: match[2]})
+	}
+	return all
+}
+
+// commands are the arguments of each command in a block, but for serve, which never ends.
+func (b block) commands() []string {
+	var all []string
+	for _, match := range invoked.FindAllStringSubmatch(b.text, -1) {
+		if !strings.HasPrefix(match[1], "serve") {
+			all = append(all, strings.ReplaceAll(match[1], "$SLURM_ARRAY_TASK_ID", "1"))
+		}
+	}
+	return all
+}
 
 // TestDocsCommands runs every command and study file that a page shows. A text
 // block must be made of lines that the command before it printed.
@@ -46,94 +74,127 @@ func TestDocsCommands(t *testing.T) {
 	for _, page := range pages(t) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
-			dir, stdout := t.TempDir(), ""
-			check(t, os.CopyFS(filepath.Join(dir, "examples"), os.DirFS(root+"/examples")))
-			for _, b := range block.FindAllStringSubmatch(read(t, page), -1) {
-				for _, line := range invoked.FindAllStringSubmatch(b[2], -1) {
-					if !strings.HasPrefix(line[1], "serve") {
-						stdout = mustRun(t, dir, strings.ReplaceAll(line[1], "$SLURM_ARRAY_TASK_ID", "1"))
-					}
-				}
-				if b[1] == "toml" {
-					check(t, os.WriteFile(filepath.Join(dir, "shown.toml"), []byte(b[2]), 0o600))
-					mustRun(t, dir, "run shown.toml --no-plots")
-				}
-				for line := range strings.Lines(b[2]) {
-					if b[1] == "text" && !strings.Contains(stdout, strings.TrimSuffix(line, "\n")) {
-						t.Errorf("%q is not in:\n%s", line, stdout)
-					}
-				}
-			}
+			followPage(t, page)
 		})
 	}
 }
 
-func TestDocsProgram(t *testing.T) {
-	for _, b := range block.FindAllStringSubmatch(read(t, root, "docs/architecture.md"), -1) {
-		if b[1] != "go" {
-			continue
+func followPage(t *testing.T, page string) {
+	t.Helper()
+	dir := t.TempDir()
+	examples := os.DirFS(root + "/examples")
+	check(t, os.CopyFS(filepath.Join(dir, "examples"), examples))
+	var stdout string
+	for _, b := range blocks(t, page) {
+		for _, line := range b.commands() {
+			stdout = mustRun(t, dir, line)
 		}
-		file := filepath.Join(t.TempDir(), "main.go")
-		check(t, os.WriteFile(file, []byte(b[2]), 0o600))
-		if output, err := exec.CommandContext(t.Context(), "go", "run", file).CombinedOutput(); err != nil || string(output) != "ok 115 steel_ratio\n" {
-			t.Errorf("%v: %s", err, output)
+		switch b.language {
+		case "toml":
+			write(t, filepath.Join(dir, "shown.toml"), b.text)
+			mustRun(t, dir, "run shown.toml --no-plots")
+		case "text":
+			for line := range strings.Lines(b.text) {
+				if !strings.Contains(stdout, strings.TrimSuffix(line, "\n")) {
+					t.Errorf("%q is not in:\n%s", line, stdout)
+				}
+			}
 		}
-		return
 	}
-	t.Error("the page shows no program")
+}
+
+func TestDocsProgram(t *testing.T) {
+	shown := blocks(t, root, "docs/architecture.md")
+	i := slices.IndexFunc(shown, func(b block) bool { return b.language == "go" })
+	if i < 0 {
+		t.Fatal("the page shows no program")
+	}
+	file := filepath.Join(t.TempDir(), "main.go")
+	write(t, file, shown[i].text)
+	output, err := exec.CommandContext(t.Context(), "go", "run", file).CombinedOutput()
+	if err != nil || string(output) != "ok 115 steel_ratio\n" {
+		t.Errorf("%v: %s", err, output)
+	}
 }
 
 func TestDocsLinks(t *testing.T) {
 	for _, page := range pages(t) {
-		for _, link := range regexp.MustCompile(`\]\(([^:)#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(read(t, page), -1) {
+		for _, link := range linked.FindAllStringSubmatch(read(t, page), -1) {
+			file, anchor := link[1], link[2]
 			target := page
-			if link[1] != "" {
-				target = filepath.Join(filepath.Dir(page), link[1])
+			if file != "" {
+				target = filepath.Join(filepath.Dir(page), file)
 			}
-			if _, err := os.Stat(target); err != nil || link[2] != "" && !strings.Contains(strings.ToLower(read(t, target)), "# "+strings.ReplaceAll(link[2], "-", " ")+"\n") {
-				t.Errorf("%s: %s leads nowhere", page, link[0])
+			if _, err := os.Stat(target); err != nil {
+				t.Errorf("%s: %s leads to no file", page, link[0])
+			} else if anchor != "" && !hasHeading(read(t, target), anchor) {
+				t.Errorf("%s: %s leads to no heading", page, link[0])
 			}
 		}
 	}
 }
 
+func hasHeading(text, anchor string) bool {
+	heading := "# " + strings.ReplaceAll(anchor, "-", " ") + "\n"
+	return strings.Contains(strings.ToLower(text), heading)
+}
+
 func TestMethodPageNamesRealFunctions(t *testing.T) {
-	named := regexp.MustCompile("`(beam|serviceability|study)\\.(?:(\\w+)\\.)?(\\w+)` \\|").FindAllStringSubmatch(read(t, root, "docs/method.md"), -1)
-	for _, name := range named {
-		files, err := filepath.Glob(filepath.Join(root, name[1], "*.go"))
+	citations := cited.FindAllStringSubmatch(read(t, root, "docs/method.md"), -1)
+	for _, citation := range citations {
+		folder := citation[1]
+		receiver := citation[2]
+		function := citation[3]
+		files, err := filepath.Glob(filepath.Join(root, folder, "*.go"))
 		check(t, err)
-		declared := regexp.MustCompile(`func (\(\w+ \*?` + name[2] + `\) )?` + name[3] + `\(`)
-		if !slices.ContainsFunc(files, func(file string) bool { return declared.MatchString(read(t, file)) }) {
-			t.Errorf("there is no %s", name[0])
+		declaration := regexp.MustCompile(`func (\(\w+ \*?` + receiver + `\) )?` + function + `\(`)
+		declares := func(file string) bool { return declaration.MatchString(read(t, file)) }
+		if !slices.ContainsFunc(files, declares) {
+			t.Errorf("there is no %s", citation[0])
 		}
 	}
-	if len(named) < 25 {
-		t.Errorf("the page names only %d functions", len(named))
+	if len(citations) < 25 {
+		t.Errorf("the page names only %d functions", len(citations))
 	}
 }
 
 func TestParameterPage(t *testing.T) {
-	const marker = "-update -->\n"
-	en, defaults, page := language.English, scenarios.New(scenarios.NBR2026), read(t, root, "docs/parameters.md")
-	want, _, _ := strings.Cut(page, marker)
-	want += marker
-	group := ""
-	for _, p := range scenarios.Params() {
-		if p.Group(en) != group {
-			group = p.Group(en)
-			want += "\n### " + group + "\n\n| Name | Meaning | Allowed | Default | Other names |\n|---|---|---|---|---|\n"
-		}
-		want += fmt.Sprintf("| `%s` | %s | %s | %s | %s |\n", p.Name(), p.Help(en), p.Allowed(en), p.Text(p.Of(defaults)), strings.Join(p.Aliases(), ", "))
-	}
+	const (
+		path   = root + "/docs/parameters.md"
+		marker = "-update -->\n"
+	)
+	page := read(t, path)
+	written, _, _ := strings.Cut(page, marker)
+	want := written + marker + parameterTables()
 	if *update {
-		check(t, os.WriteFile(root+"/docs/parameters.md", []byte(want), 0o600))
+		write(t, path, want)
 	} else if page != want {
 		t.Error("docs/parameters.md is out of date; run this test with -update")
 	}
 }
 
+// parameterTables is the generated part of the page: a table for each group.
+func parameterTables() string {
+	const header = "| Name | Meaning | Allowed | Default | Other names |\n|---|---|---|---|---|\n"
+	en := language.English
+	defaults := scenarios.New(scenarios.NBR2026)
+	var tables strings.Builder
+	var heading string
+	for _, p := range scenarios.Params() {
+		if p.Group(en) != heading {
+			heading = p.Group(en)
+			fmt.Fprintf(&tables, "\n### %s\n\n%s", heading, header)
+		}
+		standard := p.Text(p.Of(defaults))
+		aliases := strings.Join(p.Aliases(), ", ")
+		fmt.Fprintf(&tables, "| `%s` | %s | %s | %s | %s |\n", p.Name(), p.Help(en), p.Allowed(en), standard, aliases)
+	}
+	return tables.String()
+}
+
 func TestOutputsPageNamesEveryColumn(t *testing.T) {
-	dir, page := t.TempDir(), prose(t, "docs/outputs.md")
+	page := prose(t, "docs/outputs.md")
+	dir := t.TempDir()
 	mustRun(t, dir, "run --no-plots")
 	header, _, _ := strings.Cut(read(t, dir, "out/results.csv"), "\n")
 	for column := range strings.SplitSeq(header, ",") {
@@ -143,39 +204,54 @@ func TestOutputsPageNamesEveryColumn(t *testing.T) {
 	}
 }
 
-func TestReproductionFiguresInTheDocs(t *testing.T) {
-	c, err := results.Compare()
-	check(t, err)
-	var as, asw, asc float64
-	warnings := map[string]int{}
+// atPrinted is what the engine finds at the printed heights.
+type atPrinted struct {
+	as, asw  float64        // the worst errors, as shares of the printed areas
+	asc      float64        // the worst error, in cm²
+	warnings map[string]int // beams, by the name of the warning
+}
+
+func measureAtPrinted(c *results.Comparison) atPrinted {
+	found := atPrinted{warnings: map[string]int{}}
 	for _, b := range c.Beams {
 		row := results.NewRow(&b.AtPrinted)
 		if b.Printed.Note == "" {
-			as, asw = max(as, math.Abs(row.As.Value/b.Printed.As-1)), max(asw, math.Abs(row.Asw.Value/b.Printed.Asw-1))
-			asc = max(asc, math.Abs(row.Asc.Value-b.Printed.Asc))
+			found.as = max(found.as, math.Abs(row.As.Value/b.Printed.As-1))
+			found.asw = max(found.asw, math.Abs(row.Asw.Value/b.Printed.Asw-1))
+			found.asc = max(found.asc, math.Abs(row.Asc.Value-b.Printed.Asc))
 		}
 		for name := range strings.FieldsSeq(row.Warnings) {
-			warnings[name]++
+			found.warnings[name]++
 		}
 	}
-	s := c.Score()
-	for page, figures := range map[string][]string{
-		"README.md": {
-			fmt.Sprintf("%d of its 120 heights match and all %d are within", s.Fitted.Exact, s.Fitted.WithinStep),
-			fmt.Sprintf("the counts are %d and %d", s.Unfitted.Exact, s.Unfitted.WithinStep),
-		},
-		"docs/validation.md": {
-			fmt.Sprintf("rules | %d | %d |", s.Fitted.Exact, s.Fitted.WithinStep), fmt.Sprintf("constant | %d | %d |", s.Unfitted.Exact, s.Unfitted.WithinStep),
-			fmt.Sprintf("As is within %.1f %% of the printed area and Asw within %.1f %%", 100*as, 100*asw),
-			fmt.Sprintf("off by up to %.1f cm²", asc),
-			fmt.Sprintf("%.1f cm (%.1f %%) deeper than printed on average and %v cm at most: %d are deeper and %d shallower", s.Mean, s.MeanPercent, s.Most, s.Deeper, s.Shallower),
-			fmt.Sprintf("%d beams need lateral bracing and %d overstress", warnings["needs_bracing"], warnings["support_node"]),
-		},
-	} {
-		for _, figure := range figures {
-			if !strings.Contains(prose(t, page), figure) {
-				t.Errorf("%s should say: %s", page, figure)
-			}
+	return found
+}
+
+func TestReproductionFiguresInTheDocs(t *testing.T) {
+	c, err := results.Compare()
+	check(t, err)
+	score := c.Score()
+	found := measureAtPrinted(c)
+	says := func(page, format string, figures ...any) {
+		t.Helper()
+		want := fmt.Sprintf(format, figures...)
+		if !strings.Contains(prose(t, page), want) {
+			t.Errorf("%s should say: %s", page, want)
 		}
 	}
+
+	const readme = "README.md"
+	says(readme, "%d of its 120 heights match and all %d are within", score.Fitted.Exact, score.Fitted.WithinStep)
+	says(readme, "the counts are %d and %d", score.Unfitted.Exact, score.Unfitted.WithinStep)
+
+	const validation = "docs/validation.md"
+	says(validation, "rules | %d | %d |", score.Fitted.Exact, score.Fitted.WithinStep)
+	says(validation, "constant | %d | %d |", score.Unfitted.Exact, score.Unfitted.WithinStep)
+	says(validation, "As is within %.1f %% of the printed area and Asw within %.1f %%", 100*found.as, 100*found.asw)
+	says(validation, "off by up to %.1f cm²", found.asc)
+	says(validation,
+		"%.1f cm (%.1f %%) deeper than printed on average and %v cm at most: %d are deeper and %d shallower",
+		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
+	says(validation, "%d beams need lateral bracing and %d overstress",
+		found.warnings["needs_bracing"], found.warnings["support_node"])
 }

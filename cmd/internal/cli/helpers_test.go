@@ -22,19 +22,26 @@ func read(t *testing.T, path ...string) string {
 	return string(data)
 }
 
+func write(t *testing.T, path, text string) {
+	t.Helper()
+	check(t, os.WriteFile(path, []byte(text), 0o600))
+}
+
 // command is the program as a process. Double quotes keep words together.
 func command(t *testing.T, dir, line string) *exec.Cmd {
 	t.Helper()
 	var args []string
 	for i, part := range strings.Split(line, `"`) {
-		if i%2 == 1 {
+		quoted := i%2 == 1
+		if quoted {
 			args = append(args, part)
 		} else {
 			args = append(args, strings.Fields(part)...)
 		}
 	}
 	c := exec.CommandContext(t.Context(), "study", args...)
-	c.Dir, c.Env = dir, append(os.Environ(), "LC_ALL=C", "GORACE=atexit_sleep_ms=0")
+	c.Dir = dir
+	c.Env = append(os.Environ(), "LC_ALL=C", "GORACE=atexit_sleep_ms=0")
 	return c
 }
 

@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"bytes"
 	"fmt"
+	"io"
 	"io/fs"
 	"maps"
 	"net/http"
@@ -27,18 +28,33 @@ import (
 func snapshot(t *testing.T, dir string) map[string]string {
 	t.Helper()
 	files := map[string]string{}
-	check(t, fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+	keep := func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() && path[0] != '.' {
 			files[path] = read(t, dir, path)
 		}
 		return err
-	}))
+	}
+	check(t, fs.WalkDir(os.DirFS(dir), ".", keep))
 	return files
 }
 
+// staging lists the folders in which runs are writing, or were when they died.
 func staging(dir string) []string {
 	found, _ := filepath.Glob(filepath.Join(dir, "out", ".partial-*"))
 	return found
+}
+
+// awaitWriting returns once a run is well into its results.
+func awaitWriting(dir string) {
+	for {
+		for _, folder := range staging(dir) {
+			info, err := os.Stat(filepath.Join(folder, "results.csv"))
+			if err == nil && info.Size() > 10000 {
+				return
+			}
+		}
+		time.Sleep(10 * time.Millisecond)
+	}
 }
 
 // endless would take many minutes.
@@ -47,24 +63,22 @@ const endless = "run --span 4:10:0.00001 --no-plots --quiet"
 func TestEarlierResultsSurvive(t *testing.T) {
 	dir := t.TempDir()
 	mustRun(t, dir, "run --no-plots")
-	before := snapshot(t, filepath.Join(dir, "out"))
+	out := filepath.Join(dir, "out")
+	before := snapshot(t, out)
 	intact := func(after string) {
 		t.Helper()
-		if !maps.Equal(before, snapshot(t, filepath.Join(dir, "out"))) {
+		if !maps.Equal(before, snapshot(t, out)) {
 			t.Fatalf("the folder changed after %s", after)
 		}
 	}
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGKILL} {
 		c := command(t, dir, endless)
 		check(t, c.Start())
-		for written := false; !written; time.Sleep(10 * time.Millisecond) {
-			for _, folder := range staging(dir) {
-				info, err := os.Stat(filepath.Join(folder, "results.csv"))
-				written = err == nil && info.Size() > 10000
-			}
-		}
+		awaitWriting(dir)
 		check(t, c.Process.Signal(signal))
-		if code := exitCode(c.Wait()); signal != syscall.SIGKILL && (code != 130 || len(staging(dir)) > 0) {
+		code := exitCode(c.Wait())
+		endedCleanly := code == 130 && len(staging(dir)) == 0
+		if signal != syscall.SIGKILL && !endedCleanly {
 			t.Errorf("%v: exit status %d, leaving %v", signal, code, staging(dir))
 		}
 		intact(signal.String())
@@ -73,22 +87,30 @@ func TestEarlierResultsSurvive(t *testing.T) {
 	// A limit on the size of a file fails a write as a full disk does.
 	full := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -f 200 && exec study "+endless)
 	full.Dir = dir
-	if output, err := full.CombinedOutput(); exitCode(err) != 3 || !bytes.Contains(output, []byte("out/results.csv")) {
+	output, err := full.CombinedOutput()
+	if exitCode(err) != 3 || !bytes.Contains(output, []byte("out/results.csv")) {
 		t.Errorf("a full disk gave %v: %s", err, output)
 	}
-	if intact("a full disk"); len(staging(dir)) > 0 {
+	intact("a full disk")
+	if len(staging(dir)) > 0 {
 		t.Errorf("what the kill left is still there: %v", staging(dir))
 	}
 }
 
 func TestShardsShareAFolder(t *testing.T) {
-	const study, shards = "run --span 4:8:0.25 --format csv,parquet --no-plots --quiet", 4
+	const (
+		study  = "run --span 4:8:0.25 --format csv,parquet --no-plots --quiet"
+		beams  = 17 * 60 // the spans, times the rest of the built-in grid
+		shards = 4
+	)
 	dir := t.TempDir()
 	mustRun(t, dir, study+" --out whole")
 	var group sync.WaitGroup
 	for i := range shards {
 		group.Go(func() {
-			if output, err := command(t, dir, fmt.Sprintf("%s --shard %d/%d", study, i+1, shards)).CombinedOutput(); err != nil {
+			line := fmt.Sprintf("%s --shard %d/%d", study, i+1, shards)
+			output, err := command(t, dir, line).CombinedOutput()
+			if err != nil {
 				t.Errorf("%v: %s", err, output)
 			}
 		})
@@ -101,28 +123,51 @@ func TestShardsShareAFolder(t *testing.T) {
 	for i := range shards {
 		name := fmt.Sprintf("out/results-%d-of-%d", i+1, shards)
 		rows += strings.TrimPrefix(read(t, dir, name+".csv"), header+"\n")
-		data := strings.NewReader(read(t, dir, name+".parquet"))
-		file, err := parquet.OpenFile(data, data.Size())
-		check(t, err)
-		groups = append(groups, file.RowGroups()...)
+		groups = append(groups, rowGroups(t, read(t, dir, name+".parquet"))...)
+	}
+	if rows != want {
+		t.Error("the CSV of the shards is not that of the whole run")
 	}
 	type id struct {
 		ID int64 `parquet:"id,optional"`
 	}
-	ids := make([]id, 2000)
-	n, _ := parquet.NewGenericRowGroupReader[id](parquet.MultiRowGroup(groups...)).Read(ids)
-	if rows != want || n != 17*60 || ids[0].ID != 1 || ids[n-1].ID != int64(n) {
-		t.Errorf("the shards are not the whole run: %d rows of Parquet", n)
+	ids := make([]id, 2*beams)
+	reader := parquet.NewGenericRowGroupReader[id](parquet.MultiRowGroup(groups...))
+	n, _ := reader.Read(ids) // it ends at io.EOF
+	if n != beams || ids[0].ID != 1 || ids[n-1].ID != beams {
+		t.Errorf("the Parquet of the shards is not that of the whole run: %d rows", n)
 	}
+
 	files := snapshot(t, filepath.Join(dir, "out"))
 	if len(files) != 2*shards+1 || files["study.toml"] != read(t, dir, "whole/study.toml") {
 		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
 	}
 	for _, other := range []string{"run --shard 1/4", study + " --shard 1/3"} {
-		if err := command(t, dir, other).Run(); exitCode(err) != 2 {
+		err := command(t, dir, other).Run()
+		if exitCode(err) != 2 {
 			t.Errorf("%s, which would not fit with the others, gave %v", other, err)
 		}
 	}
+}
+
+func rowGroups(t *testing.T, content string) []parquet.RowGroup {
+	t.Helper()
+	data := strings.NewReader(content)
+	file, err := parquet.OpenFile(data, data.Size())
+	check(t, err)
+	return file.RowGroups()
+}
+
+func get(t *testing.T, url string) string {
+	t.Helper()
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, url, nil)
+	check(t, err)
+	response, err := http.DefaultClient.Do(request)
+	check(t, err)
+	defer response.Body.Close()
+	body, err := io.ReadAll(response.Body)
+	check(t, err)
+	return string(body)
 }
 
 func TestServeStartsAndStops(t *testing.T) {
@@ -134,17 +179,15 @@ func TestServeStartsAndStops(t *testing.T) {
 	check(t, err)
 	address := regexp.MustCompile(`127\.0\.0\.1:\d+`).FindString(line)
 
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+address+"/api/size?span=7,8&floors=6", nil)
-	check(t, err)
-	response, err := http.DefaultClient.Do(request)
-	check(t, err)
-	defer response.Body.Close()
-	var body bytes.Buffer
-	_, err = body.ReadFrom(response.Body)
-	if check(t, err); body.String() != mustRun(t, t.TempDir(), "size --span 7.8 --floors 6 --json") {
-		t.Errorf("the route and the command differ: %.200s", &body)
+	served := get(t, "http://"+address+"/api/size?span=7,8&floors=6")
+	printed := mustRun(t, t.TempDir(), "size --span 7.8 --floors 6 --json")
+	if served != printed {
+		t.Errorf("the route and the command differ: %.200s", served)
 	}
-	if output, err := command(t, t.TempDir(), "serve --addr "+address).CombinedOutput(); exitCode(err) != 3 || !bytes.Contains(output, []byte("already in use")) {
+
+	second := command(t, t.TempDir(), "serve --addr "+address)
+	output, err := second.CombinedOutput()
+	if exitCode(err) != 3 || !bytes.Contains(output, []byte("already in use")) {
 		t.Errorf("a port in use gave %v: %s", err, output)
 	}
 	check(t, c.Process.Signal(os.Interrupt))

@@ -1,57 +1,128 @@
 package page
 
 import (
+	"cmp"
 	"net/http"
 	"net/http/httptest"
 	"strings"
 	"testing"
 )
 
-func TestRoutes(t *testing.T) {
-	const beam = "span=7,8&floors=6"
-	handler := (&Server{Local: true}).Handler()
-	for _, c := range []struct {
-		name, target, body, header string
-		status                     int
-		want, never                string
-	}{
-		{"the example", "/", "", "", 200, "40 × 115 cm", ""},
-		{"the browser's language", "/", "", "Accept-Language: fr, pt-BR;q=0.8, en;q=0.5", 200, `value="7,8"`, "Any shallower"},
-		{"the switch", "/?lang=en", "", "Accept-Language: pt-BR", 200, "Any shallower", ""},
-		{"an error beside its field", "/?span=99&floors=6", "", "", 200, `id="span-error">&#34;99&#34; is not allowed`, `id="headline"`},
-		{"markup in a value", "/?floors=6&span=%22%3E%3Cb%3Ex&supports=%3Cb%3Ex&%3Cb%3Ex=1", "", "", 200, "&lt;b&gt;x", "<b>x"},
-		{"no solution", "/?span=10&load=9000tf", "", "", 200, "No solution", "Least possible"},
-		{"the sheet", "/sheet.html?lang=pt&" + beam, "", "", 200, "Memória de cálculo: 40 × 115 cm", ""},
-		{"the CSV", "/results.csv?lang=pt&" + beam, "", "", 200, "nbr6118-2026,7.8,6,1680,", ""},
-		{"the Brazilian CSV", "/results.csv?csv_dialect=br&" + beam, "", "", 200, "nbr6118-2026;7,8;6;", ""},
-		{"a query", "/api/size?" + beam, "", "", 200, `"h_cm": 115`, ""},
-		{"a JSON body", "/api/size", `{"span": 7.8, "load": "168tf", "masonry": false}`, "", 200, `"h_cm": 115`, ""},
-		{"a form body", "/api/size", beam, "", 200, `"h_cm": 115`, ""},
-		{"a misspelt key", "/api/size?fkc=30&" + beam, "", "", 400, "did you mean fck", ""},
-		{"a repeated key", "/api/size?span=5&" + beam, "", "", 400, "twice", ""},
-		{"a range", "/api/size?span=4:10&floors=6", "", "", 400, `"param":"span"`, ""},
-		{"a list", "/api/size?span=4;10&floors=6", "", "", 400, "one value", ""},
-		{"broken JSON", "/api/size", `{"span":`, "", 400, "not a JSON object", ""},
-		{"too much work", "/api/size?step=0.5&max_height=1000&" + beam, "", "", 400, "larger step", ""},
-		{"too large a body", "/api/size", strings.Repeat("x", 20000), "", 413, "send less", ""},
-		{"a foreign Host", "/", "", "Host: rebound.example:8080", 403, "localhost", ""},
-		{"a Host that only starts well", "/", "", "Host: localhost.example", 403, "localhost", ""},
-		{"IPv6 loopback", "/", "", "Host: [::1]:8080", 200, "", ""},
-		{"the template", "/page.html", "", "", 404, "", "{{"},
-	} {
-		method := http.MethodGet
-		if c.body != "" {
-			method = http.MethodPost
-		}
-		request, response := httptest.NewRequestWithContext(t.Context(), method, "http://localhost:8080"+c.target, strings.NewReader(c.body)), httptest.NewRecorder()
-		if name, value, _ := strings.Cut(c.header, ": "); name == "Host" {
-			request.Host = value
-		} else if name != "" {
-			request.Header.Set(name, value)
-		}
-		handler.ServeHTTP(response, request)
-		if body := response.Body.String(); response.Code != c.status || !strings.Contains(body, c.want) || c.never != "" && strings.Contains(body, c.never) {
-			t.Errorf("%s: status %d, %.300s", c.name, response.Code, body)
-		}
+const example = "span=7,8&floors=6"
+
+// exchange is a request and what its answer must hold.
+type exchange struct {
+	name        string
+	target      string
+	body        string // posted, if there is one
+	host        string // localhost:8080 unless given
+	languages   string // Accept-Language
+	status      int    // 200 unless given
+	want, never string // texts that are, and are not, in the answer
+}
+
+func try(t *testing.T, exchanges []exchange) {
+	t.Helper()
+	server := Server{Local: true}
+	handler := server.Handler()
+	for _, e := range exchanges {
+		t.Run(e.name, func(t *testing.T) {
+			method := http.MethodGet
+			if e.body != "" {
+				method = http.MethodPost
+			}
+			request := httptest.NewRequestWithContext(t.Context(), method, e.target, strings.NewReader(e.body))
+			request.Host = cmp.Or(e.host, "localhost:8080")
+			if e.languages != "" {
+				request.Header.Set("Accept-Language", e.languages)
+			}
+			response := httptest.NewRecorder()
+			handler.ServeHTTP(response, request)
+
+			body := response.Body.String()
+			if status := cmp.Or(e.status, http.StatusOK); response.Code != status {
+				t.Errorf("status %d, want %d: %.300s", response.Code, status, body)
+			}
+			if !strings.Contains(body, e.want) {
+				t.Errorf("%q is not in: %.300s", e.want, body)
+			}
+			if e.never != "" && strings.Contains(body, e.never) {
+				t.Errorf("%q is in the answer", e.never)
+			}
+		})
 	}
+}
+
+func TestThePage(t *testing.T) {
+	try(t, []exchange{
+		{name: "the example", target: "/", want: "40 × 115 cm"},
+		{
+			name:      "the browser's language",
+			target:    "/",
+			languages: "fr, pt-BR;q=0.8, en;q=0.5",
+			want:      `value="7,8"`,
+			never:     "Any shallower",
+		},
+		{name: "the switch", target: "/?lang=en", languages: "pt-BR", want: "Any shallower"},
+		{
+			name:   "an error beside its field",
+			target: "/?span=99&floors=6",
+			want:   `id="span-error">&#34;99&#34; is not allowed`,
+			never:  `id="headline"`,
+		},
+		{
+			name:   "markup in a value",
+			target: "/?floors=6&span=%22%3E%3Cb%3Ex&supports=%3Cb%3Ex&%3Cb%3Ex=1",
+			want:   "&lt;b&gt;x",
+			never:  "<b>x",
+		},
+		{name: "no solution", target: "/?span=10&load=9000tf", want: "No solution", never: "Least possible"},
+	})
+}
+
+func TestDownloads(t *testing.T) {
+	try(t, []exchange{
+		{name: "the sheet", target: "/sheet.html?lang=pt&" + example, want: "Memória de cálculo: 40 × 115 cm"},
+		{name: "the CSV", target: "/results.csv?lang=pt&" + example, want: "nbr6118-2026,7.8,6,1680,"},
+		{name: "the Brazilian CSV", target: "/results.csv?csv_dialect=br&" + example, want: "nbr6118-2026;7,8;6;"},
+	})
+}
+
+func TestTheJSONRoute(t *testing.T) {
+	const (
+		route  = "/api/size"
+		height = `"h_cm": 115`
+	)
+	try(t, []exchange{
+		{name: "a query", target: route + "?" + example, want: height},
+		{name: "a JSON body", target: route, body: `{"span": 7.8, "load": "168tf", "masonry": false}`, want: height},
+		{name: "a form body", target: route, body: example, want: height},
+		{name: "a misspelt key", target: route + "?fkc=30&" + example, status: 400, want: "did you mean fck"},
+		{name: "a repeated key", target: route + "?span=5&" + example, status: 400, want: "twice"},
+		{name: "a range", target: route + "?span=4:10&floors=6", status: 400, want: `"param":"span"`},
+		{name: "a list", target: route + "?span=4;10&floors=6", status: 400, want: "one value"},
+		{name: "broken JSON", target: route, body: `{"span":`, status: 400, want: "not a JSON object"},
+	})
+}
+
+func TestGuards(t *testing.T) {
+	try(t, []exchange{
+		{
+			name:   "too much work",
+			target: "/api/size?step=0.5&max_height=1000&" + example,
+			status: 400,
+			want:   "larger step",
+		},
+		{
+			name:   "too large a body",
+			target: "/api/size",
+			body:   strings.Repeat("x", 20000),
+			status: 413,
+			want:   "send less",
+		},
+		{name: "a foreign Host", target: "/", host: "rebound.example:8080", status: 403, want: "localhost"},
+		{name: "a Host that only starts well", target: "/", host: "localhost.example", status: 403, want: "localhost"},
+		{name: "IPv6 loopback", target: "/", host: "[::1]:8080"},
+		{name: "the template", target: "/page.html", status: 404, never: "{{"},
+	})
 }
