@@ -1,0 +1,124 @@
+package study_test
+
+import (
+	"testing"
+
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// warns holds a warning of the plain beam to its figures, in kN and cm. A need of 0 means no warning.
+func warns(t *testing.T, changes string, want study.Warning) {
+	t.Helper()
+	got := warningOf(checked(t, changes), want.Cause)
+	near(t, changes+": value", got.Value, want.Value)
+	near(t, changes+": needed", got.Needed, want.Needed)
+}
+
+func TestPlainBeamOnlyWarnsOfMasonry(t *testing.T) {
+	r := checked(t, "strict=true")
+	if r.Status != study.OK || r.HasProviso() || len(r.Warnings()) != 1 {
+		t.Errorf("the beam is %s with %+v", r.Status, r.Warnings())
+	}
+	warns(t, "", study.Warning{Cause: study.MasonryDeflection, Value: withCreep * immediate(150, 600), Needed: 1})
+	warns(t, "load=90kN", study.Warning{Cause: study.MasonryDeflection})
+	rotation := 3 * withCreep * immediate(150, 600) / 600
+	warns(t, "rules=2023", study.Warning{Cause: study.MasonryRotation, Value: rotation, Needed: 0.0017})
+}
+
+func TestBracingWarning(t *testing.T) {
+	warns(t, "span=15.5", study.Warning{Cause: study.NeedsBracing, Value: 30, Needed: 1550 / 50})
+	warns(t, "span=15", study.Warning{Cause: study.NeedsBracing})
+}
+
+// The node takes 0.72 αv2 fcd (22.3.2), under the larger reaction.
+func TestSupportNodeWarning(t *testing.T) {
+	const needed = 1.4 * 750 * 2 / 3 / (30 * 0.72 * alphaV2 * fcd)
+	want := study.Warning{Cause: study.SupportNode, Value: 15, Needed: needed}
+	warns(t, "load=750kN support_width=15 position=2m", want)
+	warns(t, "load=750kN support_width=15 position=4m", want)
+}
+
+func TestEndRestraintWarning(t *testing.T) {
+	warns(t, "supports=cantilever span=1.5", study.Warning{Cause: study.EndRestraint, Needed: 210 * 150})
+	warns(t, "supports=fixed support_bars=4x25 position=4m",
+		study.Warning{Cause: study.EndRestraint, Needed: 210 * 600 * 4 / 27.0})
+}
+
+// Under 105 kN of shear, which the concrete takes alone, aℓ is d and the tie equals the shear (18.3.2.4).
+func TestEndTieAtASimpleSupport(t *testing.T) {
+	const (
+		bars  = "bars=2x10 "
+		area  = 2 * 0.7854
+		lever = 0.9 * 55.5
+	)
+	warns(t, bars+"rules=2023", study.Warning{Cause: study.EndTie, Value: area, Needed: 105 / fyd})
+
+	// The 2026 amendment adds the moment at the face, 15 cm in, over z. The nearer support takes 140 kN.
+	want := study.Warning{Cause: study.EndTie, Value: area, Needed: (140 + 140*15/lever) / fyd}
+	warns(t, bars+"position=2m", want)
+	warns(t, bars+"position=4m", want)
+
+	warns(t, bars+"supports=cantilever span=1.5", study.Warning{Cause: study.EndTie})
+}
+
+// A hogging moment relieves the tie. Here it is a tenth of P L/8.
+func TestEndTieAtARestrainedEnd(t *testing.T) {
+	const (
+		settings = "bars=2x10 supports=fixed support_bars=4x25 "
+		area     = 2 * 0.7854
+		lever    = 0.9 * 55.5
+		hogging  = 0.1 * 210 * 600 / 8
+	)
+	warns(t, settings+"fixity=0.1 rules=2023",
+		study.Warning{Cause: study.EndTie, Value: area, Needed: (105 - hogging/lever) / fyd})
+	warns(t, settings+"fixity=0.1",
+		study.Warning{Cause: study.EndTie, Value: area, Needed: (105 + (105*15-hogging)/lever) / fyd})
+
+	// Fully fixed, the bottom is compressed and has nothing to anchor.
+	warns(t, settings+"support_width=10", study.Warning{Cause: study.Anchorage})
+}
+
+func TestAnchorageWarning(t *testing.T) {
+	const perDiameter = fyd / (4 * 2.25 * fctd) // ℓb/φ
+	anchorage := func(offered, needed float64) study.Warning {
+		return study.Warning{Cause: study.Anchorage, Value: offered, Needed: needed}
+	}
+
+	// However small the tie, the bars need 10 φ.
+	warns(t, "load=10kN support_width=20", anchorage(17, 25))
+
+	// Under 420 kN, aℓ/d is VSd/(2 (VSd − Vc)).
+	const tie = 420 * 420 / (2 * (420 - vc))
+	warns(t, "rules=2023 load=600kN", anchorage(27, 2.5*perDiameter*tie/fyd/(4*bar25)))
+
+	// Bars that are used up need all of ℓb, or 70 % with a hook under 3 φ of cover.
+	const usedUp = "load=600kN bars=2x12.5 support_width=20"
+	warns(t, usedUp+" stirrups=2x6.3@15", anchorage(17, 1.25*perDiameter))
+	warns(t, usedUp+" stirrups=2x8@15", anchorage(17, 0.7*1.25*perDiameter))
+}
+
+func TestStockyWarning(t *testing.T) {
+	warns(t, "span=1.5", study.Warning{Cause: study.Stocky, Value: 2.5, Needed: 3})
+	warns(t, "span=1.8", study.Warning{Cause: study.Stocky})
+}
+
+func TestNearSupportWarning(t *testing.T) {
+	want := study.Warning{Cause: study.NearSupport, Value: 100, Needed: 2 * depth}
+	warns(t, "position=1m", want)
+	warns(t, "position=5m", want)
+
+	// The tip of a cantilever is no support, and a wall is no column.
+	warns(t, "supports=cantilever span=1.5", study.Warning{Cause: study.NearSupport})
+	warns(t, "more_loads=20kN/m@0.5..2m", study.Warning{Cause: study.NearSupport})
+}
+
+func TestWeakConcreteWarning(t *testing.T) {
+	warns(t, "exposure=IV", study.Warning{Cause: study.WeakConcrete, Value: 3.5, Needed: 4})
+	warns(t, "exposure=IV fck=40", study.Warning{Cause: study.WeakConcrete})
+}
+
+// Strict control of the work may spare 5 mm (7.4.7.4).
+func TestThinCoverWarning(t *testing.T) {
+	warns(t, "cover=2.45", study.Warning{Cause: study.ThinCover, Value: 2.45, Needed: 3})
+	warns(t, "cover=2.5", study.Warning{Cause: study.ThinCover})
+}
