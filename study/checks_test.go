@@ -127,6 +127,13 @@ func TestPublishedRulesCountTheSteelRequired(t *testing.T) {
 	near(t, "A's required", r.Main.Required.Asc, (63000-limit)/(lower-dPrime)/fyd)
 	near(t, "A's counted", r.Main.Section.Asc, r.Main.Required.Asc)
 	near(t, "A's with no top bars", checked(t, "rules=published").Main.Section.Asc, 0)
+
+	// Just past the limit, a part of one top bar is required.
+	single := size(t, parse(t, "rules=published span=6 load=270kN self_weight=false bw=30 height=60")).Main
+	if single.Required.Asc <= 0 || single.Required.Asc >= bar25 {
+		t.Fatalf("%v cm² are required", single.Required.Asc)
+	}
+	near(t, "A's of one bar", single.Section.Asc, single.Required.Asc)
 }
 
 // In a 14 cm beam, x at its limit is 0.45 × 9.25 = 4.16 cm, above top bars at 4.25 cm.
@@ -189,6 +196,32 @@ func TestLighterZoneOpensItsStirrups(t *testing.T) {
 		near(t, "Asw beside given stirrups", given[i].Shear.Asw(), stirrupsFor(want.shear))
 		if given[i].Stirrups != (beam.Stirrups{Legs: 2, Diameter: 1, Spacing: 15}) {
 			t.Errorf("the given stirrups became %+v", given[i].Stirrups)
+		}
+	}
+}
+
+// The load beside the left support strains the struts, which limit the spacing to 0.3 d.
+// But it is relieved for the stirrups, so that the zone at the right needs most.
+func TestWorstZoneHasTheStirrupsThatWereChecked(t *testing.T) {
+	const loads = "reduce_shear=true load=520kN position=0.2m more_loads=300kN@4.5m"
+	r := size(t, parse(t, stirrupsLeftOpen+"stirrup=10 top_bars=2x25 "+loads))
+	want := beam.Stirrups{Legs: 2, Diameter: 1, Spacing: 16}
+	right := r.Zones()[2]
+	if r.Web.Stirrups != want || right.Stirrups != want || right.Shear != r.Web.Shear {
+		t.Errorf("the web has %+v, and its worst zone is %+v", r.Web, right)
+	}
+}
+
+// Whichever bars are tried, to offer more sizes never leaves a failing beam further from passing.
+func TestFailingHeightShowsItsNearestMiss(t *testing.T) {
+	for _, height := range []string{"40", "50", "60", "70"} {
+		settings := "span=6 load=600kN bw=30 height=" + height
+		r := size(t, parse(t, settings))
+		for _, bar := range []string{"12.5", "16", "20", "25"} {
+			one := size(t, parse(t, settings+" bar="+bar))
+			if r.Status != study.Fails || r.Reason.Utilization() > one.Reason.Utilization()+1e-9 {
+				t.Errorf("%s is %s by %+v, but with %s mm bars by %+v", settings, r.Status, r.Reason, bar, one.Reason)
+			}
 		}
 	}
 }

@@ -17,7 +17,12 @@ func TestMomentsOfEachKindOfSupport(t *testing.T) {
 	}{
 		{settings: "position=2m", main: p * 200 * 400 / 600, mainAt: 200},
 		{settings: "supports=cantilever span=1.5", main: p * 150},
-		{settings: "supports=propped support_bars=4x25", main: p * 600 * 5 / 32, mainAt: 300, support: p * 600 * 3 / 16},
+		{
+			settings: "supports=propped support_bars=4x25",
+			main:     p * 600 * 5 / 32,
+			mainAt:   300,
+			support:  p * 600 * 3 / 16,
+		},
 		{ // The right end, which is nearer, takes P a² b/L², and the span 2 P a² b²/L³.
 			settings: "supports=fixed support_bars=4x25 position=4m",
 			main:     p * 600 * 8 / 81,
@@ -34,7 +39,10 @@ func TestMomentsOfEachKindOfSupport(t *testing.T) {
 }
 
 func TestChecksSayWhichSectionFails(t *testing.T) {
-	for settings, atSupport := range map[string]bool{"support_bars=2x12.5": true, "support_bars=4x25 bars=2x12.5": false} {
+	for settings, atSupport := range map[string]bool{
+		"support_bars=2x12.5":           true,
+		"support_bars=4x25 bars=2x12.5": false,
+	} {
 		c := checkOf(t, checked(t, "supports=fixed "+settings), study.Flexure)
 		if c.Passed() || c.AtSupport != atSupport {
 			t.Errorf("%s: %+v", settings, c)
@@ -65,9 +73,9 @@ func TestSmallLoadsCountAndAbsentOnesDoNot(t *testing.T) {
 	small := checked(t, "load=0.5kN more_loads=0.5kN@3m")
 	near(t, "Md", small.Main.Md, 1.4*1*600/4)
 	near(t, "VSd", small.Web.VSd, 1.4*1/2)
-	for _, z := range small.Zones() {
-		near(t, "shear of a zone", z.Shear.VSd, 1.4*1/2)
-	}
+
+	cantilever := checked(t, "supports=cantilever span=1.5 position=1m")
+	near(t, "shear beyond the last load", cantilever.Zones()[1].Shear.VSd, 0)
 
 	absent := checked(t, "load=0kN more_loads=0kN@1m").Loads(study.Ultimate)
 	if slices.ContainsFunc(absent, beam.Load.Point) {

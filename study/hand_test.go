@@ -78,7 +78,8 @@ func cracked(n float64) (x, i float64) {
 // branson is EI of the plain section under a moment, for concrete of modulus e (17.3.2.1.1).
 func branson(e, moment float64) float64 {
 	const mr = 1.5 * fctm * modulus
-	uncracked := min(1, math.Pow(mr/moment, 3))
+	ratio := min(1, mr/moment)
+	uncracked := ratio * ratio * ratio
 	_, i := cracked(es / e)
 	return e * min(inertia, uncracked*inertia+(1-uncracked)*i)
 }

@@ -33,6 +33,12 @@ func TestDeflectionBetweenFixedEnds(t *testing.T) {
 	near(t, "from shear", v.Shear, withCreep*150*600/4/shearStiffness)
 }
 
+// Shear strain follows the P L/4 of a simple span.
+func TestShearDeflectionOfAProppedSpan(t *testing.T) {
+	v := checked(t, "supports=propped support_bars=4x25").Service
+	near(t, "from shear", v.Shear, withCreep*150*600/4/shearStiffness)
+}
+
 func TestDeflectionOfACantilever(t *testing.T) {
 	v := checked(t, "supports=cantilever span=1.5").Service
 	near(t, "from bending", v.Immediate, 150*150*150*150/(3*branson(ecs, 150*150)))
@@ -52,13 +58,25 @@ func TestWallsSeeWhatComesAfterThem(t *testing.T) {
 	// The beam's own 4.5 kN/m all come before the walls, which see only their creep.
 	const ownWeight = 5 * 0.045 * 600 * 600 * 600 * 600 / (384 * ecs * inertia)
 	near(t, "under self weight", checked(t, "load=0kN self_weight=true").Service.AfterWalls, (withCreep-1)*ownWeight)
+
+	// They also help to crack the beam before the walls.
+	withOwnWeight := func(load float64) float64 {
+		ei := branson(ecs, load*600/4+0.045*600*600/8)
+		return (load*600*600*600/48 + ownWeight*ecs*inertia) / ei
+	}
+	cracking := checked(t, "load=100kN self_weight=true load_before_walls=0.5")
+	near(t, "with both", cracking.Service.AfterWalls, withCreep*withOwnWeight(100)-withOwnWeight(50))
 }
 
 // The end nearer to the load turns most, by P a b (L + b)/(6 L EI).
 func TestWallsSeeTheEndThatTurnsMost(t *testing.T) {
 	want := withCreep * 150 * 200 * 400 * (600 + 400) / (6 * 600 * branson(ecs, 150*200*400/600))
-	near(t, "rotation at the left", checked(t, "position=2m").Service.Rotation, want)
-	near(t, "rotation at the right", checked(t, "position=4m").Service.Rotation, want)
+	left := checked(t, "position=2m").Service.Rotation
+	right := checked(t, "position=4m").Service.Rotation
+	near(t, "rotation", left, want)
+	if math.Abs(left-right) > 1e-9*want {
+		t.Errorf("the left end turns by %v, and the right end of its mirror image by %v", left, right)
+	}
 }
 
 func TestAnnexAReadsTheClimateAndTheAges(t *testing.T) {
@@ -88,7 +106,7 @@ func TestAnnexAStiffnessOfACrackedBeam(t *testing.T) {
 	v := checked(t, "creep=annex-a").Service
 	want := 150 * 600 * 600 * 600 / (48 * branson(ecs/(1+v.Phi), 150*600/4))
 	near(t, "by the effective modulus", v.AnnexA, want)
-	near(t, "total", v.Total, math.Max(want, withCreep*immediate(150, 600)))
+	near(t, "total", v.Total, max(want, withCreep*immediate(150, 600)))
 }
 
 // A flange of 30 + 2 × 60 cm steadies a simple span, but not one whose bottom is compressed at an end.

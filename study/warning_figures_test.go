@@ -52,6 +52,7 @@ func TestEndTieAtASimpleSupport(t *testing.T) {
 		lever = 0.9 * 55.5
 	)
 	warns(t, bars+"rules=2023", study.Warning{Cause: study.EndTie, Value: area, Needed: 105 / fyd})
+	warns(t, bars+"rules=2023 load=0kN udl=20kN/m", study.Warning{Cause: study.EndTie, Value: area, Needed: 84 / fyd})
 
 	// The 2026 amendment adds the moment at the face, 15 cm in, over z. The nearer support takes 140 kN.
 	want := study.Warning{Cause: study.EndTie, Value: area, Needed: (140 + 140*15/lever) / fyd}
@@ -59,6 +60,13 @@ func TestEndTieAtASimpleSupport(t *testing.T) {
 	warns(t, bars+"position=4m", want)
 
 	warns(t, bars+"supports=cantilever span=1.5", study.Warning{Cause: study.EndTie})
+}
+
+// The tie needs 35 kN/fyd = 0.81 cm², and has 0.62 cm².
+func TestSmallShortfallIsAProviso(t *testing.T) {
+	if r := checked(t, "rules=2023 load=50kN bars=2x6.3"); !r.HasProviso() {
+		t.Errorf("no proviso in %+v", r.Warnings())
+	}
 }
 
 // A hogging moment relieves the tie. Here it is a tenth of P L/8.
@@ -86,6 +94,7 @@ func TestAnchorageWarning(t *testing.T) {
 
 	// However small the tie, the bars need 10 φ.
 	warns(t, "load=10kN support_width=20", anchorage(17, 25))
+	warns(t, "load=0kN support_width=20", anchorage(0, 0))
 
 	// Under 420 kN, aℓ/d is VSd/(2 (VSd − Vc)).
 	const tie = 420 * 420 / (2 * (420 - vc))
