@@ -52,7 +52,8 @@ func TestEndTieAtASimpleSupport(t *testing.T) {
 		lever = 0.9 * 55.5
 	)
 	warns(t, bars+"rules=2023", study.Warning{Cause: study.EndTie, Value: area, Needed: 105 / fyd})
-	warns(t, bars+"rules=2023 load=0kN udl=20kN/m", study.Warning{Cause: study.EndTie, Value: area, Needed: 84 / fyd})
+	warns(t, bars+"rules=2023 load=30kN position=2m udl=20kN/m",
+		study.Warning{Cause: study.EndTie, Value: area, Needed: 1.4 * (20 + 60) / fyd})
 
 	// The 2026 amendment adds the moment at the face, 15 cm in, over z. The nearer support takes 140 kN.
 	want := study.Warning{Cause: study.EndTie, Value: area, Needed: (140 + 140*15/lever) / fyd}
