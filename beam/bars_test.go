@@ -104,3 +104,13 @@ func TestReinforceMeetsTheLeastArea(t *testing.T) {
 		near(t, "bars", float64(l.Tension.Count), want, 0)
 	}
 }
+
+// With d = 5.05/0.45 cm, the axis at its limit lies just under the top bars. Six bars pull 754.0 kN
+// against 734.9 kN of concrete, and each top bar, at 0.728 kN/cm², takes 2.29 kN of the difference.
+func TestReinforceCountsBarelyStressedBars(t *testing.T) {
+	var l beam.Layout
+	var s beam.Section
+	brief := beam.Brief{MinAs: 6 * math.Pi, Diameter: 2, CompressionSteel: true}
+	round().Reinforce(cage(107, 5+5.05/0.45), &brief, &l, &s)
+	near(t, "compression bars", float64(l.Compression.Count), 9, 0)
+}

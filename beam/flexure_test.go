@@ -1,7 +1,6 @@
 package beam_test
 
 import (
-	"math"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -32,7 +31,7 @@ func TestFlexureAndCapacityByHand(t *testing.T) {
 		{"block just in the web", 60, 10, 12.75, (346.8 + 680) / 40, 0, 346.8*44.9 + 680*45},
 		{"block deep in the web", 60, 10, 20, (544.0 + 680) / 40, 0, 544*42 + 680*45},
 	} {
-		for _, k := range []float64{1, 0.01} {
+		for _, k := range []float64{1, 0.1, 0.01} {
 			shape := beam.Shape{Bw: 20 * k, H: 60 * k, Bf: c.bf * k, Hf: c.hf * k}
 			s := &beam.Section{Shape: shape, D: 50 * k, DPrime: 5 * k, As: c.as * k * k, Asc: c.asc * k * k}
 			md := c.md * k * k * k
@@ -163,5 +162,7 @@ func TestGrossT(t *testing.T) {
 	ic, yt := tee.Gross()
 	near(t, "area", tee.Area(), 1600, exact)
 	near(t, "yt", yt, 60-23.75, exact)
-	near(t, "Ic", ic, 360000+1200*math.Pow(6.25, 2)+10000.0/3+400*math.Pow(18.75, 2), exact)
+	near(t, "Ic", ic, 360000+1200*6.25*6.25+10000.0/3+400*18.75*18.75, exact)
+	_, yt = (&beam.Shape{Bw: 2, H: 6, Bf: 6, Hf: 1}).Gross()
+	near(t, "yt of a model a tenth the size", yt, 3.625, exact)
 }

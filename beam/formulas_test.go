@@ -143,14 +143,33 @@ func oneAtATime(m *beam.Materials, c *beam.Cage, b *beam.Brief) (beam.Layout, bo
 	}
 }
 
+// family bounds some random sections.
+type family struct {
+	widest, tallest         float64
+	leastMoment, mostMoment float64 // over fcd bw h²
+	bars                    [5]float64
+}
+
 func TestShortcutsGiveTheSameBars(t *testing.T) {
+	compareShortcuts(t, family{
+		widest: 90, tallest: 200, leastMoment: 0.005, mostMoment: 0.6, bars: [5]float64{1.25, 1.6, 2, 2.5, 3.2},
+	})
+	// The bound is at its tightest for thin bars, crowded near the ductility limit.
+	compareShortcuts(t, family{
+		widest: 35, tallest: 70, leastMoment: 0.1, mostMoment: 0.3, bars: [5]float64{1.25, 1.25, 1.6, 1.6, 2},
+	})
+}
+
+func compareShortcuts(t *testing.T, f family) {
+	t.Helper()
 	random := rand.New(rand.NewPCG(6118, 1))
 	between := func(lo, hi float64) float64 { return lo + (hi-lo)*random.Float64() }
 	compared := 0
 	for range 60000 {
 		m := must(beam.NewMaterials(beam.Specification{Fck: between(2, 9), Steel: beam.Grade(random.IntN(2))}))
 		thin := beam.Cage{
-			Shape: beam.Shape{Bw: between(12, 90), H: between(20, 200)}, Cover: between(1.5, 6), Stirrup: 0.5,
+			Shape: beam.Shape{Bw: between(12, f.widest), H: between(20, f.tallest)},
+			Cover: between(1.5, 6), Stirrup: 0.5,
 			Aggregate: between(1, 2.5), VibratorGap: between(0, 6), Hogging: random.IntN(2) == 0,
 		}
 		if random.IntN(3) == 0 {
@@ -159,8 +178,8 @@ func TestShortcutsGiveTheSameBars(t *testing.T) {
 		c := thin
 		c.Stirrup = between(0.5, 1.25)
 		b := beam.Brief{
-			Md: between(0.005, 0.6) * m.Fcd * c.Bw * c.H * c.H, MinAs: m.Minimum(&c.Shape).As,
-			Diameter: []float64{1.25, 1.6, 2, 2.5, 3.2}[random.IntN(5)], CompressionSteel: random.IntN(4) > 0,
+			Md: between(f.leastMoment, f.mostMoment) * m.Fcd * c.Bw * c.H * c.H, MinAs: m.Minimum(&c.Shape).As,
+			Diameter: f.bars[random.IntN(5)], CompressionSteel: random.IntN(4) > 0,
 		}
 		want, ended := oneAtATime(&m, &c, &b)
 		if !ended || want.Tension.Offset() > 0.15*c.H {

@@ -38,6 +38,7 @@ func TestModelII(t *testing.T) {
 		near(t, "Vc", got.Vc, c.vc, exact)
 		near(t, "Asw", got.AswCalc, asw, exact)
 		near(t, "VRd3", m.VRd3(&truss, 20, 50, asw), c.vsd, exact)
+		near(t, "VRd3 of a model a hundredth the size", m.VRd3(&truss, 0.2, 0.5, asw/100), c.vsd/1e4, exact)
 	}
 	near(t, "Vc under Vc0", m.Shear(&truss, 20, 50, vc0/2).Vc, vc0, exact)
 	truss.VcFactor = 0

@@ -82,8 +82,16 @@ func TestPointLoadNearEitherEnd(t *testing.T) {
 		near(t, "hogging", d.PeakHogging(), p*a*b*b/(l*l), exact)
 		near(t, "sagging", sagging, 2*p*a*a*b*b/(l*l*l), 1e-6)
 		near(t, "its place", x, at, exact)
-		near(t, "deflection", sag, 2*p*a*a*b*b*b/(3*math.Pow(3*b+a, 2)), 1e-6)
+		near(t, "deflection", sag, 2*p*a*a*b*b*b/(3*(3*b+a)*(3*b+a)), 1e-6)
 	}
+}
+
+// On a simple span, M = P b x/L up to the load, and the peak deflection lies √((L² − a²)/3) from the far end.
+func TestPointLoadOnAUnitSpan(t *testing.T) {
+	d := beam.Span{Length: 1}.Analyse([]beam.Load{beam.PointLoad(1, 0.2)})
+	_, x := d.PeakDeflection()
+	near(t, "moment before the load", d.Moment(0.1), 0.08, exact)
+	near(t, "place of the peak", x, 1-math.Sqrt(0.32), 1e-5)
 }
 
 // A load over the left half has reactions of 3/8 and 1/8 w L, turns the ends by
