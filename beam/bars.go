@@ -63,59 +63,10 @@ func (c *Cage) layerGap(diameter float64) float64 {
 	return atLeast(atLeast(GapLayersFactor*c.Aggregate, diameter), LeastBarGap)
 }
 
-// rack is where the bars of one size go at one face.
-type rack struct {
-	diameter float64
-	outer    float64 // from the face to the centres of the first layer
-	pitch    float64 // from the centres of one layer to the next
-	perLayer int     // 2 even where two do not fit, so that the bars can still be laid and checked
-}
-
-// rack places bars of one size at a face. It also returns Layers.LeastWidth.
-func (c *Cage) rack(diameter float64, top bool) (r rack, leastWidth float64) {
-	gap := c.barGap(diameter)
-	widestGap := gap
-	if top {
-		widestGap = atLeast(gap, c.VibratorGap)
-	}
-	edge := c.Cover + c.Stirrup
-	leastWidth = 2*edge + 2*diameter + widestGap
-	between := int((c.Bw-leastWidth)/(diameter+gap) + slack) // bars that fit between the two corners
-	return rack{
-		diameter: diameter,
-		outer:    edge + diameter/2,
-		pitch:    diameter + c.layerGap(diameter),
-		perLayer: 2 + max(0, between),
-	}, leastWidth
-}
-
-// stack returns how many layers some bars take, and the offset of their centroid.
-func (r rack) stack(count int) (layers int, offset float64) {
-	if count <= r.perLayer {
-		return min(count, 1), 0
-	}
-	// The layers before the last are full. Dividing in 32 bits is faster.
-	full := int(uint32(count-1) / uint32(r.perLayer))
-	// Numbered from 0, the layers of all the bars sum to full × count − perLayer × full (full + 1)/2.
-	return full + 1, r.pitch * float64(full*(2*count-r.perLayer*(full+1))) / float64(2*count)
-}
-
-// lay fills l with count bars, leaving its LeastWidth.
-func (r rack) lay(count int, l *Layers) {
-	layers, offset := r.stack(count)
-	l.Count = count
-	l.Diameter = r.diameter
-	l.PerLayer = r.perLayer
-	l.Layers = layers
-	l.Outer = r.outer
-	l.Centroid = r.outer + offset
-	l.Inner = r.outer + r.pitch*float64(max(layers-1, 0))
-}
-
 // place lays bars at a face, and returns their rack.
-func (c *Cage) place(b Bars, top bool, l *Layers) (r rack) {
-	r, l.LeastWidth = c.rack(b.Diameter, top)
-	r.lay(b.Count, l)
+func (c *Cage) place(b Bars, top bool, l *Layers) Rack {
+	r := c.Rack(b.Diameter, top)
+	r.Lay(b.Count, l)
 	return r
 }
 

@@ -20,7 +20,7 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 	tension := c.place(start, c.Hogging, &l.Tension)
 	c.place(Hangers(), !c.Hogging, &l.Compression)
 	area := circle(b.Diameter)
-	var compression rack
+	var compression Rack
 	for {
 		c.Section(l, s)
 		x := m.MaxXOverD * s.D
@@ -36,15 +36,15 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 			}
 			if first {
 				sigmaSc = m.Steel.Fyd
-				compression, l.Compression.LeastWidth = c.rack(b.Diameter, !c.Hogging)
+				compression = c.Rack(b.Diameter, !c.Hogging)
 			}
 			// More bars lie deeper and are stressed no more, so fewer than these cannot do.
 			fewest := math.Ceil(excess/(area*sigmaSc) - 1e-6)
 			most := 2*s.As/area + 3 // a stress near 0 would ask for no end of bars
 			count := min(fewest, most)
-			compression.lay(max(l.Compression.Count+1, int(count)), &l.Compression)
+			compression.Lay(max(l.Compression.Count+1, int(count)), &l.Compression)
 		case !full && (s.As < b.MinAs*(1-slack) || m.Capacity(s).MRd < b.Md*(1-slack)):
-			tension.lay(l.Tension.Count+1, &l.Tension)
+			tension.Lay(l.Tension.Count+1, &l.Tension)
 		default:
 			return
 		}
@@ -68,7 +68,7 @@ type Fewest struct {
 // More bars lower d and raise g, which calls for more bars, so the bound is iterated.
 // It stops early once the Offset passes enough.
 func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
-	r, _ := c.rack(b.Diameter, c.Hogging)
+	r := c.Rack(b.Diameter, c.Hogging)
 	area := circle(b.Diameter)
 	hangers := Hangers().Area()
 	bar := area * m.Steel.Fyd       // the force of one main bar

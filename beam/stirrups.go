@@ -49,9 +49,12 @@ const BracedReach = 20
 // Brace tightens the limits so that the stirrups hold compression bars of the
 // given diameter against buckling (18.2.4, 18.4.3).
 func (l *StirrupLimits) Brace(diameter float64) {
-	l.MinDiameter = max(l.MinDiameter, diameter/4)
+	l.MinDiameter = max(l.MinDiameter, BracingDiameter(diameter))
 	l.MaxSpacing = min(l.MaxSpacing, 20*CM, 12*diameter)
 }
+
+// BracingDiameter is the thinnest stirrup that holds compression bars of a diameter (18.4.3).
+func BracingDiameter(diameter float64) float64 { return diameter / 4 }
 
 // LegGap is the distance between neighbouring legs.
 func (l *StirrupLimits) LegGap(s Stirrups) float64 {

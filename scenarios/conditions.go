@@ -109,6 +109,14 @@ var (
 		holds: func(s *Scenario) bool { return s.Rules != Published },
 		text:  i18n.New("under the code editions", "nas edições da norma"),
 	}
+	barsDesignedByCode = &condition{
+		reads: barsDesigned.reads,
+		holds: func(s *Scenario) bool { return codeEdition.holds(s) && barsDesigned.holds(s) },
+		text: i18n.New(
+			"under the code editions, when the bars are not given",
+			"nas edições da norma, quando as barras não são dadas",
+		),
+	}
 	modelII = &condition{
 		reads: []string{"shear_model"},
 		holds: func(s *Scenario) bool { return s.ShearModel == beam.ModelII },

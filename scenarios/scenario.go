@@ -46,6 +46,16 @@ const (
 	AnnexA
 )
 
+// Objective is what the height of a sized beam minimises.
+type Objective uint8
+
+// The objectives.
+const (
+	LeastHeight Objective = iota
+	LeastCost
+	LeastCarbon
+)
+
 // Position is the place of the column. The zero value is midspan, or the tip of a cantilever.
 type Position struct {
 	value float64
@@ -108,6 +118,7 @@ type Scenario struct {
 	MaxHeight    float64
 	Step         float64
 	FloorHeight  float64
+	Objective    Objective
 
 	Fck           float64
 	Aggregate     beam.Aggregate
@@ -128,6 +139,7 @@ type Scenario struct {
 	VibratorGap       float64
 	MaxSteelRatio     float64
 	CompressionSteel  bool
+	ExtraSteel        bool // bars may be added beyond what strength needs; not read under Published
 
 	// Given reinforcement, for a given Height. What is left zero is designed.
 	Bars              beam.Bars
@@ -164,6 +176,8 @@ type Scenario struct {
 	ConcreteCO2         float64
 	ConcreteCO2PerMPa   float64
 	SteelCO2            float64
+
+	DepthPrice float64 // R$ for each cm of height
 }
 
 // New returns the defaults of a rule set. The span and the load are left to give.
@@ -202,6 +216,7 @@ func New(rules Rules) *Scenario {
 		VibratorGap:       4,
 		MaxSteelRatio:     0.04,
 		CompressionSteel:  true,
+		ExtraSteel:        true,
 
 		Theta: 45,
 
@@ -228,6 +243,7 @@ func New(rules Rules) *Scenario {
 		s.Bar = 25 * beam.MM
 		s.MaxStirrup = 10 * beam.MM
 		s.MinStirrupSpacing = 5
+		s.ExtraSteel = false
 		s.DeltaXi = 1.06 // the only fitted constant
 	}
 	return s

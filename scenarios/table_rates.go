@@ -61,5 +61,15 @@ func rateParams() []*Param {
 			help:    i18n.New("emitted by reinforcing steel", "emitido pelo aço da armadura"),
 			kind:    rate(20, number.KgPerKg, func(s *Scenario) *float64 { return &s.SteelCO2 }),
 		},
+		{
+			name:    "depth_price",
+			aliases: []string{"preço_da_altura"},
+			label:   i18n.New("Price of depth", "Preço da altura"),
+			help: i18n.New(
+				"what each centimetre of depth costs the rest of the building",
+				"quanto cada centímetro de altura da viga custa ao resto do edifício",
+			),
+			kind: rate(1000000, number.BRLPerCM, func(s *Scenario) *float64 { return &s.DepthPrice }),
+		},
 	}
 }

@@ -4,6 +4,12 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
+var objectiveChoices = menu{
+	{"height", "altura", "depth"},
+	{"cost", "custo"},
+	{"carbon", "carbono", "co2"},
+}
+
 func sectionParams() []*Param {
 	return []*Param{
 		{
@@ -98,6 +104,17 @@ func sectionParams() []*Param {
 			label:   i18n.New("Floor-to-floor height", "Altura de piso a piso"),
 			help:    i18n.New("gives the headroom left under the beam", "fornece a altura livre sob a viga"),
 			kind:    metres(1.5, 30, func(s *Scenario) *float64 { return &s.FloorHeight }).or(none),
+		},
+		{
+			name:    "objective",
+			aliases: []string{"objetivo"},
+			label:   i18n.New("Objective", "Objetivo"),
+			help: i18n.New(
+				"what the chosen height makes least",
+				"o que a altura escolhida deve minimizar",
+			),
+			kind: oneOf(objectiveChoices, func(s *Scenario) *Objective { return &s.Objective }),
+			only: sized,
 		},
 	}
 }

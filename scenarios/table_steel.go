@@ -113,6 +113,18 @@ func steelParams() []*Param {
 			kind:   yesNo(func(s *Scenario) *bool { return &s.CompressionSteel }),
 			design: true,
 		},
+		{
+			name:    "extra_steel",
+			aliases: []string{"armadura_adicional", "aço_adicional"},
+			label:   i18n.New("Extra steel", "Armadura adicional"),
+			help: i18n.New(
+				"add bars beyond what strength needs, to control deflection and cracking",
+				"acrescentar barras além das que a resistência exige, para controlar a flecha e a fissuração",
+			),
+			kind:   yesNo(func(s *Scenario) *bool { return &s.ExtraSteel }),
+			only:   barsDesignedByCode,
+			design: true,
+		},
 	}
 }
 

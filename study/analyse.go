@@ -216,10 +216,11 @@ func (f *forces) findSag() {
 	}
 }
 
-// leastForces are forces that every height has at least: those of the applied loads alone.
+// leastForces are forces that every height has at least.
 type leastForces struct {
 	shape      beam.Shape // with no height
-	md         float64
+	md         float64    // of the applied loads
+	mdPerCM    float64    // of the web's own weight, for each cm of height
 	strutShear float64
 }
 
@@ -234,8 +235,12 @@ func analyseLeast(s *scenarios.Scenario, memory *[]beam.Load) leastForces {
 	d := weightless.solve(Ultimate.factors(s), memory)
 	least.md = d.PeakHogging()
 	if s.Supports == beam.Simple {
+		var x float64
 		least.shape = shapeAt(s, weightless.span, 0)
-		least.md, _ = d.PeakSagging()
+		least.md, x = d.PeakSagging()
+		if s.SelfWeight {
+			least.mdPerCM = s.GammaSelfWeight * s.UnitWeight * s.Bw * x * (d.Length - x) / 2
+		}
 	}
 	if !s.ReduceShear {
 		least.strutShear = d.PeakShear()

@@ -1,26 +1,69 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // bounds proves that a height or a bar size cannot be chosen, without evaluating it. Each bound
 // flatters the beam, so it only ever spares work: with off set, every answer is the same.
 type bounds struct {
 	off bool
 
-	least leastForces
-	loads []beam.Load // scratch memory
+	least   leastForces  // of the scenario
+	packing packing      // likewise
+	service serviceNotes // of the height in hand
+	stairs  []stair      // of the bar size in hand, for each section
+
+	stirrups     counts // the indices of those in hand
+	firstStirrup int    // the thinnest that any layout of the height could use
+	thorough     bool   // the slower bounds are in use
+	serviceBinds bool   // the lightest layout of some row has deflected too much
+
+	// Scratch memory.
+	loads []beam.Load
+	laid  []Bending
 }
 
 // margin keeps a bound clear of rounding.
 const margin = 1 + 1e-6
 
 // prepare starts on a scenario.
-func (x *bounds) prepare(b *basis) { x.least = analyseLeast(b.Scenario, &x.loads) }
+func (x *bounds) prepare(b *basis) {
+	x.least = analyseLeast(b.Scenario, &x.loads)
+
+	// Whatever the size of bar, the steel at a face is no denser than in the densest layers.
+	x.packing = packing{edge: b.cover + b.stirrupSizes[0]}
+	bottom := section{shape: x.least.shape}
+	cage := b.cage(&bottom, b.stirrupSizes[0])
+	for _, bar := range b.barSizes {
+		rack := cage.Rack(bar, false)
+		edge, density := rack.Smeared()
+		x.packing.edge = min(x.packing.edge, edge)
+		x.packing.density = max(x.packing.density, density)
+	}
+	if b.Bars.Count > 0 || b.SupportBars.Count > 0 || b.rules.countsRequiredSteel {
+		x.packing = packing{density: math.Inf(1)} // the steel that counts is not in bars of those sizes
+	}
+}
+
+// packing is tension bars smeared into a band that starts at some distance from the face.
+type packing struct {
+	edge    float64
+	density float64 // area for each cm of depth
+}
 
 // deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
 func deepest(b *basis, h float64) float64 { return h - b.cover - 5*beam.MM }
 
-// excludesHeight reports whether no section of height h, within the steel cap, carries the applied loads.
+// deepestTop is a bound on d' at a height, by the centroid rule.
+func deepestTop(b *basis, h float64) float64 {
+	const farthestOuter = 3 * beam.CM // past the cover: the thickest stirrup, and half the thickest bar
+	return b.cover + farthestOuter + beam.MaxOffsetShare*h
+}
+
+// excludesHeight reports whether no section of height h, within the steel cap, carries the least forces.
 func (x *bounds) excludesHeight(b *basis, h float64) bool {
 	best := beam.Section{Shape: x.least.shape, D: deepest(b, h), DPrime: b.cover}
 	best.H = h
@@ -30,14 +73,24 @@ func (x *bounds) excludesHeight(b *basis, h float64) bool {
 	}
 
 	m := &b.materials
+	md := (x.least.md + x.least.mdPerCM*h) * (1 / margin)
+	mostArea := b.MaxSteelRatio * b.Bw * h
 	switch {
-	case x.least.md > margin*m.MostMoment(&best, b.MaxSteelRatio*b.Bw*h):
+	case md > m.MostMoment(&best, mostArea):
 		return true
-	case x.least.strutShear > margin*m.VRd2(&b.truss, b.Bw, best.D):
+	case !b.CompressionSteel && md > m.LimitMoment(&best):
 		return true
-	default:
-		return !b.CompressionSteel && x.least.md > margin*m.LimitMoment(&best)
 	}
+
+	// The tension steel that the moment needs lies in layers, which lowers d, and so it needs more.
+	deepestTop := deepestTop(b, h)
+	for range 3 {
+		best.Asc = mostArea - best.As
+		best.As = max(best.As, m.LeastTension(&best, deepestTop, md))
+		layered := h - x.packing.edge - best.As/(2*x.packing.density)
+		best.D = max(2*b.cover, min(best.D, layered))
+	}
+	return md > m.MostMoment(&best, mostArea) || x.least.strutShear > margin*m.VRd2(&b.truss, b.Bw, best.D)
 }
 
 // lastExcludedStep bisects for a step that is excluded, and so is every step below it. It returns 0 if it finds none.
@@ -54,6 +107,21 @@ func (x *bounds) lastExcludedStep(b *basis) int {
 		}
 	}
 	return low
+}
+
+// leastAmount is a bound on the cost or the carbon of any design of height h.
+func (x *bounds) leastAmount(b *basis, h float64) float64 {
+	if x.off {
+		return 0
+	}
+	span := b.SpanAt(h)
+	outline := beam.Section{Shape: shapeAt(b.Scenario, span, h), D: h}
+
+	// The bars cannot have a longer lever arm than the height, nor the stirrups less than their minimum.
+	bars := x.least.md / (b.materials.Steel.Fyd * h)
+	stirrups := b.materials.Shear(&b.truss, b.Bw, h, 0).AswMin * max(0, h-2*b.cover)
+	volume := (bars + stirrups + 2*outline.Skin().Area) * span.Length
+	return amount(b.Objective, quantities(b, &outline.Shape, span.Length, volume))
 }
 
 // outlook is the best that the strength proposal of one bar size can turn out to be.

@@ -13,12 +13,14 @@ type search struct {
 
 	level, previous *level // the height in hand and the one before it, which gives the reason for an answer
 	trial, best     *design
+	walk            walk
 }
 
 // level is a height with what is known about it.
 type level struct {
 	forces
-	outlooks []outlook // of each bar size, once foreseen
+	outlooks   []outlook // of each bar size, once foreseen
+	maybeSound bool      // no search has shown that no layout is sound
 }
 
 // design is a candidate with its evaluation.
@@ -52,9 +54,12 @@ func (w *search) size(s *scenarios.Scenario, r *Result) error {
 	*r = Result{Scenario: *s}
 	if s.Height > 0 {
 		w.checkHeight(s.Height, r)
-	} else {
-		w.leastHeight(r)
+		return nil
 	}
+	if s.Objective != scenarios.LeastHeight && w.cheapestHeight(r) {
+		return nil
+	}
+	w.leastHeight(r) // which also says why no height passes
 	return nil
 }
 
@@ -80,8 +85,8 @@ func (w *search) checkHeight(h float64, r *Result) {
 	r.describe(&w.basis, &w.level.forces, &d.evaluation)
 }
 
-// leastHeight tries every height in turn. Passing is not monotonic in height,
-// since bars come in whole numbers, so bisection would be wrong.
+// leastHeight tries every height in turn. Bisection would be wrong: a deeper
+// beam can fail where a shallower one passes, for its own weight or its slenderness.
 func (w *search) leastHeight(r *Result) {
 	b := &w.basis
 	r.Status = NoSolution
@@ -120,6 +125,7 @@ func (w *search) moveTo(h float64) {
 	if w.level.shape.H != h {
 		analyse(&w.basis, h, &w.level.forces)
 		w.level.outlooks = w.level.outlooks[:0]
+		w.level.maybeSound = true
 	}
 }
 
@@ -130,4 +136,39 @@ func (w *search) lightestAt(h float64) *design {
 	}
 	w.moveTo(h)
 	return w.lightest()
+}
+
+// lightest returns the design of the height in hand with the least steel of those that pass, or nil.
+// Like every choice, it lasts until the next.
+func (w *search) lightest() *design {
+	if w.addsSteel() {
+		return w.lightestLayout()
+	}
+	return w.lightestForStrength()
+}
+
+// closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
+// a sound one if there is any: a design that is nearer only for being too weak would explain nothing.
+func (w *search) closest() *design {
+	if w.addsSteel() && w.level.maybeSound && !w.bounds.excludesHeight(&w.basis, w.level.shape.H) {
+		if d := w.closestLayout(); d != nil {
+			return d
+		}
+	}
+	return w.closestForStrength()
+}
+
+// addsSteel reports whether the candidates are every layout, or only those that strength needs.
+func (w *search) addsSteel() bool {
+	return w.basis.ExtraSteel && !w.basis.rules.countsRequiredSteel && w.designsBars()
+}
+
+// designsBars reports whether the user left the bars of some section to be designed.
+func (w *search) designsBars() bool {
+	for i := range w.level.sections {
+		if !w.basis.barsGiven(&w.level.sections[i]) {
+			return true
+		}
+	}
+	return false
 }

@@ -18,17 +18,7 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 
 	// Each critical section, with its own bars.
 	for i := range f.sections {
-		s := &f.sections[i]
-		bending := &e.sections[i]
-		layBars(b, s, c.bars[i], c.stirrups.Diameter, bending)
-		bending.Capacity = b.materials.Capacity(&bending.Section)
-		describeCrack(b, s, bending)
-
-		e.record(checkFlexure(s, bending))
-		e.record(checkDuctility(b, s, bending))
-		e.record(checkSteelRatio(b, s, bending))
-		e.record(checkBarLayout(b, s, bending))
-		e.record(checkCrack(b, s, bending))
+		evaluateSection(b, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
 	}
 
 	// The web, in its worst shear span.
@@ -51,7 +41,23 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	e.conclude()
 }
 
+// evaluateSection lays bars in a critical section, inside a stirrup, and records the checks that are its own.
+func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
+	layBars(b, s, bars, stirrup, laid)
+	laid.Capacity = b.materials.Capacity(&laid.Section)
+	describeCrack(b, s, laid)
+
+	v.record(checkFlexure(s, laid))
+	v.record(checkDuctility(b, s, laid))
+	v.record(checkSteelRatio(b, s, laid))
+	v.record(checkBarLayout(b, s, laid))
+	v.record(checkCrack(b, s, laid))
+}
+
 // checkStability guards against lateral buckling (15.10).
 func checkStability(f *forces) Check {
 	return Check{Limit: StableWidth, Demand: f.span.StableWidth(f.shape.H), Capacity: f.compressedWidth}
 }
+
+// stable reports whether a height passes the one check on which no bar has any bearing.
+func stable(b *basis, f *forces) bool { return b.Braced || checkStability(f).Passed() }

@@ -19,17 +19,21 @@ const steelDensity = 7850 / (beam.M * beam.M * beam.M)
 
 // measure takes off the quantities of an evaluated beam, and prices them.
 func measure(b *basis, f *forces, e *evaluation) Quantities {
-	length := f.span.Length
+	return quantities(b, &f.shape, f.span.Length, steelVolume(b, f, e))
+}
+
+// quantities prices a length of beam with a volume of steel. Depth has a price of its own, as it costs storey height.
+func quantities(b *basis, shape *beam.Shape, length, steelVolume float64) Quantities {
 	q := Quantities{
-		Concrete: b.Bw * f.shape.H * length,
-		Formwork: (b.Bw + 2*(f.shape.H-f.shape.Hf)) * length,
-		Steel:    steelVolume(b, f, e) * steelDensity,
+		Concrete: b.Bw * shape.H * length,
+		Formwork: (b.Bw + 2*(shape.H-shape.Hf)) * length,
+		Steel:    steelVolume * steelDensity,
 	}
 
 	aboveC30 := b.Fck/beam.MPa - 30
 	concretePrice := max(0, b.ConcretePrice+aboveC30*b.ConcretePricePerMPa)
 	concreteCO2 := max(0, b.ConcreteCO2+aboveC30*b.ConcreteCO2PerMPa)
-	q.Cost = q.Concrete*concretePrice + q.Steel*b.SteelPrice + q.Formwork*b.FormworkPrice
+	q.Cost = q.Concrete*concretePrice + q.Steel*b.SteelPrice + q.Formwork*b.FormworkPrice + shape.H*b.DepthPrice
 	q.CO2 = q.Concrete*concreteCO2 + q.Steel*b.SteelCO2
 	return q
 }

@@ -15,7 +15,10 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
+// sameAsBaseline holds the search without extra steel. The tests of the least height hold the other.
 func sameAsBaseline(t *rapid.T, s *scenarios.Scenario) {
+	s.ExtraSteel = false
+	s.Objective = scenarios.LeastHeight
 	got := size(t, s)
 	unbounded, err := study.SizeWithoutBounds(s)
 	if err != nil || !reflect.DeepEqual(*got, unbounded) {

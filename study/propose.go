@@ -22,15 +22,17 @@ type steel struct {
 	count int
 }
 
-func (c *candidate) steel() (total steel) {
-	for i := range c.bars {
-		bars := &c.bars[i]
+func steelOf(sections []sectionBars) (total steel) {
+	for i := range sections {
+		bars := &sections[i]
 		total.area += bars.tension.Area()
 		total.area += bars.compression.Area()
 		total.count += bars.tension.Count + bars.compression.Count
 	}
 	return total
 }
+
+func (c *candidate) steel() steel { return steelOf(c.bars) }
 
 // lighter reports whether s is less steel than other, or as much in fewer bars.
 func (s steel) lighter(other steel) bool {

@@ -32,11 +32,11 @@ func TestSolve(t *testing.T) {
 	}
 }
 
-// At 7.8 m and 50 × 85 cm, two or three floors get so little top steel that they
+// Without extra steel, at 7.8 m and 50 × 85 cm, two or three floors get so little top steel that they
 // creep past the limit, while four pass. Bisection would stop at one.
 func TestSolveLooksPastAGap(t *testing.T) {
 	var passing []int
-	s := parse(t, "span=7.8 bw=50 height=85")
+	s := parse(t, "span=7.8 bw=50 height=85 extra_steel=false")
 	for s.Floors = 1; s.Floors <= 10; s.Floors++ {
 		if size(t, s).Status == study.OK {
 			passing = append(passing, s.Floors)

@@ -40,6 +40,24 @@ func (v *verdict) conclude() {
 	}
 }
 
+// inService returns the worst utilization of the checks that more steel can ease. It reports whether the
+// design is sound: it passes all the others, but for lateral stability, on which no bar has any bearing.
+func (v *verdict) inService() (utilization float64, sound bool) {
+	for i := range v.byRule {
+		c := &v.byRule[i]
+		switch checkedRules[i] {
+		case Deflection, Masonry, CrackWidth:
+			utilization = max(utilization, c.Utilization())
+		case LateralStability:
+		default:
+			if !c.Passed() {
+				return 0, false
+			}
+		}
+	}
+	return utilization, true
+}
+
 // checks returns the checks recorded, in the order of their rules.
 func (v *verdict) checks() []Check {
 	applied := []Check{}

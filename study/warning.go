@@ -72,14 +72,7 @@ func (r *Result) AppendWarnings(to []Warning) []Warning {
 }
 
 // HasProviso reports whether any warning is a Proviso.
-func (r *Result) HasProviso() bool {
-	for _, w := range &r.warnings {
-		if w.Needed > 0 && w.Proviso() {
-			return true
-		}
-	}
-	return false
-}
+func (r *Result) HasProviso() bool { return r.warnings.proviso() }
 
 // warnings holds a Warning for each cause, whose Needed is 0 if there is none.
 type warnings [causes]Warning
@@ -90,4 +83,13 @@ func (w *warnings) wants(c Cause, value, needed float64) {
 	if short && needed > w[c].Needed {
 		w[c] = Warning{Cause: c, Value: value, Needed: needed}
 	}
+}
+
+func (w *warnings) proviso() bool {
+	for _, warning := range w {
+		if warning.Needed > 0 && warning.Proviso() {
+			return true
+		}
+	}
+	return false
 }

@@ -43,6 +43,7 @@ var (
 	BRLPerM3 = Unit{Symbol: "R$/m³", Scale: 1e-6, Suffix: "brl_m3"}
 	BRLPerM2 = Unit{Symbol: "R$/m²", Scale: 1e-4, Suffix: "brl_m2"}
 	BRLPerKg = Unit{Symbol: "R$/kg", Scale: 1, Suffix: "brl_kg"}
+	BRLPerCM = Unit{Symbol: "R$/cm", Scale: 1, Suffix: "brl_cm"}
 	KgPerM3  = Unit{Symbol: "kg/m³", Scale: 1e-6, Suffix: "kg_m3"}
 	KgPerKg  = Unit{Symbol: "kg/kg", Scale: 1, Suffix: "kg_kg"}
 )

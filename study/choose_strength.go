@@ -5,11 +5,10 @@ import (
 	"slices"
 )
 
-// These choose among the candidates of the height in hand. The design
-// that they return lasts until the next choice.
+// These choose among the strength proposals of the height in hand, one for each bar size.
 
-// lightest returns the design with the least steel of those that pass, or nil.
-func (w *search) lightest() *design {
+// lightestForStrength returns the design with the least steel of those that pass, or nil.
+func (w *search) lightestForStrength() *design {
 	var best *design
 	least := steel{area: math.Inf(1)}
 	outlooks := w.outlooks()
@@ -49,8 +48,8 @@ func (w *search) withThickerStirrup() *design {
 	return nil
 }
 
-// closest returns the design that comes nearest to passing. Of two as near, it has the thicker bars.
-func (w *search) closest() *design {
+// closestForStrength returns the design that comes nearest to passing. Of two as near, it has the thicker bars.
+func (w *search) closestForStrength() *design {
 	var best *design
 	var bestBar float64
 	outlooks := w.outlooks()
@@ -104,10 +103,8 @@ func (w *search) outlooks() []outlook {
 
 // barSizes are those worth trying: any one will do if the user gave every bar.
 func (w *search) barSizes() []float64 {
-	for i := range w.level.sections {
-		if !w.basis.barsGiven(&w.level.sections[i]) {
-			return w.basis.barSizes
-		}
+	if w.designsBars() {
+		return w.basis.barSizes
 	}
 	return w.basis.barSizes[:1]
 }

@@ -1,0 +1,128 @@
+package study
+
+import "github.com/transferbeam/transferbeam/beam"
+
+// These bounds steer a walk along the row in hand, over its counts of compression bars.
+
+// nextCount takes in hand the first layout of the row, from a count of
+// compression bars on, that could meet the goal. It reports whether there is one.
+func (x *bounds) nextCount(b *basis, f *forces, i int, g *goal, from int) (count int, left bool) {
+	if x.off {
+		return from, true
+	}
+	st := &x.stairs[i]
+	as := st.all.tensionBars(st.now.tension.low).Area()
+	most := min(st.row.high, st.mostCompression(st.allowance(b, g)-as))
+
+	for count = from; count <= most; count++ {
+		if more := st.moreToResist(b, count); more > 0 {
+			count += more - 1
+			continue
+		}
+		if x.serviceBinds && count < most {
+			count = x.fewestToStiffen(b, f, i, g, counts{low: count, high: most})
+		}
+		if x.admits(b, f, i, g, count) {
+			return count, true
+		}
+		x.serviceBinds = true
+	}
+	return 0, false
+}
+
+// moreToResist is how many compression bars the row in hand needs past a count, at least, to be strong enough.
+func (st *stair) moreToResist(b *basis, count int) int {
+	m := &b.materials
+	best := beam.Section{
+		Shape:  st.section.shape,
+		D:      st.d,
+		DPrime: st.racks.thin.dPrime(count),
+		As:     st.all.tensionBars(st.now.tension.low).Area(),
+		Asc:    st.all.compressionBars(count).Area(),
+	}
+	short := m.LeastTension(&best, st.racks.thick.dPrime(count), st.section.moment()) - margin*best.As
+	if short <= 0 {
+		return 0
+	}
+	if count == hangersOnly { // the next count adds more than a bar
+		return 1
+	}
+	// Compression steel only lengthens the lever arm, from at most the depth of a ductile
+	// block. So it makes up for no more than this share of its area in tension steel.
+	share := m.Lambda * m.MaxXOverD
+	bar := beam.Bars{Count: 1, Diameter: st.all.compressionSize}
+	return wholeBars(short / (share * bar.Area()))
+}
+
+// fewestToStiffen returns the count of a range below which every layout deflects too much.
+// That is most often near the top, so it steps down from there, in steps that double.
+func (x *bounds) fewestToStiffen(b *basis, f *forces, i int, g *goal, among counts) int {
+	st := &x.stairs[i]
+	count := among.high
+	for step := 1; count > among.low; {
+		lower := max(among.low, count-step)
+		st.now.compression = counts{low: among.low, high: lower}
+		switch {
+		case x.shortfall(b, f, i, g, false) <= margin:
+			count = lower
+			step *= 2
+		case lower == count-1:
+			return count
+		default:
+			among.low = lower + 1
+			step = 1
+		}
+	}
+	return count
+}
+
+// admits takes one layout of the row in hand, and reports whether it could meet the goal.
+func (x *bounds) admits(b *basis, f *forces, i int, g *goal, count int) bool {
+	if x.off {
+		return true
+	}
+	st := &x.stairs[i]
+	st.now.compression = only(count)
+	if x.shortfall(b, f, i, g, false) > margin {
+		return false
+	}
+	return !x.thorough || x.soundAlone(b, st, g)
+}
+
+// soundAlone reports whether the one layout in hand passes the checks of its own section.
+// It spares the walk from pairing that layout with every layout of the later sections.
+func (x *bounds) soundAlone(b *basis, st *stair, g *goal) bool {
+	var laid Bending
+	var v verdict
+	evaluateSection(b, st.section, st.fewest(), b.stirrupSizes[st.racks.stirrup], &laid, &v)
+	cracking, sound := v.inService()
+	st.cracking = cracking
+	return sound && cracking <= g.utilization
+}
+
+// couldBeBuilt lays the lightest layout in hand of each of some sections. Where
+// those do not fit, or the stirrup in hand does not serve them, more bars do no better.
+func (x *bounds) couldBeBuilt(b *basis, f *forces, stairs []stair) bool {
+	stirrup := b.stirrupSizes[x.stirrups.low]
+	x.laid = resized(x.laid, len(stairs))
+	for i := range stairs {
+		st, laid := &stairs[i], &x.laid[i]
+		layBars(b, st.section, st.fewest(), stirrup, laid)
+		if !checkBarLayout(b, st.section, laid).Passed() {
+			return false
+		}
+		// Hangers and main bars ask different things of the stirrups that brace them.
+		if st.now.compression.low == hangersOnly && st.now.compression.high > hangersOnly {
+			laid.Doubly = false
+		}
+	}
+
+	var web Web
+	describeWeb(b, f, x.laid, &web)
+	if b.stirrupsGiven() {
+		web.Stirrups = b.Stirrups
+		return web.Check().Passed()
+	}
+	_, served := web.Limits.Arrange(stirrup, web.Shear.Asw())
+	return served
+}

@@ -1,0 +1,277 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// serviceNotes is what the bounds on deflection know of the height and the layouts in hand.
+type serviceNotes struct {
+	prepared bool
+
+	// The stiffest that each section could be, with the modulus Ecs and with that of Annex A.
+	elastic, crept []serviceability.Stiffness
+	utilization    float64 // the bound last found
+
+	limit     float64 // on the total deflection
+	fromShear float64 // the immediate deflection from shear strain, if it counts
+	phi       float64 // with Annex A creep
+
+	// With masonry: the loads that come before the walls. Sags and slopes are times EI.
+	early          serviceability.Moments
+	earlySag       float64 // where the sustained sag peaks
+	earlyFromShear float64
+	earlySlopes    [2]float64 // at the ends
+	slopes         [2]float64 // under the sustained loads
+	walls          wallLoads  // scratch memory
+}
+
+func (n *serviceNotes) prepare(b *basis, f *forces) {
+	if n.prepared {
+		return
+	}
+	*n = serviceNotes{prepared: true, elastic: n.elastic, crept: n.crept, walls: n.walls}
+	n.limit = f.span.Reference() / b.DeflectionLimit
+	n.elastic = appendBare(n.elastic[:0], b, f, b.materials.Ecs)
+	if b.Creep == scenarios.AnnexA {
+		n.phi = creepCoefficient(b, &f.shape)
+		n.crept = appendBare(n.crept[:0], b, f, b.materials.Ecs/(1+n.phi))
+	}
+	ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
+	if b.ShearDeformation {
+		n.fromShear = f.shearSag / ga
+	}
+	if !b.Masonry {
+		return
+	}
+
+	before := f.solve(beforeWalls(b.Scenario), &n.walls.before)
+	n.early = serviceability.NewMoments(&before)
+	n.earlySag = before.Deflection(f.sagAt)
+	for i, x := range [2]float64{0, f.span.Length} {
+		n.earlySlopes[i] = math.Abs(before.Slope(x))
+		n.slopes[i] = math.Abs(f.sustained.Slope(x))
+	}
+	if b.ShearDeformation {
+		n.earlyFromShear = before.PeakShearDeflection() / ga
+	}
+}
+
+// appendBare adds the stiffness of each section with no bars, for the modulus e.
+func appendBare(to []serviceability.Stiffness, b *basis, f *forces, e float64) []serviceability.Stiffness {
+	for i := range f.sections {
+		bare := beam.Section{Shape: f.sections[i].shape}
+		to = append(to, serviceability.NewStiffness(&bare, &b.materials.Concrete, e))
+	}
+	return to
+}
+
+// openLater lets each section after i be as stiff as the steel that is left to it allows.
+func (x *bounds) openLater(b *basis, i int, g *goal) {
+	spent := x.stairs[i].earlier + x.stairs[i].leastArea()
+	for j := i + 1; j < len(x.stairs); j++ {
+		st := &x.stairs[j]
+		st.racks = st.start
+		st.now = st.first
+		st.earlier = spent
+		spent += st.leastArea()
+
+		spare := max(0, st.allowance(b, g)-st.leastArea())
+		more := int(spare / st.all.tensionBars(1).Area())
+		st.now.tension.high = min(st.racks.mostTension, st.now.tension.low+more)
+		st.now.compression.high = min(st.now.compression.high, st.now.compression.low+more+1)
+		x.service.stiffen(st, j)
+	}
+}
+
+// stiffen notes the stiffest that the layouts in hand of section i could be.
+func (n *serviceNotes) stiffen(st *stair, i int) {
+	st.stiffest(&n.elastic[i])
+	if n.phi > 0 {
+		st.stiffest(&n.crept[i])
+	}
+}
+
+// shortfall is the factor by which the beam must be stiffer to meet the goal, at least, with section i as it is in
+// hand. With laterRows, it also holds for the rows to come, but for the stiffness that their further bars add.
+func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) float64 {
+	n := &x.service
+	if i+1 < len(x.stairs) {
+		x.openLater(b, i, g)
+	}
+	n.stiffen(&x.stairs[i], i)
+	for j := range i {
+		if x.stairs[j].cracking > g.utilization { // the goal has moved past an earlier section
+			return math.MaxFloat32
+		}
+	}
+
+	main := &x.stairs[0]
+	leastCreep := beam.Section{Shape: f.shape, D: main.d, Asc: main.now.compressionBars(main.now.compression.high).Area()}
+	switch {
+	case n.depthHelps(main):
+	case laterRows && i == 0:
+		leastCreep.D = main.leastD(main.racks.mostTension)
+	default:
+		leastCreep.D = main.leastD(main.now.tension.low)
+	}
+	creep := 1 + serviceability.AlphaF(&leastCreep, b.deltaXi)
+	flexibility := creep / beamEI(&f.moments, n.elastic)
+	total := f.sag*flexibility + n.fromShear*creep
+	if n.phi > 0 {
+		crept := 1 / beamEI(&f.moments, n.crept)
+		total = max(total, f.sag*crept+n.fromShear*(1+n.phi))
+		if n.fromShear == 0 {
+			flexibility = max(flexibility, crept)
+		} else {
+			// The larger total need not have the larger flexibility.
+			mostFromShear := n.fromShear * (1 + max(n.phi, b.deltaXi))
+			flexibility = max(min(flexibility, crept), (total-mostFromShear)/f.sag)
+		}
+	}
+	n.utilization = total / n.limit
+	shortfall := n.utilization / g.utilization
+	if b.Masonry {
+		shortfall = max(shortfall, x.wallShortfall(b, f, g, total, flexibility))
+	}
+	return shortfall
+}
+
+// depthHelps reports whether the main section is sure to deflect least at its greatest d. A smaller d raises ρ', and
+// so lowers the creep, but a section that is well cracked loses more than that in stiffness.
+func (n *serviceNotes) depthHelps(main *stair) bool {
+	k := &n.elastic[0]
+	wellCracked := main.section.sustained > 2*k.Mr && k.I < k.Ic
+	return wellCracked && n.fromShear == 0
+}
+
+// wallShortfall is shortfall for what masonry sees, from bounds on the long-term deflection and on its 1/EI.
+// Steel lowers those by more than it lowers the deflection before the walls, so the stiffest layout does best.
+func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility float64) float64 {
+	n := &x.service
+	early := 1 / beamEI(&n.early, n.elastic)
+	after := total - n.earlySag*early - n.earlyFromShear
+	if x.thorough { // the line after the walls peaks a little apart from the sustained one, and so higher
+		best := Service{
+			Stiffness:   n.elastic[0],
+			Shear:       total - f.sag*flexibility,
+			support:     n.elastic[len(n.elastic)-1],
+			flexibility: flexibility,
+		}
+		describeWalls(b, f, &best, &n.walls)
+		after = best.AfterWalls
+	}
+	limit := serviceability.MasonryDeflection(f.span)
+	n.utilization = max(n.utilization, after/limit)
+	shortfall := total / (g.utilization*limit + total - after)
+
+	if limit, applies := serviceability.MasonryRotation(b.rules.edition); applies {
+		for end := range n.slopes {
+			total := n.slopes[end] * flexibility
+			before := n.earlySlopes[end] * early
+			n.utilization = max(n.utilization, (total-before)/limit)
+			shortfall = max(shortfall, total/(g.utilization*limit+before))
+		}
+	}
+	return shortfall
+}
+
+func beamEI(m *serviceability.Moments, k []serviceability.Stiffness) float64 {
+	return m.EI(&k[0], &k[len(k)-1])
+}
+
+// elasticity is the most by which 1 % more tension steel, at the same depth, stiffens the row in hand, in per cent.
+func (n *serviceNotes) elasticity(st *stair, i int) float64 {
+	k := &n.elastic[i]
+	arm := st.d - k.X
+	return k.AlphaE * st.now.tensionBars(st.now.tension.low).Area() * arm * arm / k.I
+}
+
+// leastD is the least effective depth with up to a count of tension bars.
+func (st *stair) leastD(count int) float64 {
+	h := st.section.shape.H
+	centroid := st.racks.thick.tension.Centroid(count)
+
+	// Bars beyond the centroid rule do not count, whichever stirrup puts them there.
+	if farthest := st.racks.thick.tension.Centroid(1) + beam.MaxOffsetShare*h; centroid > farthest {
+		centroid = farthest
+	}
+	if centroid >= h {
+		return beam.MM
+	}
+	return h - centroid
+}
+
+// stiffest overwrites the cracked part of k with the most inertia that the layouts in hand could have. The neutral
+// axis is where the inertia of a cracked section is least, so steel added, or moved away from it, never lowers that.
+func (st *stair) stiffest(k *serviceability.Stiffness) {
+	r, h := &st.now, st.section.shape.H
+	best := beam.Section{
+		Shape:  st.section.shape,
+		D:      st.d,
+		DPrime: st.racks.thin.dPrime(r.compression.low),
+		As:     r.tensionBars(r.tension.high).Area(),
+		Asc:    r.compressionBars(r.compression.high).Area(),
+	}
+	if r.tension.high > r.tension.low {
+		best.D = h - st.racks.thin.tension.Centroid(r.tension.low)
+	}
+	k.Cracked = serviceability.Crack(&best, k.AlphaE)
+
+	// Bars are lumped at their centroid, so one adds inertia only if it lies over halfway from the
+	// axis to the others. If the last layer does, the most bars are the stiffest, at their own depth.
+	if r.tension.high > r.tension.low {
+		var most beam.Layers
+		st.racks.thin.tension.Lay(r.tension.high, &most)
+		if h-most.Inner > (k.X+best.D)/2 {
+			best.D = h - most.Centroid
+			k.Cracked = serviceability.Crack(&best, k.AlphaE)
+		}
+	}
+
+	// Compression bars could lie further below the axis than they can above it.
+	if k.X < beam.MaxOffsetShare*h+st.racks.thick.compression.Centroid(1) {
+		below := st.racks.thick.dPrime(r.compression.high) - k.X
+		above := k.X - best.DPrime
+		if below > above {
+			k.I += (k.AlphaE - 1) * best.Asc * (below*below - above*above)
+		}
+	}
+}
+
+// leastCrack is a bound on the crack width of the layouts in hand, which are of one row.
+// Compression bars move the lever arm a little either way, so it tries the ends of their range.
+func leastCrack(b *basis, st *stair) float64 {
+	s, r := st.section, &st.now
+	if s.frequent <= serviceability.CrackingMoment(&s.shape, b.materials.FctkInf) {
+		return 0
+	}
+	var bars beam.Layers
+	st.racks.thin.tension.Lay(r.tension.low, &bars)
+	best := beam.Section{Shape: s.shape, D: st.d, As: bars.Area()}
+
+	stress := math.MaxFloat64
+	depths := [2]float64{st.racks.thin.dPrime(r.compression.low), st.racks.thick.dPrime(r.compression.high)}
+	for _, count := range [2]int{r.compression.low, r.compression.high} {
+		best.Asc = r.compressionBars(count).Area()
+		for _, depth := range depths {
+			best.DPrime = depth
+			cracked := serviceability.Crack(&best, serviceability.CrackAlphaE)
+			stress = min(stress, cracked.SteelStress(s.frequent, best.D))
+		}
+	}
+	if r.compression.high > r.compression.low+1 {
+		const betweenTheEnds = 0.98 // the lever arm can peak there, by well under this
+		stress *= betweenTheEnds
+	}
+
+	cracking := serviceability.Cracking{
+		Diameter: r.tensionSize,
+		SigmaS:   stress,
+		RhoR:     best.As / serviceability.CrackArea(b.Bw, &bars),
+	}
+	return min(cracking.Widths(&b.materials))
+}

@@ -1,0 +1,218 @@
+package study
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// These choose among every layout of the height in hand. A layout is sound if it passes
+// every check of strength and detailing. It may still deflect or crack too much.
+//
+// The walk takes each bar size, each count of tension bars (a row), and each count of compression
+// bars in turn. The bounds skip whatever cannot beat the best so far, which leaves a short staircase.
+
+// goal is what a layout must achieve to be the best so far.
+type goal struct {
+	utilization float64 // in service, at most
+	steel       steel   // at most
+	stiffest    bool    // a better layout has a lower utilization, and not less steel
+}
+
+// stiffer is the least gain in utilization that counts, so that the walk does not chase rounding.
+const stiffer = 0.999
+
+// walk is one pass over the layouts.
+type walk struct {
+	goal
+	ranges  []layouts     // of the bar size in hand, for each section
+	stirrup float64       // in hand, unless the walk is trusting
+	bars    []sectionBars // the layout in hand
+	leader  []sectionBars // the best so far, or empty
+
+	// A trusting walk evaluates nothing, and takes all the stirrups at once.
+	// Its leader is the best layout that the bounds cannot refute.
+	trusting      bool
+	leaderStirrup int // index of the thinnest that could serve it
+}
+
+// lightestLayout returns the layout with the least steel of those that pass, or nil.
+// Of two with as much, it takes the one with fewer bars, then the one with more of them in tension.
+func (w *search) lightestLayout() *design {
+	if !stable(&w.basis, &w.level.forces) {
+		return nil
+	}
+	return w.bestLayout(lightestGoal)
+}
+
+var (
+	anySteel     = steel{area: math.MaxFloat32}
+	lightestGoal = goal{utilization: 1 + slack, steel: anySteel}
+	stiffestGoal = goal{utilization: math.MaxFloat32, steel: anySteel, stiffest: true}
+)
+
+// closestLayout returns the sound layout that does best in service, to within
+// one per cent, or nil if none is sound. It is for a height at which none passes.
+func (w *search) closestLayout() *design {
+	if !stable(&w.basis, &w.level.forces) {
+		if d := w.bestLayout(lightestGoal); d != nil {
+			return d
+		}
+	}
+	return w.bestLayout(stiffestGoal)
+}
+
+// bestLayout first trusts the bounds. They flatter every layout, so if their leader turns out as
+// good as they said, no other can beat it. If it does not, a second walk evaluates as it goes.
+func (w *search) bestLayout(g goal) *design {
+	if !w.bounds.off {
+		if !w.walkAll(g, true) {
+			return nil
+		}
+		if w.confirmLeader() {
+			return w.best
+		}
+	}
+	if !w.walkAll(g, false) {
+		return nil
+	}
+	return w.best
+}
+
+// confirmLeader evaluates the leader of a trusting walk, around the thinnest stirrup that serves.
+func (w *search) confirmLeader() bool {
+	k := &w.walk
+	if k.stiffest {
+		const nearEnough = 1.009
+		k.utilization *= nearEnough
+	}
+	for _, diameter := range w.basis.stirrupSizes[k.leaderStirrup:] {
+		if w.proposeLayout(k.leader, diameter) {
+			_, met := w.meetsGoal()
+			return met
+		}
+	}
+	return false
+}
+
+// walkAll reports whether it found a layout that meets the goal.
+func (w *search) walkAll(g goal, trusting bool) bool {
+	b, f, k := &w.basis, &w.level.forces, &w.walk
+	k.goal = g
+	k.trusting = trusting
+	k.leader = k.leader[:0]
+	k.ranges = resized(k.ranges, len(f.sections))
+	k.bars = resized(k.bars, len(f.sections))
+	w.bounds.startWalk(b, f, !trusting, g.stiffest)
+	w.level.maybeSound = !trusting // the thorough bounds also refuse what cracks
+
+	for size := len(b.barSizes) - 1; size >= 0; size-- { // thick bars lie deepest, and most often win
+		for i := range f.sections {
+			k.ranges[i] = proposeLayouts(b, &f.sections[i], b.barSizes[size])
+		}
+		if trusting {
+			w.walkSize(counts{high: len(b.stirrupSizes) - 1})
+			continue
+		}
+		for index, diameter := range b.stirrupSizes {
+			k.stirrup = diameter
+			w.walkSize(only(index))
+		}
+	}
+	return len(k.leader) > 0
+}
+
+// walkSize tries the layouts of the bar size in hand, around a range of the stirrups.
+func (w *search) walkSize(stirrups counts) {
+	if w.bounds.startSize(&w.basis, &w.level.forces, w.walk.ranges, stirrups, &w.walk.goal) {
+		w.level.maybeSound = true
+		w.walkSection(0)
+	}
+}
+
+// walkSection tries the layouts of section i, and with each of them those of the later sections.
+func (w *search) walkSection(i int) {
+	b, f, k := &w.basis, &w.level.forces, &w.walk
+	if i == len(f.sections) {
+		w.offer()
+		return
+	}
+	all := &k.ranges[i]
+	for tension := all.tension.low; tension <= all.tension.high; tension++ {
+		row := layouts{tension: only(tension), compression: all.compression}
+		if !w.bounds.nextRow(b, f, i, &k.goal, &row) {
+			return
+		}
+		tension = row.tension.low
+
+		// The most compression bars are nearly always the stiffest, and then the rest are soon refuted.
+		if k.stiffest && w.bounds.admits(b, f, i, &k.goal, row.compression.high) {
+			k.bars[i] = all.bars(tension, row.compression.high)
+			w.walkSection(i + 1)
+		}
+		for count := row.compression.low; count <= row.compression.high; count++ {
+			var left bool
+			count, left = w.bounds.nextCount(b, f, i, &k.goal, count)
+			if !left {
+				break
+			}
+			k.bars[i] = all.bars(tension, count)
+			w.walkSection(i + 1)
+		}
+	}
+}
+
+// offer makes the layout in hand the leader, if it is better.
+func (w *search) offer() {
+	k := &w.walk
+	amount := steelOf(k.bars)
+	if !k.stiffest && !k.lighterThanLeader(amount) {
+		return
+	}
+
+	utilization := w.bounds.service.utilization
+	if k.trusting {
+		k.leaderStirrup = w.bounds.leastStirrup()
+	} else {
+		var met bool
+		if w.proposeLayout(k.bars, k.stirrup) {
+			utilization, met = w.meetsGoal()
+		}
+		if !met {
+			return
+		}
+	}
+
+	k.leader = append(k.leader[:0], k.bars...)
+	if k.stiffest {
+		k.utilization = utilization * stiffer
+	} else {
+		k.steel = amount
+	}
+}
+
+// lighterThanLeader reports whether the layout in hand has less steel, fewer bars, or more of them in tension.
+func (k *walk) lighterThanLeader(amount steel) bool {
+	if amount.lighter(k.steel) {
+		return true
+	}
+	return !k.steel.lighter(amount) && slices.CompareFunc(k.bars, k.leader, byTensionBars) > 0
+}
+
+func byTensionBars(a, b sectionBars) int { return cmp.Compare(a.tension.Count, b.tension.Count) }
+
+// proposeLayout makes bars around a stirrup the trial, and reports whether that stirrup serves.
+func (w *search) proposeLayout(bars []sectionBars, stirrup float64) bool {
+	w.trial.bars = append(w.trial.bars[:0], bars...)
+	return proposeAround(&w.basis, &w.level.forces, stirrup, &w.trial.candidate, &w.trial.evaluation)
+}
+
+// meetsGoal evaluates the trial, and keeps it if it is sound and does well enough in service.
+func (w *search) meetsGoal() (utilization float64, met bool) {
+	utilization, sound := w.evaluateTrial().inService()
+	met = sound && utilization <= w.walk.utilization
+	if met {
+		w.keepTrial()
+	}
+	return utilization, met
+}

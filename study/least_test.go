@@ -1,0 +1,271 @@
+package study_test
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// sparingly runs a slow property on one in so many of the usual number of draws.
+func sparingly(t *testing.T, oneIn int, property func(*rapid.T)) {
+	t.Helper()
+	checks := flag.Lookup("rapid.checks").Value
+	usual := checks.String()
+	count, err := strconv.Atoi(usual)
+	if err == nil {
+		err = checks.Set(strconv.Itoa(max(1, count/oneIn)))
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() {
+		if err := checks.Set(usual); err != nil {
+			t.Error(err)
+		}
+	}()
+	rapid.Check(t, property)
+}
+
+// modest draws a beam with extra steel, small enough for every layout to be tried.
+func modest(t *rapid.T) *scenarios.Scenario {
+	s := realistic(t)
+	if s.Rules == scenarios.Published {
+		t.Skip("those rules add no steel")
+	}
+	s.ExtraSteel = true
+	s.Bw = 5 * whole(t, "narrow bw", 3, 7)
+	s.Load /= pick(t, "lighter", 2.0, 5, 20)
+	s.UDL /= 3
+	s.MaxHeight = 130
+	s.LoadBeforeWalls = pick(t, "before walls", 0, 0, 0.5, 1)
+	s.DeflectionLimit = pick(t, "limit", 250.0, 250, 500, 1500)
+	s.MinStirrupSpacing = pick(t, "spacing", 7.0, 7, 7, 16)
+	if s.Supports.RestrainedEnds() > 0 { // two sections square the count of layouts
+		s.Bar = pick(t, "bar", 2, 2.5, 3.2)
+		s.Stirrup = pick(t, "stirrup", 0, 0.63, 1)
+		s.MaxHeight = 80
+	}
+	return s
+}
+
+func steelIn(r *study.Result) (area float64, count int) {
+	for _, l := range []*beam.Layout{&r.Main.Layout, &r.Support.Layout} {
+		area += l.Tension.Area() + l.Compression.Area()
+		count += l.Tension.Count + l.Compression.Count
+	}
+	return area, count
+}
+
+func tryEveryLayout(t *rapid.T, s scenarios.Scenario, h float64) study.Trial {
+	s.Height = h
+	trial, err := study.TryEveryLayout(&s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return trial
+}
+
+// sameAsTrial holds the check of one height to a trial of every layout there.
+func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) {
+	s.Height = h
+	r := size(t, &s)
+	if r.Status == study.DeepBeam {
+		return
+	}
+	trial := tryEveryLayout(t, s, h)
+	if trial.Passes != (r.Status == study.OK) {
+		t.Fatalf("at %v cm the beam is %s, and the trial finds %+v", h, r.Status, trial)
+	}
+	if trial.Passes {
+		area, count := steelIn(r)
+		if math.Abs(area-trial.Area) > 1e-6 || count != trial.Count {
+			t.Fatalf("at %v cm it has %v cm² in %d bars, and the trial finds %+v", h, area, count, trial)
+		}
+		return
+	}
+	someSound := !math.IsInf(trial.InService, 1)
+	if someSound && r.Governs != study.LateralStability && r.Reason.Utilization() > 1.01*max(1, trial.InService) {
+		t.Fatalf("at %v cm the closest has %+v, and the trial finds %+v", h, r.Reason, trial)
+	}
+}
+
+func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
+	sized := 0
+	sparingly(t, 6, func(t *rapid.T) {
+		s := modest(t)
+		r := size(t, s)
+		if r.Status == study.OK {
+			sized++
+		}
+		for h := r.ReasonHeight; h >= s.MinHeight && h > s.Hf; h -= s.Step {
+			if trial := tryEveryLayout(t, *s, h); trial.Passes {
+				t.Fatalf("%s at %v cm, but at %v cm the trial finds %+v", r.Status, r.Height, h, trial)
+			}
+		}
+	})
+	if sized < 100 {
+		t.Errorf("only %d beams had a solution", sized)
+	}
+}
+
+func TestTheLayoutChosenIsTheLightestThatPasses(t *testing.T) {
+	sparingly(t, 4, func(t *rapid.T) {
+		s := modest(t)
+		r := size(t, s)
+		h := max(r.Height, r.ReasonHeight) + pick(t, "above", 0.0, 0, -5, 5, 20)
+		if h <= max(s.Hf, 10) {
+			t.Skip("no web")
+		}
+		sameAsTrial(t, *s, h)
+	})
+}
+
+func TestGivenBarsAtOneSectionGetTheLightestAtTheOther(t *testing.T) {
+	sparingly(t, 8, func(t *rapid.T) {
+		s := modest(t)
+		s.Supports = pick(t, "restrained", beam.Propped, beam.Fixed)
+		given := beam.Bars{Count: int(whole(t, "count", 2, 8)), Diameter: pick(t, "size", 1.6, 2, 2.5)}
+		if pick(t, "in the span", false, true) {
+			s.Bars = given
+		} else {
+			s.SupportBars = given
+		}
+		sameAsTrial(t, *s, 5*whole(t, "height", 6, 16))
+	})
+}
+
+func TestOnSimpleSupportsALighterLoadIsNeverDeeper(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := realistic(t)
+		if s.Rules == scenarios.Published {
+			t.Skip("those rules add no steel")
+		}
+		s.ExtraSteel = true
+		s.Supports = beam.Simple
+		heavy := size(t, s)
+		s.Load *= pick(t, "share", 0.99, 0.9, 0.5)
+		light := size(t, s)
+		if heavy.Status == study.OK && (light.Status != study.OK || light.Height > heavy.Height) {
+			t.Fatalf("%v cm, but %s at %v cm under less load", heavy.Height, light.Status, light.Height)
+		}
+	})
+}
+
+func TestNoEasierNeighbourIsDeeper(t *testing.T) {
+	easier := map[string]func(*scenarios.Scenario) bool{
+		"shorter":  func(s *scenarios.Scenario) bool { s.Span -= 150; return s.Span >= 450 },
+		"lighter":  func(s *scenarios.Scenario) bool { s.Floors--; return s.Floors >= 1 },
+		"wider":    func(s *scenarios.Scenario) bool { s.Bw += 10; return s.Bw <= 70 },
+		"stronger": func(s *scenarios.Scenario) bool { s.Fck += 5 * beam.MPa; return s.Fck <= 50*beam.MPa },
+	}
+	var settings scenarios.Settings
+	for _, axis := range [][2]string{
+		{"span", "4.5:9:1.5"}, {"floors", "1:8"}, {"bw", "30:70:10"}, {"fck", "30:50:5"}, {"masonry", "false,true"},
+	} {
+		if err := settings.Set(axis[0], axis[1]); err != nil {
+			t.Fatal(err)
+		}
+	}
+	grid, err := settings.Grid()
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	pairs := 0
+	err = study.Each(t.Context(), grid, study.Options{}, func(b *study.Beam) error {
+		for name, ease := range easier {
+			neighbour := b.Scenario
+			if !ease(&neighbour) || b.Status != study.OK {
+				continue
+			}
+			pairs++
+			if r := size(t, &neighbour); r.Status != study.OK || r.Height > b.Height {
+				t.Errorf("beam %d is %v cm, and its %s neighbour %s at %v cm", b.ID, b.Height, name, r.Status, r.Height)
+			}
+		}
+		return nil
+	})
+	if err != nil || pairs < 5000 {
+		t.Errorf("%d pairs were compared: %v", pairs, err)
+	}
+}
+
+// The figures are from a trial of every layout with the check command of release 1.0.0.
+func TestLeastHeightsFoundByExhaustiveTrial(t *testing.T) {
+	for _, c := range []struct {
+		settings       string
+		without, least float64
+		passing        string
+	}{
+		{"span=5.3 floors=1 bw=50", 60, 45, "bars=11x25 top_bars=4x25"},
+		{"span=5.3 floors=10 bw=30", 145, 140, "bars=23x25 top_bars=11x25"},
+		{"span=7.8 floors=2 bw=50", 90, 70, "bars=18x25 top_bars=7x25"},
+		{"span=7.8 floors=6 bw=40", 115, 115, ""},
+		{"span=7.8 floors=6 bw=40 masonry=true", 215, 150, "bars=31x25 top_bars=15x25"},
+	} {
+		least := size(t, parse(t, c.settings))
+		without := size(t, parse(t, c.settings+" extra_steel=false"))
+		if least.Height != c.least || without.Height != c.without {
+			t.Errorf("%s: %v cm, and %v cm without extra steel", c.settings, least.Height, without.Height)
+		}
+
+		known := size(t, parse(t, fmt.Sprintf("%s height=%v %s", c.settings, c.least, c.passing)))
+		area, _ := steelIn(least)
+		knownArea, _ := steelIn(known)
+		if known.Status != study.OK || area > knownArea+1e-9 {
+			t.Errorf("%s: %v cm², where %s is %s with %v cm²", c.settings, area, c.passing, known.Status, knownArea)
+		}
+	}
+}
+
+func TestCheapestAgreesWithAScanOfEveryHeight(t *testing.T) {
+	sparingly(t, 5, func(t *rapid.T) {
+		s := realistic(t)
+		s.ExtraSteel = pick(t, "extra steel", true, true, false)
+		s.Strict = pick(t, "strict", false, true)
+		s.SupportWidth = pick(t, "support", 30.0, 45, 70)
+		s.DepthPrice = pick(t, "depth price", 0.0, 0, 40, 2000)
+		s.Objective = pick(t, "objective", scenarios.LeastCost, scenarios.LeastCarbon)
+		got := size(t, s)
+
+		var want *study.Result
+		least := math.Inf(1)
+		for h := s.MinHeight; h <= s.MaxHeight; h += s.Step {
+			if h <= s.Hf && s.Supports != beam.Cantilever {
+				continue
+			}
+			at := *s
+			at.Height = h
+			r := size(t, &at)
+			amount := r.Quantities.Cost
+			if s.Objective == scenarios.LeastCarbon {
+				amount = r.Quantities.CO2
+			}
+			if r.Status == study.OK && amount < least-1e-6 {
+				want = r
+				least = amount
+			}
+		}
+
+		if (want != nil) != (got.Status == study.OK) {
+			t.Fatalf("%s at %v cm, and the scan finds %v", got.Status, got.Height, least)
+		}
+		if want != nil && (got.Height != want.Height || got.Design != want.Design || got.Governs != want.Governs) {
+			t.Fatalf("%v cm for %s, and the scan finds %v cm for %s", got.Height, got.Governs, want.Height, want.Governs)
+		}
+	})
+}
+
+func TestDepthPriceIsAddedForEachCentimetre(t *testing.T) {
+	free := size(t, parse(t, "span=6 floors=4 height=100"))
+	priced := size(t, parse(t, "span=6 floors=4 height=100 depth_price=12.5"))
+	near(t, "added cost", priced.Quantities.Cost-free.Quantities.Cost, 1250)
+}
