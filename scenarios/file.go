@@ -26,7 +26,7 @@ const FormatVersion = 1
 const maxStudyBytes = 16 << 20
 
 // fileKeys are the keys of a study file that are not parameters.
-var fileKeys = []string{"format_version", "program_version", "title", "beams", "table", "chart"}
+var fileKeys = []string{"format_version", "program_version", "origin_version", "title", "beams", "table", "chart"}
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
 // of beams that it names is found from the file's folder.
@@ -121,7 +121,11 @@ func (f *studyFile) place(key string) string {
 func (f *studyFile) readKey(key string, value any) error {
 	var err error
 	switch key {
-	case "format_version", "program_version":
+	case "format_version":
+	case "program_version":
+		f.readProgramVersion(value)
+	case "origin_version":
+		err = f.readOriginVersion(value)
 	case "title":
 		f.Title, err = asText(value)
 	case "beams":

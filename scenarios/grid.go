@@ -48,6 +48,7 @@ func (s *Settings) Grid() (*Grid, error) {
 		err = g.openList()
 	}
 	if err == nil {
+		g.noteRelease()
 		err = errors.Join(g.explainReach(), g.checkViews())
 	}
 	if err != nil {

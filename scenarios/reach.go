@@ -52,9 +52,9 @@ func (g *Grid) defaultOf(p *Param) (Value, bool) {
 	if g.rules == nil { // the zero Grid
 		return Value{}, false
 	}
-	first := p.Of(New(g.rules[0]))
+	first := p.Of(g.settings.defaults(g.rules[0]))
 	for _, rules := range g.rules[1:] {
-		other := p.Of(New(rules))
+		other := p.Of(g.settings.defaults(rules))
 		if p.Text(other) != p.Text(first) {
 			return first, false
 		}

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -15,6 +16,10 @@ type Settings struct {
 	Beams  string // path of a list of beams, if any
 	Tables []Table
 	Charts []Chart
+
+	// Release is the version of the program that first saved the study, such as "1.0.0", or "" if
+	// none did. What the study leaves out takes the default that keeps that release's results.
+	Release string
 
 	given map[*Param]setting
 }
@@ -113,6 +118,7 @@ func (s *Settings) With(other *Settings) *Settings {
 	if other == nil {
 		return &merged
 	}
+	merged.Release = cmp.Or(s.Release, other.Release)
 	for p := range other.given {
 		delete(merged.given, p.standIn())
 	}
@@ -145,7 +151,7 @@ func (s *Settings) Base() *Scenario {
 }
 
 func (s *Settings) base(rules Rules) *Scenario {
-	base := New(rules)
+	base := s.defaults(rules)
 	for p, given := range s.given {
 		p.kind.set(base, given.values[0])
 	}

@@ -19,6 +19,9 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 	b.WriteString("# transferbeam: study run study.toml\n")
 	fmt.Fprintf(&b, "format_version = %d\n", FormatVersion)
 	fmt.Fprintf(&b, "program_version = %s\n", quote(programVersion))
+	if g.settings.fromEarlierRelease() {
+		b.WriteString(tomlText("origin_version", g.settings.Release))
+	}
 	b.WriteString(tomlText("title", g.settings.Title))
 	if g.list != nil {
 		fmt.Fprintf(&b, "beams = %s\n", quote(filepath.ToSlash(beams)))

@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"bytes"
 	"encoding/csv"
+	"errors"
 	"math"
 	"os"
 	"path/filepath"
@@ -9,6 +11,9 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 func table(t *testing.T, path ...string) [][]string {
@@ -37,11 +42,7 @@ func sameCell(a, b string) bool {
 // TestEarlierReleases runs the study that each release saved, and finds every
 // cell of its results again. Change a fixture only to correct a wrong result.
 func TestEarlierReleases(t *testing.T) {
-	releases, err := filepath.Glob("testdata/releases/*")
-	if err != nil || len(releases) == 0 {
-		t.Fatalf("no fixtures: %v", err)
-	}
-	for _, release := range releases {
+	for _, release := range savedFolders(t) {
 		t.Run(filepath.Base(release), func(t *testing.T) {
 			dir := t.TempDir()
 			check(t, os.CopyFS(dir, os.DirFS(release)))
@@ -54,8 +55,42 @@ func TestEarlierReleases(t *testing.T) {
 			if !strings.HasPrefix(opened, beams+" beams") {
 				t.Errorf("its results do not open as a list: %s", opened)
 			}
+
+			// What this release saves of it runs the same, and so does the folder into itself.
+			mustRun(t, dir, "run out/study.toml --no-plots --out again")
+			findEveryCell(t, saved, table(t, dir, "again/results.csv"))
+			study := read(t, dir, "study.toml")
+			mustRun(t, dir, "run study.toml --no-plots --out .")
+			findEveryCell(t, saved, table(t, dir, "results.csv"))
+			if read(t, dir, "study.toml") != study {
+				t.Error("running it into its own folder changed study.toml")
+			}
 		})
 	}
+}
+
+func TestEarlierReleasesFromGo(t *testing.T) {
+	for _, release := range savedFolders(t) {
+		settings, err := scenarios.ReadFile(filepath.Join(release, "study.toml"))
+		check(t, err)
+		grid, err := settings.Grid()
+		check(t, err)
+		var now bytes.Buffer
+		_, err = results.Write(t.Context(), grid, results.Output{CSV: &now})
+		check(t, errors.Join(err, grid.Close()))
+		rows, err := csv.NewReader(&now).ReadAll()
+		check(t, err)
+		findEveryCell(t, table(t, release, "results.csv"), rows)
+	}
+}
+
+func savedFolders(t *testing.T) []string {
+	t.Helper()
+	folders, err := filepath.Glob("testdata/releases/*")
+	if err != nil || len(folders) == 0 {
+		t.Fatalf("no fixtures: %v", err)
+	}
+	return folders
 }
 
 // findEveryCell matches columns by name, since a later release may add some.

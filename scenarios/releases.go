@@ -1,0 +1,65 @@
+package scenarios
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+)
+
+// switchedOff lists, for each earlier release, the switches that it lacked and that are now on by
+// default. A study that it saved takes false as their default, and so gives what it gave.
+var switchedOff = map[string][]string{
+	"1.0.0": {"extra_steel"},
+}
+
+// defaults are those of a rule set, as the release of the study had them.
+func (s *Settings) defaults(rules Rules) *Scenario {
+	scenario := New(rules)
+	for _, name := range switchedOff[s.Release] {
+		named(name).kind.set(scenario, Value{form: plain})
+	}
+	return scenario
+}
+
+// fromEarlierRelease reports whether the study is read as an earlier release read it.
+func (s *Settings) fromEarlierRelease() bool { return switchedOff[s.Release] != nil }
+
+// readProgramVersion takes any value, as every release has. It yields to origin_version.
+func (f *studyFile) readProgramVersion(value any) {
+	if f.Release == "" {
+		f.Release = strings.TrimPrefix(fmt.Sprint(value), "v")
+	}
+}
+
+// readOriginVersion reads the release that first saved a study which a later one saved again.
+func (f *studyFile) readOriginVersion(value any) error {
+	f.Release = fmt.Sprint(value)
+	if !f.fromEarlierRelease() {
+		known := strings.Join(sortedKeys(switchedOff), ", ")
+		return i18n.New(
+			"%q is not an earlier release; use %s, or leave the key out",
+			"%q não é uma versão anterior; use %s, ou omita a chave", f.Release, known)
+	}
+	return nil
+}
+
+// noteRelease says which of today's defaults the study goes without, and how to get them.
+func (g *Grid) noteRelease() {
+	var settings, flags []string
+	for _, name := range switchedOff[g.settings.Release] {
+		p := named(name)
+		if g.settings.gives(p) || g.neverApplies(p) {
+			continue
+		}
+		settings = append(settings, name+" = false")
+		flags = append(flags, "--"+strings.ReplaceAll(name, "_", "-"))
+	}
+	if settings == nil {
+		return
+	}
+	g.note(i18n.New(
+		"saved by release %s, so it runs as it did then, with %s; for today's heights add %s and another --out",
+		"salvo pela versão %s, então é executado como antes, com %s; para as alturas atuais, use %s e outro --out",
+		g.settings.Release, strings.Join(settings, ", "), strings.Join(flags, " ")))
+}
