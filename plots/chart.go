@@ -83,6 +83,9 @@ func (d *drawing) look(p *results.Panel, i int) look {
 	if p.Categories != nil { // a line would suggest values in between
 		l.width = 0
 	}
+	if d.hasMarks() {
+		l.radius = 0
+	}
 	return l
 }
 
@@ -103,6 +106,9 @@ func (d *drawing) legend() (entries []entry) {
 	if first.Marked != nil {
 		add(first.Marked.Label, markedLook)
 	}
+	if d.hasMarks() {
+		entries = append(entries, d.markEntries()...)
+	}
 	return entries
 }
 
@@ -112,7 +118,9 @@ func (l *look) sample(c draw.Canvas) {
 	if l.width > 0 {
 		c.StrokeLine2(l.line(), c.Min.X, centre.Y, c.Max.X, centre.Y)
 	}
-	c.DrawGlyphNoClip(l.glyph(), centre)
+	if l.radius > 0 {
+		c.DrawGlyphNoClip(l.glyph(), centre)
+	}
 }
 
 func (d *drawing) panel(data *results.Panel) *plot.Plot {
@@ -144,11 +152,13 @@ func (d *drawing) scaleScatter(p *plot.Plot, data *results.Panel) {
 	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.12, after: 0.12, ticks: 7})
 }
 
-// scaleCurves gives every panel the same y, so that they can be compared.
+// scaleCurves gives every panel the same y, unless the chart asks for their own.
 func (d *drawing) scaleCurves(p *plot.Plot, data *results.Panel) {
 	const tickWidth = 28 // that a number along x needs
-	x, _ := extents(*data)
-	_, y := extents(d.Panels...)
+	x, y := extents(*data)
+	if !d.OwnScales {
+		_, y = extents(d.Panels...)
+	}
 	d.scale(&p.X, data.XLabel, x, spacing{before: 0.04, after: 0.04, ticks: float64(d.panelWidth / tickWidth)})
 	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.06, after: 0.06, ticks: 8})
 	if data.Categories != nil {

@@ -35,6 +35,10 @@ func (s curves) Plot(c draw.Canvas, p *plot.Plot) {
 	}
 	for i, series := range s.panel.Series {
 		l := s.look(s.panel, i)
+		if hasMarks(series) {
+			drawMarks(c, series, l.colour, place)
+			continue
+		}
 		for _, at := range s.markers(series, i, place) {
 			c.DrawGlyphNoClip(l.glyph(), at)
 		}

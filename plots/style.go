@@ -37,7 +37,7 @@ type look struct {
 	width  vg.Length // of the line; 0 for none
 	dashes []vg.Length
 	marker marker
-	radius vg.Length // of the marker
+	radius vg.Length // of the marker; 0 for none
 }
 
 // looks are taken in turn by the series of a panel. The lines get thinner, so that

@@ -18,6 +18,8 @@ type Chart struct {
 	// Scatter gives each panel its own scales, and joins only the points of its first series.
 	Scatter bool
 	Compact bool // smaller, so that its text is larger on a phone
+	// OwnScales gives each panel its own y. Otherwise they share one, so that they can be compared.
+	OwnScales bool
 }
 
 // Panel is one pair of axes.
@@ -34,6 +36,9 @@ type Series struct {
 	Label   string
 	Points  []Point
 	Printed []Point // published values to set beside it
+
+	// Least and Cheapest are the points of a cost curve that get a mark.
+	Least, Cheapest *Point
 }
 
 // Point is one beam. A Y that does not exist breaks the curve.
@@ -191,12 +196,16 @@ func (a *arranger) effects() {
 	}
 
 	l := a.lang
-	height := knownColumn("h_cm")
+	value := a.usualValue()
+	title := l.T("Effect of each axis on the height", "Efeito de cada eixo na altura")
+	if a.heightVaries() {
+		title = l.T("Effect of each axis on the cost", "Efeito de cada eixo no custo")
+	}
 	middle := all.middle()
 	c := Chart{
 		Name:   a.fileName("plots", "effects"),
-		Title:  l.T("Effect of each axis on the height", "Efeito de cada eixo na altura"),
-		YLabel: height.label(l),
+		Title:  title,
+		YLabel: value.label(l),
 		Notes:  []string{l.T("The other axes stay at: %s", "Os demais eixos ficam em: %s", middle.label(l))},
 	}
 	for i := range min(len(all), maxEffects) {
@@ -204,7 +213,7 @@ func (a *arranger) effects() {
 		others := slices.Concat(all[:i], all[i+1:])
 		points := varied.pick(maxPoints)
 		p := a.panel(points)
-		p.Series = []Series{{Points: a.curve(&p, points, height, others.middle())}}
+		p.Series = []Series{{Points: a.curve(&p, points, value, others.middle())}}
 		c.Panels = append(c.Panels, p)
 	}
 	if len(all) > maxEffects {

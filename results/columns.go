@@ -96,11 +96,8 @@ func withUnit(label, unit string) string {
 	return label + " (" + unit + ")"
 }
 
-// valueColumn finds the column of numbers that a table or a chart shows: h_cm, unless named.
+// valueColumn finds the column of numbers that a table or a chart shows.
 func valueColumn(name string) (*column, error) {
-	if name == "" {
-		name = "h_cm"
-	}
 	columns := rowColumns()
 	var names []string
 	for i, c := range columns {

@@ -54,7 +54,8 @@ type Compared struct {
 	Ours      study.Result // under the published rules
 	AtPrinted study.Result // the same, checked at the printed height
 	Unfitted  study.Result // the same, without the fitted constant
-	Current   study.Result // under the current edition and its defaults
+	Current   study.Result // under the current edition and its defaults, but like for like: with no extra steel
+	Least     study.Result // the same with extra steel, which gives the true least height
 }
 
 // Comparison is the 120 published beams, in the order of the built-in grid.
@@ -79,12 +80,15 @@ func Compare() (*Comparison, error) {
 		atPrinted.Height = p.H
 		unfitted := p.scenario(scenarios.Published)
 		unfitted.DeltaXi = 0
+		likeForLike := p.scenario(scenarios.NBR2026)
+		likeForLike.ExtraSteel = false
 		c.Beams[i] = Compared{
 			Printed:   p,
 			Ours:      size(p.scenario(scenarios.Published)),
 			AtPrinted: size(atPrinted),
 			Unfitted:  size(unfitted),
-			Current:   size(p.scenario(scenarios.NBR2026)),
+			Current:   size(likeForLike),
+			Least:     size(p.scenario(scenarios.NBR2026)),
 		}
 	}
 	return c, errors.Join(errs...)
@@ -126,11 +130,34 @@ func (a *Agreement) add(ours, printed float64) {
 // Score sums up a comparison.
 type Score struct {
 	Fitted, Unfitted Agreement
-	// How the current edition differs from the printed heights: the beams that it
+	// How the current edition, with no extra steel, differs from the printed heights: the beams that it
 	// makes deeper and shallower, and the mean and the greatest increase, in cm.
 	Deeper, Shallower int
 	Mean, Most        float64
 	MeanPercent       float64
+
+	Least LeastScore
+}
+
+// LeastScore sums up the true least heights under the current edition, in cm.
+type LeastScore struct {
+	Lowered   int     // the beams that extra steel makes shallower
+	MostSaved float64 // by any of them
+	// The mean increase over the printed heights.
+	Mean, MeanPercent float64
+}
+
+// add counts one of so many beams.
+func (s *LeastScore) add(b *Compared, beams float64) {
+	saved := b.Current.Height - b.Least.Height
+	if saved > 0 {
+		s.Lowered++
+	}
+	s.MostSaved = max(s.MostSaved, saved)
+
+	increase := b.Least.Height - b.Printed.H
+	s.Mean += increase / beams
+	s.MeanPercent += 100 * increase / b.Printed.H / beams
 }
 
 // Score counts the agreements.
@@ -140,6 +167,7 @@ func (c *Comparison) Score() (s Score) {
 		b := &c.Beams[i]
 		s.Fitted.add(b.Ours.Height, b.Printed.H)
 		s.Unfitted.add(b.Unfitted.Height, b.Printed.H)
+		s.Least.add(b, beams)
 
 		increase := b.Current.Height - b.Printed.H
 		switch {

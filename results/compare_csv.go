@@ -37,6 +37,7 @@ type comparisonRow struct {
 	Current     Number     `csv:"h_nbr6118_2026_cm"`
 	Rules       string     `csv:"rules"`
 	Note        string     `csv:"note"`
+	Least       Number     `csv:"h_least_cm"`
 }
 
 func newComparisonRow(id int, b *Compared) comparisonRow {
@@ -62,6 +63,7 @@ func newComparisonRow(id int, b *Compared) comparisonRow {
 		Current:    exact(b.Current.Height),
 		Rules:      atPrinted.Rules,
 		Note:       printed.Note,
+		Least:      exact(b.Least.Height),
 	}
 
 	check, reason := b.difference()

@@ -21,6 +21,7 @@ type reproduction struct {
 
 // Views regenerates the tables and the nine charts of the published study, with
 // the printed values beside ours. The height tables come first, one for each fck.
+// The last tables and charts set the current edition beside the printed heights.
 func (c *Comparison) Views(lang language.Tag) (*Views, error) {
 	g, err := scenarios.Builtin().Grid()
 	if err != nil {
@@ -48,6 +49,7 @@ func (c *Comparison) Views(lang language.Tag) (*Views, error) {
 	r.effectTables()
 	r.differences()
 	r.charts()
+	r.currentEdition()
 	return &r.Views, nil
 }
 

@@ -1,7 +1,8 @@
 // Package results turns sized beams into rows, tables, chart data and files.
 //
 // Write runs a grid into CSV, XLSX or Parquet. Arrange makes its pivot tables and
-// the data of its charts. Compare sets the engine against the published tables.
+// the data of its charts. NewCostCurve prices one beam at each height. Compare sets
+// the engine against the published tables.
 //
 // A view is a table, a chart or a map. Views are cut from a grid by slices: a
 // slice fixes a value on some of the axes, and one beam lies where the slices of

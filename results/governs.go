@@ -27,7 +27,7 @@ type MapPanel struct {
 type Tile struct {
 	Governs study.Rule // empty if the beam does not pass
 	Label   string     // of Governs, for people
-	Text    string     // the height
+	Text    string     // the height or, where that is an axis, the cost
 }
 
 // The bounds of a Map.
@@ -47,10 +47,17 @@ func (a *arranger) governing() {
 	panelsThatFit := max(2, 2*maxMapRows/len(rows)) // in the height of two full ones
 	panels := a.pick(panelAxes, min(maxMapPanels, panelsThatFit), view)
 
+	title := l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)")
+	text := func(r *study.Result) string { return l.F("%v", r.Height) }
+	if a.heightVaries() {
+		title = l.T("Governing check and cost (R$ thousand)", "Verificação determinante e custo (R$ mil)")
+		text = func(r *study.Result) string { return l.F("%.1f", r.Quantities.Cost/1000) }
+	}
+
 	xParam := across[0].Param
 	m := Map{
 		Name:   a.fileName("plots", "governs"),
-		Title:  l.T("Governing check and height (cm)", "Verificação determinante e altura (cm)"),
+		Title:  title,
 		XLabel: axisLabel(xParam, l),
 	}
 	for _, column := range columns {
@@ -65,7 +72,7 @@ func (a *arranger) governing() {
 		for i, row := range rows {
 			for _, column := range columns {
 				r := a.beam(panel, row, column)
-				tiles[i] = append(tiles[i], newTile(r, l))
+				tiles[i] = append(tiles[i], newTile(r, text(r), l))
 			}
 		}
 		m.Panels = append(m.Panels, MapPanel{Title: panel.label(l), Tiles: tiles})
@@ -74,9 +81,9 @@ func (a *arranger) governing() {
 	a.Maps = append(a.Maps, m)
 }
 
-func newTile(r *study.Result, l i18n.Lang) Tile {
+func newTile(r *study.Result, text string, l i18n.Lang) Tile {
 	if r.Status != study.OK {
 		return Tile{Label: l.T("does not pass", "não atende"), Text: noText}
 	}
-	return Tile{Governs: r.Governs, Label: glossary.Of(r.Governs, l), Text: l.F("%v", r.Height)}
+	return Tile{Governs: r.Governs, Label: glossary.Of(r.Governs, l), Text: text}
 }

@@ -54,6 +54,9 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	settings := g.Settings()
 	if settings.Beams != "" || len(g.Axes()) == 0 { // a list, or one beam
 		a.list(charts)
+		if charts && settings.Beams == "" {
+			a.costs()
+		}
 		return &a.Views, a.err
 	}
 
@@ -73,7 +76,7 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	}
 	a.governing()
 	a.effects()
-	a.tradeoffs()
+	a.costs()
 	return &a.Views, a.err
 }
 
@@ -102,14 +105,19 @@ func (a *arranger) beam(at ...slice) *study.Result {
 }
 
 func (a *arranger) size(index int64) (study.Result, error) {
-	if err := a.ctx.Err(); err != nil {
-		return study.Result{}, err
-	}
-	s, err := a.grid.At(index)
+	s, err := a.scenario(index)
 	if err != nil {
 		return study.Result{}, err
 	}
 	return study.Size(s)
+}
+
+// scenario is the beam at an index, unless the work was cancelled.
+func (a *arranger) scenario(index int64) (*scenarios.Scenario, error) {
+	if err := a.ctx.Err(); err != nil {
+		return nil, err
+	}
+	return a.grid.At(index)
 }
 
 // closingNotes are the last notes of a chart or a map. It forgets the provisos, for the next view.
@@ -154,9 +162,26 @@ func (a *arranger) fileName(folder, wanted string) string {
 	return name
 }
 
+// heightVaries reports whether the height is an axis, and so not what the study finds out.
+func (a *arranger) heightVaries() bool {
+	all := axes(a.grid.Axes())
+	return all.takeNamed("height") != nil
+}
+
+// usualValue is what a view shows unless it is told: the height or, where that is an axis, the cost.
+func (a *arranger) usualValue() *column {
+	if a.heightVaries() {
+		return knownColumn("cost_brl")
+	}
+	return knownColumn("h_cm")
+}
+
 // value finds the column that a section of the study file names. If there is none, it
 // keeps the error and returns nil.
 func (a *arranger) value(section, name string) *column {
+	if name == "" {
+		return a.usualValue()
+	}
 	c, err := valueColumn(name)
 	if err != nil && a.err == nil {
 		a.err = i18n.At(section, err)
@@ -181,7 +206,9 @@ func basis(rules []scenarios.Rules, l i18n.Lang) []string {
 func (a *arranger) basis() []string {
 	var fixed slice
 	for _, p := range scenarios.Params() {
-		if value, constant := a.grid.Constant(p); constant && isMain(p) {
+		value, constant := a.grid.Constant(p)
+		notLeastHeight := p.Name() == "objective" && p.Text(value) != "height"
+		if constant && (isMain(p) || notLeastHeight) {
 			fixed.axes = append(fixed.axes, scenarios.Axis{Param: p})
 			fixed.values = append(fixed.values, value)
 		}

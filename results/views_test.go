@@ -77,17 +77,6 @@ func TestABeamThatFailsShowsNoValue(t *testing.T) {
 	}
 }
 
-func TestFrontier(t *testing.T) {
-	var points []Point
-	for _, p := range [][2]float64{{3, 80}, {1, 100}, {2, 100}, {3, 90}, {4, 80}, {5, 60}, {5, 60}} {
-		points = append(points, Point{X: p[0], Y: exact(p[1])})
-	}
-	best, others := frontier(points)
-	if len(best) != 4 || best[0].X != 1 || best[1].Y.Value != 80 || len(others) != 3 {
-		t.Errorf("got %v and %v", best, others)
-	}
-}
-
 func TestAMisspeltValueIsRefused(t *testing.T) {
 	settings := scenarios.Builtin()
 	settings.Charts = []scenarios.Chart{{Y: "cost_br"}}

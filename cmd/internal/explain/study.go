@@ -132,10 +132,16 @@ func Score(c *results.Comparison, l i18n.Lang) []Fact {
 			"%d das %d alturas coincidem, e %d ficam a até um passo de 5 cm", a.Exact, len(c.Beams), a.WithinStep)
 	}
 	current := l.T(
-		"%.1f cm (%.1f %%) deeper than printed on average, %v cm at most; %d beams are deeper and %d shallower",
-		"em média %.1f cm (%.1f %%) mais altas que as impressas, no máximo %v cm; "+
+		"like for like, with no extra steel: %.1f cm (%.1f %%) deeper than printed on average, %v cm at most; "+
+			"%d beams are deeper and %d shallower",
+		"na mesma base, sem armadura adicional: em média %.1f cm (%.1f %%) mais altas que as impressas, "+
+			"no máximo %v cm; "+
 			"%d vigas ficam mais altas e %d mais baixas",
 		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
+	least := l.T(
+		"extra steel lowers %d of those heights, by up to %v cm; on average %+.1f cm (%+.1f %%) against the printed",
+		"a armadura adicional reduz %d dessas alturas, em até %v cm; em média %+.1f cm (%+.1f %%) sobre as impressas",
+		score.Least.Lowered, score.Least.MostSaved, score.Least.Mean, score.Least.MeanPercent)
 	fitted := l.T("ξ(t) − ξ(t0) = %v for creep, which the source does not describe",
 		"ξ(t) − ξ(t0) = %v para a fluência, que a fonte não descreve", scenarios.New(scenarios.Published).DeltaXi)
 	source := l.T(
@@ -145,6 +151,7 @@ func Score(c *results.Comparison, l i18n.Lang) []Fact {
 		{Label: l.T("Published rules", "Regras published"), Text: agreement(score.Fitted)},
 		{Label: l.T("Without the fitted constant", "Sem a constante ajustada"), Text: agreement(score.Unfitted)},
 		{Label: l.T("Current edition", "Edição atual"), Text: current},
+		{Label: l.T("True least", "Altura mínima real"), Text: least},
 		{Label: l.T("Fitted constant", "Constante ajustada"), Text: fitted},
 		{Label: l.T("Source", "Fonte"), Text: source},
 	}

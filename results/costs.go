@@ -1,0 +1,82 @@
+package results
+
+import "slices"
+
+// maxCostPanels bounds the chart of cost against height.
+const maxCostPanels = 4
+
+// setAside are the parameters that a cost curve does not read.
+var setAside = []string{"height", "objective", "bars", "top_bars", "support_bars", "support_bottom_bars", "stirrups"}
+
+// costAxes gives the curves to the width, or else to another of the designer's choices. The panels go to the
+// problem, which is what the designer cannot choose, or else to the other choices. What is left is held.
+func costAxes(all axes) (series, panels, held axes) {
+	var choices, problem axes
+	for _, axis := range all {
+		switch {
+		case slices.Contains(setAside, axis.Param.Name()):
+		case axis.Param.Design():
+			choices = append(choices, axis)
+		default:
+			problem = append(problem, axis)
+		}
+	}
+	series = choices.takeFirst(anyAxis, "bw", "fck")
+	if problem == nil {
+		return series, choices, nil
+	}
+	return series, problem, choices
+}
+
+// costs adds the chart of cost against height.
+func (a *arranger) costs() {
+	l := a.lang
+	view := l.T("chart of cost against height", "gráfico de custo por altura")
+	seriesAxes, panelAxes, heldAxes := costAxes(a.grid.Axes())
+	series := a.pick(seriesAxes, maxSeries, view)
+	panels := a.pick(panelAxes, maxCostPanels, view)
+	held := heldAxes.middle()
+
+	c := Chart{
+		Name:      a.fileName("plots", "height-cost"),
+		Title:     titled(l.T("Cost against height", "Custo em função da altura"), held.label(l)),
+		YLabel:    knownColumn("cost_brl").label(l),
+		OwnScales: true,
+		Notes: []string{l.T(
+			"Each height has the lightest layout of bars that passes there.",
+			"Cada altura tem a armadura mais leve que atende.")},
+	}
+	someEmpty := false
+	for _, panel := range panels {
+		p := Panel{Title: panel.label(l), XLabel: knownColumn("h_cm").label(l)}
+		for _, s := range series {
+			curve := a.costCurve(held.join(panel).join(s))
+			curve.Label = s.label(l)
+			p.Series = append(p.Series, curve)
+			someEmpty = someEmpty || curve.Points == nil
+		}
+		c.Panels = append(c.Panels, p)
+	}
+	if someEmpty {
+		c.Notes = append(c.Notes, l.T(
+			"A missing curve is a beam that passes at no height.",
+			"Uma curva ausente é uma viga que não atende em nenhuma altura."))
+	}
+	a.addChart(c)
+}
+
+// costCurve is that of the beam in a slice. After an error it is empty.
+func (a *arranger) costCurve(at slice) Series {
+	if a.err != nil {
+		return Series{}
+	}
+	s, err := a.scenario(at.offset)
+	if err != nil {
+		a.err = err
+		return Series{}
+	}
+	curve, err := NewCostCurve(s)
+	a.err = err
+	a.proviso = a.proviso || curve.Proviso
+	return curve.Series
+}
