@@ -113,6 +113,42 @@ func TestOddDataStillDraws(t *testing.T) {
 	}
 }
 
+// A name that stood in a panel could cover a point or a curve.
+func TestMarksAreNamedOnlyInTheLegend(t *testing.T) {
+	panels := onePanel(datum(100, 900), datum(105, 800), datum(110, 850))
+	draw := func(lang language.Tag) (text string, paths int) {
+		text, elements := parse(t, write(t, Chart(&results.Chart{Panels: panels}, lang), SVG))
+		return text, elements["path"]
+	}
+	curve := &panels[0].Series[0]
+	curve.Least = &curve.Points[0]
+	_, withOne := draw(language.English)
+	curve.Cheapest = &curve.Points[1]
+	english, withBoth := draw(language.English)
+	portuguese, _ := draw(language.BrazilianPortuguese)
+
+	if withBoth <= withOne {
+		t.Error("the cheapest is not drawn")
+	}
+	for _, name := range []string{"least height", "cheapest", "menor altura", "mais econômica"} {
+		if strings.Count(english+portuguese, "|"+name+"|") != 1 {
+			t.Errorf("%q should stand once in %q and %q", name, english, portuguese)
+		}
+	}
+}
+
+func TestPanelsShareAScaleUnlessTheyAskForTheirOwn(t *testing.T) {
+	c := results.Chart{Panels: append(onePanel(datum(1, 10), datum(2, 20)), onePanel(datum(1, 900))...)}
+	d := drawing{Chart: &c, panelWidth: narrow}
+	if shared := d.panel(&c.Panels[0]).Y.Max; shared < 900 {
+		t.Errorf("the shared scale ends at %v", shared)
+	}
+	c.OwnScales = true
+	if own := d.panel(&c.Panels[0]).Y.Max; own < 20 || own > 25 {
+		t.Errorf("its own scale ends at %v", own)
+	}
+}
+
 func TestAMissingPointBreaksTheCurve(t *testing.T) {
 	points := []results.Point{datum(1, 5), datum(2, 6), datum(3, 0), datum(4, 7)}
 	anywhere := func(results.Point) vg.Point { return vg.Point{} }

@@ -143,21 +143,23 @@ type Score struct {
 type LeastScore struct {
 	Lowered   int     // the beams that extra steel makes shallower
 	MostSaved float64 // by any of them
-	// The mean increase over the printed heights.
-	Mean, MeanPercent float64
+	// The beams that are then deeper and shallower than printed.
+	Deeper, Shallower int
 }
 
-// add counts one of so many beams.
-func (s *LeastScore) add(b *Compared, beams float64) {
+func (s *LeastScore) add(b *Compared) {
 	saved := b.Current.Height - b.Least.Height
 	if saved > 0 {
 		s.Lowered++
 	}
 	s.MostSaved = max(s.MostSaved, saved)
 
-	increase := b.Least.Height - b.Printed.H
-	s.Mean += increase / beams
-	s.MeanPercent += 100 * increase / b.Printed.H / beams
+	switch {
+	case b.Least.Height > b.Printed.H:
+		s.Deeper++
+	case b.Least.Height < b.Printed.H:
+		s.Shallower++
+	}
 }
 
 // Score counts the agreements.
@@ -167,7 +169,7 @@ func (c *Comparison) Score() (s Score) {
 		b := &c.Beams[i]
 		s.Fitted.add(b.Ours.Height, b.Printed.H)
 		s.Unfitted.add(b.Unfitted.Height, b.Printed.H)
-		s.Least.add(b, beams)
+		s.Least.add(b)
 
 		increase := b.Current.Height - b.Printed.H
 		switch {

@@ -77,8 +77,8 @@ func TestReproductionHasTheTablesAndChartsOfItsSource(t *testing.T) {
 	check(t, err)
 	v, err := c.Views(language.English)
 	check(t, err)
-	const tables = 2 + 4 + 2 + 1 // heights, steel, effects, differences
-	if len(v.Tables) != tables || len(v.Charts) != 9 {
+	const tables = 2 + 4 + 2 + 1 + 4 // heights, steel, effects, differences, the current edition
+	if len(v.Tables) != tables || len(v.Charts) != 9+2 {
 		t.Fatalf("%d tables and %d charts", len(v.Tables), len(v.Charts))
 	}
 
@@ -93,7 +93,7 @@ func TestReproductionHasTheTablesAndChartsOfItsSource(t *testing.T) {
 		t.Errorf("the effect of the width is %v %%", saving)
 	}
 
-	for i, chart := range v.Charts {
+	for i, chart := range v.Charts[:9] {
 		ofHeight := i < 7
 		printed := len(chart.Panels[0].Series[0].Printed)
 		if (printed == 10) != ofHeight {
@@ -101,6 +101,36 @@ func TestReproductionHasTheTablesAndChartsOfItsSource(t *testing.T) {
 		}
 		if !strings.Contains(strings.Join(chart.Notes, ""), "less safe") {
 			t.Errorf("%s has the notes %q", chart.Name, chart.Notes)
+		}
+	}
+}
+
+// Release 1.0.0, which added no steel, gave 90 cm for two floors on 7.8 m and 50 cm of C35. A trial of every
+// layout with its check command gave 70 cm, and lowered 31 of the 120 beams, by up to 20 cm.
+func TestTheTrueLeastStandsBesideTheCurrentEdition(t *testing.T) {
+	c, err := Compare()
+	check(t, err)
+	if least := c.Score().Least; least.Lowered != 31 || least.MostSaved != 20 {
+		t.Errorf("the score is %+v", least)
+	}
+
+	var out bytes.Buffer
+	check(t, c.WriteCSV(&out, Standard))
+	rows := records(t, out.String())
+	wantText(t, "the last columns", strings.Join(rows[0][len(rows[0])-3:], " "), "rules note h_least_cm")
+	const id = 60 + 6 + 4 + 1 // after a span, a number of floors and two widths
+	wantText(t, "like for like", field(rows, id, "h_nbr6118_2026_cm"), "90")
+	wantText(t, "the least", field(rows, id, "h_least_cm"), "70")
+
+	v, err := c.Views(language.English)
+	check(t, err)
+	table := v.Tables[10]
+	wantText(t, "the table", table.Name, "current_edition_fck-35_span-7p8")
+	cells := table.Rows[1][7:]
+	curves := v.Charts[9].Panels[5].Series
+	for i, want := range []float64{80, 90, 70} { // printed, like for like, least
+		if cells[i].Number.Value != want || curves[i].Points[1].Y.Value != want {
+			t.Errorf("%s is %v in the table and %v in the chart", curves[i].Label, cells[i], curves[i].Points[1])
 		}
 	}
 }

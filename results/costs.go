@@ -43,21 +43,30 @@ func (a *arranger) costs() {
 		YLabel:    knownColumn("cost_brl").label(l),
 		OwnScales: true,
 		Notes: []string{l.T(
-			"Each height has the lightest layout of bars that passes there.",
-			"Cada altura tem a armadura mais leve que atende.")},
+			"Each height has its own bars: of the layouts tried, the lightest that passes.",
+			"Cada altura tem a sua armadura: dos arranjos testados, o mais leve que atende.")},
 	}
-	someEmpty := false
+	someMissing := false
 	for _, panel := range panels {
 		p := Panel{Title: panel.label(l), XLabel: knownColumn("h_cm").label(l)}
+		missing := 0
 		for _, s := range series {
 			curve := a.costCurve(held.join(panel).join(s))
 			curve.Label = s.label(l)
 			p.Series = append(p.Series, curve)
-			someEmpty = someEmpty || curve.Points == nil
+			if curve.Points == nil {
+				missing++
+			}
 		}
+
+		if missing == len(series) { // it would have no scales
+			c.Notes = append(c.Notes, l.T("No height passes for: %s", "Nenhuma altura atende para: %s", p.Title))
+			continue
+		}
+		someMissing = someMissing || missing > 0
 		c.Panels = append(c.Panels, p)
 	}
-	if someEmpty {
+	if someMissing {
 		c.Notes = append(c.Notes, l.T(
 			"A missing curve is a beam that passes at no height.",
 			"Uma curva ausente é uma viga que não atende em nenhuma altura."))

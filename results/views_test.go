@@ -1,6 +1,7 @@
 package results
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -63,17 +64,46 @@ func TestAHugeGridGetsBoundedViews(t *testing.T) {
 
 func TestABeamThatFailsShowsNoValue(t *testing.T) {
 	g := gridOf(t, "span=6 floors=4 height=40,100,400")
+	cost := NewRow(sizeOf(t, "span=6 floors=4 height=100")).Cost
 	v, err := Arrange(t.Context(), g, language.BrazilianPortuguese)
 	check(t, err)
 
 	rows := v.Tables[0].Rows
 	wantText(t, "a beam that fails", rows[0][1].Text, "não atende")
-	wantText(t, "a beam that passes", rows[1][1].Text, "100")
+	if rows[1][1].Number != cost {
+		t.Errorf("a beam that passes shows %v, want %v", rows[1][1], cost)
+	}
 	wantText(t, "a deep beam", rows[2][1].Raw, "deep_beam")
 
 	points := v.Charts[0].Panels[0].Series[0].Points
 	if points[0].Y.Valid || !points[1].Y.Valid {
 		t.Errorf("the curve is %v", points)
+	}
+}
+
+func TestHeightIsNeverSetAgainstHeight(t *testing.T) {
+	v := viewsOf(t, "span=7.8 floors=6 bw=40,50 height=120:200:40")
+	cost := NewRow(sizeOf(t, "span=7.8 floors=6 bw=40 height=120")).Cost
+
+	wantText(t, "the table", v.Tables[0].Name, "cost_brl")
+	for _, c := range v.Charts {
+		wantText(t, "the y of "+c.Name, c.YLabel, "Indicative cost (R$)")
+	}
+	if first := v.Charts[0].Panels[0].Series[0].Points[0]; first.X != 120 || first.Y != cost {
+		t.Errorf("the first point is %v, want a cost of %v", first, cost)
+	}
+	wantText(t, "the first tile", v.Maps[0].Panels[0].Tiles[0][0].Text, fmt.Sprintf("%.1f", cost.Value/1000))
+}
+
+func TestViewsNameAnObjectiveOtherThanHeight(t *testing.T) {
+	for objective, want := range map[string]bool{"height": false, "cost": true, "carbon": true} {
+		v := viewsOf(t, "span=7.8 floors=2,6 bw=40,50 objective="+objective)
+		for _, notes := range [][]string{v.Tables[0].Basis, v.Charts[0].Notes, v.Maps[0].Notes} {
+			text := strings.Join(notes, " ")
+			if strings.Contains(text, "Objective: "+objective) != want || strings.Contains(text, "least") {
+				t.Errorf("under %s the notes are %q", objective, text)
+			}
+		}
 	}
 }
 

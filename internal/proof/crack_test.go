@@ -119,6 +119,7 @@ func (b *specimen) withThickBars(t *testing.T) *specimen {
 	const diameter = 3.2
 	thick := draw(b.seed)
 	count := int(lump(b.critical[0].tension).area / barArea(diameter))
+	thick.in.ExtraSteel = b.in.ExtraSteel
 	thick.in.Height = b.out.Height
 	thick.in.Bars = beam.Bars{Count: max(2, count), Diameter: diameter}
 	var err error

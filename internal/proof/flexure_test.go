@@ -102,7 +102,22 @@ func (c *critical) nearAxisLoss(m *material) float64 {
 	return loss
 }
 
-// The worst sections carry 0.98 Md. All are lightly reinforced, and meet Md by the block.
+// stretchedTopLoss is the further moment that layers lose where the bars at the compressed face lie below the
+// axis, as those added against creep can. They are in tension and follow the curvature, which falls once
+// the 10 ‰ limit moves from the centroid of the tension bars to their outermost layer.
+func (c *critical) stretchedTopLoss(m *material) float64 {
+	s := c.lumped()
+	with, x := s.ultimate(m, parabola)
+	if x >= s.compression[0].depth {
+		return 0
+	}
+	curvatureKept := c.curvature(m, x) / s.curvature(m, x)
+	s.compression = nil
+	without, _ := s.ultimate(m, parabola)
+	return max(0, with-without) * (1 - curvatureKept)
+}
+
+// The worst sections carry 0.96 Md. All have a shallow axis, and meet Md by the block.
 func TestFibresCarryTheMoment(t *testing.T) {
 	var laws, layers, reserves [2][]float64 // up to C50, and above
 	for _, b := range sized(t) {
@@ -115,10 +130,11 @@ func TestFibresCarryTheMoment(t *testing.T) {
 			lumped, _ := c.lumped().ultimate(m, parabola)
 			layered, _ := c.ultimate(m, parabola)
 			nearAxis := c.nearAxisLoss(m)
+			stretchedTop := c.stretchedTopLoss(m)
 			kept := 1 - lawLoss(m) - layerLoss
 			b.meets(t,
 				limit{name: "loss to the stress law", value: (block - nearAxis) * (1 - lawLoss(m)), most: lumped},
-				limit{name: "loss to the layers", value: lumped * (1 - layerLoss), most: layered},
+				limit{name: "loss to the layers", value: (lumped - stretchedTop) * (1 - layerLoss), most: layered},
 				limit{name: "design moment, less the tolerance", value: (c.md - nearAxis) * kept, most: layered},
 			)
 			laws[class] = append(laws[class], lumped/block)

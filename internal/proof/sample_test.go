@@ -3,6 +3,7 @@ package proof
 import (
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"sync"
 	"testing"
@@ -22,6 +23,7 @@ type specimen struct {
 	in       *scenarios.Scenario
 	position float64 // of the column, over the span
 	out      study.Result
+	plain    *specimen // the same beam without extra steel; nil if this is that one
 
 	material material
 	span     beam.Span
@@ -39,8 +41,8 @@ type critical struct {
 }
 
 func (b *specimen) String() string {
-	return fmt.Sprintf("seed %d (%v, C%.0f, %g × %g cm, span %.0f cm)",
-		b.seed, b.in.Rules, b.in.Fck/mpa, b.in.Bw, b.out.Height, b.span.Length)
+	return fmt.Sprintf("seed %d (%v, C%.0f, %g × %g cm, span %.0f cm, extra steel %v)",
+		b.seed, b.in.Rules, b.in.Fck/mpa, b.in.Bw, b.out.Height, b.span.Length, b.in.ExtraSteel)
 }
 
 type dice struct{ *rand.Rand }
@@ -217,16 +219,41 @@ func (b *specimen) rebuild() {
 	}
 }
 
+// size draws the beam of a seed and sizes it.
+func size(seed uint64, extraSteel bool) (b *specimen, err error) {
+	b = draw(seed)
+	b.in.ExtraSteel = extraSteel
+	b.out, err = study.Size(b.in)
+	if err != nil {
+		return nil, fmt.Errorf("seed %d: %w", seed, err)
+	}
+	if b.adequate() {
+		b.rebuild()
+	}
+	return b, nil
+}
+
+func (b *specimen) adequate() bool { return b.out.Status == study.OK }
+
+// sizeAll sizes each beam with and without extra steel. One that comes out the same is kept once.
 var sizeAll = sync.OnceValues(func() (beams []*specimen, err error) {
 	for seed := range uint64(draws) {
-		b := draw(seed)
-		b.out, err = study.Size(b.in)
+		plain, err := size(seed, false)
 		if err != nil {
-			return nil, fmt.Errorf("seed %d: %w", seed, err)
+			return nil, err
 		}
-		if b.out.Status == study.OK {
-			b.rebuild()
-			beams = append(beams, b)
+		extra, err := size(seed, true)
+		if err != nil {
+			return nil, err
+		}
+		extra.plain = plain
+
+		if plain.adequate() {
+			beams = append(beams, plain)
+		}
+		same := plain.adequate() && reflect.DeepEqual(plain.out.Design, extra.out.Design)
+		if extra.adequate() && !same {
+			beams = append(beams, extra)
 		}
 	}
 	return beams, nil
@@ -256,13 +283,18 @@ func spread(values []float64) string {
 func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 	const least = 100
 	beams := sized(t)
-	t.Logf("%d of %d beams sized", len(beams), draws)
-	if len(beams) < draws*2/3 {
-		t.Fatalf("only %d of %d beams were sized", len(beams), draws)
+	solved := map[uint64]bool{}
+	for _, b := range beams {
+		solved[b.seed] = true
+	}
+	t.Logf("%d of %d beams sized, in %d designs", len(solved), draws, len(beams))
+	if len(solved) < draws*2/3 {
+		t.Fatalf("only %d of %d beams were sized", len(solved), draws)
 	}
 	counts := map[string]int{}
 	for _, b := range beams {
 		s, main := b.in, &b.critical[0]
+		lowered := s.ExtraSteel && b.out.Height < b.plain.out.Height
 		for kind, is := range map[string]bool{
 			"2014":                           s.Rules == scenarios.NBR2014,
 			"2023":                           s.Rules == scenarios.NBR2023,
@@ -284,6 +316,10 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 			"more loads":                     s.MoreLoads != nil,
 			"uniform load":                   s.UDL > 0,
 			"live load":                      s.LiveShare > 0,
+			"no extra steel":                 !s.ExtraSteel,
+			"lowered by extra steel":         lowered,
+			"the same, with masonry":         lowered && s.Masonry,
+			"the same, restrained":           lowered && len(b.critical) > 1,
 			"masonry":                        s.Masonry,
 			"Model I":                        s.ShearModel == beam.ModelI,
 			"Model II":                       s.ShearModel == beam.ModelII,
@@ -306,6 +342,15 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 	for kind, count := range counts {
 		if count < least {
 			t.Errorf("%s: %d beams, want at least %d", kind, count, least)
+		}
+	}
+}
+
+// Extra steel only widens the choice of layouts.
+func TestExtraSteelNeverDeepensABeam(t *testing.T) {
+	for _, b := range sized(t) {
+		if b.in.ExtraSteel && b.plain.adequate() {
+			b.meets(t, limit{name: "height", value: b.out.Height, most: b.plain.out.Height})
 		}
 	}
 }

@@ -252,6 +252,8 @@ func TestReproductionFiguresInTheDocs(t *testing.T) {
 	says(validation,
 		"%.1f cm (%.1f %%) deeper than printed on average and %v cm at most: %d are deeper and %d shallower",
 		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
+	says(validation, "lowers %d of those heights, by up to %v cm: then %d are deeper than printed and %d shallower",
+		score.Least.Lowered, score.Least.MostSaved, score.Least.Deeper, score.Least.Shallower)
 	says(validation, "%d beams need lateral bracing and %d overstress",
 		found.warnings["needs_bracing"], found.warnings["support_node"])
 }

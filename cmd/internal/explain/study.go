@@ -139,9 +139,10 @@ func Score(c *results.Comparison, l i18n.Lang) []Fact {
 			"%d vigas ficam mais altas e %d mais baixas",
 		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
 	least := l.T(
-		"extra steel lowers %d of those heights, by up to %v cm; on average %+.1f cm (%+.1f %%) against the printed",
-		"a armadura adicional reduz %d dessas alturas, em até %v cm; em média %+.1f cm (%+.1f %%) sobre as impressas",
-		score.Least.Lowered, score.Least.MostSaved, score.Least.Mean, score.Least.MeanPercent)
+		"extra steel lowers %d of those heights, by up to %v cm; then %d beams are deeper than printed and %d shallower",
+		"a armadura adicional reduz %d dessas alturas, em até %v cm; "+
+			"então %d vigas ficam mais altas que as impressas e %d mais baixas",
+		score.Least.Lowered, score.Least.MostSaved, score.Least.Deeper, score.Least.Shallower)
 	fitted := l.T("ξ(t) − ξ(t0) = %v for creep, which the source does not describe",
 		"ξ(t) − ξ(t0) = %v para a fluência, que a fonte não descreve", scenarios.New(scenarios.Published).DeltaXi)
 	source := l.T(
