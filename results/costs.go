@@ -46,14 +46,15 @@ func (a *arranger) costs() {
 			"Each height has its own bars: of the layouts tried, the lightest that passes.",
 			"Cada altura tem a sua armadura: dos arranjos testados, o mais leve que atende.")},
 	}
-	someMissing := false
+	var someMissing, someProviso bool
 	for _, panel := range panels {
 		p := Panel{Title: panel.label(l), XLabel: knownColumn("h_cm").label(l)}
 		missing := 0
 		for _, s := range series {
 			curve := a.costCurve(held.join(panel).join(s))
 			curve.Label = s.label(l)
-			p.Series = append(p.Series, curve)
+			p.Series = append(p.Series, curve.Series)
+			someProviso = someProviso || curve.Proviso
 			if curve.Points == nil {
 				missing++
 			}
@@ -71,21 +72,25 @@ func (a *arranger) costs() {
 			"A missing curve is a beam that passes at no height.",
 			"Uma curva ausente é uma viga que não atende em nenhuma altura."))
 	}
+	if someProviso { // the results do not hold these heights
+		c.Notes = append(c.Notes, l.T(
+			"Some of these heights pass only provided that a warning is put right; check the one that you choose.",
+			"Algumas destas alturas só atendem se um aviso for resolvido; verifique a que você escolher."))
+	}
 	a.addChart(c)
 }
 
 // costCurve is that of the beam in a slice. After an error it is empty.
-func (a *arranger) costCurve(at slice) Series {
+func (a *arranger) costCurve(at slice) CostCurve {
 	if a.err != nil {
-		return Series{}
+		return CostCurve{}
 	}
 	s, err := a.scenario(at.offset)
 	if err != nil {
 		a.err = err
-		return Series{}
+		return CostCurve{}
 	}
 	curve, err := NewCostCurve(s)
 	a.err = err
-	a.proviso = a.proviso || curve.Proviso
-	return curve.Series
+	return curve
 }

@@ -115,6 +115,9 @@ func TestCostCurveTellsOfAProviso(t *testing.T) {
 	if !curveOf(t, beam).Proviso || curveOf(t, beam+" support_width=150").Proviso {
 		t.Error("only the narrow support has a proviso")
 	}
+	if notes := costChartOf(t, beam).Notes; !strings.Contains(strings.Join(notes, " "), "only provided that") {
+		t.Errorf("the notes are %q", notes)
+	}
 }
 
 func TestCostChartHasACurveForEachWidth(t *testing.T) {
