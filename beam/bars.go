@@ -63,11 +63,11 @@ func (c *Cage) layerGap(diameter float64) float64 {
 	return atLeast(atLeast(GapLayersFactor*c.Aggregate, diameter), LeastBarGap)
 }
 
-// place lays bars at a face, and returns their rack.
-func (c *Cage) place(b Bars, top bool, l *Layers) Rack {
-	r := c.Rack(b.Diameter, top)
+// place lays bars at a face.
+func (c *Cage) place(b Bars, top bool, l *Layers) {
+	var r Rack
+	r.Set(c, b.Diameter, top)
 	r.Lay(b.Count, l)
-	return r
 }
 
 // Layout is the bars at both faces of a section.
@@ -78,9 +78,14 @@ type Layout struct {
 // Lay places given bars. They may not fit: compare LeastWidth and LeastHeight with the shape.
 func (c *Cage) Lay(tension, compression Bars) Layout {
 	var l Layout
+	c.LayInto(&l, tension, compression)
+	return l
+}
+
+// LayInto is Lay for a caller that has a Layout to overwrite.
+func (c *Cage) LayInto(l *Layout, tension, compression Bars) {
 	c.place(tension, c.Hogging, &l.Tension)
 	c.place(compression, !c.Hogging, &l.Compression)
-	return l
 }
 
 // LeastHeight is the height at which the innermost layers of the two faces just clear each other.

@@ -17,9 +17,9 @@ func (m *Materials) LeastTension(s *Section, deepestTop, md float64) float64 {
 	leastBlock := tension - s.Asc*m.Steel.Fyd
 	block := m.SigmaCd * width * s.DPrime * s.DPrime / 2
 	if leastBlock > m.SigmaCd*width*s.DPrime {
-		block = m.blockMoment(&s.Shape, s.DPrime, m.axisForForce(&s.Shape, leastBlock))
+		block = m.momentOfBlock(&s.Shape, leastBlock, s.DPrime)
 	}
-	least := (md - block) / ((s.D - s.DPrime) * m.Steel.Fyd)
+	least := (md - block) * (1 / ((s.D - s.DPrime) * m.Steel.Fyd))
 
 	if tension >= m.SigmaCd*width*deepestTop {
 		return least
@@ -29,6 +29,14 @@ func (m *Materials) LeastTension(s *Section, deepestTop, md float64) float64 {
 	block = m.SigmaCd * width * deepestTop * deepestTop / 2
 	least = min(least, (md-block)/((s.D-deepestTop)*m.Steel.Fyd))
 	return max(least, m.leastWithStretchedTop(s, deepestTop, md))
+}
+
+// momentOfBlock is the moment, about some depth, of the stress block that has a given force.
+func (m *Materials) momentOfBlock(s *Shape, force, depth float64) float64 {
+	if s.Hf > 0 {
+		return m.blockMoment(s, depth, m.axisForForce(s, force))
+	}
+	return force * (depth - force*(0.5/(m.SigmaCd*s.Bw)))
 }
 
 // leastWithStretchedTop is a bound on As that knows how little top steel can be stretched.

@@ -1,5 +1,7 @@
 package beam
 
+import "math"
+
 // Rack is where the bars of one size go at one face of a Cage.
 type Rack struct {
 	diameter   float64
@@ -10,8 +12,8 @@ type Rack struct {
 	spare      float64 // width left over in a full layer
 }
 
-// Rack places bars of one size at the top face or at the bottom one.
-func (c *Cage) Rack(diameter float64, top bool) Rack {
+// Set makes it the rack for bars of one size, at the top face of a cage or at the bottom one.
+func (r *Rack) Set(c *Cage, diameter float64, top bool) {
 	gap := c.barGap(diameter)
 	widestGap := gap
 	if top {
@@ -20,24 +22,22 @@ func (c *Cage) Rack(diameter float64, top bool) Rack {
 	edge := c.Cover + c.Stirrup
 	leastWidth := 2*edge + 2*diameter + widestGap
 	between := int((c.Bw-leastWidth)/(diameter+gap) + slack) // bars that fit between the two corners
-	return Rack{
-		diameter:   diameter,
-		outer:      edge + diameter/2,
-		pitch:      diameter + c.layerGap(diameter),
-		perLayer:   2 + max(0, between),
-		leastWidth: leastWidth,
-		spare:      c.Bw - leastWidth - float64(between)*(diameter+gap),
-	}
+	r.diameter = diameter
+	r.outer = edge + diameter/2
+	r.pitch = diameter + c.layerGap(diameter)
+	r.perLayer = 2 + max(0, between)
+	r.leastWidth = leastWidth
+	r.spare = c.Bw - leastWidth - float64(between)*(diameter+gap)
 }
 
-// Inside is the same rack inside a stirrup that is thicker by up to 1 cm, which costs a layer one bar at most.
-func (r Rack) Inside(thicker float64) Rack {
+// MoveInside puts the rack inside a stirrup that is thicker by up to 1 cm, which costs a layer one bar at most.
+func (r *Rack) MoveInside(thicker float64) {
 	r.outer += thicker
 	r.leastWidth += 2 * thicker
-	if r.spare < 2*thicker-slack && r.perLayer > 2 {
+	r.spare -= 2 * thicker
+	if r.spare < -slack && r.perLayer > 2 {
 		r.perLayer--
 	}
-	return r
 }
 
 // stack returns how many layers some bars take, and the offset of their centroid.
@@ -64,10 +64,15 @@ func (r *Rack) Lay(count int, l *Layers) {
 	l.LeastWidth = r.leastWidth
 }
 
-// Centroid is the distance from the face to the centroid of count bars.
+// Centroid is the distance from the face to the centroid of count bars. It is
+// what Lay finds but for rounding, in a form that is quicker in a search.
 func (r *Rack) Centroid(count int) float64 {
-	_, offset := r.stack(count)
-	return r.outer + offset
+	if count <= r.perLayer {
+		return r.outer
+	}
+	bars, perLayer := float64(count), float64(r.perLayer)
+	full := math.Floor((bars - 0.5) * (1 / perLayer))
+	return r.outer + r.pitch*full*(1-(full+1)*(perLayer/(2*bars)))
 }
 
 // Smeared describes the layers as a band of steel that starts at edge from the face, with some

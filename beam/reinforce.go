@@ -16,11 +16,11 @@ type Brief struct {
 // out of room or stop helping, it leaves the layout that it reached, which then
 // fails its checks. It fills l, and s as Cage.Section does.
 func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
-	start := Bars{Count: max(2, b.From), Diameter: b.Diameter}
-	tension := c.place(start, c.Hogging, &l.Tension)
+	var tension, compression Rack
+	tension.Set(c, b.Diameter, c.Hogging)
+	tension.Lay(max(2, b.From), &l.Tension)
 	c.place(Hangers(), !c.Hogging, &l.Compression)
 	area := circle(b.Diameter)
-	var compression Rack
 	for {
 		c.Section(l, s)
 		x := m.MaxXOverD * s.D
@@ -36,7 +36,7 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 			}
 			if first {
 				sigmaSc = m.Steel.Fyd
-				compression = c.Rack(b.Diameter, !c.Hogging)
+				compression.Set(c, b.Diameter, !c.Hogging)
 			}
 			// More bars lie deeper and are stressed no more, so fewer than these cannot do.
 			fewest := math.Ceil(excess/(area*sigmaSc) - 1e-6)
@@ -68,7 +68,8 @@ type Fewest struct {
 // More bars lower d and raise g, which calls for more bars, so the bound is iterated.
 // It stops early once the Offset passes enough.
 func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
-	r := c.Rack(b.Diameter, c.Hogging)
+	var r Rack
+	r.Set(c, b.Diameter, c.Hogging)
 	area := circle(b.Diameter)
 	hangers := Hangers().Area()
 	bar := area * m.Steel.Fyd       // the force of one main bar

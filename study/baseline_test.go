@@ -53,7 +53,8 @@ func plainBest(b *basis, f *forces) *design {
 	var best *design
 	for _, bar := range slices.Backward(b.barSizes) {
 		d := new(design)
-		proposeForStrength(b, f, &start{bar: bar, counts: slices.Repeat([]int{2}, len(f.sections))}, &d.candidate, &d.evaluation)
+		fromTwoBars := start{bar: bar, counts: slices.Repeat([]int{2}, len(f.sections))}
+		proposeForStrength(b, f, &fromTwoBars, &d.candidate, &d.evaluation)
 		evaluate(b, f, &d.candidate, &d.evaluation)
 		switch {
 		case best == nil:
@@ -92,12 +93,21 @@ func builtin(tb testing.TB) (all []*scenarios.Scenario) {
 
 // BenchmarkSize sizes the built-in beams in turn. An operation is one beam, validation included.
 func BenchmarkSize(b *testing.B) {
-	all := builtin(b)
 	for _, way := range []struct {
 		name string
 		size func(*scenarios.Scenario) (Result, error)
-	}{{"search", Size}, {"baseline", Baseline}} {
+		set  func(*scenarios.Scenario)
+	}{
+		{"search", Size, func(*scenarios.Scenario) {}},
+		{"cheapest", Size, func(s *scenarios.Scenario) { s.Objective = scenarios.LeastCost }},
+		{"strength", Size, func(s *scenarios.Scenario) { s.ExtraSteel = false }},
+		{"baseline", Baseline, func(s *scenarios.Scenario) { s.ExtraSteel = false }},
+	} {
 		b.Run(way.name, func(b *testing.B) {
+			all := builtin(b)
+			for _, s := range all {
+				way.set(s)
+			}
 			b.ReportAllocs()
 			for i := 0; b.Loop(); i++ {
 				if _, err := way.size(all[i%len(all)]); err != nil {

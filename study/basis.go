@@ -113,21 +113,18 @@ func (b *basis) givenBars(s *section) sectionBars {
 // barsGiven reports whether the user gave the bars of a section.
 func (b *basis) barsGiven(s *section) bool { return b.givenBars(s).tension.Count > 0 }
 
-// cage is the room that a section leaves for its bars, inside a stirrup.
-func (b *basis) cage(s *section, stirrup float64) beam.Cage {
-	c := beam.Cage{
-		Shape:       s.shape,
-		Cover:       b.cover,
-		Stirrup:     stirrup,
-		Aggregate:   b.AggregateSize,
-		VibratorGap: b.VibratorGap,
-		Hogging:     s.hogging,
-	}
+// setCage overwrites c with the room that a section leaves for its bars, inside a stirrup.
+func (b *basis) setCage(c *beam.Cage, s *section, stirrup float64) {
+	c.Shape = s.shape
+	c.Cover = b.cover
+	c.Stirrup = stirrup
+	c.Aggregate = b.AggregateSize
+	c.VibratorGap = b.VibratorGap
+	c.Hogging = s.hogging
 	if b.rules.layingStirrup > 0 {
 		c.Stirrup = b.rules.layingStirrup
 	}
 	if b.rules.noVibratorGap {
 		c.VibratorGap = 0
 	}
-	return c
 }

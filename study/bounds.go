@@ -22,8 +22,9 @@ type bounds struct {
 	serviceBinds bool   // the lightest layout of some row has deflected too much
 
 	// Scratch memory.
-	loads []beam.Load
-	laid  []Bending
+	section beam.Section
+	loads   []beam.Load
+	laid    []Bending
 }
 
 // margin keeps a bound clear of rounding.
@@ -36,9 +37,11 @@ func (x *bounds) prepare(b *basis) {
 	// Whatever the size of bar, the steel at a face is no denser than in the densest layers.
 	x.packing = packing{edge: b.cover + b.stirrupSizes[0]}
 	bottom := section{shape: x.least.shape}
-	cage := b.cage(&bottom, b.stirrupSizes[0])
+	var cage beam.Cage
+	b.setCage(&cage, &bottom, b.stirrupSizes[0])
 	for _, bar := range b.barSizes {
-		rack := cage.Rack(bar, false)
+		var rack beam.Rack
+		rack.Set(&cage, bar, false)
 		edge, density := rack.Smeared()
 		x.packing.edge = min(x.packing.edge, edge)
 		x.packing.density = max(x.packing.density, density)
@@ -65,32 +68,59 @@ func deepestTop(b *basis, h float64) float64 {
 
 // excludesHeight reports whether no section of height h, within the steel cap, carries the least forces.
 func (x *bounds) excludesHeight(b *basis, h float64) bool {
-	best := beam.Section{Shape: x.least.shape, D: deepest(b, h), DPrime: b.cover}
-	best.H = h
-	tooShallowToTell := best.D <= 2*b.cover
+	return x.excludesDepth(b, h, deepest(b, h)) || x.excludesDepth(b, h, x.layeredDepth(b, h))
+}
+
+// excludesDepth is excludesHeight for a bound on d.
+func (x *bounds) excludesDepth(b *basis, h, d float64) bool {
+	tooShallowToTell := d <= 2*b.cover
 	if x.off || tooShallowToTell {
 		return false
 	}
-
 	m := &b.materials
-	md := (x.least.md + x.least.mdPerCM*h) * (1 / margin)
-	mostArea := b.MaxSteelRatio * b.Bw * h
-	switch {
-	case md > m.MostMoment(&best, mostArea):
-		return true
-	case !b.CompressionSteel && md > m.LimitMoment(&best):
-		return true
-	}
+	best := x.bestSection(b, h, d)
+	md := x.leastMoment(h)
+	return md > m.MostMoment(best, b.MaxSteelRatio*b.Bw*h) ||
+		!b.CompressionSteel && md > m.LimitMoment(best) ||
+		x.least.strutShear > margin*m.VRd2(&b.truss, b.Bw, d)
+}
 
-	// The tension steel that the moment needs lies in layers, which lowers d, and so it needs more.
+func (x *bounds) leastMoment(h float64) float64 {
+	return (x.least.md + x.least.mdPerCM*h) * (1 / margin)
+}
+
+// bestSection has no tension steel yet, and all the top steel that it may, as high as can be.
+// It lasts until the next call.
+func (x *bounds) bestSection(b *basis, h, d float64) *beam.Section {
+	best := &x.section
+	best.Shape = x.least.shape
+	best.H = h
+	best.D = d
+	best.DPrime = b.cover
+	best.As = 0
+	best.Asc = b.MaxSteelRatio * b.Bw * h
+	return best
+}
+
+// layeredDepth is a tighter bound on d. The tension steel that the
+// moment needs lies in layers, which lowers d, and so it needs more.
+func (x *bounds) layeredDepth(b *basis, h float64) float64 {
+	best := x.bestSection(b, h, deepest(b, h))
+	md := x.leastMoment(h)
 	deepestTop := deepestTop(b, h)
-	for range 3 {
-		best.Asc = mostArea - best.As
-		best.As = max(best.As, m.LeastTension(&best, deepestTop, md))
-		layered := h - x.packing.edge - best.As/(2*x.packing.density)
-		best.D = max(2*b.cover, min(best.D, layered))
+	depthPerArea := 1 / (2 * x.packing.density)
+
+	best.As = max(0, b.materials.LeastTension(best, deepestTop, md))
+	for range 2 {
+		if layered := h - x.packing.edge - best.As*depthPerArea; layered < best.D {
+			best.D = layered
+		}
+		best.Asc = b.MaxSteelRatio*b.Bw*h - best.As
+		if needed := b.materials.LeastTension(best, deepestTop, md); needed > best.As {
+			best.As = needed
+		}
 	}
-	return md > m.MostMoment(&best, mostArea) || x.least.strutShear > margin*m.VRd2(&b.truss, b.Bw, best.D)
+	return min(best.D, h-x.packing.edge-best.As*depthPerArea)
 }
 
 // lastExcludedStep bisects for a step that is excluded, and so is every step below it. It returns 0 if it finds none.
@@ -100,7 +130,7 @@ func (x *bounds) lastExcludedStep(b *basis) int {
 	for high-low > 1 {
 		middle := (low + high) / 2
 		h := b.heightOf(middle)
-		if x.excludesHeight(b, h) && !b.tooDeep(h) {
+		if x.excludesDepth(b, h, deepest(b, h)) && !b.tooDeep(h) {
 			low = middle
 		} else {
 			high = middle

@@ -1,7 +1,5 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
-
 // These bounds steer a walk along the row in hand, over its counts of compression bars.
 
 // nextCount takes in hand the first layout of the row, from a count of
@@ -11,7 +9,7 @@ func (x *bounds) nextCount(b *basis, f *forces, i int, g *goal, from int) (count
 		return from, true
 	}
 	st := &x.stairs[i]
-	as := st.all.tensionBars(st.now.tension.low).Area()
+	as := st.best.As
 	most := min(st.row.high, st.mostCompression(st.allowance(b, g)-as))
 
 	for count = from; count <= most; count++ {
@@ -30,16 +28,21 @@ func (x *bounds) nextCount(b *basis, f *forces, i int, g *goal, from int) (count
 	return 0, false
 }
 
-// moreToResist is how many compression bars the row in hand needs past a count, at least, to be strong enough.
+// resists reports whether the row in hand could be strong and ductile with a count of compression bars.
+func (x *bounds) resists(b *basis, i, count int) bool {
+	return x.off || x.stairs[i].moreToResist(b, count) == 0
+}
+
+// moreToResist is how many compression bars the row in hand needs past a count, at least, to be strong and ductile.
 func (st *stair) moreToResist(b *basis, count int) int {
 	m := &b.materials
-	best := beam.Section{
-		Shape:  st.section.shape,
-		D:      st.d,
-		DPrime: st.racks.thin.dPrime(count),
-		As:     st.all.tensionBars(st.now.tension.low).Area(),
-		Asc:    st.all.compressionBars(count).Area(),
+	best := st.best
+	best.DPrime = st.racks.thin.dPrime(count)
+	best.Asc = st.all.compressionBars(count).Area()
+	if balance := m.Balance(&best); best.As > margin*(balance.Concrete+balance.PerTop*best.Asc) {
+		return 1 // the row took its compression bars as higher than they lie
 	}
+
 	short := m.LeastTension(&best, st.racks.thick.dPrime(count), st.section.moment()) - margin*best.As
 	if short <= 0 {
 		return 0
@@ -50,8 +53,7 @@ func (st *stair) moreToResist(b *basis, count int) int {
 	// Compression steel only lengthens the lever arm, from at most the depth of a ductile
 	// block. So it makes up for no more than this share of its area in tension steel.
 	share := m.Lambda * m.MaxXOverD
-	bar := beam.Bars{Count: 1, Diameter: st.all.compressionSize}
-	return wholeBars(short / (share * bar.Area()))
+	return wholeBars(short / share * st.perCompressionBar)
 }
 
 // fewestToStiffen returns the count of a range below which every layout deflects too much.

@@ -74,8 +74,7 @@ func (x *bounds) openLater(b *basis, i int, g *goal) {
 	spent := x.stairs[i].earlier + x.stairs[i].leastArea()
 	for j := i + 1; j < len(x.stairs); j++ {
 		st := &x.stairs[j]
-		st.racks = st.start
-		st.now = st.first
+		x.restart(b, st)
 		st.earlier = spent
 		spent += st.leastArea()
 
@@ -110,7 +109,10 @@ func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) 
 	}
 
 	main := &x.stairs[0]
-	leastCreep := beam.Section{Shape: f.shape, D: main.d, Asc: main.now.compressionBars(main.now.compression.high).Area()}
+	var leastCreep beam.Section
+	leastCreep.Bw = b.Bw
+	leastCreep.D = main.best.D
+	leastCreep.Asc = main.now.compressionBars(main.now.compression.high).Area()
 	switch {
 	case n.depthHelps(main):
 	case laterRows && i == 0:
@@ -186,7 +188,7 @@ func beamEI(m *serviceability.Moments, k []serviceability.Stiffness) float64 {
 // elasticity is the most by which 1 % more tension steel, at the same depth, stiffens the row in hand, in per cent.
 func (n *serviceNotes) elasticity(st *stair, i int) float64 {
 	k := &n.elastic[i]
-	arm := st.d - k.X
+	arm := st.best.D - k.X
 	return k.AlphaE * st.now.tensionBars(st.now.tension.low).Area() * arm * arm / k.I
 }
 
@@ -209,16 +211,12 @@ func (st *stair) leastD(count int) float64 {
 // axis is where the inertia of a cracked section is least, so steel added, or moved away from it, never lowers that.
 func (st *stair) stiffest(k *serviceability.Stiffness) {
 	r, h := &st.now, st.section.shape.H
-	best := beam.Section{
-		Shape:  st.section.shape,
-		D:      st.d,
-		DPrime: st.racks.thin.dPrime(r.compression.low),
-		As:     r.tensionBars(r.tension.high).Area(),
-		Asc:    r.compressionBars(r.compression.high).Area(),
-	}
-	if r.tension.high > r.tension.low {
-		best.D = h - st.racks.thin.tension.Centroid(r.tension.low)
-	}
+	var best beam.Section
+	best.Shape = st.section.shape
+	best.D = h - st.racks.thin.tension.Centroid(r.tension.low)
+	best.DPrime = st.racks.thin.dPrime(r.compression.low)
+	best.As = float64(r.tension.high) * st.tensionBar
+	best.Asc = r.compressionBars(r.compression.high).Area()
 	k.Cracked = serviceability.Crack(&best, k.AlphaE)
 
 	// Bars are lumped at their centroid, so one adds inertia only if it lies over halfway from the
@@ -251,7 +249,7 @@ func leastCrack(b *basis, st *stair) float64 {
 	}
 	var bars beam.Layers
 	st.racks.thin.tension.Lay(r.tension.low, &bars)
-	best := beam.Section{Shape: s.shape, D: st.d, As: bars.Area()}
+	best := beam.Section{Shape: s.shape, D: st.best.D, As: bars.Area()}
 
 	stress := math.MaxFloat64
 	depths := [2]float64{st.racks.thin.dPrime(r.compression.low), st.racks.thick.dPrime(r.compression.high)}

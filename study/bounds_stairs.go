@@ -12,14 +12,18 @@ type stair struct {
 	all     layouts // as proposed
 	now     layouts // those in hand: a row, part of one, or one layout
 
-	first    layouts // the first row that could be sound
-	start    racks   // as they are at that row
-	racks    racks   // as they are at the row in hand
-	row      counts  // of compression bars, in the row in hand
-	d        float64 // of the row in hand, at most
-	cracking float64 // the utilization of the one layout in hand, on a thorough walk
-	earlier  float64 // the area of the earlier sections' bars
-	later    float64 // that of the later sections', at least
+	tensionBar        float64 // the area of one
+	perCompressionBar float64 // 1 over the area of one
+
+	first        layouts      // the first row that could be sound
+	firstStirrup int          // the thinnest that could serve it
+	racks        racks        // as they are at the row in hand
+	row          counts       // of compression bars, in the row in hand
+	best         beam.Section // the most favourable of that row
+	doubly       bool         // hangers will not do in that row
+	cracking     float64      // the utilization of the one layout in hand, on a thorough walk
+	earlier      float64      // the area of the earlier sections' bars
+	later        float64      // that of the later sections', at least
 }
 
 // racks is where the bars go around the thinnest stirrup that could serve, and around the thickest.
@@ -27,6 +31,7 @@ type racks struct {
 	stirrup     int // index of the thinnest
 	thin, thick faces
 
+	leastDPrime                  float64
 	mostTension, mostCompression int // that can be laid
 }
 
@@ -43,24 +48,37 @@ func (k *faces) dPrime(count int) float64 {
 	return k.compression.Centroid(count)
 }
 
-// setStirrups lays out the racks for the thinnest stirrup that could serve, and for the thickest.
-func (st *stair) setStirrups(b *basis, index, thickest int) {
-	diameter := b.stirrupSizes[index]
-	cage := b.cage(st.section, diameter)
-	thin, thick := &st.racks.thin, &st.racks.thick
-	st.racks.stirrup = index
-	thin.tension = cage.Rack(st.all.tensionSize, cage.Hogging)
-	thin.compression = cage.Rack(st.all.compressionSize, !cage.Hogging)
-	thin.hangers = b.cover + diameter + beam.Hangers().Diameter/2
+// setTensionRack lays out the tension bars around a stirrup, and takes it that any compression bars can be laid.
+func (st *stair) setTensionRack(b *basis, stirrup int) {
+	diameter := b.stirrupSizes[stirrup]
+	var cage beam.Cage
+	b.setCage(&cage, st.section, diameter)
+	k := &st.racks
+	k.stirrup = stirrup
+	k.thin.tension.Set(&cage, st.all.tensionSize, cage.Hogging)
+	k.thin.hangers = b.cover + diameter + beam.Hangers().Diameter/2
+	k.leastDPrime = b.cover + diameter + min(st.all.compressionSize, beam.Hangers().Diameter)/2
+	k.mostTension = min(st.all.tension.high, k.thin.tension.Most(b.Bw, beam.MaxOffsetShare*cage.H))
+	k.mostCompression = st.all.compression.high
+}
 
-	mostOffset := beam.MaxOffsetShare * cage.H
-	st.racks.mostTension = min(st.all.tension.high, thin.tension.Most(b.Bw, mostOffset))
-	st.racks.mostCompression = min(st.all.compression.high, max(hangersOnly, thin.compression.Most(b.Bw, mostOffset)))
+// setRacks lays out both faces around the thinnest stirrup that could serve, and around the thickest.
+func (st *stair) setRacks(b *basis, thinnest, thickest int) {
+	k := &st.racks
+	if thinnest != k.stirrup {
+		st.setTensionRack(b, thinnest)
+	}
+	var cage beam.Cage
+	b.setCage(&cage, st.section, b.stirrupSizes[thinnest])
+	k.thin.compression.Set(&cage, st.all.compressionSize, !cage.Hogging)
+	most := k.thin.compression.Most(b.Bw, beam.MaxOffsetShare*cage.H)
+	k.mostCompression = min(st.all.compression.high, max(hangersOnly, most))
 
-	thicker := b.stirrupSizes[thickest] - diameter
-	thick.tension = thin.tension.Inside(thicker)
-	thick.compression = thin.compression.Inside(thicker)
-	thick.hangers = thin.hangers + thicker
+	thicker := b.stirrupSizes[thickest] - b.stirrupSizes[thinnest]
+	k.thick = k.thin
+	k.thick.tension.MoveInside(thicker)
+	k.thick.compression.MoveInside(thicker)
+	k.thick.hangers += thicker
 }
 
 // startWalk begins on the height in hand. The slower bounds are seldom needed, so only a thorough walk has them.
@@ -73,6 +91,7 @@ func (x *bounds) startWalk(b *basis, f *forces, thorough, serviceBinds bool) {
 	for i := range f.sections {
 		st := &x.stairs[i]
 		st.section = &f.sections[i]
+		st.best.Shape = st.section.shape
 		st.leastAs = leastAs(b, st.section)
 	}
 }
@@ -119,27 +138,38 @@ func (x *bounds) startSize(b *basis, f *forces, ranges []layouts, stirrups count
 // firstRow finds the first row of a section that could be sound.
 func (x *bounds) firstRow(b *basis, f *forces, i int, g *goal) bool {
 	st := &x.stairs[i]
-	mostOffset := beam.MaxOffsetShare * f.shape.H
-	fewest := max(st.all.tension.low, wholeBars(st.leastAs/st.all.tensionBars(1).Area()))
-	cage := b.cage(st.section, b.stirrupSizes[x.stirrups.low])
-	tension := cage.Rack(st.all.tensionSize, cage.Hogging)
-	if fewest > tension.Most(b.Bw, mostOffset) {
+	st.tensionBar = st.all.tensionBars(1).Area()
+	st.perCompressionBar = 1 / beam.Bars{Count: 1, Diameter: st.all.compressionSize}.Area()
+
+	// Most sizes of bar fail on their tension bars alone, so the other racks wait.
+	st.setTensionRack(b, x.stirrups.low)
+	tension := max(st.all.tension.low, wholeBars(st.leastAs/st.tensionBar))
+	if !st.strongRow(b, tension, st.allowance(b, g)) {
 		return false
 	}
 
-	// The fewest bars already lower d, which may call for a thicker stirrup.
-	stirrup := max(x.stirrups.low, x.thinnestStirrup(b, f, f.shape.H-tension.Centroid(fewest)))
+	// Those bars lower d, which may call for a thicker stirrup.
+	stirrup := max(x.stirrups.low, x.thinnestStirrup(b, f, st.best.D))
 	if stirrup > x.stirrups.high {
 		return false
 	}
-	st.setStirrups(b, stirrup, x.stirrups.high)
-	st.now = st.all
-	if !x.soundRow(b, f, x.stairs[i:i+1], fewest, g) {
+	st.setRacks(b, stirrup, x.stirrups.high)
+	st.now.tensionSize = st.all.tensionSize
+	st.now.compressionSize = st.all.compressionSize
+	if !x.soundRow(b, f, x.stairs[i:i+1], st.now.tension.low, g) {
 		return false
 	}
 	st.first = st.now
-	st.start = st.racks
+	st.firstStirrup = st.racks.stirrup
 	return true
+}
+
+// restart takes the first row in hand again.
+func (x *bounds) restart(b *basis, st *stair) {
+	st.now = st.first
+	if st.racks.stirrup != st.firstStirrup {
+		st.setRacks(b, st.firstStirrup, x.stirrups.high)
+	}
 }
 
 // fewest is the lightest layout in hand.
@@ -161,7 +191,7 @@ func (st *stair) allowance(b *basis, g *goal) float64 {
 
 // mostCompression is the count of compression bars that an area allows, or 0 if not even hangers.
 func (st *stair) mostCompression(area float64) int {
-	count := min(st.racks.mostCompression, int(area/beam.Bars{Count: 1, Diameter: st.all.compressionSize}.Area()))
+	count := min(st.racks.mostCompression, int(area*st.perCompressionBar))
 	switch {
 	case count > hangersOnly:
 		return count
@@ -180,15 +210,17 @@ func (x *bounds) nextRow(b *basis, f *forces, i int, g *goal, row *layouts) bool
 	}
 	st := &x.stairs[i]
 	tension := row.tension.low
+	inHand := false
 	if tension <= st.first.tension.low { // the walk of this section begins
 		tension = st.first.tension.low
-		st.racks = st.start
+		x.restart(b, st)
 		if i > 0 {
 			st.earlier = x.stairs[i-1].earlier + x.stairs[i-1].leastArea()
 		}
+		inHand = len(x.stairs) == 1 // nothing has changed since firstRow
 	}
 
-	for x.soundRow(b, f, x.stairs[:i+1], tension, g) {
+	for ; inHand || x.soundRow(b, f, x.stairs[:i+1], tension, g); inHand = false {
 		tension = st.now.tension.low
 		shortfall := 0.0
 		if x.serviceBinds {
@@ -210,62 +242,63 @@ func (x *bounds) nextRow(b *basis, f *forces, i int, g *goal, row *layouts) bool
 // steel. The row is of the last of some sections. The others have a layout in hand, and share its stirrups.
 func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *goal) bool {
 	st := &inHand[len(inHand)-1]
-	m, s := &b.materials, st.section
 	allowed := st.allowance(b, g)
-	moment := s.moment()
-	bar := st.all.tensionBars(1).Area()
-	deepestTop := deepestTop(b, s.shape.H)
-	best := beam.Section{Shape: s.shape}
-
-	for tension <= st.racks.mostTension {
-		best.As = float64(tension) * bar
-		best.D = s.shape.H - st.racks.thin.tension.Centroid(tension)
-		best.DPrime = st.racks.thin.dPrime(st.all.compression.low)
-		most := st.mostCompression(allowed - best.As)
-		if most < st.all.compression.low || best.D <= best.DPrime {
-			return false
-		}
-		best.Asc = st.all.compressionBars(most).Area()
-
-		// Strength, and the minimum steel.
-		needed := m.LeastTension(&best, deepestTop, moment)
-		if needed < s.minimum.As {
-			needed = s.minimum.As
-		}
-		if needed > margin*best.As {
-			tension = max(tension+1, wholeBars(needed/bar))
-			continue
-		}
-
-		// What fails from here on fails in every later row too, which has more tension steel and less depth.
-		fewest, doubly := st.fewestCompression(m, &best, most)
+	for st.strongRow(b, tension, allowed) {
+		tension = st.now.tension.low
+		tooThin := st.doubly && margin*b.stirrupSizes[st.racks.stirrup] < beam.BracingDiameter(st.all.compressionSize)
 		switch {
-		case fewest > most:
+		case f.strutShear > margin*b.materials.VRd2(&b.truss, b.Bw, st.best.D):
 			return false
-		case !b.CompressionSteel && moment > margin*m.LimitMoment(&best):
+		case tooThin && st.racks.stirrup == x.stirrups.high:
 			return false
-		case f.strutShear > margin*m.VRd2(&b.truss, b.Bw, best.D):
-			return false
-		case doubly && !st.braces(b) && st.racks.stirrup == x.stirrups.high:
-			return false
-		case doubly && !st.braces(b):
-			st.setStirrups(b, st.racks.stirrup+1, x.stirrups.high)
-			continue
-		}
-
-		st.d = best.D
-		st.row = counts{low: fewest, high: most}
-		st.now.tension = only(tension)
-		st.now.compression = st.row
-		switch {
+		case tooThin:
+			st.setRacks(b, st.racks.stirrup+1, x.stirrups.high)
 		case !x.thorough:
 			return true
 		case !x.couldBeBuilt(b, f, inHand):
 			return false
 		case leastCrack(b, st) <= margin*g.utilization*b.Exposure.Durability().CrackLimit:
 			return true
+		default:
+			tension++
 		}
-		tension++
+	}
+	return false
+}
+
+// strongRow takes in hand the first row, from a count of tension bars on,
+// that could be both strong and ductile with an allowed area of steel.
+func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
+	m, s, best := &b.materials, st.section, &st.best
+	moment := s.moment()
+	deepestTop := deepestTop(b, s.shape.H)
+	perTensionBar := 1 / st.tensionBar
+	best.DPrime = st.racks.leastDPrime
+
+	for tension <= st.racks.mostTension {
+		best.As = float64(tension) * st.tensionBar
+		best.D = s.shape.H - st.racks.thin.tension.Centroid(tension)
+		most := st.mostCompression(allowed - best.As)
+		if most < st.all.compression.low || best.D <= best.DPrime {
+			return false
+		}
+		best.Asc = st.all.compressionBars(most).Area()
+
+		needed := m.LeastTension(best, deepestTop, moment)
+		if needed < s.minimum.As {
+			needed = s.minimum.As
+		}
+		if needed > margin*best.As {
+			tension = max(tension+1, wholeBars(needed*perTensionBar))
+			continue
+		}
+
+		// A row that cannot be ductile is the last: the next has more tension steel, and less depth.
+		st.row = counts{low: st.fewestCompression(m), high: most}
+		st.doubly = st.row.low > st.all.compression.low
+		st.now.tension = only(tension)
+		st.now.compression = st.row
+		return st.row.low <= most && (b.CompressionSteel || moment <= margin*m.LimitMoment(best))
 	}
 	return false
 }
@@ -273,25 +306,19 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 // wholeBars rounds a count of bars up, unless it is only rounding error above a whole one.
 func wholeBars(count float64) int { return int(count*(1/margin)) + 1 }
 
-// fewestCompression is the count of compression bars that could keep a section ductile, or more
-// than most if none up to that could. It also reports whether hangers are sure not to do.
-func (st *stair) fewestCompression(m *beam.Materials, best *beam.Section, most int) (count int, doubly bool) {
-	balance := m.Balance(best)
-	unbalanced := (best.As - margin*balance.Concrete) * (1 / margin)
-	count = st.all.compression.low
+// fewestCompression is the count of compression bars that could keep the row in hand ductile.
+func (st *stair) fewestCompression(m *beam.Materials) int {
+	balance := m.Balance(&st.best)
+	unbalanced := st.best.As*(1/margin) - balance.Concrete
+	count := st.all.compression.low
 	switch {
 	case unbalanced <= balance.PerTop*st.all.compressionBars(count).Area():
-		return count, false
-	case unbalanced > balance.PerTop*best.Asc:
-		return most + 1, true
+		return count
+	case unbalanced > balance.PerTop*st.best.Asc:
+		return st.all.compression.high + 1
+	default:
+		return max(count+1, wholeBars(unbalanced/balance.PerTop*st.perCompressionBar))
 	}
-	bar := beam.Bars{Count: 1, Diameter: st.all.compressionSize}
-	return max(count+1, wholeBars(unbalanced/(balance.PerTop*bar.Area()))), true
-}
-
-// braces reports whether the thinnest stirrup in hand is thick enough to hold compression bars.
-func (st *stair) braces(b *basis) bool {
-	return margin*b.stirrupSizes[st.racks.stirrup] >= beam.BracingDiameter(st.all.compressionSize)
 }
 
 // leastStirrup is the index of the thinnest stirrup that could serve the layout in hand.

@@ -11,7 +11,8 @@ type search struct {
 	basis  basis
 	bounds bounds
 
-	level, previous *level // the height in hand and the one before it, which gives the reason for an answer
+	level, previous *level  // the height in hand and the one before it, which gives the reason for an answer
+	excluded        float64 // the last height at which the bounds ruled out any sound design
 	trial, best     *design
 	walk            walk
 }
@@ -41,6 +42,7 @@ func (w *search) prepare(s *scenarios.Scenario) error {
 		return err
 	}
 	w.bounds.prepare(&w.basis)
+	w.excluded = 0
 	w.level.shape.H = 0
 	w.previous.shape.H = 0
 	return nil
@@ -125,13 +127,14 @@ func (w *search) moveTo(h float64) {
 	if w.level.shape.H != h {
 		analyse(&w.basis, h, &w.level.forces)
 		w.level.outlooks = w.level.outlooks[:0]
-		w.level.maybeSound = true
+		w.level.maybeSound = h != w.excluded
 	}
 }
 
 // lightestAt moves to a height and returns its lightest design that passes, or nil.
 func (w *search) lightestAt(h float64) *design {
 	if w.bounds.excludesHeight(&w.basis, h) {
+		w.excluded = h
 		return nil
 	}
 	w.moveTo(h)
@@ -150,7 +153,7 @@ func (w *search) lightest() *design {
 // closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
 // a sound one if there is any: a design that is nearer only for being too weak would explain nothing.
 func (w *search) closest() *design {
-	if w.addsSteel() && w.level.maybeSound && !w.bounds.excludesHeight(&w.basis, w.level.shape.H) {
+	if w.addsSteel() && w.level.maybeSound {
 		if d := w.closestLayout(); d != nil {
 			return d
 		}

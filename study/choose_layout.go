@@ -145,10 +145,15 @@ func (w *search) walkSection(i int) {
 		}
 		tension = row.tension.low
 
-		// The most compression bars are nearly always the stiffest, and then the rest are soon refuted.
-		if k.stiffest && w.bounds.admits(b, f, i, &k.goal, row.compression.high) {
-			k.bars[i] = all.bars(tension, row.compression.high)
-			w.walkSection(i + 1)
+		// The most compression bars are the stiffest, to well within the per cent that a trusting walk may miss by.
+		if k.stiffest && w.bounds.resists(b, i, row.compression.high) {
+			if w.bounds.admits(b, f, i, &k.goal, row.compression.high) {
+				k.bars[i] = all.bars(tension, row.compression.high)
+				w.walkSection(i + 1)
+			}
+			if k.trusting {
+				continue
+			}
 		}
 		for count := row.compression.low; count <= row.compression.high; count++ {
 			var left bool

@@ -4,11 +4,12 @@ import "github.com/transferbeam/transferbeam/beam"
 
 // layBars places bars in a section, inside a stirrup. It sets all of laid but its Capacity and Crack.
 func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
-	cage := b.cage(s, stirrup)
+	var cage beam.Cage
+	b.setCage(&cage, s, stirrup)
 	laid.Md = s.md
 	laid.Minimum = s.minimum
 	laid.Required = beam.Flexure{}
-	laid.Layout = cage.Lay(bars.tension, bars.compression)
+	cage.LayInto(&laid.Layout, bars.tension, bars.compression)
 	laid.leastHeight = cage.LeastHeight(&laid.Layout)
 	cage.Section(&laid.Layout, &laid.Section)
 	if b.rules.countsRequiredSteel {
@@ -29,7 +30,8 @@ func needsCompressionSteel(b *basis, s *section, cage *beam.Cage, laid *Bending)
 	if laid.Layout.Compression.Bars == beam.Hangers() {
 		return !b.materials.Ductile(&laid.Section)
 	}
-	withHangers := cage.Lay(laid.Layout.Tension.Bars, beam.Hangers())
+	var withHangers beam.Layout
+	cage.LayInto(&withHangers, laid.Layout.Tension.Bars, beam.Hangers())
 	var single beam.Section
 	cage.Section(&withHangers, &single)
 	return !b.materials.Ductile(&single)

@@ -58,7 +58,8 @@ func (from *start) count(b *basis, f *forces, i int) int {
 // fewestBars is what the moment of a section needs at the least. Beginning there changes no design
 // that passes, and a section too small for its bars then shows by how much it is too small.
 func fewestBars(b *basis, s *section, bar, enoughOffset float64) beam.Fewest {
-	cage := b.cage(s, b.stirrupSizes[0])
+	var cage beam.Cage
+	b.setCage(&cage, s, b.stirrupSizes[0])
 	brief := strengthBrief(b, s, bar)
 	return b.materials.FewestBars(&cage, &brief, enoughOffset)
 }
@@ -101,7 +102,8 @@ func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid 
 	case b.rules.countsRequiredSteel:
 		bars = roundUpRequiredSteel(b, s, brief.Diameter, stirrup, laid)
 	default:
-		cage := b.cage(s, stirrup)
+		var cage beam.Cage
+		b.setCage(&cage, s, stirrup)
 		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
 		laid.Doubly = needsCompressionSteel(b, s, &cage, laid)
 		return sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
@@ -113,7 +115,8 @@ func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid 
 // roundUpRequiredSteel covers the required areas with whole bars. More bars lower d,
 // which asks for more steel, so it repeats until the count stops growing.
 func roundUpRequiredSteel(b *basis, s *section, bar, stirrup float64, laid *Bending) sectionBars {
-	cage := b.cage(s, stirrup)
+	var cage beam.Cage
+	b.setCage(&cage, s, stirrup)
 	bars := sectionBars{tension: beam.Bars{Count: 2, Diameter: bar}, compression: beam.Bars{Diameter: bar}}
 	for {
 		layBars(b, s, bars, stirrup, laid)
