@@ -97,7 +97,8 @@ func (w *search) confirmLeader() bool {
 
 // walkAll reports whether it found a layout that meets the goal.
 func (w *search) walkAll(g goal, trusting bool) bool {
-	b, f, k := &w.basis, &w.level.forces, &w.walk
+	b, f := &w.basis, &w.level.forces
+	k := &w.walk
 	k.goal = g
 	k.trusting = trusting
 	k.leader = k.leader[:0]
@@ -132,7 +133,8 @@ func (w *search) walkSize(stirrups counts) {
 
 // walkSection tries the layouts of section i, and with each of them those of the later sections.
 func (w *search) walkSection(i int) {
-	b, f, k := &w.basis, &w.level.forces, &w.walk
+	b, f := &w.basis, &w.level.forces
+	k := &w.walk
 	if i == len(f.sections) {
 		w.offer()
 		return

@@ -128,6 +128,20 @@ func TestTheLayoutChosenIsTheLightestThatPasses(t *testing.T) {
 	})
 }
 
+func TestTheBoundsChangeNoAnswer(t *testing.T) {
+	sparingly(t, 25, func(t *rapid.T) {
+		s := modest(t)
+		s.Supports = pick(t, "one section", beam.Simple, beam.Cantilever)
+		s.MaxBar = 2.5
+		s.Bar = pick(t, "one size", 2, 2.5)
+		got := size(t, s)
+		want, err := study.SizeWithoutBounds(s)
+		if err != nil || got.Status != want.Status || got.Height != want.Height || got.Design != want.Design {
+			t.Fatalf("%s at %v cm, but %s at %v cm without bounds (%v)", got.Status, got.Height, want.Status, want.Height, err)
+		}
+	})
+}
+
 func TestGivenBarsAtOneSectionGetTheLightestAtTheOther(t *testing.T) {
 	sparingly(t, 8, func(t *rapid.T) {
 		s := modest(t)
