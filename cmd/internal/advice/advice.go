@@ -1,4 +1,5 @@
-// Package advice sizes a beam together with the changes that could make it shallower.
+// Package advice sizes a beam again in other ways: for another objective, without its extra
+// steel, and with the changes that could improve it.
 package advice
 
 import (
@@ -10,18 +11,22 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// Advice is the least beam and its variants, each really sized.
+// Advice is a beam and its variants, each really sized.
 type Advice struct {
-	Least       study.Result
+	Chosen study.Result // by the scenario's objective
+
+	Least, Cheapest Option // by height and by cost, whatever that objective
+
+	// These keep the objective, so that they compare with the chosen beam.
 	Comfortable Option   // with no compression steel
 	Masonry     Option   // with masonry walls above
-	Help        []Option // the changes that could make it shallower
+	Help        []Option // the changes that could improve it
 }
 
-// Option is the least beam with something changed.
+// Option is the chosen beam with something changed.
 type Option struct {
-	Name  string // for programs
-	Label i18n.Message
+	Name  string       // for programs
+	Label i18n.Message // for people; only Masonry and Help have one
 	study.Result
 }
 
@@ -34,13 +39,15 @@ type variant struct {
 
 // For sizes a scenario that has no given height.
 func For(s *scenarios.Scenario) (*Advice, error) {
-	least, err := study.Size(s)
+	chosen, err := study.Size(s)
 	if err != nil {
 		return nil, err
 	}
-	a := &Advice{Least: least}
+	a := &Advice{Chosen: chosen}
 
-	// These two always have a row, even one with no beam in it.
+	// These are always valid, though they may have no beam.
+	a.Least, _ = a.size(minimising(scenarios.LeastHeight))
+	a.Cheapest, _ = a.size(minimising(scenarios.LeastCost))
 	a.Comfortable, _ = a.size(comfortable())
 	a.Masonry, _ = a.size(underMasonry())
 
@@ -54,22 +61,56 @@ func For(s *scenarios.Scenario) (*Advice, error) {
 
 // size reports false if the change is out of range or contradicts the rest.
 func (a *Advice) size(v variant) (option Option, valid bool) {
-	s := a.Least.Scenario
+	s := a.Chosen.Scenario
 	v.change(&s)
 	r, err := study.Size(&s)
 	return Option{Name: v.name, Label: v.label, Result: r}, err == nil
 }
 
-// Options are all the variants.
+// HeldUp reports whether a least height is so only for the heights tried: it is the first of
+// them, or the usual min_height and step find a lower one.
+func HeldUp(r *study.Result) bool {
+	if r.Governs == study.MinHeight {
+		return true
+	}
+	s := r.Scenario
+	usual := scenarios.New(s.Rules)
+	s.MinHeight = usual.MinHeight
+	s.Step = usual.Step
+	lower := at(s, 0)
+	return lower.Height > 0 && lower.Height < r.Height
+}
+
+// Helps reports whether an option is adequate and, by the objective, better than the chosen beam.
+func (a *Advice) Helps(o *Option) bool {
+	if o.Status != study.OK {
+		return false
+	}
+	return a.Chosen.Status != study.OK || minimised(&o.Result) < minimised(&a.Chosen)
+}
+
+// minimised is the amount that a beam's objective makes least.
+func minimised(r *study.Result) float64 {
+	switch r.Scenario.Objective {
+	case scenarios.LeastCost:
+		return r.Quantities.Cost
+	case scenarios.LeastCarbon:
+		return r.Quantities.CO2
+	default:
+		return r.Height
+	}
+}
+
+// Options are the variants that keep the objective.
 func (a *Advice) Options() []Option {
 	return append([]Option{a.Comfortable, a.Masonry}, a.Help...)
 }
 
-// Changes are the settings that turn the least beam into an option: by parameter name, as text that reads back.
+// Changes are the settings that turn the chosen beam into an option: by parameter name, as text that reads back.
 func (a *Advice) Changes(o *Option) map[string]string {
 	changes := map[string]string{}
 	for _, p := range scenarios.Params() {
-		before := p.Text(p.Of(&a.Least.Scenario))
+		before := p.Text(p.Of(&a.Chosen.Scenario))
 		after := p.Text(p.Of(&o.Scenario))
 		if after != before {
 			changes[p.Name()] = after
@@ -78,10 +119,13 @@ func (a *Advice) Changes(o *Option) map[string]string {
 	return changes
 }
 
+func minimising(objective scenarios.Objective) variant {
+	return variant{change: func(s *scenarios.Scenario) { s.Objective = objective }}
+}
+
 func comfortable() variant {
 	return variant{
 		name:   "comfortable",
-		label:  i18n.New("Comfortable: no compression steel", "Folgada: sem armadura de compressão"),
 		change: func(s *scenarios.Scenario) { s.CompressionSteel = false },
 	}
 }
@@ -96,7 +140,11 @@ func underMasonry() variant {
 
 // remedies are the changes that are worth trying on a scenario, in the order shown.
 func remedies(s *scenarios.Scenario) []variant {
-	all := []variant{wider(s), stronger(s)}
+	all := []variant{wider(s)}
+	if s.Objective != scenarios.LeastHeight {
+		all = append(all, narrower(s))
+	}
+	all = append(all, stronger(s))
 	if s.Hf == 0 && s.Supports != beam.Cantilever { // over a cantilever the slab is in tension
 		all = append(all, flanged())
 	}
@@ -111,6 +159,15 @@ func wider(base *scenarios.Scenario) variant {
 	return variant{
 		name:   "wider",
 		label:  i18n.New("Wider: %v cm", "Mais larga: %v cm", bw),
+		change: func(s *scenarios.Scenario) { s.Bw = bw },
+	}
+}
+
+func narrower(base *scenarios.Scenario) variant {
+	bw := base.Bw - 10*beam.CM
+	return variant{
+		name:   "narrower",
+		label:  i18n.New("Narrower: %v cm", "Mais estreita: %v cm", bw),
 		change: func(s *scenarios.Scenario) { s.Bw = bw },
 	}
 }

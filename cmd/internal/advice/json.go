@@ -17,6 +17,21 @@ type optionJSON struct {
 	Warnings  []string          `json:"warnings"`
 	Cost      results.Number    `json:"cost_brl"`
 	MdSupport results.Number    `json:"md_support_knm"`
+
+	SteelRatio results.Number `json:"steel_ratio_pct"`
+	CO2        results.Number `json:"co2_kg"`
+}
+
+// AddBeam adds the keys of one beam to an object: its result, and what its extra steel does.
+func AddBeam(object *orderedjson.Object, r *study.Result) {
+	extra := ExtraSteelOf(r)
+	var check *study.Rule // null if no steel was added
+	if extra.Added() {
+		check = &extra.For
+	}
+	object.Merge(results.JSON(r))
+	object.Add("extra_steel_for", check)
+	object.Add("h_without_extra_steel_cm", results.Number{Value: extra.HeightWithout, Valid: extra.HeightWithout > 0})
 }
 
 // JSON is what `size --json` prints and the page's route returns.
@@ -25,8 +40,13 @@ func (a *Advice) JSON() ([]byte, error) {
 	for _, option := range a.Options() {
 		alternatives = append(alternatives, a.optionJSON(&option))
 	}
+	cheapest := results.NewRow(&a.Cheapest.Result)
 	var object orderedjson.Object
-	object.Merge(results.JSON(&a.Least))
+	AddBeam(&object, &a.Chosen)
+	object.Add("h_least_cm", results.NewRow(&a.Least.Result).H)
+	object.Add("h_cheapest_cm", cheapest.H)
+	object.Add("steel_ratio_cheapest_pct", cheapest.SteelRatio)
+	object.Add("cost_cheapest_brl", cheapest.Cost)
 	object.Add("h_comfortable_cm", results.NewRow(&a.Comfortable.Result).H)
 	object.Add("h_masonry_cm", results.NewRow(&a.Masonry.Result).H)
 	object.Add("alternatives", alternatives)
@@ -44,5 +64,8 @@ func (a *Advice) optionJSON(o *Option) optionJSON {
 		Warnings:  append([]string{}, strings.Fields(row.Warnings)...), // [] for none, never null
 		Cost:      row.Cost,
 		MdSupport: row.MdSupport,
+
+		SteelRatio: row.SteelRatio,
+		CO2:        row.CO2,
 	}
 }

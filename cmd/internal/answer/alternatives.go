@@ -10,73 +10,154 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// Alternatives are the least beam beside its variants.
+const provisoMark = "*"
+
+// Alternatives are the chosen beam beside its variants.
 type Alternatives struct {
-	Least    Alternative
+	Best     []Alternative // by each objective, the chosen beam first; those of one height share a row
 	Stricter []Alternative // the same beam, with more asked of it
-	Help     []Alternative // the changes that could make it shallower
-	Footnote string        // explains the costs and the marks
+
+	Help     []Alternative // the changes that do better by the objective
+	NoHelp   []Alternative // those that were tried and do not
+	HelpsHow string        // the heading of Help
+
+	Footnote string // explains the costs and the marks
 }
 
 // Alternative is a variant in words. One that has no adequate beam says why in its Note.
 type Alternative struct {
 	Label   string
 	Section string // marked with * if it has a proviso
-	Change  string // of depth, from the least beam
+	Change  string // of depth, from the chosen beam
+	Steel   string // its ratio
 	Cost    string
-	Note    string // what it asks for that the least beam does not
+	Carbon  string // only if that is the objective
+	Note    string // what it asks for that the chosen beam does not
 
 	// Settings adopt it: by parameter name, as text that reads back. There are none if
 	// it has no adequate beam, or if it changes nothing.
 	Settings map[string]string
 }
 
-// WithAlternatives words the least beam and its variants.
+// WithAlternatives words the chosen beam and its variants.
 func WithAlternatives(found *advice.Advice, l i18n.Lang) *Answer {
-	a := New(&found.Least, l)
-	a.Alternatives = &Alternatives{
-		Least:    alone(l.T("Least", "Mínima"), &found.Least, l),
-		Stricter: compared(found, l, found.Comfortable, found.Masonry),
-		Help:     compared(found, l, found.Help...),
-		Footnote: footnote(found, l),
+	s := &found.Chosen.Scenario
+	all := &Alternatives{Best: best(found, l), HelpsHow: helpsHow(found, l)}
+	if !s.Masonry {
+		all.Stricter = append(all.Stricter, compared(found.Masonry.Label.In(l), &found.Masonry, found, l))
 	}
+	for _, o := range found.Help {
+		alternative := compared(o.Label.In(l), &o, found, l)
+		if found.Helps(&o) {
+			all.Help = append(all.Help, alternative)
+		} else {
+			all.NoHelp = append(all.NoHelp, alternative)
+		}
+	}
+	all.Footnote = all.footnote(s, l)
+
+	a := New(&found.Chosen, l)
+	a.Alternatives = all
 	return a
 }
 
+// All are the alternatives in the order shown.
+func (a *Alternatives) All() []Alternative {
+	return slices.Concat(a.Best, a.Stricter, a.Help, a.NoHelp)
+}
+
+// best sets the chosen beam beside the least and the most economical.
+func best(found *advice.Advice, l i18n.Lang) []Alternative {
+	chosen := &found.Chosen
+	objective := chosen.Scenario.Objective
+	rows := []Alternative{alone(bestLabel(chosen, l), chosen, found, l)}
+	heights := []float64{chosen.Height}
+	for _, o := range []*advice.Option{&found.Least, &found.Cheapest} {
+		if o.Scenario.Objective == objective || o.Height == 0 {
+			continue
+		}
+		label := bestLabel(&o.Result, l)
+		if i := slices.Index(heights, o.Height); i >= 0 {
+			rows[i].Label += l.T(" and ", " e ") + label
+			continue
+		}
+		rows = append(rows, compared(label, o, found, l))
+		heights = append(heights, o.Height)
+	}
+	for i := range rows {
+		rows[i].Label = explain.Capital(rows[i].Label)
+	}
+	return rows
+}
+
+// bestLabel names a beam by its objective, in lower case.
+func bestLabel(r *study.Result, l i18n.Lang) string {
+	switch {
+	case r.Scenario.Objective == scenarios.LeastCost:
+		return l.T("most economical", "mais econômica")
+	case r.Scenario.Objective == scenarios.LeastCarbon:
+		return l.T("least carbon", "menos carbono")
+	case advice.HeldUp(r):
+		return l.T("least depth tried", "menor altura testada")
+	case !advice.AddsSteel(&r.Scenario):
+		return l.T("least (no extra steel)", "menor (sem aço adicional)")
+	default:
+		return l.T("least depth", "menor altura")
+	}
+}
+
+func helpsHow(found *advice.Advice, l i18n.Lang) string {
+	adequate := found.Chosen.Status == study.OK
+	objective := found.Chosen.Scenario.Objective
+	switch {
+	case adequate && objective == scenarios.LeastCost:
+		return l.T("What would help the cost", "O que ajudaria no custo")
+	case adequate && objective == scenarios.LeastCarbon:
+		return l.T("What would help the carbon", "O que ajudaria no carbono")
+	default:
+		return l.T("What would help", "O que ajudaria")
+	}
+}
+
 // alone words a beam without comparing it to another.
-func alone(label string, r *study.Result, l i18n.Lang) Alternative {
+func alone(label string, r *study.Result, found *advice.Advice, l i18n.Lang) Alternative {
 	if r.Status != study.OK {
 		return Alternative{Label: label, Section: "–", Note: glossary.Of(r.Status, l)}
 	}
-	section := explain.Headline(r, l)
-	if marked(r) {
-		section += "*"
+	alternative := Alternative{
+		Label:   label,
+		Section: explain.Headline(r, l),
+		Steel:   explain.SteelRatio(r, l),
+		Cost:    explain.Cost(r, l),
 	}
-	return Alternative{Label: label, Section: section, Cost: explain.Cost(r, l)}
+	if r.HasProviso() {
+		alternative.Section += provisoMark
+	}
+	if found.Chosen.Scenario.Objective == scenarios.LeastCarbon {
+		alternative.Carbon = explain.Carbon(r, l)
+	}
+	return alternative
 }
 
-// compared words each option against the least beam.
-func compared(found *advice.Advice, l i18n.Lang, options ...advice.Option) []Alternative {
-	var all []Alternative
-	for _, o := range options {
-		alternative := alone(o.Label.In(l), &o.Result, l)
-		if o.Status == study.OK {
-			alternative.Change = changeOfDepth(&o.Result, &found.Least, l)
-			alternative.Note = newDemands(&o.Result, &found.Least, l)
-			alternative.Settings = found.Changes(&o)
-		}
-		all = append(all, alternative)
+// compared words an option against the chosen beam.
+func compared(label string, o *advice.Option, found *advice.Advice, l i18n.Lang) Alternative {
+	alternative := alone(label, &o.Result, found, l)
+	if o.Status == study.OK {
+		alternative.Change = changeOfDepth(&o.Result, &found.Chosen, l)
+		alternative.Note = newDemands(&o.Result, &found.Chosen, l)
+		alternative.Settings = found.Changes(o)
 	}
-	return all
+	return alternative
 }
 
-func changeOfDepth(r, least *study.Result, l i18n.Lang) string {
-	change := r.Height - least.Height
+func changeOfDepth(r, chosen *study.Result, l i18n.Lang) string {
+	change := r.Height - chosen.Height
 	switch {
-	case least.Height == 0: // there is nothing to compare with
+	case chosen.Height == 0: // there is nothing to compare with
 		return ""
 	case change == 0:
 		return l.T("same", "igual")
@@ -87,29 +168,26 @@ func changeOfDepth(r, least *study.Result, l i18n.Lang) string {
 	}
 }
 
-// newDemands says what a variant asks of the building that the least beam does not.
-func newDemands(r, least *study.Result, l i18n.Lang) string {
+// newDemands says what a variant asks of the building that the chosen beam does not.
+func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 	var demands []string
-	if r.Restrained() && !least.Restrained() {
+	if r.Restrained() && !chosen.Restrained() {
 		moment := math.Ceil(r.Support.Md / beam.KNm)
 		demands = append(demands,
 			l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", moment))
 	}
 	provisos := explain.Provisos(r, l)
-	if provisos != "" && !least.HasProviso() {
+	if provisos != "" && !chosen.HasProviso() {
 		demands = append(demands, l.T("provided that %s", "desde que %s", provisos))
 	}
 	return strings.Join(demands, "; ")
 }
 
-func footnote(found *advice.Advice, l i18n.Lang) string {
-	note := l.T("Costs are indicative only.", "Os custos são apenas indicativos.")
-	optionMarked := slices.ContainsFunc(found.Options(), func(o advice.Option) bool { return marked(&o.Result) })
-	if optionMarked || marked(&found.Least) {
+func (a *Alternatives) footnote(s *scenarios.Scenario, l i18n.Lang) string {
+	note := l.T("Costs are indicative only%s.", "Os custos são apenas indicativos%s.", explain.DepthPrice(s, l))
+	marked := func(each Alternative) bool { return strings.HasSuffix(each.Section, provisoMark) }
+	if slices.ContainsFunc(a.All(), marked) {
 		note += l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")
 	}
 	return note
 }
-
-// marked reports whether a beam's Section gets a *.
-func marked(r *study.Result) bool { return r.Status == study.OK && r.HasProviso() }

@@ -18,6 +18,7 @@ type Answer struct {
 	Lang   i18n.Lang
 
 	Headline string // the section, or that there is none
+	Claim    string // what its height is the best of; empty unless the height was found
 	Verdict  string
 	Tone     Tone
 
@@ -57,12 +58,14 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Result:   r,
 		Lang:     l,
 		Headline: explain.Headline(r, l),
+		Claim:    explain.Claim(r, l),
 		Verdict:  explain.Verdict(r, l),
 		Tone:     toneOf(r),
 		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, l)},
 		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, l)},
 		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
 		Findings: explain.Filled(
+			explain.Fact{Label: l.T("Extra steel", "Aço adicional"), Text: explain.ExtraSteel(r, l)},
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
 		),
 		Warnings: explain.Warnings(r, l),

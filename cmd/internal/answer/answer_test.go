@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -74,18 +75,8 @@ func TestAdoptingAnAlternativeGivesItsBeam(t *testing.T) {
 	if len(alternatives.Help) == 0 {
 		t.Fatal("nothing would help")
 	}
-	for _, alternative := range append(alternatives.Stricter, alternatives.Help...) {
-		var given []string
-		for _, pair := range base {
-			name, _, _ := strings.Cut(pair, "=")
-			if _, changed := alternative.Settings[name]; !changed {
-				given = append(given, pair)
-			}
-		}
-		for name, value := range alternative.Settings {
-			given = append(given, name+"="+value)
-		}
-		adopted := ask(t, given...)
+	for _, alternative := range alternatives.All() {
+		adopted := adopt(t, base, alternative)
 		if adopted.Headline != strings.TrimSuffix(alternative.Section, "*") {
 			t.Errorf("%s offers %s and gives %s", alternative.Label, alternative.Section, adopted.Headline)
 		}
@@ -93,4 +84,104 @@ func TestAdoptingAnAlternativeGivesItsBeam(t *testing.T) {
 			t.Errorf("%s offers %s and costs %s", alternative.Label, alternative.Cost, cost)
 		}
 	}
+}
+
+// Exhaustive trial gives this beam 70 cm, and 90 cm with only the bars that strength needs.
+const flexible = "span=7.8 floors=2 bw=50 "
+
+func TestTheHeadlineClaimsOnlyWhatIsTrue(t *testing.T) {
+	cases := []struct{ given, headline, claim string }{
+		{"", "50 × 70 cm", "the least possible depth in steps of 5 cm"},
+		{"min_height=50", "50 × 70 cm", "the least possible depth in steps of 5 cm"},
+		{"step=10", "50 × 70 cm", "the least possible depth in steps of 10 cm"},
+		{"step=20", "50 × 80 cm", "the least of the depths tried"},
+		{"min_height=61", "50 × 71 cm", "the least of the depths tried"},
+		{"min_height=120", "50 × 120 cm", "the least of the depths tried"},
+		{"extra_steel=false", "50 × 90 cm", "the least depth without extra steel"},
+		{"rules=published", "50 × ", "the least depth without extra steel"},
+		{"objective=cost", "50 × ", "the most economical depth"},
+		{"objective=carbon", "50 × ", "the depth with the least carbon"},
+		{"max_height=60", "No solution", ""},
+	}
+	for _, c := range cases {
+		a := ask(t, strings.Fields(flexible+c.given)...)
+		if !strings.HasPrefix(a.Headline, c.headline) || a.Claim != c.claim {
+			t.Errorf("%s: got %s, %q; want %s, %q", c.given, a.Headline, a.Claim, c.headline, c.claim)
+		}
+	}
+}
+
+func TestTheMostSteelIsClaimedOnlyIfItWasTried(t *testing.T) {
+	cases := map[string]bool{
+		flexible:                       true,
+		flexible + "extra_steel=false": false,
+		flexible + "step=20":           false, // at 60 cm, no bars that fit are strong enough
+		"span=7.8 floors=6":            false,
+	}
+	for given, want := range cases {
+		reason := ask(t, strings.Fields(given)...).Reason.Text
+		if strings.Contains(reason, "the most steel that fits") != want {
+			t.Errorf("%s: %s", given, reason)
+		}
+	}
+}
+
+func TestBeamsOfOneHeightShareARow(t *testing.T) {
+	cases := map[string][]string{
+		"":                          {"Least depth", "Most economical"},
+		"objective=cost":            {"Most economical", "Least depth"},
+		"depth_price=10000":         {"Least depth and most economical"},
+		"min_height=120":            {"Least depth tried and most economical"},
+		"objective=carbon step=100": {"Least carbon and least depth tried and most economical"},
+	}
+	for given, want := range cases {
+		var labels []string
+		for _, row := range ask(t, strings.Fields(flexible+given)...).Alternatives.Best {
+			labels = append(labels, row.Label)
+		}
+		if !slices.Equal(labels, want) {
+			t.Errorf("%s: got %q, want %q", given, labels, want)
+		}
+	}
+}
+
+func TestWhatWouldHelpDoesByTheObjective(t *testing.T) {
+	amounts := map[string]func(*Answer) float64{
+		"height": func(a *Answer) float64 { return a.Result.Height },
+		"cost":   func(a *Answer) float64 { return a.Result.Quantities.Cost },
+		"carbon": func(a *Answer) float64 { return a.Result.Quantities.CO2 },
+	}
+	for objective, amount := range amounts {
+		base := strings.Fields(flexible + "objective=" + objective)
+		a := ask(t, base...)
+		if len(a.Alternatives.Help) == 0 || len(a.Alternatives.NoHelp) == 0 {
+			t.Fatalf("%s: the case must have changes of both kinds", objective)
+		}
+		for _, change := range a.Alternatives.Help {
+			if amount(adopt(t, base, change)) >= amount(a) {
+				t.Errorf("%s: %s is said to help", objective, change.Label)
+			}
+		}
+		for _, change := range a.Alternatives.NoHelp {
+			if amount(adopt(t, base, change)) < amount(a) {
+				t.Errorf("%s: %s is said not to help", objective, change.Label)
+			}
+		}
+	}
+}
+
+// adopt answers for the base with the settings of an alternative.
+func adopt(t *testing.T, base []string, alternative Alternative) *Answer {
+	t.Helper()
+	var given []string
+	for _, pair := range base {
+		name, _, _ := strings.Cut(pair, "=")
+		if _, changed := alternative.Settings[name]; !changed {
+			given = append(given, pair)
+		}
+	}
+	for name, value := range alternative.Settings {
+		given = append(given, name+"="+value)
+	}
+	return ask(t, given...)
 }

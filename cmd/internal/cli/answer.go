@@ -8,7 +8,6 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
-	"github.com/transferbeam/transferbeam/study"
 )
 
 // sized lays out a height that was searched for, with its alternatives.
@@ -16,9 +15,8 @@ import (
 func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	l := a.Lang
 	headline := a.Headline
-	if a.Result.Height > 0 && a.Result.Governs != study.MinHeight {
-		headline = l.T("%s (width × depth), the least possible depth",
-			"%s (largura × altura), a menor altura possível", headline)
+	if a.Claim != "" {
+		headline = l.T("%s (width × depth), %s", "%s (largura × altura), %s", headline, a.Claim)
 	}
 	s.lines(headline, a.Verdict)
 	s.blank()
@@ -38,20 +36,31 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 		explain.WordColumn(""),
 		explain.NumberColumn(l.T("Section", "Seção")),
 		explain.NumberColumn(l.T("Depth", "Altura")),
+		explain.NumberColumn(l.T("Steel", "Aço")),
 		explain.NumberColumn(l.T("Cost", "Custo")),
 	)
+	if slices.ContainsFunc(all.All(), func(each answer.Alternative) bool { return each.Carbon != "" }) {
+		t.Columns = append(t.Columns, explain.NumberColumn("CO₂"))
+	}
 	add := func(indent string, alternatives ...answer.Alternative) {
 		for _, each := range alternatives {
-			explain.AddRow(t, indent+each.Label, each.Section, each.Change, each.Cost)
+			cells := []string{indent + each.Label, each.Section, each.Change, each.Steel, each.Cost, each.Carbon}
+			explain.AddRow(t, cells[:len(t.Columns)]...)
 			if each.Note != "" {
 				explain.AddRow(t, indent+"  ("+each.Note+")") // a lone cell runs across the columns
 			}
 		}
 	}
-	add("", all.Least)
+	addUnder := func(heading string, alternatives []answer.Alternative) {
+		if len(alternatives) > 0 {
+			explain.AddRow(t, heading+":")
+			add("  ", alternatives...)
+		}
+	}
+	add("", all.Best...)
 	add("", all.Stricter...)
-	explain.AddRow(t, l.T("What would help:", "O que ajudaria:"), "", "", "")
-	add("  ", all.Help...)
+	addUnder(all.HelpsHow, all.Help)
+	addUnder(l.T("What would not help", "O que não ajudaria"), all.NoHelp)
 	t.Notes = []string{all.Footnote}
 	return t
 }

@@ -15,7 +15,6 @@ import (
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/orderedjson"
-	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -87,12 +86,13 @@ func (a *app) size() *cobra.Command {
 	c := &cobra.Command{
 		Use:  "size",
 		Args: upTo(0),
-		Short: a.l.T("The depth of one beam, why, and what would make it shallower",
-			"A altura de uma viga, o porquê, e o que a deixaria mais baixa"),
+		Short: a.l.T("The least and the most economical depth of one beam, why, and what would help",
+			"A menor altura de uma viga e a mais econômica, o porquê, e o que ajudaria"),
 		Example: "study size --span 7.8 --floors 6\n" +
+			"study size --span 7.8 --floors 6 --objective cost\n" +
 			"study size --span 6 --load 140tf --bw 50 --floor-height 3.2 --report sheet.html",
 	}
-	s := a.single(c, "span floors load column_spacing bw fck floor_height masonry")
+	s := a.single(c, "span floors load column_spacing bw fck floor_height masonry objective")
 	c.RunE = func(*cobra.Command, []string) error { return s.sizeBeam() }
 	return c
 }
@@ -165,7 +165,7 @@ func (s *single) settingsWithHeight() (*scenarios.Settings, error) {
 
 // withBeam adds the beam to the keys that the object has.
 func withBeam(object *orderedjson.Object, r *study.Result) ([]byte, error) {
-	object.Merge(results.JSON(r))
+	advice.AddBeam(object, r)
 	return object.Indented()
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -160,14 +161,21 @@ func (u *unknown) findings(solution *study.Solution, l i18n.Lang) []string {
 			name, solution.Height, name+" = "+value))
 	}
 	if solution.Gap > 0 {
-		lines = append(lines, l.T(
-			"Not every easier case passes: %s = %v %s fails with the bars that it would get. "+
-				"Check the value that you adopt.",
-			"Nem todo caso mais favorável atende: %s = %v %s falha com as barras que receberia. "+
-				"Verifique o valor adotado.",
-			name, solution.Gap/u.scale, u.param().Unit()))
+		lines = append(lines, u.gap(solution, l))
 	}
 	return lines
+}
+
+// gap warns of an easier value that fails.
+func (u *unknown) gap(solution *study.Solution, l i18n.Lang) string {
+	s := &solution.Scenario
+	setting := l.F("%s = %v %s", explain.ParamName(u.param(), l), solution.Gap/u.scale, u.param().Unit())
+	var bars string
+	if !advice.AddsSteel(s) && s.Bars.Count == 0 {
+		bars = l.T(" with the bars that strength needs", " com as barras que a resistência exige")
+	}
+	return l.T("Not every easier case passes: %s fails%s. Check the value that you adopt.",
+		"Nem todo caso mais favorável atende: %s falha%s. Verifique o valor adotado.", setting, bars)
 }
 
 // obstacle says what is wrong with the beam one step beyond the solution.
@@ -177,7 +185,7 @@ func (u *unknown) obstacle(beyond *study.Result, l i18n.Lang) string {
 	}
 	setting := explain.ParamName(u.param(), l) + " = " + u.valueIn(beyond, l)
 	if beyond.Status == study.Fails && !beyond.Reason.Passed() {
-		failure := explain.Failure(beyond.Reason, l)
+		failure := explain.Obstacle(beyond, l)
 		figures := explain.Figures(beyond.Reason, l)
 		return l.T("With %s, %s (%s).", "Com %s, %s (%s).", setting, failure, figures)
 	}

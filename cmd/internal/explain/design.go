@@ -6,6 +6,7 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -120,13 +121,33 @@ func Deflections(r *study.Result, l i18n.Lang) string {
 // Quantities gives what the beam takes.
 func Quantities(r *study.Result, l i18n.Lang) string {
 	row := results.NewRow(r)
-	return l.T("%.2f m³ of concrete, %.0f kg of steel, %.1f m² of formwork; indicative only: %s and %.0f kg of CO₂",
-		"%.2f m³ de concreto, %.0f kg de aço, %.1f m² de fôrma; apenas indicativos: %s e %.0f kg de CO₂",
-		row.Concrete.Value, row.Steel.Value, row.Formwork.Value, Cost(r, l), row.CO2.Value)
+	cost := Cost(r, l)
+	if price := DepthPrice(&r.Scenario, l); price != "" {
+		cost += price + ","
+	}
+	return l.T("%.2f m³ of concrete, %.0f kg of steel, %.1f m² of formwork; indicative only: %s and %s of CO₂",
+		"%.2f m³ de concreto, %.0f kg de aço, %.1f m² de fôrma; apenas indicativos: %s e %s de CO₂",
+		row.Concrete.Value, row.Steel.Value, row.Formwork.Value, cost, Carbon(r, l))
 }
 
 // Cost is to the nearest ten, which is already finer than the rates.
 func Cost(r *study.Result, l i18n.Lang) string {
 	tens := int64(math.Round(r.Quantities.Cost / 10))
 	return "R$ " + l.Count(10*tens)
+}
+
+// DepthPrice follows a cost, and says what depth adds to it. It is empty unless depth has a price.
+func DepthPrice(s *scenarios.Scenario, l i18n.Lang) string {
+	if s.DepthPrice == 0 {
+		return ""
+	}
+	return l.T(", counting R$ %v for each cm of depth", ", contando R$ %v por cm de altura", s.DepthPrice)
+}
+
+// Carbon is the mass of CO₂.
+func Carbon(r *study.Result, l i18n.Lang) string { return l.F("%.0f kg", r.Quantities.CO2) }
+
+// SteelRatio is the longitudinal steel as a share of the web.
+func SteelRatio(r *study.Result, l i18n.Lang) string {
+	return l.F("%.1f %%", results.NewRow(r).SteelRatio.Value)
 }

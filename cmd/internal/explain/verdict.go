@@ -49,27 +49,3 @@ func failedRules(r *study.Result, l i18n.Lang) []string {
 	}
 	return names
 }
-
-// Reason says why a search ended where it did. It is empty for a given height.
-func Reason(r *study.Result, l i18n.Lang) string {
-	if r.Scenario.Height > 0 || r.Governs == study.TooDeep {
-		return ""
-	}
-	if r.Governs == study.MinHeight {
-		return l.T("The first height tried already passes; a lower min_height may give less.",
-			"A primeira altura testada já atende; uma altura mínima menor pode dar menos.")
-	}
-
-	failure := Failure(r.Reason, l)
-	figures := Figures(r.Reason, l)
-	if r.Height == 0 {
-		return l.T("Even at %v cm, %s (%s).", "Mesmo com %v cm, %s (%s).", r.ReasonHeight, failure, figures)
-	}
-	reason := l.T("Any shallower and %s (at %v cm: %s).",
-		"Se fosse mais baixa, %s (com %v cm: %s).", failure, r.ReasonHeight, figures)
-	if r.Governs == study.Deflection || r.Governs == study.Masonry || r.Governs == study.CrackWidth {
-		reason += l.T(" That is with the steel that strength requires; with more, an engineer may gain some depth.",
-			" Isso com a armadura que a resistência exige; com mais aço, um engenheiro pode reduzir a altura.")
-	}
-	return reason
-}

@@ -136,23 +136,29 @@ func nearSupport(distance, needed float64, l i18n.Lang) string {
 		distance, roundUp(needed))
 }
 
-// masonryCure gives the height that would cure a masonry warning. It is empty if there is none.
+// masonryCure says what designing for masonry would take. It is empty if nothing would do.
 func masonryCure(r *study.Result, l i18n.Lang) string {
 	s := r.Scenario
 	s.Masonry = true
 	s.Strict = false
 
-	// The height and the steel that were given are to be found afresh.
-	s.Height = 0
+	// The steel that was given is to be found afresh.
 	s.Bars = beam.Bars{}
 	s.TopBars = beam.Bars{}
 	s.SupportBars = beam.Bars{}
 	s.SupportBottomBars = beam.Bars{}
 	s.Stirrups = beam.Stirrups{}
 
+	s.Height = r.Height
+	if cured, err := study.Size(&s); err == nil && cured.Status == study.OK {
+		return l.T(" Designed for masonry, it would pass at this height with more steel.",
+			" Dimensionada para alvenaria, atenderia com esta altura e mais armadura.")
+	}
+	s.Height = 0
 	cured, err := study.Size(&s)
 	if err != nil || cured.Status != study.OK {
 		return ""
 	}
-	return l.T(" A height of %v cm would do.", " Uma altura de %v cm resolveria.", cured.Height)
+	return l.T(" Designed for masonry, a height of %v cm would do.",
+		" Dimensionada para alvenaria, uma altura de %v cm resolveria.", cured.Height)
 }

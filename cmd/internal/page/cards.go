@@ -16,7 +16,7 @@ import (
 // cards are an answer with what only the page adds to it: drawings and links.
 type cards struct {
 	*answer.Answer
-	Sized    bool // a height was found
+	Kicker   string // the claim, to stand above the headline
 	Options  []choice
 	Drawings []template.HTML
 	Gauges   []gauge
@@ -30,6 +30,7 @@ type cards struct {
 type choice struct {
 	answer.Alternative
 	Address string
+	Best    bool // by some objective, so its steel ratio is shown
 }
 
 // gauge shows how much of a limit is used.
@@ -54,7 +55,7 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 	tag := l.Tag()
 	return &cards{
 		Answer:   a,
-		Sized:    r.Height > 0,
+		Kicker:   explain.Capital(a.Claim),
 		Options:  choices(a, q),
 		Drawings: report.Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)),
 		Gauges:   gauges(a),
@@ -70,8 +71,8 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 
 func choices(a *answer.Answer, q *request) []choice {
 	var all []choice
-	for _, alternative := range slices.Concat(a.Alternatives.Stricter, a.Alternatives.Help) {
-		c := choice{Alternative: alternative}
+	for i, alternative := range a.Alternatives.All() {
+		c := choice{Alternative: alternative, Best: i < len(a.Alternatives.Best)}
 		if len(alternative.Settings) > 0 {
 			c.Address = q.address("/", a.Lang, asTyped(alternative.Settings, a.Lang))
 		}

@@ -26,10 +26,11 @@ type page struct {
 
 // words are the texts that do not depend on the beam.
 type words struct {
-	Title, Tagline, Language, NotChecked                     string // round the page
-	Inputs, Advanced, Calculate, Reset, Correct, Offline     string // of the form
-	Least, Warnings, Section, Checks, Curves, Options, Adopt string // of the answer
-	Sheet, CSV, Excel                                        string // of the downloads
+	Title, Tagline, Language, NotChecked                 string // round the page
+	Inputs, Advanced, Calculate, Reset, Correct, Offline string // of the form
+	Measures, Warnings, Section, Checks, Curves, Options string // of the answer
+	Adopt, Steel                                         string // of the alternatives
+	Sheet, CSV, Excel                                    string // of the downloads
 }
 
 func newWords(l i18n.Lang) words {
@@ -47,13 +48,15 @@ func newWords(l i18n.Lang) words {
 		Offline: l.T("The program is not answering. Start it again with: study serve",
 			"O programa não responde. Inicie-o de novo com: study serve"),
 
-		Least:    l.T("Least possible section, width × depth", "Menor seção possível, largura × altura"),
+		Measures: l.T("width × depth", "largura × altura"),
 		Warnings: l.T("Warnings", "Avisos"),
 		Section:  l.T("Section, to scale", "Seção, em escala"),
 		Checks:   l.T("How much of each limit is used", "Quanto de cada limite é usado"),
 		Curves:   l.T("Depth against floors", "Altura por número de pavimentos"),
 		Options:  l.T("Alternatives", "Alternativas"),
-		Adopt:    l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),
+
+		Steel: l.T("steel ratio", "taxa de armadura"),
+		Adopt: l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),
 
 		Sheet: l.T("Calculation sheet", "Memória de cálculo"),
 		CSV:   "CSV",

@@ -76,13 +76,29 @@ func TestThePage(t *testing.T) {
 			want:   "&lt;b&gt;x",
 			never:  "<b>x",
 		},
-		{name: "no solution", target: "/?span=10&load=9000tf", want: "No solution", never: "Least possible"},
+		{name: "no solution", target: "/?span=10&load=9000tf", want: "No solution", never: "least possible"},
+		{name: "the least depth", target: "/?" + example, want: "The least possible depth", never: "<dt>Extra steel"},
+		{
+			name:   "a depth that min_height holds up",
+			target: "/?min_height=130&" + example,
+			want:   "The least of the depths tried",
+			never:  "least possible",
+		},
+		{name: "the cheapest can be adopted", target: "/?" + example, want: "objective=cost"},
+		{
+			name:   "the cheapest adopted",
+			target: "/?objective=cost&" + example,
+			want:   "The most economical depth",
+			never:  "least possible",
+		},
+		{name: "extra steel", target: "/?span=7.8&floors=2&bw=50", want: "the beam would be 90 cm deep"},
 	})
 }
 
 func TestDownloads(t *testing.T) {
 	try(t, []exchange{
 		{name: "the sheet", target: "/sheet.html?lang=pt&" + example, want: "Memória de cálculo: 40 × 115 cm"},
+		{name: "extra steel", target: "/sheet.html?span=7.8&floors=2&bw=50", want: "the beam would be 90 cm deep"},
 		{name: "the CSV", target: "/results.csv?lang=pt&" + example, want: "nbr6118-2026,7.8,6,1680,"},
 		{name: "the Brazilian CSV", target: "/results.csv?csv_dialect=br&" + example, want: "nbr6118-2026;7,8;6;"},
 	})

@@ -33,9 +33,10 @@ func Sheet(w io.Writer, a *answer.Answer, version string) error {
 func summary(a *answer.Answer) part {
 	l := a.Lang
 	reason := explain.Fact{Label: l.T("Why this height", "Por que esta altura"), Text: a.Reason.Text}
+	claim := explain.Fact{Label: l.T("Height", "Altura"), Text: a.Claim}
 	p := part{
 		Heading: l.T("Summary", "Resumo"),
-		Facts:   append(explain.Filled(a.Load, reason), a.Findings...),
+		Facts:   append(explain.Filled(a.Load, claim, reason), a.Findings...),
 		Notes:   slices.Concat(a.Warnings, a.Cautions),
 	}
 	if a.Design != nil {

@@ -156,12 +156,10 @@ func (w *working) crack(b *study.Bending) []step {
 		Numbers: l.F("%v × %.0f × (%.2f − %.2f)/%.0f = %.2f kN/cm²",
 			c.Section.AlphaE, c.Moment, b.Section.D, c.Section.X, c.Section.I, c.SigmaS),
 	}
-	area := b.Layout.Tension.Area()
-	acr := area / c.RhoR // c.Acr itself can round the other way from 1.0.0's sheets, when it ends in a half
 	ratio := step{
 		Label:   l.T("Concrete round the bars", "Região de envolvimento"),
 		Formula: "ρr = As/Acr",
-		Numbers: l.F("%.2f/%.0f = %.4f", area, acr, c.RhoR),
+		Numbers: l.F("%.2f/%.0f = %.4f", b.Layout.Tension.Area(), c.Acr, c.RhoR),
 	}
 	return append([]step{moment, stress, ratio}, w.crackWidths(c)...)
 }

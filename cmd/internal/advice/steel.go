@@ -1,0 +1,107 @@
+package advice
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// ExtraSteel is what the bars beyond those of strength do for a beam. It is zero if there are none.
+type ExtraSteel struct {
+	For           study.Rule // the check that fails without them
+	HeightWithout float64    // 0 if no height passes without them
+}
+
+// Added reports whether the beam has such bars.
+func (e ExtraSteel) Added() bool { return e.For != "" }
+
+// AddsSteel reports whether a scenario lets bars be added beyond what strength needs.
+func AddsSteel(s *scenarios.Scenario) bool { return s.ExtraSteel && s.Rules != scenarios.Published }
+
+// EasedBySteel reports whether a rule is one of service, for which bars are added.
+func EasedBySteel(rule study.Rule) bool {
+	return rule == study.Deflection || rule == study.Masonry || rule == study.CrackWidth
+}
+
+// ExtraSteelOf designs a beam that passes every check again, with only the bars that strength needs.
+func ExtraSteelOf(r *study.Result) ExtraSteel {
+	if !AddsSteel(&r.Scenario) || !passesChecks(r) {
+		return ExtraSteel{}
+	}
+	plain := r.Scenario
+	plain.ExtraSteel = false
+	same := at(plain, r.Height)
+	if !same.Designed() || passesChecks(&same) {
+		return ExtraSteel{}
+	}
+	return ExtraSteel{For: failsWithout(r, &same), HeightWithout: heightWithout(plain)}
+}
+
+// failsWithout is the check that the bars of strength fail when they have the size that was chosen.
+// The nearest miss among all sizes may fail another, as thin bars do by piling up.
+func failsWithout(r, nearestMiss *study.Result) study.Rule {
+	s := nearestMiss.Scenario
+	s.Bar = r.Main.Layout.Tension.Diameter
+	if s.Bars.Count > 0 { // only those of the support were designed
+		s.Bar = r.Support.Layout.Tension.Diameter
+	}
+	if sameSize := at(s, r.Height); sameSize.Designed() && !passesChecks(&sameSize) {
+		return sameSize.Governs
+	}
+	return nearestMiss.Governs
+}
+
+// heightWithout sizes a scenario or, if its height is given, finds the next step up that passes.
+func heightWithout(plain scenarios.Scenario) float64 {
+	if plain.Height == 0 {
+		return at(plain, 0).Height
+	}
+	for step := math.Floor(plain.Height/plain.Step) + 1; step*plain.Step <= plain.MaxHeight; step++ {
+		h := math.Round(step*plain.Step*1e6) / 1e6
+		if deeper := at(plain, h); passesChecks(&deeper) {
+			return h
+		}
+	}
+	return 0
+}
+
+// OutOfSteel reports whether a beam fails at a height only in service, with the stiffest bars that fit.
+func OutOfSteel(s *scenarios.Scenario, height float64) bool {
+	barsGiven := s.Bars.Count > 0 || s.SupportBars.Count > 0
+	if !AddsSteel(s) || barsGiven {
+		return false
+	}
+	r := at(*s, height)
+	failsInService := false
+	for _, c := range r.Checks() {
+		if c.Passed() {
+			continue
+		}
+		if !EasedBySteel(c.Rule()) {
+			return false
+		}
+		failsInService = true
+	}
+	return failsInService
+}
+
+// at checks a height, or sizes the beam if it is 0. The result is empty if the height contradicts the rest.
+func at(s scenarios.Scenario, height float64) study.Result {
+	s.Height = height
+	r, err := study.Size(&s)
+	if err != nil {
+		return study.Result{}
+	}
+	return r
+}
+
+// passesChecks is true also of a beam that only a proviso fails.
+func passesChecks(r *study.Result) bool {
+	for _, c := range r.Checks() {
+		if !c.Passed() {
+			return false
+		}
+	}
+	return r.Designed()
+}

@@ -1,0 +1,116 @@
+package explain
+
+import (
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Claim says what a height that was found is the best of. It is empty for any other.
+func Claim(r *study.Result, l i18n.Lang) string {
+	s := &r.Scenario
+	switch {
+	case s.Height > 0 || r.Height == 0:
+		return ""
+	case s.Objective == scenarios.LeastCost:
+		return l.T("the most economical depth", "a altura mais econômica")
+	case s.Objective == scenarios.LeastCarbon:
+		return l.T("the depth with the least carbon", "a altura com menos carbono")
+	case advice.HeldUp(r):
+		return l.T("the least of the depths tried", "a menor das alturas testadas")
+	case !advice.AddsSteel(s):
+		return l.T("the least depth without extra steel", "a menor altura sem armadura adicional")
+	default:
+		return l.T("the least possible depth in steps of %v cm", "a menor altura possível em passos de %v cm", s.Step)
+	}
+}
+
+// Reason says why a search ended where it did. It is empty for a given height.
+func Reason(r *study.Result, l i18n.Lang) string {
+	s := &r.Scenario
+	switch {
+	case s.Height > 0 || r.Governs == study.TooDeep:
+		return ""
+	case r.Height > 0 && s.Objective != scenarios.LeastHeight:
+		return leastAmount(r, l)
+	case r.Governs == study.MinHeight:
+		return l.T("The first height tried already passes; a lower min_height may give less.",
+			"A primeira altura testada já atende; uma altura mínima menor pode dar menos.")
+	case r.Height == 0:
+		return l.T("Even at %v cm, %s (%s).", "Mesmo com %v cm, %s (%s).",
+			r.ReasonHeight, Obstacle(r, l), Figures(r.Reason, l))
+	}
+
+	reason := l.T("Any shallower and %s (at %v cm: %s).", "Se fosse mais baixa, %s (com %v cm: %s).",
+		Obstacle(r, l), r.ReasonHeight, Figures(r.Reason, l))
+	if advice.EasedBySteel(r.Governs) && !advice.AddsSteel(s) {
+		reason += l.T(" That is with the steel that strength requires; more steel may allow less depth.",
+			" Isso com a armadura que a resistência exige; com mais aço, a altura pode ser menor.")
+	}
+	return reason
+}
+
+// Obstacle says in plain words what is wrong at the height of a beam's Reason, which must fail.
+func Obstacle(r *study.Result, l i18n.Lang) string {
+	failure := Failure(r.Reason, l)
+	if advice.OutOfSteel(&r.Scenario, r.ReasonHeight) {
+		failure += l.T(", even with the most steel that fits", ", mesmo com toda a armadura que cabe")
+	}
+	return failure
+}
+
+// leastAmount is the reason for a height that was chosen by its cost or its carbon.
+func leastAmount(r *study.Result, l i18n.Lang) string {
+	s := &r.Scenario
+	heights := l.T("Of the depths from %v to %v cm that pass", "Das alturas de %v a %v cm que atendem",
+		s.MinHeight, s.MaxHeight)
+	if !advice.AddsSteel(s) {
+		heights += l.T(" without extra steel", " sem armadura adicional")
+	}
+	if s.Strict && r.Status == study.OK {
+		heights += l.T(" with no proviso", " sem ressalvas")
+	}
+	least := l.T("this one costs least: %s%s", "esta é a de menor custo: %s%s", Cost(r, l), DepthPrice(s, l))
+	if s.Objective == scenarios.LeastCarbon {
+		least = l.T("this one has the least carbon: %s of CO₂", "esta é a de menos carbono: %s de CO₂", Carbon(r, l))
+	}
+	return l.T("%s, %s. The check nearest its limit is %s, at %s.",
+		"%s, %s. A verificação mais próxima do limite é a de %s, com %s.",
+		heights, least, glossary.Of(r.Governs, l), Utilization(r.Reason, l))
+}
+
+// ExtraSteel says why a beam has bars beyond those of strength. It is empty if it has none.
+func ExtraSteel(r *study.Result, l i18n.Lang) string {
+	if r.Status == study.Fails && advice.OutOfSteel(&r.Scenario, r.Height) {
+		return l.T("No bars that fit would pass. These come nearest.",
+			"Nenhuma armadura que caiba atenderia. Esta é a que chega mais perto.")
+	}
+	extra := advice.ExtraSteelOf(r)
+	if !extra.Added() {
+		return ""
+	}
+	if extra.HeightWithout == 0 {
+		return purpose(extra.For, l) + l.T(" Otherwise no depth from here to %v cm would do.",
+			" Sem isso, nenhuma altura daqui até %v cm serviria.", r.Scenario.MaxHeight)
+	}
+	return purpose(extra.For, l) + l.T(" Otherwise the beam would be %v cm deep.",
+		" Sem isso, a viga teria %v cm de altura.", extra.HeightWithout)
+}
+
+// purpose is the sentence that says for which check the bars differ from those of strength.
+func purpose(rule study.Rule, l i18n.Lang) string {
+	added := l.T("Bars were added beyond what strength needs", "Há mais barras do que a resistência exige")
+	switch rule {
+	case study.Deflection:
+		return added + l.T(", to limit the deflection.", ", para limitar a flecha.")
+	case study.Masonry:
+		return added + l.T(", to protect the masonry above.", ", para proteger a alvenaria acima.")
+	case study.CrackWidth:
+		return added + l.T(", to limit the crack width.", ", para limitar a abertura das fissuras.")
+	default: // the bars are shared otherwise between the faces, and need not be more
+		return l.T("The bars were rearranged, since the usual ones fail the check of %s.",
+			"As barras foram rearranjadas, pois as usuais falham na verificação de %s.", glossary.Of(rule, l))
+	}
+}
