@@ -19,7 +19,7 @@ func BenchmarkMillion(b *testing.B) {
 }
 
 // million compares whole runs with "encode", which counts only the time that
-// gocsv takes over those same rows.
+// encoding takes over those same rows.
 func million(b *testing.B, g *scenarios.Grid) {
 	b.Helper()
 	one := study.Options{Workers: 1}

@@ -1,13 +1,14 @@
 package results
 
 import (
-	"encoding/csv"
 	"io"
-
-	"github.com/gocarina/gocsv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
-// csvFile writes results.csv.
+// csvFile writes results.csv. It encodes the rows itself, to the bytes that encoding/csv would give,
+// because making a string of every cell takes as long as sizing the beams.
 type csvFile struct {
 	out     io.Writer
 	schema  *schema
@@ -25,40 +26,50 @@ func newCSV(out io.Writer, s *schema, d Dialect) (*csvFile, error) {
 }
 
 func (f *csvFile) encode(c *chunk) error {
-	c.csv.Reset()
-	records := &csvRecords{Writer: f.dialect.writer(&c.csv), file: f, rows: c.rows}
-	return gocsv.MarshalCSVWithoutHeaders(c.rows, records)
+	separator, decimalMark := f.dialect.marks()
+	text := c.csv[:0]
+	for i := range c.rows {
+		for j := range f.schema.columns {
+			cell := f.schema.columns[j].of(&c.rows[i])
+			switch {
+			case cell.Number.Valid:
+				text = appendNumber(text, cell.Number.Value, decimalMark)
+			case cell.Raw != "":
+				text = appendField(text, guard(cell.Raw), separator)
+			}
+			text = append(text, separator)
+		}
+		text[len(text)-1] = '\n'
+	}
+	c.csv = text
+	return nil
 }
 
 func (f *csvFile) write(c *chunk) error {
-	_, err := f.out.Write(c.csv.Bytes())
+	_, err := f.out.Write(c.csv)
 	return err
 }
 
 func (*csvFile) close() error { return nil }
 
-// csvRecords stands between gocsv and the file. It applies the dialect, and adds
-// the columns that a struct cannot declare.
-type csvRecords struct {
-	*csv.Writer
-	file   *csvFile
-	rows   []Row    // those still to come
-	record []string // reused for each row
+// appendField adds a text, in quotes if it needs them.
+func appendField(to []byte, field string, separator byte) []byte {
+	if !needsQuotes(field, separator) {
+		return append(to, field...)
+	}
+	to = append(to, '"')
+	to = append(to, strings.ReplaceAll(field, `"`, `""`)...)
+	return append(to, '"')
 }
 
-// Write takes the fields of the next row.
-func (w *csvRecords) Write(fields []string) error {
-	w.record = append(w.record[:0], fields...)
-	for i, field := range fields {
-		if w.file.schema.columns[i].kind == textColumn {
-			w.record[i] = guard(field)
-		} else {
-			w.record[i] = w.file.dialect.decimal(field)
+func needsQuotes(field string, separator byte) bool {
+	for i := range len(field) {
+		switch field[i] {
+		case separator, '"', '\r', '\n':
+			return true
 		}
 	}
-	for _, extra := range w.rows[0].extras {
-		w.record = append(w.record, w.file.dialect.cell(extra))
-	}
-	w.rows = w.rows[1:]
-	return w.Writer.Write(w.record)
+	const endOfData = `\.` // to PostgreSQL
+	first, _ := utf8.DecodeRuneInString(field)
+	return unicode.IsSpace(first) || field == endOfData
 }

@@ -16,11 +16,17 @@ const (
 	Brazilian                // semicolons, decimal commas, and the byte-order mark that Excel needs
 )
 
-func (d Dialect) writer(w io.Writer) *csv.Writer {
-	out := csv.NewWriter(w)
+func (d Dialect) marks() (separator, decimalMark byte) {
 	if d == Brazilian {
-		out.Comma = ';'
+		return ';', ','
 	}
+	return ',', '.'
+}
+
+func (d Dialect) writer(w io.Writer) *csv.Writer {
+	separator, _ := d.marks()
+	out := csv.NewWriter(w)
+	out.Comma = rune(separator)
 	return out
 }
 

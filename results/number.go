@@ -1,6 +1,7 @@
 package results
 
 import (
+	"bytes"
 	"strconv"
 
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -39,11 +40,39 @@ func (n Number) String() string {
 	if !n.Valid {
 		return ""
 	}
-	whole := int64(n.Value)
-	if float64(whole) == n.Value { // the same digits as FormatFloat, sooner
-		return strconv.FormatInt(whole, 10)
+	var room [32]byte
+	return string(appendNumber(room[:0], n.Value, '.'))
+}
+
+// appendNumber adds the fewest digits that read back as the value, with no exponent.
+func appendNumber(to []byte, value float64, decimalMark byte) []byte {
+	// A decimal of up to 15 digits is the shortest form of the float nearest to it. So most values
+	// can be written from a whole number of millionths, which is much quicker than AppendFloat.
+	const (
+		million = 1_000_000
+		limit   = 1e9
+	)
+	millionths := int64(value*million + 0.5)
+	if value >= 0 && value < limit && float64(millionths)/million == value {
+		to = strconv.AppendInt(to, millionths/million, 10)
+		fraction := millionths % million
+		if fraction > 0 {
+			to = append(to, decimalMark)
+		}
+		for fraction > 0 {
+			fraction *= 10
+			to = append(to, '0'+byte(fraction/million))
+			fraction %= million
+		}
+		return to
 	}
-	return strconv.FormatFloat(n.Value, 'f', -1, 64)
+
+	start := len(to)
+	to = strconv.AppendFloat(to, value, 'f', -1, 64)
+	if dot := bytes.IndexByte(to[start:], '.'); dot >= 0 {
+		to[start+dot] = decimalMark
+	}
+	return to
 }
 
 // MarshalJSON writes the number, or null.

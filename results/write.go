@@ -1,7 +1,6 @@
 package results
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -52,7 +51,7 @@ type format interface {
 type chunk struct {
 	rows    []Row
 	summary Summary
-	csv     bytes.Buffer    // the rows, encoded for CSV
+	csv     []byte          // the rows, encoded for CSV
 	values  []parquet.Value // and for Parquet
 }
 
@@ -66,7 +65,7 @@ func (c *chunk) fill(s *schema, beams []study.Beam) {
 	}
 }
 
-// Write sizes a grid and writes one row for each beam, in order. The bytes do
+// Write sizes a grid and writes one row for each beam that study.Run keeps, in order. The bytes do
 // not depend on the number of workers. After an error the files are incomplete.
 func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	if err := o.Check(g); err != nil {
