@@ -28,8 +28,12 @@ func costAxes(all axes) (series, panels, held axes) {
 	return series, problem, choices
 }
 
-// costs adds the chart of cost against height.
+// costs adds the chart of cost against height. It has none if each row is the best of several
+// beams, since a curve is of one beam at every height.
 func (a *arranger) costs() {
+	if a.grid.choosing() {
+		return
+	}
 	l := a.lang
 	view := l.T("chart of cost against height", "gráfico de custo por altura")
 	seriesAxes, panelAxes, heldAxes := costAxes(a.grid.Axes())

@@ -80,6 +80,11 @@ func (a *arranger) listedParams() (params []*scenarios.Param) {
 
 // eachListed sizes the first beams, until an error. It names a beam by its id if the list does not.
 func (a *arranger) eachListed(use func(name string, r *study.Result)) {
+	if a.grid.choosing() { // over every axis, which leaves one row
+		best := a.beam()
+		use(strconv.FormatInt(a.winners[0]+1, 10), best)
+		return
+	}
 	for batch, err := range a.grid.Batches(0, maxListed, maxListed) { // there is only one
 		a.err = err
 		for i := 0; i < batch.Len && a.err == nil; i++ {

@@ -73,6 +73,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 		t.Notes = marks.notes(l)
 		t.Basis = a.basis()
 		a.Tables = append(a.Tables, t)
+		a.winnerTables(&t, value, page, rows, columns)
 	}
 }
 

@@ -27,10 +27,12 @@ type Views struct {
 type arranger struct {
 	Views
 	ctx   context.Context //nolint:containedctx // it lives for one call
-	grid  *scenarios.Grid
+	grid  keptGrid
 	lang  i18n.Lang
 	names []string // of the files so far, each after its folder
 	err   error    // the first; no beam is sized after it
+
+	winners map[int64]int64 // for the first beam of each group shown so far, the index of the one kept
 
 	proviso bool // some beam sized since the last view has one
 }
@@ -50,9 +52,9 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 	if g == nil || g.Len() == 0 {
 		return nil, errNoGrid
 	}
-	a := &arranger{ctx: ctx, grid: g, lang: i18n.Of(lang)}
+	a := &arranger{ctx: ctx, grid: keptGrid{Grid: g}, lang: i18n.Of(lang), winners: map[int64]int64{}}
 	settings := g.Settings()
-	if settings.Beams != "" || len(g.Axes()) == 0 { // a list, or one beam
+	if settings.Beams != "" || len(a.grid.Axes()) == 0 { // a list, or one beam
 		a.list(charts)
 		if charts && settings.Beams == "" {
 			a.costs()
@@ -105,6 +107,10 @@ func (a *arranger) beam(at ...slice) *study.Result {
 }
 
 func (a *arranger) size(index int64) (study.Result, error) {
+	index, err := a.kept(index)
+	if err != nil {
+		return study.Result{}, err
+	}
 	s, err := a.scenario(index)
 	if err != nil {
 		return study.Result{}, err
@@ -216,6 +222,9 @@ func (a *arranger) basis() []string {
 	notes := basis(a.grid.Rules(), a.lang)
 	firstLine := append(fixed.labels(a.lang), notes[0])
 	notes[0] = strings.Join(firstLine, " · ")
+	if best := a.grid.DescribeBest(a.lang.Tag()); best != "" {
+		notes = append(notes, a.lang.T("Each beam shown: %s", "Cada viga mostrada: %s", best))
+	}
 	return notes
 }
 

@@ -7,18 +7,32 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
-// Batch is a run of consecutive beams that any goroutine can build.
+// Batch is a run of beams that any goroutine can build.
 type Batch struct {
 	First int64 // index of its first beam
 	Len   int
 
-	grid *Grid
-	rows []listRow
+	grid    *Grid
+	rows    []listRow
+	grouped bool  // its beams come group by group
+	turn    int64 // of its first beam, in the order in which they come
 }
 
 // Batches yields the beams [from, to) in order, at most size at a time. A list is
 // streamed from its file, one pass at a time.
 func (g *Grid) Batches(from, to int64, size int) iter.Seq2[Batch, error] {
+	return g.batches(from, to, size, false)
+}
+
+// RowBatches is Batches for all the beams that compete for the rows [from, to), group by group.
+// With BestOver their indexes need not be consecutive: Batch.Index gives them.
+func (g *Grid) RowBatches(from, to int64, size int) iter.Seq2[Batch, error] {
+	from = min(max(from, 0), g.Rows())
+	to = min(max(to, 0), g.Rows())
+	return g.batches(from*g.GroupLen(), to*g.GroupLen(), size, true)
+}
+
+func (g *Grid) batches(from, to int64, size int, grouped bool) iter.Seq2[Batch, error] {
 	return func(yield func(Batch, error) bool) {
 		rows := g.list.cursor()
 		defer rows.stop()
@@ -28,7 +42,10 @@ func (g *Grid) Batches(from, to int64, size int) iter.Seq2[Batch, error] {
 		most := int64(max(size, 1))
 		for from < to {
 			count := min(most, to-from)
-			b := Batch{First: from, Len: int(count), grid: g}
+			b := Batch{First: from, Len: int(count), grid: g, grouped: grouped && g.bestOver != nil, turn: from}
+			if b.grouped {
+				b.First = g.indexAt(from)
+			}
 			from += count
 
 			var err error
@@ -51,6 +68,14 @@ type Tag struct {
 	Labels []string // in the order of Grid.Labels
 }
 
+// Index is the index in the grid of beam i of the batch.
+func (b *Batch) Index(i int) int64 {
+	if b.grouped {
+		return b.grid.indexAt(b.turn + int64(i))
+	}
+	return b.First + int64(i)
+}
+
 // Scenario builds beam i of the batch, from 0, into s.
 func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
 	g := b.grid
@@ -59,7 +84,7 @@ func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
 			"scenarios: no beam %d in a batch of %d from Grid.Batches, or nowhere to put it", i, b.Len)
 	}
 
-	index := b.First + int64(i)
+	index := b.Index(i)
 	if g.list == nil {
 		g.fill(s, index)
 		return Tag{}, nil

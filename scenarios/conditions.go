@@ -65,6 +65,11 @@ var (
 		holds: func(s *Scenario) bool { return s.Height == 0 },
 		text:  i18n.New("when no height is given", "quando height não é dado"),
 	}
+	optimised = &condition{
+		reads: sized.reads,
+		holds: sized.holds, // the grid makes the exception for best_over
+		text:  i18n.New("when no height is given, or with best_over", "quando height não é dado, ou com best_over"),
+	}
 	checked = &condition{
 		reads: []string{"height"},
 		holds: func(s *Scenario) bool { return s.Height > 0 },

@@ -26,7 +26,7 @@ const FormatVersion = 1
 const maxStudyBytes = 16 << 20
 
 // fileKeys are the keys of a study file that are not parameters.
-var fileKeys = []string{"format_version", "program_version", "origin_version", "title", "beams", "table", "chart"}
+var fileKeys = []string{"format_version", "program_version", "origin_version", "title", "beams", "best_over", "table", "chart"}
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
 // of beams that it names is found from the file's folder.
@@ -133,6 +133,8 @@ func (f *studyFile) readKey(key string, value any) error {
 		if !filepath.IsAbs(f.Beams) {
 			f.Beams = filepath.Join(filepath.Dir(f.path), filepath.FromSlash(f.Beams))
 		}
+	case "best_over", "melhor_entre":
+		return f.readBestOver(f.place(key), value)
 	case "table", "chart":
 		return f.readViews(key, value)
 	default:

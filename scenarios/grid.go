@@ -31,13 +31,17 @@ type Grid struct {
 	reach    map[*Param]reach
 	rules    []Rules // in use
 	notes    []i18n.Message
+	laxity   laxity
+
+	bestOver, rowAxes []Axis // the axes, in two parts
+	groupLen          int64  // combinations of bestOver
 }
 
 // Grid validates every beam of the study before any is sized, and reports all
 // the faults that it finds. Close the grid if it has a list.
 func (s *Settings) Grid() (*Grid, error) {
-	g := &Grid{settings: *s.With(nil), reach: map[*Param]reach{}}
-	if err := g.layOut(); err != nil {
+	g := &Grid{settings: *s.With(nil), reach: map[*Param]reach{}, laxity: newLaxity()}
+	if err := errors.Join(g.layOut(), s.checkBestOver()); err != nil {
 		return nil, err
 	}
 
@@ -49,6 +53,7 @@ func (s *Settings) Grid() (*Grid, error) {
 	}
 	if err == nil {
 		g.noteRelease()
+		g.noteChosenInViews()
 		err = errors.Join(g.explainReach(), g.checkViews())
 	}
 	if err != nil {
@@ -80,6 +85,7 @@ func (g *Grid) layOut() error {
 		g.axes[i].Stride = g.points
 		g.points *= int64(len(g.axes[i].Values))
 	}
+	g.group()
 
 	for r := range g.bases {
 		g.bases[r] = *g.settings.base(Rules(r))
@@ -181,16 +187,16 @@ func (g *Grid) vary(s *Scenario, point int64) {
 	s.dropIdleSteel() // the grid has said so in a note
 }
 
-// Shard returns the indexes [from, to) of part i of n, counted from 1. The parts
-// are contiguous and differ in size by at most one beam.
+// Shard returns the rows [from, to) of part i of n, counted from 1. The parts are contiguous
+// and differ in size by at most one row. Without BestOver, a row is the index of a beam.
 func (g *Grid) Shard(i, n int) (from, to int64, err error) {
 	const maxShards = 1_000_000
 	if i < 1 || i > n || n > maxShards {
 		return 0, 0, i18n.New("%d/%d is not a shard; use I/N with I from 1 to N, and N up to %d",
 			"%d/%d não é uma parte válida; use I/N com I de 1 a N, e N até %d", i, n, maxShards)
 	}
-	from = g.Len() * int64(i-1) / int64(n)
-	to = g.Len() * int64(i) / int64(n)
+	from = g.Rows() * int64(i-1) / int64(n)
+	to = g.Rows() * int64(i) / int64(n)
 	return from, to, nil
 }
 

@@ -58,6 +58,7 @@ func (g *Grid) checkRow(s *Scenario, row *listRow, reaches []reach) error {
 		g.use(s.Rules)
 		g.noteLapses(s, row)
 		g.noteSurprises(s)
+		g.laxity.add(s)
 		for i, p := range table() {
 			reaches[i] = reaches[i].with(p.Applies(s))
 		}

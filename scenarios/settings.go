@@ -21,7 +21,9 @@ type Settings struct {
 	// none did. What the study leaves out takes the default that keeps that release's results.
 	Release string
 
-	given map[*Param]setting
+	given         map[*Param]setting
+	bestOver      []*Param
+	bestOverPlace string // where it was given
 }
 
 // Builtin returns the axes of the published study: 120 beams.
@@ -110,7 +112,7 @@ func (s *Settings) Value(p *Param) (Value, bool) {
 }
 
 // With returns a copy of s in which the parameters of other replace those of s,
-// and the ones that they stand in for: a load replaces floors.
+// and the ones that they stand in for: a load replaces floors. So does its BestOver, if it has one.
 func (s *Settings) With(other *Settings) *Settings {
 	merged := *s
 	merged.given = map[*Param]setting{}
@@ -119,6 +121,10 @@ func (s *Settings) With(other *Settings) *Settings {
 		return &merged
 	}
 	merged.Release = cmp.Or(s.Release, other.Release)
+	if other.bestOver != nil {
+		merged.bestOver = other.bestOver
+		merged.bestOverPlace = other.bestOverPlace
+	}
 	for p := range other.given {
 		delete(merged.given, p.standIn())
 	}
@@ -128,6 +134,10 @@ func (s *Settings) With(other *Settings) *Settings {
 
 // Changes reports whether s, laid over base by With, would change any of its values.
 func (s *Settings) Changes(base *Settings) bool {
+	if s.bestOver != nil && !slices.Equal(s.bestOver, base.bestOver) {
+		return true
+	}
+
 	// A list, or several rule sets, may give each beam a different default.
 	sameDefaults := base.Beams == "" && !base.varies(rulesParam())
 	defaults := base.Base()

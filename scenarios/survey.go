@@ -40,6 +40,10 @@ func (g *Grid) survey() error {
 	for s := range g.corners(surpriseNames) {
 		g.noteSurprises(s)
 	}
+	if g.bestOver != nil { // the objective then chooses among beams, even those of a given height
+		g.reach[named("objective")] = reach{applies: true}
+	}
+	g.surveyLaxity()
 	return errors.Join(errs...)
 }
 

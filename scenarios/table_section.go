@@ -114,7 +114,7 @@ func sectionParams() []*Param {
 				"o que a altura escolhida deve minimizar",
 			),
 			kind: oneOf(objectiveChoices, func(s *Scenario) *Objective { return &s.Objective }),
-			only: sized,
+			only: optimised,
 		},
 	}
 }

@@ -26,6 +26,7 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 	if g.list != nil {
 		fmt.Fprintf(&b, "beams = %s\n", quote(filepath.ToSlash(beams)))
 	}
+	b.WriteString(tomlList("best_over", g.settings.bestOverNames()))
 
 	group := ""
 	for _, p := range table() {
@@ -155,6 +156,7 @@ func Template(lang language.Tag) string {
 	fmt.Fprintf(&b, "\nformat_version = %d\n", FormatVersion)
 	b.WriteString("# " + tomlText("title", l.T("My study", "Meu estudo")))
 	b.WriteString("# " + tomlText("beams", l.T("beams.csv", "vigas.csv")))
+	b.WriteString("# " + tomlList("best_over", []string{"bw", "fck"}))
 
 	builtin := Builtin()
 	group := ""

@@ -33,6 +33,8 @@ const batchSize = 256
 // that sized a batch passes it to encode, which must not keep the slice, and write
 // gets what encode returns, one at a time and in order. So the output is the same
 // for any number of workers, and memory does not grow with the grid.
+//
+// If the grid has BestOver axes, encode gets only the beams that Best would give, in the order of the rows.
 func Run[T any](
 	ctx context.Context, g *scenarios.Grid, o Options, encode func([]Beam) (T, error), write func(T) error,
 ) error {
@@ -43,12 +45,29 @@ func Run[T any](
 	if err != nil {
 		return err
 	}
-	workers := cmp.Or(o.Workers, runtime.GOMAXPROCS(0))
+	if g.GroupLen() == 1 {
+		return sizeBatches(ctx, g.Batches(from, to, batchSize), o.Workers, encode, write)
+	}
+	return bestOfRows(ctx, g, from, to, o.Workers, func(beams []Beam) error {
+		encoded, err := encode(beams)
+		if err != nil {
+			return err
+		}
+		return write(encoded)
+	})
+}
+
+// sizeBatches is Run for any batches, with every beam kept.
+func sizeBatches[T any](
+	ctx context.Context, batches iter.Seq2[scenarios.Batch, error], workers int,
+	encode func([]Beam) (T, error), write func(T) error,
+) error {
+	workers = cmp.Or(workers, runtime.GOMAXPROCS(0))
 	// Every job goes down both channels: to whichever worker is free, and to the writer in order.
 	jobs := make(chan job[T], 2*workers)
 	inOrder := make(chan job[T], 4*workers)
 	group, ctx := errgroup.WithContext(ctx)
-	group.Go(func() error { return deal(ctx, g.Batches(from, to, batchSize), jobs, inOrder) })
+	group.Go(func() error { return deal(ctx, batches, jobs, inOrder) })
 	for range workers {
 		group.Go(func() error { return work(ctx, jobs, encode) })
 	}
@@ -77,7 +96,8 @@ func deal[T any](ctx context.Context, batches iter.Seq2[scenarios.Batch, error],
 }
 
 func work[T any](ctx context.Context, jobs <-chan job[T], encode func([]Beam) (T, error)) error {
-	w := worker{search: newSearch()}
+	w := worker{search: searches.Get().(*search)} //nolint:errcheck // the pool holds nothing else
+	defer searches.Put(w.search)
 	for j := range jobs {
 		beams, err := w.size(ctx, &j.batch)
 		if err != nil {
@@ -135,7 +155,7 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 		if err != nil {
 			return nil, err
 		}
-		beams[i].ID = batch.First + int64(i) + 1
+		beams[i].ID = batch.Index(i) + 1
 		beams[i].Tag = tag
 		if err := w.search.size(&w.scenario, &beams[i].Result); err != nil {
 			return nil, err
@@ -144,7 +164,7 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 	return beams, nil
 }
 
-// Each calls use for every beam of a grid, in order, and stops at its first error.
+// Each calls use for every beam that Run keeps of a grid, in order, and stops at its first error.
 func Each(ctx context.Context, g *scenarios.Grid, o Options, use func(*Beam) error) error {
 	keep := func(beams []Beam) ([]Beam, error) { return slices.Clone(beams), nil }
 	return Run(ctx, g, o, keep, func(beams []Beam) error {

@@ -18,16 +18,16 @@ func (a *app) execute(ctx context.Context, j *job.Job, o *outputFlags, start tim
 	if err != nil {
 		return err
 	}
-	beams := to - from
+	rows := to - from
 	a.say(j.Grid.Notes(a.l.Tag())...)
 	if o.timings {
 		j.Timed = a.sayTime
 		a.sayTime(i18n.New("reading and arranging", "leitura e organização"), time.Since(start))
 	}
 
-	bar := progress{to: a.stderr, l: a.l, total: beams, start: time.Now()}
+	bar := progress{to: a.stderr, l: a.l, total: rows, start: time.Now()}
 	if !o.quiet {
-		a.announce(j, beams)
+		a.announce(j, rows*j.Grid.GroupLen())
 		if isTerminal(a.stderr) {
 			j.Progress = bar.add
 		}
@@ -57,7 +57,7 @@ func (a *app) announce(j *job.Job, inShard int64) {
 	}
 	a.out.lines(heading)
 
-	facts := explain.Axes(j.Grid, l)
+	facts := append(explain.Axes(j.Grid, l), explain.Kept(j.Grid, l)...)
 	if j.Shards > 0 {
 		shard := l.F("%d/%d: %s", j.Shard, j.Shards, explain.Beams(inShard, l))
 		facts = append(facts, fact("shard", shard))
@@ -100,7 +100,7 @@ func (a *app) showTables(views *results.Views, mostTables int) {
 	if more := len(views.Tables) - shown; more > 0 {
 		a.out.heading(l.T("Further tables in tables/: %d", "Outras tabelas em tables/: %d", more))
 	}
-	heading := l.T("Some values are left out of the tables and charts; the results have every beam. Shown:",
-		"Alguns valores ficam fora das tabelas e dos gráficos; os resultados têm todas as vigas. Mostrados:")
+	heading := l.T("Some values are left out of the tables and charts; the results have every row. Shown:",
+		"Alguns valores ficam fora das tabelas e dos gráficos; os resultados têm todas as linhas. Mostrados:")
 	a.out.bullets(heading, views.Omitted)
 }

@@ -98,11 +98,12 @@ func (flags paramFlags) read(set func(*scenarios.Settings, string, *rawFlag) err
 
 // portuguese are other names of the flags that are not parameters.
 var portuguese = map[string]string{
-	"--ajuda":     "--help",
-	"--relatorio": "--report",
-	"--relatório": "--report",
-	"--saida":     "--out",
-	"--saída":     "--out",
+	"--ajuda":        "--help",
+	"--melhor-entre": "--best-over",
+	"--relatorio":    "--report",
+	"--relatório":    "--report",
+	"--saida":        "--out",
+	"--saída":        "--out",
 }
 
 // tidy lets a parameter's flag go by any of its names, and a switch take its

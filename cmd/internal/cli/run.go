@@ -45,9 +45,15 @@ func (a *app) run() *cobra.Command {
 	c.Flags().StringVar(&output.shard, "shard", "", l.T(
 		"run only part I of N, written I/N, for an array job",
 		"executa só a parte I de N, escrita I/N, em processamento distribuído"))
+	bestOver := c.Flags().StringArray("best-over", nil, l.T(
+		"of the beams that differ only in these axes, such as bw,fck, keep the best by --objective",
+		"das vigas que só diferem nestes eixos, como bw,fck, mantém a melhor segundo --objective"))
 	c.RunE = func(c *cobra.Command, args []string) error {
 		j, outputErr := output.job(l)
 		flags, flagErr := params.manyBeams()
+		if c.Flags().Changed("best-over") {
+			flagErr = errors.Join(flagErr, flags.SetBestOver(*bestOver...))
+		}
 		base, fileErr := readStudy(args, j)
 		if err := errors.Join(outputErr, flagErr, fileErr); err != nil {
 			return err

@@ -39,6 +39,16 @@ func Axes(g *scenarios.Grid, l i18n.Lang) []Fact {
 	return facts
 }
 
+// Kept says which beams of a grid get a row. It is nil if all do.
+func Kept(g *scenarios.Grid, l i18n.Lang) []Fact {
+	best := g.DescribeBest(l.Tag())
+	if best == "" {
+		return nil
+	}
+	text := l.T("%s, one of every %s: %s", "%s, uma de cada %s: %s", Beams(g.Rows(), l), l.Count(g.GroupLen()), best)
+	return []Fact{{Label: l.T("Kept", "Mantidas"), Text: text}}
+}
+
 // Rules names the rule sets of a grid, with the cautions that they and its settings need.
 func Rules(g *scenarios.Grid, l i18n.Lang) string {
 	var names []string
@@ -50,18 +60,10 @@ func Rules(g *scenarios.Grid, l i18n.Lang) string {
 			cautions = ". " + glossary.Published.In(l)
 		}
 	}
-	if lax := laxCaution(l, firstAndLast(g)...); lax != "" {
+	if lax := laxCaution(g.Lax(), l); lax != "" {
 		cautions = strings.TrimSuffix(cautions, ".") + ". " + lax
 	}
 	return l.List(names) + cautions
-}
-
-func firstAndLast(g *scenarios.Grid) []*scenarios.Scenario {
-	ends := []*scenarios.Scenario{g.Settings().Base()}
-	if last, err := g.At(g.Len() - 1); err == nil { // a list has no such beam
-		ends = append(ends, last)
-	}
-	return ends
 }
 
 // Summary words what a study found.

@@ -42,8 +42,8 @@ func (s *Study) Write(w io.Writer, l i18n.Lang) error {
 	}
 	if len(s.Views.Omitted) > 0 {
 		d.Parts = append(d.Parts, part{
-			Heading: l.T("Shown in part; the results file has every beam",
-				"Mostrado em parte; o arquivo de resultados tem todas as vigas"),
+			Heading: l.T("Shown in part; the results file has every row",
+				"Mostrado em parte; o arquivo de resultados tem todas as linhas"),
 			Minor: true,
 			Notes: s.Views.Omitted,
 		})
@@ -63,7 +63,7 @@ func (s *Study) summary(l i18n.Lang) part {
 	}
 	return part{
 		Heading: l.T("Summary", "Resumo"),
-		Facts:   slices.Concat(s.Lead, varying, explain.Summary(s.Summary, l)),
+		Facts:   slices.Concat(s.Lead, varying, explain.Kept(s.Grid, l), explain.Summary(s.Summary, l)),
 	}
 }
 
