@@ -1,6 +1,9 @@
 # The commit of each release, for the scripts that compare with one.
 declare -A releases=([1.0.0]=6797c22)
 
+# The flags with which this tree sizes one beam as a release did.
+declare -A release_flags=([1.0.0]="--extra-steel=false")
+
 # unpack VERSION DIR writes the source of a release to a new folder.
 unpack() {
 	local commit=${releases[$1]:?"$1 is not a release; use one of ${!releases[*]}"}
