@@ -26,7 +26,9 @@ const FormatVersion = 1
 const maxStudyBytes = 16 << 20
 
 // fileKeys are the keys of a study file that are not parameters.
-var fileKeys = []string{"format_version", "program_version", "origin_version", "title", "beams", "best_over", "table", "chart"}
+var fileKeys = []string{
+	"format_version", "program_version", "origin_version", "title", "beams", "best_over", "table", "chart",
+}
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
 // of beams that it names is found from the file's folder.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 
-	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -87,6 +87,6 @@ func (r *Result) objectiveAmount() float64 {
 // compareAmounts rounds away the noise of arithmetic. Unlike a tolerance, rounding keeps the order
 // transitive, so the winner does not depend on where the batches split a group.
 func compareAmounts(a, b float64) int {
-	const decimals = 6
-	return cmp.Compare(number.Round(a, decimals), number.Round(b, decimals))
+	const grain = 1e-6
+	return cmp.Compare(math.Round(a/grain), math.Round(b/grain))
 }
