@@ -44,6 +44,7 @@ type Cage struct {
 	Aggregate   float64 // largest size
 	VibratorGap float64 // one gap in each top layer is at least this wide
 	Hogging     bool    // the tension face is the top
+	Spread      float64 // if not 0, the tension bars are spread over about this depth, as in a deep beam
 }
 
 // The clear gap between bars is at least their diameter, and at least these (18.3.2.2).
@@ -84,7 +85,9 @@ func (c *Cage) Lay(tension, compression Bars) Layout {
 
 // LayInto is Lay for a caller that has a Layout to overwrite.
 func (c *Cage) LayInto(l *Layout, tension, compression Bars) {
-	c.place(tension, c.Hogging, &l.Tension)
+	var r Rack
+	r.SetTension(c, tension.Diameter)
+	r.Lay(tension.Count, &l.Tension)
 	c.place(compression, !c.Hogging, &l.Compression)
 }
 

@@ -31,3 +31,11 @@ func (e Exposure) Durability() Durability {
 		return Durability{Cover: 5, CrackLimit: 0.2 * MM, LeastFck: 40 * MPa}
 	}
 }
+
+// LeastCover is the cover that a concrete may have: 5 mm less if it is above the class's least (7.4.7).
+func (d Durability) LeastCover(fck float64) float64 {
+	if fck > d.LeastFck+slack {
+		return d.Cover - 5*MM
+	}
+	return d.Cover
+}

@@ -80,6 +80,27 @@ func (m *Materials) Minimum(s *Shape) Minimum {
 	}
 }
 
+// HoggingMinimum is Minimum for a T whose flange is in tension, which takes more to crack.
+func (m *Materials) HoggingMinimum(s *Shape) Minimum {
+	ic, yt := s.Gross()
+	w0 := ic / (s.H - yt)
+	return Minimum{Md: MinMomentFactor * w0 * m.FctkSup, As: MinSteelRatio * s.Area(), W0: w0}
+}
+
+// LeastFlangeSteel is the least steel across the joint of a web and its flange (18.3.7).
+const LeastFlangeSteel = 1.5 * CM2PerM
+
+// FlangeSteel is the steel, per unit length, across the joint of the web with a side of the flange. That side has
+// its share of the compression with the neutral axis at x, and a 45° truss brings it that share of the shear flow.
+func (m *Materials) FlangeSteel(s *Section, side, x, vsd float64) float64 {
+	share := side / s.Bf
+	if m.Lambda*x > s.Hf {
+		share = m.SigmaCd * side * s.Hf / m.blockForce(&s.Shape, x)
+	}
+	flow := vsd / (LeverArmFactor * s.D)
+	return max(share*flow/m.Fywd(), LeastFlangeSteel)
+}
+
 // MostMoment is an upper bound on MRd for any ductile section with As + Asc at
 // most area, a depth of at most s.D and a d' of at least s.DPrime.
 func (m *Materials) MostMoment(s *Section, area float64) float64 {

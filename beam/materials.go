@@ -69,6 +69,7 @@ type Concrete struct {
 type Steel struct {
 	Fyk, Fyd float64 // characteristic and design yield stress
 	Eta1     float64 // bond coefficient, 9.3.2.1
+	Smooth   bool    // plain bars, with no ribs
 }
 
 // Materials holds every material constant, derived once.
@@ -106,7 +107,7 @@ func (s Specification) validate() error {
 // steel derives the constants of a grade.
 func (s Specification) steel(g Grade) Steel {
 	fyk := g.yield()
-	return Steel{Fyk: fyk, Fyd: fyk / s.GammaS, Eta1: g.bond(s.Edition)}
+	return Steel{Fyk: fyk, Fyd: fyk / s.GammaS, Eta1: g.bond(s.Edition), Smooth: g == CA25}
 }
 
 // yield is fyk, after which the grade is named.

@@ -10,6 +10,7 @@ type Rack struct {
 	perLayer   int     // 2 even where two do not fit, so that the bars can still be laid and checked
 	leastWidth float64 // as in Layers
 	spare      float64 // width left over in a full layer
+	least      float64 // the least distance from the face to the centroid, if the bars are spread
 }
 
 // Set makes it the rack for bars of one size, at the top face of a cage or at the bottom one.
@@ -28,6 +29,13 @@ func (r *Rack) Set(c *Cage, diameter float64, top bool) {
 	r.perLayer = 2 + max(0, between)
 	r.leastWidth = leastWidth
 	r.spare = c.Bw - leastWidth - float64(between)*(diameter+gap)
+	r.least = 0
+}
+
+// SetTension is Set for the tension face, where a cage may spread the bars.
+func (r *Rack) SetTension(c *Cage, diameter float64) {
+	r.Set(c, diameter, c.Hogging)
+	r.least = c.Spread / 2
 }
 
 // MoveInside puts the rack inside a stirrup that is thicker by up to 1 cm, which costs a layer one bar at most.
@@ -62,17 +70,45 @@ func (r *Rack) Lay(count int, l *Layers) {
 	l.Centroid = r.outer + offset
 	l.Inner = r.outer + r.pitch*float64(max(layers-1, 0))
 	l.LeastWidth = r.leastWidth
+	if l.Centroid < r.least {
+		r.spread(l)
+	}
+}
+
+// spread moves bars inward until their centroid is far enough from the face. It takes up to three
+// layers, since that is the point of it, and parts them. Too few bars for two layers move as one.
+func (r *Rack) spread(l *Layers) {
+	const fewestLayers = 3
+	loose := Rack{diameter: r.diameter, pitch: r.pitch, perLayer: r.perLayer}
+	loose.perLayer = min(r.perLayer, max(2, (l.Count+fewestLayers-1)/fewestLayers))
+	layers, offset := loose.stack(l.Count)
+	if r.outer+offset > r.least { // further layers would take it too far
+		loose.perLayer = r.perLayer
+		layers, offset = loose.stack(l.Count)
+	}
+
+	l.PerLayer = loose.perLayer
+	l.Layers = layers
+	l.Centroid = r.least
+	if layers == 1 {
+		l.Outer = r.least
+		l.Inner = r.least
+		return
+	}
+	pitch := r.pitch * (r.least - r.outer) / offset
+	l.Inner = r.outer + pitch*float64(layers-1)
 }
 
 // Centroid is the distance from the face to the centroid of count bars. It is
 // what Lay finds but for rounding, in a form that is quicker in a search.
 func (r *Rack) Centroid(count int) float64 {
 	if count <= r.perLayer {
-		return r.outer
+		return atLeast(r.outer, r.least)
 	}
 	bars, perLayer := float64(count), float64(r.perLayer)
 	full := math.Floor((bars - 0.5) * (1 / perLayer))
-	return r.outer + r.pitch*full*(1-(full+1)*(perLayer/(2*bars)))
+	offset := r.pitch * full * (1 - (full+1)*(perLayer/(2*bars)))
+	return atLeast(r.outer+offset, r.least)
 }
 
 // Smeared describes the layers as a band of steel that starts at edge from the face, with some

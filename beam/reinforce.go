@@ -7,6 +7,7 @@ type Brief struct {
 	Md, MinAs        float64 // Md includes the minimum moment
 	Diameter         float64 // of the main bars
 	CompressionSteel bool    // compression bars may be added
+	MinAsc           float64 // the least area of compression steel, hangers included
 	From             int     // tension bars to start from, to save time: 0, or what FewestBars found
 }
 
@@ -17,7 +18,7 @@ type Brief struct {
 // fails its checks. It fills l, and s as Cage.Section does.
 func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 	var tension, compression Rack
-	tension.Set(c, b.Diameter, c.Hogging)
+	tension.SetTension(c, b.Diameter)
 	tension.Lay(max(2, b.From), &l.Tension)
 	c.place(Hangers(), !c.Hogging, &l.Compression)
 	area := circle(b.Diameter)
@@ -43,6 +44,9 @@ func (m *Materials) Reinforce(c *Cage, b *Brief, l *Layout, s *Section) {
 			most := 2*s.As/area + 3 // a stress near 0 would ask for no end of bars
 			count := min(fewest, most)
 			compression.Lay(max(l.Compression.Count+1, int(count)), &l.Compression)
+		case b.CompressionSteel && !full && s.Asc < b.MinAsc*(1-slack):
+			compression.Set(c, b.Diameter, !c.Hogging)
+			compression.Lay(l.Compression.Count+1, &l.Compression)
 		case !full && (s.As < b.MinAs*(1-slack) || m.Capacity(s).MRd < b.Md*(1-slack)):
 			tension.Lay(l.Tension.Count+1, &l.Tension)
 		default:

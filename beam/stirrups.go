@@ -22,7 +22,9 @@ type StirrupLimits struct {
 	MinSpacing  float64
 	MaxSpacing  float64
 	MaxLegGap   float64
-	Legs        int // if not 0, the only count allowed, whatever the gap
+	Legs        int     // if not 0, the only count allowed, whatever the gap
+	MinLegs     int     // that hold the compression bars, or 0
+	FaceArea    float64 // the least area of each outer leg per unit length, for a deep beam's mesh, or 0
 }
 
 // NewStirrupLimits applies 18.3.3.2 to a web that works at ratio = VSd/VRd2.
@@ -43,7 +45,7 @@ func NewStirrupLimits(bw, d, cover, ratio float64) (l StirrupLimits) {
 }
 
 // BracedReach is how far from its corner a stirrup holds compression bars, in its own diameters (18.2.4).
-// Bars beyond that need cross-ties.
+// Bars beyond that need legs of their own.
 const BracedReach = 20
 
 // Brace tightens the limits so that the stirrups hold compression bars of the
@@ -55,6 +57,33 @@ func (l *StirrupLimits) Brace(diameter float64) {
 
 // BracingDiameter is the thinnest stirrup that holds compression bars of a diameter (18.4.3).
 func BracingDiameter(diameter float64) float64 { return diameter / 4 }
+
+// MaxSmoothStirrup is the thickest stirrup of plain bar (18.3.3.2).
+const MaxSmoothStirrup = 12 * MM
+
+// MostBarsHeld is how many bars a stirrup's corner holds beside its own, within BracedReach (18.2.4).
+const MostBarsHeld = 2
+
+// Hold asks for enough legs, of some diameter, to hold the outer layer of compression bars against buckling
+// (18.2.4). Those bars are evenly spaced, and each leg holds its own and those within reach on either side.
+func (l *StirrupLimits) Hold(bars *Layers, diameter float64) {
+	gaps := min(bars.Count, bars.PerLayer) - 1
+	if gaps < 2 {
+		return
+	}
+	spacing := (l.Width - 2*diameter - bars.Diameter) / float64(gaps)
+	held := min(MostBarsHeld, int(BracedReach*diameter/spacing+slack))
+	gapsPerLeg := 2*held + 1
+	l.MinLegs = max(l.MinLegs, 1+(gaps+gapsPerLeg-1)/gapsPerLeg)
+}
+
+// WidestSpacing is MaxSpacing, or less if legs of this diameter must also make a mesh.
+func (l *StirrupLimits) WidestSpacing(diameter float64) float64 {
+	if l.FaceArea > 0 {
+		return min(l.MaxSpacing, circle(diameter)/l.FaceArea)
+	}
+	return l.MaxSpacing
+}
 
 // LegGap is the distance between neighbouring legs.
 func (l *StirrupLimits) LegGap(s Stirrups) float64 {
@@ -89,9 +118,9 @@ func (l *StirrupLimits) Arrange(diameter, asw float64) (Stirrups, bool) {
 	}
 	legArea := circle(diameter)
 	legsForArea := int(math.Ceil(asw*densest.Spacing/legArea - slack)) // at the closest spacing
-	legs = max(legs, legsForArea)
+	legs = max(legs, legsForArea, l.MinLegs)
 	spacingForArea := float64(legs) * legArea / asw
-	spacing := math.Floor(min(spacingForArea, l.MaxSpacing) + slack)
+	spacing := math.Floor(min(spacingForArea, l.WidestSpacing(diameter)) + slack)
 	if legs > densest.Legs || spacing < densest.Spacing {
 		return densest, false
 	}

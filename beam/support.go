@@ -1,7 +1,7 @@
 package beam
 
 // NodeStrength is the stress allowed in a support node crossed by one tie (22.3.2).
-func (m *Materials) NodeStrength() float64 { return 0.72 * m.AlphaV2 * m.Fcd }
+func (m *Materials) NodeStrength() float64 { return TieNodeFactor * m.AlphaV2 * m.Fcd }
 
 // Anchor describes bars that end at a support.
 type Anchor struct {
@@ -36,6 +36,8 @@ func (m *Materials) bondStrength(poorBond bool) float64 {
 	return fbd
 }
 
-// TieForce is the tension that the bottom bars anchor at an end support
-// (18.3.2.4), with the moment msd there, positive if it sags, over z = 0.9 d.
-func TieForce(s Shear, d, msd float64) float64 { return s.Shift/d*s.VSd + msd/(LeverArmFactor*d) }
+// TieForce is the tension that the bottom bars anchor at an end support (18.3.2.4). The moment
+// msd is at the end of the effective span. It adds msd/z if it sags, and hogging gives no relief.
+func TieForce(s Shear, d, msd float64) float64 {
+	return s.Shift/d*s.VSd + max(0, msd)/(LeverArmFactor*d)
+}

@@ -122,6 +122,11 @@ var (
 			"nas edições da norma, quando as barras não são dadas",
 		),
 	}
+	trussed = &condition{
+		reads: []string{"strut_and_tie"},
+		holds: func(s *Scenario) bool { return codeEdition.holds(s) && s.StrutAndTie },
+		text:  i18n.New("with strut_and_tie true", "com strut_and_tie true"),
+	}
 	modelII = &condition{
 		reads: []string{"shear_model"},
 		holds: func(s *Scenario) bool { return s.ShearModel == beam.ModelII },

@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
 )
@@ -51,14 +52,32 @@ func (s *Scenario) FlangeWidth(span beam.Span) float64 {
 		return 0
 	}
 
-	// The slab that each side may use. With no neighbour given, the span stands for "no limit".
-	inner := cmp.Or(s.BeamDistance/2, span.Length)
-	outer := cmp.Or(s.SlabOverhang, inner)
+	inner, outer := s.slabs(span)
 	effective := span.FlangeWidth(s.Bw, inner, outer)
 	if s.Bf == 0 {
 		return effective
 	}
 	return min(effective, s.Bf)
+}
+
+// slabs are the widths that the two sides of a flange may use. With no neighbour given, the span stands for "no limit".
+func (s *Scenario) slabs(span beam.Span) (inner, outer float64) {
+	inner = cmp.Or(s.BeamDistance/2, span.Length)
+	return inner, cmp.Or(s.SlabOverhang, inner)
+}
+
+// FlangeSide is the width of the wider side of the flange, or 0 for a rectangle.
+func (s *Scenario) FlangeSide(span beam.Span) float64 {
+	overhangs := max(0, s.FlangeWidth(span)-s.Bw)
+	inner, outer := s.slabs(span)
+	narrower := span.FlangeWidth(0, min(inner, outer), 0)
+	return max(overhangs/2, overhangs-narrower)
+}
+
+// Loaded reports whether the beam carries anything but its own weight.
+func (s *Scenario) Loaded() bool {
+	carries := func(l beam.Load) bool { return l.Value > 0 }
+	return s.ColumnLoad() > 0 || s.UDL > 0 || slices.ContainsFunc(s.MoreLoads, carries)
 }
 
 // Specification is the part of the scenario that describes the materials.
@@ -84,6 +103,9 @@ func (s *Scenario) AppendStirrupSizes(to []float64) []float64 {
 	largest := min(s.MaxStirrup, s.Bw/10)
 	if s.StirrupSteel == beam.CA60 {
 		largest = min(largest, 10*beam.MM)
+	}
+	if s.StirrupSteel == beam.CA25 && s.Rules != Published {
+		largest = min(largest, beam.MaxSmoothStirrup)
 	}
 	return appendSizes(to, stirrupSizes.Sizes, s.Stirrup, largest)
 }

@@ -71,6 +71,7 @@ type measure struct {
 	zero     string // what 0 stands for, if it is allowed outside the range: auto or none
 	prefix   string // that may come before the number, as in C35
 	decimals bool   // usually written with decimals, so 5,3 could be one value or two
+	unset    bool   // a Scenario written for an earlier release leaves it 0, which counts as its default
 }
 
 func (m *measure) parse(text string, c number.Context) (Value, error) {
@@ -123,7 +124,7 @@ func (m *measure) set(s *Scenario, v Value) { *m.field(s) = m.Inside(v.number) }
 
 func (m *measure) valid(s *Scenario) bool {
 	x := *m.field(s)
-	return m.leftOut(x) || m.Allows(x/m.Units[0].Scale)
+	return m.leftOut(x) || m.unset && x == 0 || m.Allows(x/m.Units[0].Scale)
 }
 
 func (m *measure) allowed() i18n.Message {

@@ -152,6 +152,11 @@ type Scenario struct {
 	Theta       float64 // degrees
 	ReduceShear bool
 
+	StrutAndTie  bool    // not read under Published
+	GammaN       float64 // on the truss; 0 counts as 1
+	ColumnLength float64 // of the carried column, along the beam
+	ColumnWidth  float64
+
 	DeflectionLimit  float64 // the divisor of the span
 	Masonry          bool
 	LoadBeforeWalls  float64
@@ -218,7 +223,9 @@ func New(rules Rules) *Scenario {
 		CompressionSteel:  true,
 		ExtraSteel:        true,
 
-		Theta: 45,
+		Theta:       45,
+		StrutAndTie: true,
+		GammaN:      1,
 
 		DeflectionLimit: 250,
 		LoadAge:         28,
@@ -244,6 +251,7 @@ func New(rules Rules) *Scenario {
 		s.MaxStirrup = 10 * beam.MM
 		s.MinStirrupSpacing = 5
 		s.ExtraSteel = false
+		s.StrutAndTie = false
 		s.DeltaXi = 1.06 // the only fitted constant
 	}
 	return s

@@ -78,10 +78,59 @@ func shearParams() []*Param {
 			aliases: []string{"rigoroso"},
 			label:   i18n.New("Treat provisos as failures", "Tratar ressalvas como falha"),
 			help: i18n.New(
-				"a support_node, anchorage or exposure_class warning fails the beam",
-				"um aviso support_node, anchorage ou exposure_class reprova a viga",
+				"a proviso, such as a support that is too short, fails the beam",
+				"uma ressalva, como um apoio curto demais, reprova a viga",
 			),
 			kind: yesNo(func(s *Scenario) *bool { return &s.Strict }),
+		},
+		{
+			name:    "strut_and_tie",
+			aliases: []string{"bielas_e_tirantes"},
+			label:   i18n.New("Strut and tie", "Bielas e tirantes"),
+			help: i18n.New(
+				"add what a truss asks for near a support, and design deep beams and corbels",
+				"somar o que a treliça exige junto aos apoios, e dimensionar vigas-parede e consolos",
+			),
+			kind: yesNo(func(s *Scenario) *bool { return &s.StrutAndTie }),
+			only: codeEdition,
+		},
+		{
+			name:    "gamma_n",
+			aliases: []string{"gama_n"},
+			label:   i18n.New("Truss factor γn", "Coeficiente γn"),
+			help: i18n.New(
+				"further factor on the forces of the truss; a corbel takes at least 1.2",
+				"ponderação adicional das forças na treliça; no consolo vale no mínimo 1,2",
+			),
+			kind: &measure{
+				Quantity: number.Between(1, 2),
+				field:    func(s *Scenario) *float64 { return &s.GammaN },
+				decimals: true,
+				unset:    true,
+			},
+			only: trussed,
+		},
+		{
+			name:    "column_length",
+			aliases: []string{"comprimento_do_pilar"},
+			label:   i18n.New("Carried column, along the beam", "Pilar que nasce, ao longo da viga"),
+			help: i18n.New(
+				"its size along the beam, to check the concrete under it",
+				"sua dimensão na direção da viga, para verificar o concreto sob ele",
+			),
+			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnLength }).or(auto),
+			only: hasColumn,
+		},
+		{
+			name:    "column_width",
+			aliases: []string{"largura_do_pilar"},
+			label:   i18n.New("Carried column, across the beam", "Pilar que nasce, transversal à viga"),
+			help: i18n.New(
+				"its size across the beam; at most the beam's width counts, which auto takes",
+				"sua dimensão transversal à viga; vale no máximo a largura da viga, que auto adota",
+			),
+			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnWidth }).or(auto),
+			only: hasColumn,
 		},
 	}
 }

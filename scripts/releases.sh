@@ -2,7 +2,7 @@
 declare -A releases=([1.0.0]=6797c22)
 
 # The flags with which this tree sizes one beam as a release did.
-declare -A release_flags=([1.0.0]="--extra-steel=false")
+declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false")
 
 # unpack VERSION DIR writes the source of a release to a new folder.
 unpack() {

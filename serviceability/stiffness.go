@@ -72,6 +72,24 @@ func NewStiffness(s *beam.Section, c *beam.Concrete, e float64) (k Stiffness) {
 	return k
 }
 
+// SmoothMrShare is what is left of Mr for the stiffness of a section with smooth bars (17.3.2.1.1).
+const SmoothMrShare = 0.5
+
+// Transformed is the inertia of the uncracked section, with its bars counted as concrete at a modular ratio.
+// With the low modulus of crept concrete they add much to it.
+func Transformed(s *beam.Section, alphaE float64) float64 {
+	ic, yt := s.Gross()
+	centroid := s.H - yt // all depths are from the compressed face
+	as := (alphaE - 1) * s.As
+	asc := (alphaE - 1) * s.Asc
+
+	// About the centroid of the concrete, then moved to that of the whole.
+	toAs := s.D - centroid
+	toAsc := s.DPrime - centroid
+	firstMoment := as*toAs + asc*toAsc
+	return ic + as*toAs*toAs + asc*toAsc*toAsc - firstMoment*firstMoment/(s.Area()+as+asc)
+}
+
 // EI is Branson's equivalent stiffness under the moment ma (17.3.2.1.1).
 func (s *Stiffness) EI(ma float64) float64 {
 	if ma <= s.Mr {

@@ -18,13 +18,16 @@ type forces struct {
 	shearSpans []shearSpan // from left to right
 	bearings   []bearing   // from left to right
 
+	truss trussForces
+
 	strutShear      float64 // the design shear on the struts
 	face            float64 // from the end of the span to the face of its support
 	compressedWidth float64 // of the face that could buckle sideways
 	nearestColumn   float64 // the least distance from a point load to a support
 
-	sag, sagAt float64 // the peak of the sustained elastic line, times EI, and its place
-	shearSag   float64 // the same from shear strain, times G A
+	sag, sagAt  float64 // the peak of the sustained elastic line, times EI, and its place
+	shearSag    float64 // the same from shear strain, times G A
+	countsShear bool    // shear strain is part of the deflections that are checked
 
 	ultimate, sustained beam.Diagram
 	moments             serviceability.Moments // of sustained, for the stiffness
@@ -37,8 +40,10 @@ type forces struct {
 type section struct {
 	shape     beam.Shape
 	at        float64
-	hogging   bool // the tension face is the top
-	atSupport bool // a restrained end, beside the main section
+	hogging   bool    // the tension face is the top
+	atSupport bool    // a restrained end, beside the main section
+	trussed   bool    // its bars are the tie of a truss that may have some weight
+	spread    float64 // the depth over which its tension bars must lie, or 0
 
 	md        float64
 	minimum   beam.Minimum
@@ -57,11 +62,11 @@ type shearSpan struct {
 
 // bearing is a support, with the design forces in the beam beside it.
 type bearing struct {
-	reaction   float64
-	shear      float64
-	hogging    float64 // at the end of the span
-	faceMoment float64 // at the face of the support, positive if it sags
-	anchors    bool    // the main section's bars end here
+	side     int // 0 at the left end of the span, 1 at the right
+	reaction float64
+	shear    float64
+	hogging  float64 // at the end of the span
+	anchors  bool    // the main section's bars end here
 }
 
 // analyse finds the forces at height h, in the memory of f.
@@ -76,12 +81,31 @@ func analyse(b *basis, h float64, f *forces) {
 		f.selfWeight = s.UnitWeight * f.shape.Area()
 	}
 
-	f.ultimate = f.solve(Ultimate.factors(s), &f.ultimateLoads)
-	f.sustained = f.solve(QuasiPermanent.factors(s), &f.sustainedLoads)
-	f.findSections(&b.materials)
+	f.truss.kind = f.trussKind(b)
+	f.truss.gammaN = 1
+	if b.strutAndTie {
+		f.truss.gammaN = max(1, s.GammaN)
+	}
+	f.gammaN = 1
+	if f.truss.kind == Corbel {
+		f.truss.gammaN = max(f.truss.gammaN, beam.CorbelGammaN)
+		f.gammaN = f.truss.gammaN
+	}
+
+	f.ultimate = f.solve(f.factors(Ultimate), &f.ultimateLoads)
+	f.sustained = f.solve(f.factors(QuasiPermanent), &f.sustainedLoads)
+	f.findSections(b)
 	f.findShears()
 	f.findBearings()
 	f.findSag()
+	f.findTruss(b)
+
+	f.sections[0].trussed = f.truss.weighs
+	f.countsShear = s.ShearDeformation
+	if f.truss.kind == DeepTruss {
+		f.sections[0].spread = beam.DeepTieSpread * h
+		f.countsShear = true
+	}
 
 	// A flange steadies the beam only if it is compressed along the whole span.
 	f.compressedWidth = f.shape.Bw
@@ -100,16 +124,19 @@ func shapeAt(s *scenarios.Scenario, span beam.Span, h float64) beam.Shape {
 }
 
 // findSections lists the main section and, if an end is restrained, the end that hogs most.
-func (f *forces) findSections(m *beam.Materials) {
+func (f *forces) findSections(b *basis) {
 	f.sections = append(f.sections[:0], section{shape: f.shape, hogging: f.span.Supports == beam.Cantilever})
 	if f.span.Supports.RestrainedEnds() > 0 {
-		// The flange is in tension there, so it does not count.
+		// The flange is in tension there, so it adds no strength.
 		web := beam.Shape{Bw: f.shape.Bw, H: f.shape.H}
 		f.sections = append(f.sections, section{shape: web, hogging: true, atSupport: true})
 	}
 	for i := range f.sections {
 		s := &f.sections[i]
-		s.minimum = m.Minimum(&s.shape)
+		s.minimum = b.materials.Minimum(&s.shape)
+		if s.hogging && f.shape.Hf > 0 && !b.rules.bareConcrete {
+			s.minimum = b.materials.HoggingMinimum(&f.shape)
+		}
 		s.md, s.at = peakMoment(&f.ultimate, s.hogging)
 		s.sustained, _ = peakMoment(&f.sustained, s.hogging)
 		s.frequent = s.sustained
@@ -175,21 +202,19 @@ func (f *forces) peakStirrupShear(d float64) float64 {
 func (f *forces) findBearings() {
 	d := &f.ultimate
 	free := d.Supports == beam.Cantilever // at its right end
-	face := min(f.face, d.Length/2)
 	f.bearings = append(f.bearings[:0], bearing{
-		reaction:   d.RLeft,
-		shear:      d.ShearAfter(0),
-		hogging:    d.MLeft,
-		faceMoment: d.Moment(face),
-		anchors:    !free,
+		reaction: d.RLeft,
+		shear:    d.ShearAfter(0),
+		hogging:  d.MLeft,
+		anchors:  !free,
 	})
 	if !free {
 		f.bearings = append(f.bearings, bearing{
-			reaction:   d.RRight,
-			shear:      -d.ShearBefore(d.Length),
-			hogging:    d.MRight,
-			faceMoment: d.Moment(d.Length - face),
-			anchors:    true,
+			side:     1,
+			reaction: d.RRight,
+			shear:    -d.ShearBefore(d.Length),
+			hogging:  d.MRight,
+			anchors:  true,
 		})
 	}
 
@@ -214,6 +239,16 @@ func (f *forces) findSag() {
 	if f.span.Supports.RestrainedEnds() > 0 {
 		f.shearSag = f.sustained.PeakShearDeflection()
 	}
+}
+
+// sagAtPlace is the sustained elastic line at x: from bending, times EI, and from shear strain, times G A.
+func (f *forces) sagAtPlace(x float64) (bending, shear float64) {
+	d := &f.sustained
+	if d.Supports == beam.Cantilever {
+		return d.Deflection(x), d.Moment(x) + d.MLeft
+	}
+	restraint := d.MLeft + (d.MRight-d.MLeft)*x/d.Length
+	return d.Deflection(x), d.Moment(x) + restraint
 }
 
 // leastForces are forces that every height has at least.

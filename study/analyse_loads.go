@@ -1,6 +1,8 @@
 package study
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -43,6 +45,44 @@ type loading struct {
 	scenario   *scenarios.Scenario
 	span       beam.Span
 	selfWeight float64
+	gammaN     float64 // the further factor on the design loads
+}
+
+// factors are those of a combination.
+func (l *loading) factors(c Combination) factors {
+	f := c.factors(l.scenario)
+	if c == Ultimate && l.gammaN > 1 {
+		f.applied *= l.gammaN
+		f.weight *= l.gammaN
+	}
+	return f
+}
+
+// firstColumn is the distance from the left end to the nearest point load, or more than any span.
+func (l *loading) firstColumn() float64 {
+	first := math.MaxFloat32
+	if l.scenario.ColumnLoad() > 0 {
+		first = l.scenario.Position.On(l.span)
+	}
+	for _, more := range l.scenario.MoreLoads {
+		if more.Point() && more.Value > 0 {
+			first = min(first, more.From)
+		}
+	}
+	return first
+}
+
+// carriedColumn is the characteristic load of the column or, if there is none, the largest point load.
+func (l *loading) carriedColumn() (column beam.Load) {
+	if load := l.scenario.ColumnLoad(); load > 0 {
+		return beam.PointLoad(load, l.scenario.Position.On(l.span))
+	}
+	for _, more := range l.scenario.MoreLoads {
+		if more.Point() && more.Value > column.Value {
+			column = beam.PointLoad(more.Value, min(more.From, l.span.Length))
+		}
+	}
+	return column
 }
 
 // appendLoads adds the factored loads. The last is the uniform load with the self weight.
@@ -72,8 +112,8 @@ func (l *loading) solve(f factors, memory *[]beam.Load) beam.Diagram {
 
 // Loads are the loads on a designed beam. The last is the uniform load with the self weight.
 func (r *Result) Loads(c Combination) []beam.Load {
-	l := loading{scenario: &r.Scenario, span: r.Span, selfWeight: r.SelfWeight}
-	return l.appendLoads(nil, c.factors(&r.Scenario))
+	l := loading{scenario: &r.Scenario, span: r.Span, selfWeight: r.SelfWeight, gammaN: r.GammaN}
+	return l.appendLoads(nil, l.factors(c))
 }
 
 // Diagram gives the forces and the elastic line of a designed beam.

@@ -24,7 +24,7 @@ func Baseline(s *scenarios.Scenario) (Result, error) {
 	for step := 0.0; s.MinHeight+step*s.Step <= s.MaxHeight+slack; step++ {
 		h := math.Round((s.MinHeight+step*s.Step)*1e6) / 1e6
 		analyse(&b, h, &f)
-		if f.span.Deep(h) {
+		if b.tooDeep(h) {
 			r.Status = DeepBeam
 			if r.ReasonHeight == 0 {
 				r.Governs = TooDeep

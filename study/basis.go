@@ -12,7 +12,8 @@ import (
 // basis is what holds at every height of one scenario. The steps only read it.
 type basis struct {
 	*scenarios.Scenario
-	rules ruleSet
+	rules       ruleSet
+	strutAndTie bool // the scenario asks for it, and the rules have it
 
 	materials beam.Materials
 	truss     beam.Truss
@@ -36,10 +37,12 @@ type ages struct{ load, design float64 }
 func (b *basis) prepare(s *scenarios.Scenario) error {
 	b.Scenario = s
 	b.rules = ruleSets[s.Rules]
+	b.strutAndTie = s.StrutAndTie && !b.rules.sectionsOnly
 	b.cover = s.NominalCover()
 	b.prepareCreep()
+	err := cmp.Or(b.prepareMaterials(), b.prepareTruss())
 	b.prepareSizes()
-	return cmp.Or(b.prepareMaterials(), b.prepareTruss())
+	return err
 }
 
 func (b *basis) prepareMaterials() error {
@@ -95,7 +98,7 @@ func (b *basis) heightOf(step int) float64 {
 	return math.Round((b.MinHeight+float64(step)*b.Step)*1e6) / 1e6
 }
 
-func (b *basis) tooDeep(h float64) bool { return b.SpanAt(h).Deep(h) }
+func (b *basis) tooDeep(h float64) bool { return deepForSections(b, b.SpanAt(h), h) }
 
 // allFlange reports whether a height leaves no web under the flange.
 func (b *basis) allFlange(h float64) bool { return h <= b.Hf && b.FlangeWidth(b.SpanAt(h)) > 0 }
@@ -121,6 +124,7 @@ func (b *basis) setCage(c *beam.Cage, s *section, stirrup float64) {
 	c.Aggregate = b.AggregateSize
 	c.VibratorGap = b.VibratorGap
 	c.Hogging = s.hogging
+	c.Spread = s.spread
 	if b.rules.layingStirrup > 0 {
 		c.Stirrup = b.rules.layingStirrup
 	}

@@ -23,6 +23,7 @@ type bounds struct {
 
 	// Scratch memory.
 	section beam.Section
+	truss   Truss
 	loads   []beam.Load
 	laid    []Bending
 }
@@ -211,7 +212,8 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 func (x *bounds) thinnestStirrup(b *basis, f *forces, d float64) int {
 	last := len(b.stirrupSizes) - 1
 	tooShallowToTell := d < 0.1*f.shape.H // Cage.Section goes no lower
-	if x.off || last == 0 || tooShallowToTell {
+	sectionsLapse := f.truss.kind == DeepTruss
+	if x.off || last == 0 || tooShallowToTell || sectionsLapse {
 		return 0
 	}
 	needed := b.materials.Shear(&b.truss, b.Bw, d, f.peakStirrupShear(d)).Asw()

@@ -88,18 +88,34 @@ func (x *bounds) admits(b *basis, f *forces, i int, g *goal, count int) bool {
 	if x.shortfall(b, f, i, g, false) > margin {
 		return false
 	}
-	return !x.thorough || x.soundAlone(b, st, g)
+	return !x.thorough || len(x.stairs) == 1 || x.soundAlone(b, f, st, g)
 }
 
-// soundAlone reports whether the one layout in hand passes the checks of its own section.
-// It spares the walk from pairing that layout with every layout of the later sections.
-func (x *bounds) soundAlone(b *basis, st *stair, g *goal) bool {
-	var laid Bending
+// soundAlone reports whether the one layout in hand passes the checks of its own section, and could have
+// stirrups. It spares the walk from pairing that layout with every layout of the later sections.
+func (x *bounds) soundAlone(b *basis, f *forces, st *stair, g *goal) bool {
+	stirrup := b.stirrupSizes[st.racks.stirrup]
+	x.laid = resized(x.laid, 1)
 	var v verdict
-	evaluateSection(b, st.section, st.fewest(), b.stirrupSizes[st.racks.stirrup], &laid, &v)
+	evaluateSection(b, f, st.section, st.fewest(), stirrup, &x.laid[0], &v)
 	cracking, sound := v.inService()
 	st.cracking = cracking
-	return sound && cracking <= g.utilization
+	if !sound || cracking > g.utilization {
+		return false
+	}
+	var web Web
+	describeWeb(b, f, x.laid, stirrup, &web)
+	return serves(b, &web, stirrup)
+}
+
+// serves reports whether stirrups of some diameter, or the user's own, meet what a web asks for.
+func serves(b *basis, web *Web, diameter float64) bool {
+	if b.stirrupsGiven() {
+		web.Stirrups = b.Stirrups
+		return web.Check().Passed()
+	}
+	_, served := web.Limits.Arrange(diameter, web.Shear.Asw())
+	return served
 }
 
 // couldBeBuilt lays the lightest layout in hand of each of some sections. Where
@@ -109,22 +125,18 @@ func (x *bounds) couldBeBuilt(b *basis, f *forces, stairs []stair) bool {
 	x.laid = resized(x.laid, len(stairs))
 	for i := range stairs {
 		st, laid := &stairs[i], &x.laid[i]
-		layBars(b, st.section, st.fewest(), stirrup, laid)
+		layBars(b, f, st.section, st.fewest(), stirrup, laid)
 		if !checkBarLayout(b, st.section, laid).Passed() {
 			return false
 		}
-		// Hangers and main bars ask different things of the stirrups that brace them.
-		if st.now.compression.low == hangersOnly && st.now.compression.high > hangersOnly {
-			laid.Doubly = false
-		}
+		// Only what every later layout also needs may count here.
+		onlyMainBars := st.now.compression.low > hangersOnly
+		surely := st.doubly || st.section.moment() > b.materials.LimitMoment(&laid.Section)
+		laid.Doubly = surely && (onlyMainBars || st.all.compression.high == hangersOnly)
 	}
 
 	var web Web
-	describeWeb(b, f, x.laid, &web)
-	if b.stirrupsGiven() {
-		web.Stirrups = b.Stirrups
-		return web.Check().Passed()
-	}
-	_, served := web.Limits.Arrange(stirrup, web.Shear.Asw())
-	return served
+	describeWeb(b, f, x.laid, stirrup, &web)
+	web.Limits.MinLegs = 0 // more bars lie closer, and may need fewer legs
+	return serves(b, &web, stirrup)
 }

@@ -48,6 +48,10 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 	for st.strongRow(b, tension, allowed) {
 		tension = st.now.tension.low
 		tooThin := st.doubly && margin*b.stirrupSizes[st.racks.stirrup] < beam.BracingDiameter(st.all.compressionSize)
+		tieNeeds := tension
+		if st.section.trussed {
+			tieNeeds = st.narrowToTruss(b, f, &x.truss)
+		}
 		switch {
 		case f.strutShear > margin*b.materials.VRd2(&b.truss, b.Bw, st.best.D):
 			return false
@@ -55,6 +59,8 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 			return false
 		case tooThin:
 			st.setRacks(b, st.racks.stirrup+1, x.stirrups.high)
+		case tieNeeds > tension:
+			tension = tieNeeds
 		case !x.thorough:
 			return true
 		case !x.couldBeBuilt(b, f, inHand):
@@ -66,6 +72,25 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 		}
 	}
 	return false
+}
+
+// narrowToTruss narrows the row in hand to the layouts that could satisfy the truss. It returns
+// the row's count of tension bars if there are any, and otherwise the next count worth trying.
+func (st *stair) narrowToTruss(b *basis, f *forces, truss *Truss) int {
+	tension := st.now.tension.low
+	describeTruss(b, f, st.section, &st.best, truss)
+	if truss.Weight == 0 {
+		return tension
+	}
+	as, asc := truss.needs(b)
+	if as > margin*st.best.As || asc > margin*st.best.Asc {
+		return max(tension+1, wholeBars(min(as, 2*st.best.As)/st.tensionBar))
+	}
+	if asc > margin*st.all.compressionBars(st.row.low).Area() {
+		st.row.low = max(st.row.low+1, wholeBars(asc*st.perCompressionBar))
+		st.now.compression = st.row
+	}
+	return tension
 }
 
 // strongRow takes in hand the first row, from a count of tension bars on,

@@ -41,7 +41,7 @@ func (n *serviceNotes) prepare(b *basis, f *forces) {
 		n.crept = appendBare(n.crept[:0], b, f, b.materials.Ecs/(1+n.phi))
 	}
 	ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
-	if b.ShearDeformation {
+	if f.countsShear {
 		n.fromShear = f.shearSag / ga
 	}
 	if !b.Masonry {
@@ -55,7 +55,7 @@ func (n *serviceNotes) prepare(b *basis, f *forces) {
 		n.earlySlopes[i] = math.Abs(before.Slope(x))
 		n.slopes[i] = math.Abs(f.sustained.Slope(x))
 	}
-	if b.ShearDeformation {
+	if f.countsShear {
 		n.earlyFromShear = before.PeakShearDeflection() / ga
 	}
 }
@@ -64,7 +64,7 @@ func (n *serviceNotes) prepare(b *basis, f *forces) {
 func appendBare(to []serviceability.Stiffness, b *basis, f *forces, e float64) []serviceability.Stiffness {
 	for i := range f.sections {
 		bare := beam.Section{Shape: f.sections[i].shape}
-		to = append(to, serviceability.NewStiffness(&bare, &b.materials.Concrete, e))
+		to = append(to, sectionStiffness(b, &bare, e))
 	}
 	return to
 }
@@ -91,6 +91,7 @@ func (n *serviceNotes) stiffen(st *stair, i int) {
 	st.stiffest(&n.elastic[i])
 	if n.phi > 0 {
 		st.stiffest(&n.crept[i])
+		st.stiffestUncracked(&n.crept[i])
 	}
 }
 
@@ -187,9 +188,14 @@ func beamEI(m *serviceability.Moments, k []serviceability.Stiffness) float64 {
 
 // elasticity is the most by which 1 % more tension steel, at the same depth, stiffens the row in hand, in per cent.
 func (n *serviceNotes) elasticity(st *stair, i int) float64 {
-	k := &n.elastic[i]
-	arm := st.best.D - k.X
-	return k.AlphaE * st.now.tensionBars(st.now.tension.low).Area() * arm * arm / k.I
+	share := func(k *serviceability.Stiffness) float64 {
+		arm := st.best.D - k.X
+		return k.AlphaE * st.best.As * arm * arm / k.I
+	}
+	if n.phi > 0 {
+		return max(share(&n.elastic[i]), share(&n.crept[i]))
+	}
+	return share(&n.elastic[i])
 }
 
 // leastD is the least effective depth with up to a count of tension bars.
@@ -238,6 +244,19 @@ func (st *stair) stiffest(k *serviceability.Stiffness) {
 			k.I += (k.AlphaE - 1) * best.Asc * (below*below - above*above)
 		}
 	}
+}
+
+// stiffestUncracked is stiffest for the uncracked inertia, where that counts the bars.
+func (st *stair) stiffestUncracked(k *serviceability.Stiffness) {
+	r := &st.now
+	best := beam.Section{
+		Shape:  st.section.shape,
+		D:      st.section.shape.H - st.racks.thin.tension.Centroid(r.tension.low),
+		DPrime: st.racks.thin.dPrime(r.compression.low),
+		As:     r.tensionBars(r.tension.high).Area(),
+		Asc:    r.compressionBars(r.compression.high).Area(),
+	}
+	k.Ic = serviceability.Transformed(&best, k.AlphaE)
 }
 
 // leastCrack is a bound on the crack width of the layouts in hand, which are of one row.

@@ -55,7 +55,7 @@ func (st *stair) setTensionRack(b *basis, stirrup int) {
 	b.setCage(&cage, st.section, diameter)
 	k := &st.racks
 	k.stirrup = stirrup
-	k.thin.tension.Set(&cage, st.all.tensionSize, cage.Hogging)
+	k.thin.tension.SetTension(&cage, st.all.tensionSize)
 	k.thin.hangers = b.cover + diameter + beam.Hangers().Diameter/2
 	k.leastDPrime = b.cover + diameter + min(st.all.compressionSize, beam.Hangers().Diameter)/2
 	k.mostTension = min(st.all.tension.high, k.thin.tension.Most(b.Bw, beam.MaxOffsetShare*cage.H))

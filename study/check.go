@@ -21,13 +21,15 @@ const (
 	Masonry          Rule = "masonry"
 	CrackWidth       Rule = "crack_width"
 	LateralStability Rule = "lateral_stability"
+	Tie              Rule = "tie"
 	MinHeight        Rule = "min_height" // the first height tried passes
 	TooDeep          Rule = "deep_beam"  // the first height tried is already a deep beam
 )
 
 // checkedRules are the rules that are checks, in the order in which they are shown.
 var checkedRules = [...]Rule{
-	Flexure, Ductility, SteelRatio, BarLayout, ShearStrut, Stirrups, Deflection, Masonry, CrackWidth, LateralStability,
+	Flexure, Ductility, SteelRatio, BarLayout, Tie, ShearStrut, Stirrups,
+	Deflection, Masonry, CrackWidth, LateralStability,
 }
 
 // ruleIndex is the place of each limit's rule in checkedRules.
@@ -66,6 +68,10 @@ const (
 	WallRotation
 	CrackOpening
 	StableWidth
+	StirrupLegs // enough to hold the compression bars
+	TieArea
+	ChordSteel
+	DeepWidth
 )
 
 // Unit is the unit in which people read a value: divide the value by Scale.
@@ -124,6 +130,10 @@ var limits = [...]limit{
 	WallRotation:         {rule: Masonry, clause: "13.3", unit: mrad},
 	CrackOpening:         {rule: CrackWidth, clause: "17.3.3.2", unit: mm},
 	StableWidth:          {rule: LateralStability, clause: "15.10", unit: cm},
+	StirrupLegs:          {rule: Stirrups, clause: "18.2.4", unit: pure},
+	TieArea:              {rule: Tie, clause: "22.3", unit: cm2},
+	ChordSteel:           {rule: Tie, clause: "22.3", unit: cm2},
+	DeepWidth:            {rule: LateralStability, clause: "13.2.2", unit: cm},
 }
 
 // Check is a demand set against a capacity.

@@ -44,7 +44,8 @@ func (w *search) cheapestHeight(r *Result) bool {
 		}
 		isClean := true
 		if b.Strict {
-			warnings := findWarnings(b, f, &d.evaluation)
+			details := findDetails(b, f, &d.evaluation)
+			warnings := findWarnings(b, f, &d.evaluation, &details)
 			isClean = !warnings.proviso()
 		}
 		if isClean || cheaper && !clean {

@@ -13,6 +13,8 @@ type Design struct {
 	Support    Bending // a restrained end; zero if there is none
 	Web        Web
 	Service    Service
+	Details    Details
+	GammaN     float64 // the further factor on every design load: 1, but for a corbel
 
 	verdict verdict
 }
@@ -28,7 +30,7 @@ type Bending struct {
 	Md      float64
 	Minimum beam.Minimum
 	// Required is the textbook steel for Md, minimum included, which counts on no
-	// top bar that it does not need. Its As is 0 if no steel would do.
+	// top bar that it does not need, with what the truss adds. Its As is 0 if no steel would do.
 	Required beam.Flexure
 	Layout   beam.Layout
 	// Section holds the steel that the checks count: the bars placed, or the
@@ -37,35 +39,43 @@ type Bending struct {
 	Capacity beam.Capacity
 	Doubly   bool // compression steel is needed
 	Crack    Crack
+	Truss    Truss // only of the main section
 
 	leastHeight float64 // that holds the layout
 }
-
-// moment is the moment that the section must resist.
-func (b *Bending) moment() float64 { return max(b.Md, b.Minimum.Md) }
 
 // Web is the shear design of the worst stretch.
 type Web struct {
 	D        float64    // the least effective depth along the beam
 	VSd      float64    // on the struts
-	Shear    beam.Shear // for the stirrups, whose VSd may be reduced
+	Shear    beam.Shear // for the stirrups, whose VSd may be reduced and whose AswCalc has what the truss adds
+	Lift     Lift
 	Stirrups beam.Stirrups
 	Limits   beam.StirrupLimits
 }
 
+// Lift is what the truss does to the stirrups of a stretch. It is zero where the truss has no say.
+type Lift struct {
+	Sectional float64 // the area per unit length that the sections ask for, minimum included
+	Truss     float64 // the area that the truss asks for
+	Weight    float64 // the share of the difference that counts
+}
+
 // Service is the deflection under the quasi-permanent combination.
 type Service struct {
-	Ma        float64                  // in the main section
-	Stiffness serviceability.Stiffness // of the main section
-	EI        float64                  // of the whole beam
-	DeltaXi   float64
-	AlphaF    float64
-	Phi       float64 // with Annex A creep
+	Ma          float64                  // in the main section
+	Stiffness   serviceability.Stiffness // of the main section
+	EI          float64                  // of the whole beam
+	DeltaXi     float64
+	AlphaF      float64
+	Phi         float64                  // with Annex A creep
+	Crept       serviceability.Stiffness // of the main section, likewise; its Ic counts the bars
+	CountsShear bool                     // shear strain is part of the deflections
 
 	Immediate  float64
 	Simplified float64 // Immediate × (1 + AlphaF)
 	AnnexA     float64 // with the effective modulus, if asked for
-	Shear      float64 // long-term, from shear strain; part of the others only if asked for
+	Shear      float64 // long-term, from shear strain; part of the others only with CountsShear
 	Total      float64 // the one that is checked
 	Limit      float64
 

@@ -1,5 +1,7 @@
 package study
 
+import "github.com/transferbeam/transferbeam/beam"
+
 // evaluation is one candidate under the forces of one height, with the verdict on it.
 type evaluation struct {
 	sections []Bending // as in forces
@@ -18,11 +20,11 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 
 	// Each critical section, with its own bars.
 	for i := range f.sections {
-		evaluateSection(b, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
+		evaluateSection(b, f, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
 	}
 
 	// The web, in its worst shear span.
-	describeWeb(b, f, e.sections, &e.web)
+	describeWeb(b, f, e.sections, c.stirrups.Diameter, &e.web)
 	e.web.Stirrups = c.stirrups
 	e.record(checkStrut(&e.web))
 	e.record(checkStirrups(b, &e.web))
@@ -37,13 +39,16 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	if !b.Braced {
 		e.record(checkStability(f))
 	}
+	if f.truss.kind == DeepTruss {
+		e.record(checkDeepWidth(b))
+	}
 
 	e.conclude()
 }
 
 // evaluateSection lays bars in a critical section, inside a stirrup, and records the checks that are its own.
-func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
-	layBars(b, s, bars, stirrup, laid)
+func evaluateSection(b *basis, f *forces, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
+	layBars(b, f, s, bars, stirrup, laid)
 	laid.Capacity = b.materials.Capacity(&laid.Section)
 	describeCrack(b, s, laid)
 
@@ -52,6 +57,9 @@ func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, la
 	v.record(checkSteelRatio(b, s, laid))
 	v.record(checkBarLayout(b, s, laid))
 	v.record(checkCrack(b, s, laid))
+	if laid.Truss.Weight > 0 {
+		v.record(checkTie(b, laid))
+	}
 }
 
 // checkStability guards against lateral buckling (15.10).
@@ -59,5 +67,13 @@ func checkStability(f *forces) Check {
 	return Check{Limit: StableWidth, Demand: f.span.StableWidth(f.shape.H), Capacity: f.compressedWidth}
 }
 
-// stable reports whether a height passes the one check on which no bar has any bearing.
-func stable(b *basis, f *forces) bool { return b.Braced || checkStability(f).Passed() }
+// checkDeepWidth keeps a deep beam from being a thin wall (13.2.2).
+func checkDeepWidth(b *basis) Check {
+	return Check{Limit: DeepWidth, Demand: beam.DeepLeastWidth, Capacity: b.Bw}
+}
+
+// stable reports whether a height passes the checks on which no bar has any bearing.
+func stable(b *basis, f *forces) bool {
+	wideEnough := f.truss.kind != DeepTruss || checkDeepWidth(b).Passed()
+	return wideEnough && (b.Braced || checkStability(f).Passed())
+}

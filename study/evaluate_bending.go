@@ -3,7 +3,7 @@ package study
 import "github.com/transferbeam/transferbeam/beam"
 
 // layBars places bars in a section, inside a stirrup. It sets all of laid but its Capacity and Crack.
-func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
+func layBars(b *basis, f *forces, s *section, bars sectionBars, stirrup float64, laid *Bending) {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
 	laid.Md = s.md
@@ -13,39 +13,54 @@ func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bend
 	laid.leastHeight = cage.LeastHeight(&laid.Layout)
 	cage.Section(&laid.Layout, &laid.Section)
 	if b.rules.countsRequiredSteel {
-		countRequiredSteel(b, bars, laid)
-		return
+		countRequiredSteel(b, s, bars, laid)
 	}
-	laid.Doubly = needsCompressionSteel(b, s, &cage, laid)
+	weighLayout(b, f, s, &cage, laid)
+}
+
+// weighLayout sets the Truss of laid bars, and whether they count on compression steel.
+func weighLayout(b *basis, f *forces, s *section, cage *beam.Cage, laid *Bending) {
+	switch {
+	case s.trussed:
+		describeTruss(b, f, s, &laid.Section, &laid.Truss)
+	case laid.Truss.Kind != NoTruss: // left by another beam
+		laid.Truss = Truss{}
+	}
+	laid.Doubly = laid.Truss.Asc > 0 || needsCompressionSteel(b, s, cage, laid)
 }
 
 // needsCompressionSteel reports whether the moment, or the tension bars placed, ask for more than hangers.
 func needsCompressionSteel(b *basis, s *section, cage *beam.Cage, laid *Bending) bool {
-	if s.moment() > b.materials.LimitMoment(&laid.Section) {
+	m := &b.materials
+	switch {
+	case s.moment() > m.LimitMoment(&laid.Section):
 		return true
-	}
-	if !b.CompressionSteel && !b.barsGiven(s) {
+	case b.rules.countsRequiredSteel, !b.CompressionSteel && !b.barsGiven(s):
 		return false
+	case laid.Layout.Compression.Bars == beam.Hangers():
+		return !m.Ductile(&laid.Section)
 	}
-	if laid.Layout.Compression.Bars == beam.Hangers() {
-		return !b.materials.Ductile(&laid.Section)
-	}
+
 	var withHangers beam.Layout
 	cage.LayInto(&withHangers, laid.Layout.Tension.Bars, beam.Hangers())
 	var single beam.Section
 	cage.Section(&withHangers, &single)
-	return !b.materials.Ductile(&single)
+	if !m.Ductile(&single) {
+		return true
+	}
+	// Top bars that were added against creep need no holding, unless the strength leans on them.
+	alone := m.Capacity(&single)
+	return alone.MRd < s.moment()*(1-slack) && alone.X > laid.Section.DPrime
 }
 
 // countRequiredSteel puts the required areas in the place of the bars', with
 // the compression steel in one layer that ignores the stirrup.
-func countRequiredSteel(b *basis, bars sectionBars, laid *Bending) {
+func countRequiredSteel(b *basis, s *section, bars sectionBars, laid *Bending) {
 	section := &laid.Section
 	section.DPrime = min(b.cover+bars.compression.Diameter/2, 0.9*section.D)
-	laid.Required = requiredSteel(b, laid)
+	laid.Required = requiredSteel(b, s, section)
 	section.As = counted(bars.tension, laid.Required.As)
 	section.Asc = counted(bars.compression, laid.Required.Asc)
-	laid.Doubly = laid.moment() > laid.Required.MLim
 }
 
 // counted is the required area, as long as the bars are just that area rounded up.
@@ -55,10 +70,10 @@ func counted(bars beam.Bars, required float64) float64 {
 }
 
 // requiredSteel is the textbook steel at the depths of a layout. Its As is 0 if no steel would do.
-func requiredSteel(b *basis, laid *Bending) beam.Flexure {
-	required, possible := b.materials.Flexure(&laid.Section, laid.moment())
+func requiredSteel(b *basis, s *section, depths *beam.Section) beam.Flexure {
+	required, possible := b.materials.Flexure(depths, s.moment())
 	if possible {
-		required.As = max(required.As, laid.Minimum.As)
+		required.As = max(required.As, s.minimum.As)
 	}
 	return required
 }

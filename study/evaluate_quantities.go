@@ -42,7 +42,8 @@ func quantities(b *basis, shape *beam.Shape, length, steelVolume float64) Quanti
 func steelVolume(b *basis, f *forces, e *evaluation) float64 {
 	bottom, top := largestGroups(f, e.sections)
 	volume := barVolume(b, f, bottom, false) + barVolume(b, f, top, true)
-	volume += 2 * e.sections[0].Section.Skin().Area * f.span.Length
+	volume += 2 * skin(f, &e.sections[0].Section).Area * f.span.Length
+	volume += horizontalSteel(b, &e.sections[0]) * f.span.Length
 
 	for i := range f.shearSpans {
 		z := zone(b, f, &f.shearSpans[i], e.sections, &e.web)

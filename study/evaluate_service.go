@@ -40,6 +40,22 @@ func checkCrack(b *basis, s *section, laid *Bending) Check {
 	return Check{Limit: CrackOpening, AtSupport: s.atSupport, Demand: laid.Crack.Width(), Capacity: limit}
 }
 
+// sectionStiffness is that of a section whose concrete has the modulus e. Under a modulus
+// lowered by creep the bars carry much of the moment even uncracked, so there they count.
+func sectionStiffness(b *basis, section *beam.Section, e float64) serviceability.Stiffness {
+	k := serviceability.NewStiffness(section, &b.materials.Concrete, e)
+	if b.rules.bareConcrete {
+		return k
+	}
+	if b.materials.Steel.Smooth {
+		k.Mr *= serviceability.SmoothMrShare
+	}
+	if e < b.materials.Ecs {
+		k.Ic = serviceability.Transformed(section, k.AlphaE)
+	}
+	return k
+}
+
 // stiffen sets the stiffness of the main section and of a restrained end, whose concrete has the modulus e.
 func stiffen(b *basis, f *forces, laid []Bending, e float64, main, support *serviceability.Stiffness) {
 	for i := range laid {
@@ -48,7 +64,7 @@ func stiffen(b *basis, f *forces, laid []Bending, e float64, main, support *serv
 			stiffness = support
 		}
 		section := serviceSection(&laid[i])
-		*stiffness = serviceability.NewStiffness(&section, &b.materials.Concrete, e)
+		*stiffness = sectionStiffness(b, &section, e)
 	}
 }
 
@@ -59,6 +75,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	stiffen(b, f, laid, ecs, &v.Stiffness, &v.support)
 	v.Ma = f.sections[0].sustained
 	v.EI = f.moments.EI(&v.Stiffness, &v.support)
+	v.CountsShear = f.countsShear
 	v.DeltaXi = b.deltaXi
 	v.AlphaF = serviceability.AlphaF(&laid[0].Section, b.deltaXi)
 	v.Limit = f.span.Reference() / b.DeflectionLimit
@@ -66,7 +83,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	// At once.
 	ga := serviceability.ShearStiffness(&f.shape, ecs)
 	var fromShear float64
-	if b.ShearDeformation {
+	if f.countsShear {
 		fromShear = f.shearSag / ga
 	}
 	v.Immediate = f.sag/v.EI + fromShear
@@ -80,9 +97,9 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	// With creep, by the effective modulus. The larger of the two counts.
 	if b.Creep == scenarios.AnnexA {
 		v.Phi = creepCoefficient(b, &f.shape)
-		var main, support serviceability.Stiffness
-		stiffen(b, f, laid, ecs/(1+v.Phi), &main, &support)
-		ei := f.moments.EI(&main, &support)
+		var support serviceability.Stiffness
+		stiffen(b, f, laid, ecs/(1+v.Phi), &v.Crept, &support)
+		ei := f.moments.EI(&v.Crept, &support)
 		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
 		if v.AnnexA > v.Total {
 			v.Total = v.AnnexA
@@ -129,7 +146,7 @@ func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
 	v.AfterWalls, _ = after.PeakDeflection()
 	v.Rotation = max(math.Abs(after.Slope(0)), math.Abs(after.Slope(f.span.Length)))
 
-	if b.ShearDeformation {
+	if f.countsShear {
 		ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
 		v.AfterWalls += v.Shear - before.PeakShearDeflection()/ga
 	}

@@ -6,22 +6,79 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 )
 
-// describeWeb finds what the worst shear span asks of a web around laid bars. It sets all of w but its Stirrups.
-func describeWeb(b *basis, f *forces, laid []Bending, w *Web) {
+// describeWeb finds what the worst shear span asks of stirrups of some
+// diameter, around laid bars. It sets all of w but its Stirrups.
+func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	w.D = laid[0].Section.D
 	for i := range laid {
 		w.D = min(w.D, laid[i].Section.D)
 	}
 	w.VSd = f.strutShear
 	w.Shear = b.materials.Shear(&b.truss, b.Bw, w.D, f.peakStirrupShear(w.D))
+	w.Lift = Lift{}
+
+	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
+	if laid[0].Truss.Weight > 0 || f.truss.floors {
+		for i := range f.shearSpans {
+			shear, lift := spanShear(b, f, &f.shearSpans[i], &laid[0], w.D)
+			more := shear.Asw() - w.Shear.Asw()
+			if i == 0 || more > slack || more > -slack && shear.VSd > w.Shear.VSd {
+				w.Shear = shear
+				w.Lift = lift
+			}
+		}
+	}
+
 	w.Limits = stirrupLimits(b, w.D, w.VSd/w.Shear.VRd2)
-	brace(b, laid, &w.Limits)
+	tightenLimits(b, f, laid, stirrup, &w.Limits)
+}
+
+// spanShear designs the web of one shear span, whose effective depth is d, with what the truss adds.
+func spanShear(b *basis, f *forces, s *shearSpan, main *Bending, d float64) (shear beam.Shear, lift Lift) {
+	m := &b.materials
+	shear = m.Shear(&b.truss, b.Bw, d, f.stirrupShear(s, d))
+	truss := &main.Truss
+	if truss.Weight == 0 && !f.truss.floors {
+		return shear, lift
+	}
+
+	z := truss.Z
+	if z == 0 {
+		z = leverArm(&f.truss, m.Chord(&main.Section, f.truss.md), d)
+	}
+	if truss.Kind == DeepTruss { // the sectional demand lapses, and the mesh takes its place
+		shear.AswCalc = 0
+		shear.AswMin = max(shear.AswMin, 2*beam.DeepMeshRatio*b.Bw)
+	}
+
+	sectional := shear.Asw()
+	for side, from := range [2]float64{s.from, f.span.Length - s.to} {
+		this := Lift{Sectional: sectional, Truss: liftingStirrups(b, f, side, z, from), Weight: truss.end(side).Weight}
+
+		// The relief near a support counts on a direct strut, so it stops at what the truss leaves to the stirrups.
+		if f.truss.floors && truss.Kind != DeepTruss {
+			unreduced := m.Shear(&b.truss, b.Bw, d, s.shear).Asw()
+			this.Sectional = max(sectional, min(this.Truss, unreduced))
+		}
+		demand := beam.Blend(this.Sectional, this.Truss, this.Weight)
+		if demand > shear.Asw() {
+			shear.AswCalc = demand
+			lift = this
+		}
+		if shear.Asw() == sectional && this.Truss > lift.Truss {
+			lift = this
+		}
+	}
+	return shear, lift
 }
 
 // stirrupLimits bounds the stirrups of a web that works at ratio = VSd/VRd2 (18.3.3.2).
 func stirrupLimits(b *basis, d, ratio float64) beam.StirrupLimits {
 	limits := beam.NewStirrupLimits(b.Bw, d, b.cover, ratio)
 	limits.MinSpacing = b.MinStirrupSpacing
+	if b.materials.StirrupSteel.Smooth && !b.rules.bareConcrete {
+		limits.MaxDiameter = min(limits.MaxDiameter, beam.MaxSmoothStirrup)
+	}
 	if b.rules.twoLegsUpTo > 0 {
 		limits.MaxLegGap = math.MaxFloat32
 		limits.Legs = 2
@@ -32,15 +89,17 @@ func stirrupLimits(b *basis, d, ratio float64) beam.StirrupLimits {
 	return limits
 }
 
-// brace tightens the limits to hold the compression bars of every section that counts on them (18.2.4).
-func brace(b *basis, laid []Bending, limits *beam.StirrupLimits) {
-	if b.rules.noBracing {
-		return
-	}
+// tightenLimits makes stirrups of some diameter hold the compression bars of every
+// section that counts on them (18.2.4), and be the vertical bars of a deep beam's mesh.
+func tightenLimits(b *basis, f *forces, laid []Bending, stirrup float64, limits *beam.StirrupLimits) {
 	for i := range laid {
-		if laid[i].Doubly {
+		if laid[i].Doubly && !b.rules.noBracing {
 			limits.Brace(laid[i].Layout.Compression.Diameter)
+			limits.Hold(&laid[i].Layout.Compression, stirrup)
 		}
+	}
+	if f.truss.kind == DeepTruss {
+		limits.FaceArea = beam.DeepMeshRatio * b.Bw
 	}
 }
 
@@ -66,7 +125,7 @@ func (w *Web) Check() Check {
 	legGap := limits.LegGap(stirrups)
 
 	c := Check{Limit: StirrupArea, Demand: w.Shear.Asw(), Capacity: stirrups.Asw()}
-	c.require(Check{Limit: StirrupSpacing, Demand: stirrups.Spacing, Capacity: limits.MaxSpacing})
+	c.require(Check{Limit: StirrupSpacing, Demand: stirrups.Spacing, Capacity: limits.WidestSpacing(stirrups.Diameter)})
 	c.require(Check{Limit: StirrupLeastSpacing, Demand: limits.MinSpacing, Capacity: stirrups.Spacing})
 	c.require(Check{Limit: StirrupLegGap, Demand: legGap, Capacity: limits.MaxLegGap})
 	if stirrups.Legs > max(2, limits.Legs) {
@@ -74,5 +133,6 @@ func (w *Web) Check() Check {
 	}
 	c.require(Check{Limit: StirrupDiameter, Demand: stirrups.Diameter, Capacity: limits.MaxDiameter})
 	c.require(Check{Limit: StirrupLeastDiameter, Demand: limits.MinDiameter, Capacity: stirrups.Diameter})
+	c.require(Check{Limit: StirrupLegs, Demand: float64(limits.MinLegs), Capacity: float64(stirrups.Legs)})
 	return c
 }

@@ -74,7 +74,7 @@ func proposeForStrength(b *basis, f *forces, from *start, c *candidate, scratch 
 		for i := range f.sections {
 			brief := strengthBrief(b, &f.sections[i], from.bar)
 			brief.From = from.count(b, f, i)
-			c.bars[i] = proposeBars(b, &f.sections[i], &brief, stirrup, &scratch.sections[i])
+			c.bars[i] = proposeBars(b, f, &f.sections[i], &brief, stirrup, &scratch.sections[i])
 		}
 
 		var served bool
@@ -91,7 +91,7 @@ func strengthBrief(b *basis, s *section, bar float64) beam.Brief {
 }
 
 // proposeBars returns the bars of one section, and leaves their Layout, Section and Doubly in laid.
-func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
+func proposeBars(b *basis, f *forces, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
 	bars := b.givenBars(s)
 	given := bars.tension.Count > 0
 	switch {
@@ -100,26 +100,42 @@ func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid 
 	case given:
 		bars.compression = cmp.Or(bars.compression, beam.Hangers())
 	case b.rules.countsRequiredSteel:
-		bars = roundUpRequiredSteel(b, s, brief.Diameter, stirrup, laid)
+		bars = roundUpRequiredSteel(b, f, s, brief.Diameter, stirrup, laid)
 	default:
-		var cage beam.Cage
-		b.setCage(&cage, s, stirrup)
-		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
-		laid.Doubly = needsCompressionSteel(b, s, &cage, laid)
-		return sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		return reinforce(b, f, s, brief, stirrup, laid)
 	}
-	layBars(b, s, bars, stirrup, laid)
+	layBars(b, f, s, bars, stirrup, laid)
 	return bars
+}
+
+// reinforce counts the bars that the moment needs, and adds those that the truss asks
+// for. They lower d, which asks for more, so it repeats until no bar is added.
+func reinforce(b *basis, f *forces, s *section, brief *beam.Brief, stirrup float64, laid *Bending) (bars sectionBars) {
+	var cage beam.Cage
+	b.setCage(&cage, s, stirrup)
+	for {
+		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
+		weighLayout(b, f, s, &cage, laid)
+		before := bars
+		bars = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		if laid.Truss.Weight == 0 || bars == before || checkTie(b, laid).Passed() {
+			return bars
+		}
+		as, asc := laid.Truss.needs(b)
+		brief.From = bars.tension.Count
+		brief.MinAs = max(brief.MinAs, as)
+		brief.MinAsc = max(brief.MinAsc, asc)
+	}
 }
 
 // roundUpRequiredSteel covers the required areas with whole bars. More bars lower d,
 // which asks for more steel, so it repeats until the count stops growing.
-func roundUpRequiredSteel(b *basis, s *section, bar, stirrup float64, laid *Bending) sectionBars {
+func roundUpRequiredSteel(b *basis, f *forces, s *section, bar, stirrup float64, laid *Bending) sectionBars {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
 	bars := sectionBars{tension: beam.Bars{Count: 2, Diameter: bar}, compression: beam.Bars{Diameter: bar}}
 	for {
-		layBars(b, s, bars, stirrup, laid)
+		layBars(b, f, s, bars, stirrup, laid)
 		needed := barsFor(laid.Required.As, bar)
 		full := cage.LeastHeight(&laid.Layout) > cage.H
 		if needed <= bars.tension.Count || full {
@@ -145,7 +161,7 @@ func proposeStirrups(b *basis, f *forces, laid []Bending, diameter float64) (s b
 		return b.Stirrups, true
 	}
 	var web Web
-	describeWeb(b, f, laid, &web)
+	describeWeb(b, f, laid, diameter, &web)
 	return web.Limits.Arrange(diameter, web.Shear.Asw())
 }
 

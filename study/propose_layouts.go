@@ -72,7 +72,7 @@ func proposeLayouts(b *basis, s *section, bar float64) layouts {
 func proposeAround(b *basis, f *forces, diameter float64, c *candidate, scratch *evaluation) (served bool) {
 	scratch.sections = resized(scratch.sections, len(f.sections))
 	for i := range f.sections {
-		layBars(b, &f.sections[i], c.bars[i], diameter, &scratch.sections[i])
+		layBars(b, f, &f.sections[i], c.bars[i], diameter, &scratch.sections[i])
 	}
 	c.stirrups, served = proposeStirrups(b, f, scratch.sections, diameter)
 	return served

@@ -24,7 +24,7 @@ type Result struct {
 
 	// Governs is the reason for the answer. Reason is that check in numbers, at
 	// ReasonHeight: the step below a height that was found, the last height of a
-	// search that found none, or the given height.
+	// search that found none, or the height itself if it was given or is the cheapest.
 	Governs      Rule
 	Reason       Check
 	ReasonHeight float64
@@ -39,7 +39,14 @@ type Result struct {
 
 // describe fills in the design that was chosen, with its warnings and quantities.
 func (r *Result) describe(b *basis, f *forces, e *evaluation) {
-	r.warnings = findWarnings(b, f, e)
+	// The truss of a slender span has no weight, so no check looked at it. It is still worth telling.
+	if main := &e.sections[0]; f.truss.kind != NoTruss && !f.truss.weighs {
+		f.splitLoads()
+		describeTruss(b, f, &f.sections[0], &main.Section, &main.Truss)
+	}
+
+	r.Details = findDetails(b, f, e)
+	r.warnings = findWarnings(b, f, e, &r.Details)
 	r.Quantities = measure(b, f, e)
 	if b.Strict && r.HasProviso() {
 		r.Status = Fails
@@ -47,6 +54,7 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 
 	r.Span = f.span
 	r.SelfWeight = f.selfWeight
+	r.GammaN = f.gammaN
 	r.Web = e.web
 	r.Service = e.service
 	r.verdict = e.verdict
@@ -56,7 +64,11 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 			bending = &r.Support
 		}
 		*bending = e.sections[i]
-		bending.Required = requiredSteel(b, bending)
+		bending.Required = requiredSteel(b, &f.sections[i], &bending.Section)
+		if bending.Truss.Weight > 0 && bending.Required.As > 0 {
+			bending.Required.As = bending.Truss.As
+			bending.Required.Asc = bending.Truss.Asc
+		}
 	}
 
 	r.working = Working{
@@ -90,3 +102,13 @@ func (r *Result) Working() Working { return r.working }
 
 // Designed reports whether there is a section to describe, adequate or not.
 func (r *Result) Designed() bool { return r != nil && (r.Status == OK || r.Status == Fails) }
+
+// reanalyse returns the basis and the forces of a designed beam, or nil for any other.
+func (r *Result) reanalyse() (*basis, *forces) {
+	b, f := new(basis), new(forces)
+	if !r.Designed() || b.prepare(&r.Scenario) != nil {
+		return nil, nil
+	}
+	analyse(b, r.Height, f)
+	return b, f
+}

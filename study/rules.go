@@ -10,9 +10,6 @@ import (
 type ruleSet struct {
 	edition beam.Edition
 
-	// tieAddsMoment adds MSd/z to the tie at an end support (18.3.2.4).
-	tieAddsMoment bool
-
 	// The rest are departures from the code, so their zero values are the code's rules.
 
 	// countsRequiredSteel checks strength with the areas required, not with the bars placed.
@@ -24,13 +21,18 @@ type ruleSet struct {
 	noVibratorGap bool
 	// noBracing lets stirrups ignore the compression bars that they should hold (18.2.4).
 	noBracing bool
+	// bareConcrete takes the concrete alone for an uncracked section under creep, does not tell smooth bars
+	// from ribbed ones, and takes the web alone for the minimum steel of a hogging section.
+	bareConcrete bool
+	// sectionsOnly never applies strut and tie.
+	sectionsOnly bool
 	// twoLegsUpTo, if not 0, gives two legs to a web up to this wide and four to a wider one,
 	// however far apart that leaves them.
 	twoLegsUpTo float64
 }
 
 var ruleSets = [...]ruleSet{
-	scenarios.NBR2026: {edition: beam.NBR2026, tieAddsMoment: true},
+	scenarios.NBR2026: {edition: beam.NBR2026},
 	scenarios.NBR2023: {edition: beam.NBR2023},
 	scenarios.NBR2014: {edition: beam.NBR2014},
 	scenarios.Published: {
@@ -39,6 +41,8 @@ var ruleSets = [...]ruleSet{
 		layingStirrup:       5 * beam.MM,
 		noVibratorGap:       true,
 		noBracing:           true,
+		bareConcrete:        true,
+		sectionsOnly:        true,
 		twoLegsUpTo:         40 * beam.CM,
 	},
 }

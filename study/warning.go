@@ -16,6 +16,11 @@ const (
 	MasonryRotation                // rotation after the walls; its limit
 	WeakConcrete                   // fck; the least for the exposure class
 	ThinCover                      // cover; the least for the exposure class
+	BarCover                       // cover; the least that gives each bar its own diameter of concrete
+	ColumnNode                     // length of the carried column; the length that its node needs
+	CorbelTie                      // length of beam beyond the column; the length that anchors a straight top bar
+	OverSupport                    // distance from a column to the axis of a support; half the support's width
+	Unloaded                       // 0; 1
 	causes
 )
 
@@ -40,6 +45,11 @@ var causeTable = [...]cause{
 	MasonryRotation:   {name: "masonry_deflection", unit: mrad},
 	WeakConcrete:      {name: "exposure_class", unit: mPa, proviso: true},
 	ThinCover:         {name: "exposure_class", unit: cm, proviso: true},
+	BarCover:          {name: "exposure_class", unit: cm, proviso: true},
+	ColumnNode:        {name: "column_node", unit: cm, proviso: true},
+	CorbelTie:         {name: "anchorage", unit: cm, proviso: true},
+	OverSupport:       {name: "over_support", unit: cm},
+	Unloaded:          {name: "no_load", unit: pure},
 }
 
 // Warning is something that the designer must see to, with the number that would cure it.

@@ -6,41 +6,43 @@ import "github.com/transferbeam/transferbeam/beam"
 type Zone struct {
 	From, To float64
 	Shear    beam.Shear
+	Lift     Lift
 	Stirrups beam.Stirrups
 }
 
 // zone opens up the stirrups of the worst shear span for a lighter one. The diameter
 // stays, because the bars are laid against it. The user's own stirrups run throughout.
 func zone(b *basis, f *forces, s *shearSpan, laid []Bending, worst *Web) Zone {
-	z := Zone{From: s.from, To: s.to, Shear: worst.Shear, Stirrups: worst.Stirrups}
-	vsd := f.stirrupShear(s, worst.D)
-	if vsd >= worst.Shear.VSd*(1-slack) {
+	z := Zone{From: s.from, To: s.to, Shear: worst.Shear, Lift: worst.Lift, Stirrups: worst.Stirrups}
+	shear, lift := spanShear(b, f, s, &laid[0], worst.D)
+	asBad := shear.VSd >= worst.Shear.VSd*(1-slack) && shear.Asw() >= worst.Shear.Asw()*(1-slack)
+	if asBad {
 		return z
 	}
-	z.Shear = b.materials.Shear(&b.truss, b.Bw, worst.D, vsd)
+	z.Shear = shear
+	z.Lift = lift
 	if b.stirrupsGiven() {
 		return z
 	}
+	diameter := worst.Stirrups.Diameter
 	strutShear := min(s.shear, worst.VSd)
 	limits := stirrupLimits(b, worst.D, strutShear/z.Shear.VRd2)
-	brace(b, laid, &limits)
-	z.Stirrups, _ = limits.Arrange(worst.Stirrups.Diameter, z.Shear.Asw()) // less shear than the worst, so they serve
+	tightenLimits(b, f, laid, diameter, &limits)
+	z.Stirrups, _ = limits.Arrange(diameter, z.Shear.Asw()) // no more is asked than of the worst, so they serve
 	return z
 }
 
 // Zones returns the stirrups stretch by stretch, from the left end.
 func (r *Result) Zones() []Zone {
-	var b basis
-	if !r.Designed() || b.prepare(&r.Scenario) != nil {
+	b, f := r.reanalyse()
+	if f == nil {
 		return nil
 	}
-	var f forces
-	analyse(&b, r.Height, &f)
 	laid := []Bending{r.Main, r.Support}[:len(f.sections)]
 
 	zones := make([]Zone, len(f.shearSpans))
 	for i := range zones {
-		zones[i] = zone(&b, &f, &f.shearSpans[i], laid, &r.Web)
+		zones[i] = zone(b, f, &f.shearSpans[i], laid, &r.Web)
 	}
 	return zones
 }
