@@ -19,6 +19,7 @@ var wording = map[string]i18n.Message{
 	"masonry":           i18n.New("masonry", "alvenaria"),
 	"crack_width":       i18n.New("crack width", "abertura de fissuras"),
 	"lateral_stability": i18n.New("lateral stability", "estabilidade lateral"),
+	"tie":               i18n.New("tie", "tirante"),
 	"min_height":        i18n.New("least height tried", "altura mínima testada"),
 
 	"needs_bracing":      i18n.New("needs bracing", "exige travamento"),
@@ -28,6 +29,9 @@ var wording = map[string]i18n.Message{
 	"stocky":             i18n.New("stocky", "viga curta"),
 	"masonry_deflection": i18n.New("too flexible for masonry", "flexível demais para alvenaria"),
 	"exposure_class":     i18n.New("below the exposure class", "abaixo da classe de agressividade"),
+	"column_node":        i18n.New("column too narrow", "pilar estreito"),
+	"over_support":       i18n.New("column over a support", "pilar sobre o apoio"),
+	"no_load":            i18n.New("no load", "sem carga"),
 }
 
 // Message words a status, a check or a warning. An unknown name comes back as it is.

@@ -13,15 +13,22 @@ import (
 
 func TestEveryLimitHasWords(t *testing.T) {
 	for c := (study.Check{Limit: study.DesignMoment, Demand: 2, Capacity: 1}); c.Rule() != ""; c.Limit++ {
-		if Compares(c, i18n.PT) == "" {
+		if Compares(c, i18n.EN) == "" || Compares(c, i18n.PT) == "" {
 			t.Errorf("limit %d of %s does not say what it compares", c.Limit, c.Rule())
 		}
 		if Failure(c, i18n.PT) == Failure(c, i18n.EN) {
 			t.Errorf("limit %d of %s has no failure in each language", c.Limit, c.Rule())
 		}
-		if glossary.Of(c.Rule(), i18n.PT) == string(c.Rule()) {
-			t.Errorf("%s is not in the glossary", c.Rule())
-		}
+		inGlossary(t, string(c.Rule()))
+	}
+	inGlossary(t, string(study.MinHeight))
+	inGlossary(t, string(study.TooDeep))
+}
+
+func inGlossary(t *testing.T, name string) {
+	t.Helper()
+	if english := glossary.Of(name, i18n.EN); english == "" || english == glossary.Of(name, i18n.PT) {
+		t.Errorf("%s is not in the glossary in each language", name)
 	}
 }
 
@@ -34,12 +41,16 @@ func TestEveryWarningHasWords(t *testing.T) {
 			t.Errorf("cause %d of %s has the words of another", w.Cause, w.Name())
 		}
 		seen[text] = true
-		if Advice(w.Name(), i18n.PT) == "" {
-			t.Errorf("%s has no advice", w.Name())
+		if text == warning(w, r, i18n.EN) || text == glossary.Of(w.Name(), i18n.PT) {
+			t.Errorf("cause %d of %s has no words in each language", w.Cause, w.Name())
 		}
-		if glossary.Of(w.Name(), i18n.PT) == w.Name() {
-			t.Errorf("%s is not in the glossary", w.Name())
+		if Advice(w.Name(), i18n.PT) == Advice(w.Name(), i18n.EN) {
+			t.Errorf("%s has no advice in each language", w.Name())
 		}
+		if worded := proviso(w, i18n.PT) != proviso(w, i18n.EN); worded != w.Proviso() {
+			t.Errorf("cause %d of %s: worded as a proviso is %v", w.Cause, w.Name(), worded)
+		}
+		inGlossary(t, w.Name())
 	}
 }
 

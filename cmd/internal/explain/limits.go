@@ -90,4 +90,23 @@ var limits = [...]limitWords{
 		compares: i18n.New("width needed", "largura necessária"),
 		failure:  i18n.New("it could buckle sideways", "poderia flambar lateralmente"),
 	},
+
+	study.StirrupLegs: {
+		compares: i18n.New("legs to hold the compression bars", "ramos para travar as barras comprimidas"),
+		failure: i18n.New("its stirrups would have too few legs to hold the compression bars",
+			"os estribos teriam poucos ramos para travar as barras comprimidas"),
+	},
+	study.TieArea: {
+		compares: i18n.New("As needed ≤ placed", "As necessária ≤ adotada"),
+		failure: i18n.New("its main bars could not hold the thrust of the struts",
+			"a armadura principal não resistiria ao empuxo das bielas"),
+	},
+	study.ChordSteel: {
+		compares: i18n.New("A's of the chord ≤ placed", "A's do banzo ≤ adotada"),
+		failure:  i18n.New("its compressed chord would crush", "o banzo comprimido seria esmagado"),
+	},
+	study.DeepWidth: {
+		compares: i18n.New("width of a deep beam", "largura de viga-parede"),
+		failure:  i18n.New("it would be too thin for a deep beam", "seria fina demais para uma viga-parede"),
+	},
 }

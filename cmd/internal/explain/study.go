@@ -105,24 +105,41 @@ var adviceFor = map[string]i18n.Message{
 		"O concreto sobre o apoio fica com tensão excessiva (22.3.2). Estas vigas só atendem com apoios maiores."),
 	"anchorage": i18n.New(
 		"The bottom bars need more length, or more area, than they have at the support (9.4.2, 18.3.2.4). "+
+			"A corbel's top bars always need anchoring beyond the column (22.5). "+
 			"These beams are adequate only once they get it.",
 		"As barras inferiores precisam de mais comprimento, ou mais área, do que têm no apoio (9.4.2, 18.3.2.4). "+
+			"O tirante de um consolo sempre exige ancoragem além do pilar (22.5). "+
 			"Estas vigas só atendem depois de corrigido."),
 	"end_restraint": i18n.New(
 		"The column at a restrained end must resist its moment, which an ordinary column cannot.",
 		"O pilar do engaste deve resistir ao momento, o que um pilar comum não consegue."),
 	"stocky": i18n.New(
-		"The span is under three heights, or a column is near a support. "+
+		"The span is under three heights, or a column is within twice the effective depth of a support (22.2), "+
+			"and no truss was applied: an end is restrained, it is a cantilever, or strut_and_tie is false. "+
 			"A strut-and-tie model should confirm these beams.",
-		"O vão é menor que três alturas, ou há pilar perto de um apoio. "+
+		"O vão é menor que três alturas, ou há pilar a menos de duas alturas úteis de um apoio (22.2), "+
+			"e a treliça não foi aplicada: há engaste, é um balanço, ou strut_and_tie é false. "+
 			"Um modelo de bielas e tirantes deve confirmar estas vigas."),
+	"column_node": i18n.New(
+		"The concrete under the carried column is overstressed (22.3.2). "+
+			"These beams are adequate only with a column as long as column_needed_cm.",
+		"O concreto sob o pilar que nasce na viga fica com tensão excessiva (22.3.2). "+
+			"Estas vigas só atendem com um pilar do comprimento de column_needed_cm."),
+	"over_support": i18n.New(
+		"A column stands over a support, so the beam transfers none of its load. "+
+			"A position with no unit is a share of the span: for one metre, write 1m.",
+		"Há um pilar sobre um apoio, logo a viga não transfere a carga dele. "+
+			"Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m."),
+	"no_load": i18n.New(
+		"These beams carry nothing but, at most, their own weight. Give floors, load, udl or more_loads.",
+		"Estas vigas não recebem nada além, no máximo, do peso próprio. Informe floors, load, udl ou more_loads."),
 	"masonry_deflection": i18n.New(
 		"Masonry walls above could crack (13.3). Size with masonry = true if there are any.",
 		"Paredes de alvenaria acima podem fissurar (13.3). Se houver, dimensione com masonry = true."),
 	"exposure_class": i18n.New(
-		"The concrete or the cover is below what the exposure class asks (7.4). "+
+		"The concrete or the cover is below what the exposure class, or the size of the bars, asks (7.4). "+
 			"These beams are adequate only once it is raised.",
-		"O concreto ou o cobrimento está abaixo do que a classe de agressividade exige (7.4). "+
+		"O concreto ou o cobrimento está abaixo do que a classe de agressividade, ou a bitola, exige (7.4). "+
 			"Estas vigas só atendem depois de corrigido."),
 }
 

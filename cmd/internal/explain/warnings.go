@@ -5,12 +5,16 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 // roundUp rounds a need up, so that the number shown does cure it.
 func roundUp(x float64) float64 { return math.Ceil(x - 1e-9) }
+
+func roundUpToTenth(x float64) float64 { return roundUp(10*x) / 10 }
 
 // Provisos completes "provided that …". It is empty if there are none.
 func Provisos(r *study.Result, l i18n.Lang) string {
@@ -36,8 +40,12 @@ func proviso(w study.Warning, l i18n.Lang) string {
 			"%v cm² de armadura inferior sejam ancorados no apoio", roundUp(w.Needed))
 	case study.WeakConcrete:
 		return l.T("the concrete is at least C%v", "o concreto seja pelo menos C%v", w.Needed/beam.MPa)
-	case study.ThinCover:
-		return l.T("the cover is %v cm", "o cobrimento seja de %v cm", w.Needed)
+	case study.ColumnNode:
+		return l.T("the column is %v cm long", "o pilar tenha %v cm", roundUp(w.Needed))
+	case study.CorbelTie:
+		return l.T("the top bars are anchored beyond the column", "o tirante seja ancorado além do pilar")
+	case study.ThinCover, study.BarCover:
+		return l.T("the cover is %v cm", "o cobrimento seja de %v cm", roundUpToTenth(w.Needed))
 	default:
 		return ""
 	}
@@ -91,14 +99,35 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 				"Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.",
 			roundUp(needed))
 	case study.Stocky:
-		return l.T(
-			"The span is only %.2f times the height, under %v. "+
-				"An engineer should confirm it with a strut-and-tie model.",
-			"O vão é só %.2f vezes a altura, menos de %v. "+
-				"Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.",
-			value, needed)
+		return l.T("The span is only %.2f times the height, under %v, so beam theory is a rough guide.%s",
+			"O vão é só %.2f vezes a altura, menos de %v, e a teoria de vigas é apenas aproximada.%s",
+			value, needed, noTruss(r, l))
 	case study.NearSupport:
-		return nearSupport(value, needed, l)
+		return l.T(
+			"A column stands %.0f cm from a support. Within twice the effective depth (2d = %v cm), "+
+				"load goes straight to the support and beam theory is a rough guide.%s",
+			"Há um pilar a %.0f cm de um apoio. A menos de duas alturas úteis (2d = %v cm), "+
+				"a carga vai direto ao apoio e a teoria de vigas é apenas aproximada.%s",
+			value, roundUp(needed), noTruss(r, l))
+	case study.ColumnNode:
+		return l.T(
+			"The %v cm column would crush the concrete under it. "+
+				"Make it at least %v cm along the beam, or use stronger concrete.",
+			"O pilar de %v cm esmagaria o concreto sob ele. "+
+				"Use pelo menos %v cm na direção da viga, ou um concreto mais resistente.",
+			value, roundUp(needed))
+	case study.CorbelTie:
+		return corbelTie(value, needed, l)
+	case study.OverSupport:
+		return overSupport(r, l)
+	case study.Unloaded:
+		return l.T("The beam carries NO load but, at most, its own weight. Give floors, load, udl or more_loads.",
+			"A viga NÃO recebe carga além, no máximo, do peso próprio. Informe floors, load, udl ou more_loads.")
+	case study.BarCover:
+		return l.T("A cover of %v cm leaves a bar less concrete than its own diameter. Use %v cm, or thinner bars.",
+			"O cobrimento de %v cm deixa sobre a barra menos concreto que o diâmetro dela. "+
+				"Use %v cm, ou barras mais finas.",
+			value, roundUpToTenth(needed))
 	case study.MasonryDeflection:
 		return l.T("Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.%s",
 			"Paredes de alvenaria acima podem fissurar: "+
@@ -113,27 +142,56 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	case study.WeakConcrete:
 		return l.T("C%v is too weak for this exposure class. Use at least C%v.",
 			"O C%v é fraco para esta classe de agressividade. Use pelo menos C%v.", value, needed)
-	default:
+	case study.ThinCover:
 		return l.T("A cover of %v cm is too thin for this exposure class. Use %v cm.",
 			"O cobrimento de %v cm é pouco para esta classe de agressividade. Use %v cm.", value, needed)
+	default:
+		return glossary.Of(w.Name(), l)
 	}
 }
 
-// nearSupport takes the column's distance from the support, and the least that needs no warning.
-func nearSupport(distance, needed float64, l i18n.Lang) string {
-	if distance < 1*beam.CM { // most likely "1", the whole span, was typed for 1 m
-		return l.T(
-			"A column stands right on a support, so the beam carries NONE of its load. "+
-				"If a distance was meant, give its unit, as in 1m.",
-			"Há um pilar bem sobre um apoio, logo a viga NÃO recebe a carga dele. "+
-				"Se a posição era uma distância, informe a unidade, como 1m.")
+// noTruss follows a warning that a beam is stocky, and says why no truss dealt with it.
+func noTruss(r *study.Result, l i18n.Lang) string {
+	why := l.T("The truss used here does not cover restrained ends", "A treliça usada aqui não cobre engastes")
+	switch {
+	case !r.Scenario.StrutAndTie:
+		why = l.T("With strut_and_tie false, no truss was applied", "Com strut_and_tie false, a treliça não foi aplicada")
+	case r.Scenario.Supports == beam.Cantilever:
+		why = l.T("The truss used here covers a cantilever only as a corbel",
+			"A treliça usada aqui só cobre um balanço como consolo")
 	}
-	return l.T(
-		"A column stands %.0f cm from a support, nearer than %v cm. "+
-			"An engineer should confirm it with a strut-and-tie model.",
-		"Há um pilar a %.0f cm de um apoio, a menos de %v cm. "+
-			"Um engenheiro deve confirmá-la com um modelo de bielas e tirantes.",
-		distance, roundUp(needed))
+	return l.T(" %s: an engineer should confirm the beam with a strut-and-tie model.",
+		" %s: um engenheiro deve confirmar a viga com um modelo de bielas e tirantes.", why)
+}
+
+// corbelTie takes the length of beam beyond the column, and the length that anchors a straight bar.
+func corbelTie(beyond, straight float64, l i18n.Lang) string {
+	if beyond < straight {
+		return l.T(
+			"A corbel hangs on its top bars. Straight, they need %v cm beyond the column and have %.0f cm: "+
+				"end them in horizontal loops, or weld a cross bar to them.",
+			"O consolo depende do tirante. Retas, as barras precisam de %v cm além do pilar e têm %.0f cm: "+
+				"termine-as em laços horizontais, ou solde nelas uma barra transversal.",
+			roundUp(straight), math.Floor(beyond))
+	}
+	return l.T("A corbel hangs on its top bars. Run them, uncut, at least %v cm beyond the column; there are %.0f cm.",
+		"O consolo depende do tirante. Leve as barras, sem cortes, pelo menos %v cm além do pilar; há %.0f cm.",
+		roundUp(straight), math.Floor(beyond))
+}
+
+// overSupport is most often about "1", the whole span, typed for 1 m.
+func overSupport(r *study.Result, l i18n.Lang) string {
+	text := l.T("A column stands over a support, so the beam transfers NONE of its load.",
+		"Há um pilar sobre um apoio, logo a viga NÃO transfere a carga dele.")
+	s := &r.Scenario
+	span := s.SpanAt(r.Height)
+	x := s.Position.On(span)
+	atAnEnd := min(x, span.Length-x) < s.SupportWidth/2
+	if !atAnEnd || s.Position == scenarios.Distance(x) {
+		return text + l.T(" Check its position.", " Confira a posição dele.")
+	}
+	return text + l.T(" A position with no unit is a share of the span: for one metre, write 1m.",
+		" Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m.")
 }
 
 // masonryCure says what designing for masonry would take. It is empty if nothing would do.
