@@ -20,7 +20,7 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
 	if laid[0].Truss.Weight > 0 || f.truss.floors {
 		for i := range f.shearSpans {
-			shear, lift := spanShear(b, f, &f.shearSpans[i], &laid[0], w.D)
+			shear, lift := spanShear(b, f, &f.shearSpans[i], laid, w.D)
 			more := shear.Asw() - w.Shear.Asw()
 			if i == 0 || more > slack || more > -slack && shear.VSd > w.Shear.VSd {
 				w.Shear = shear
@@ -34,17 +34,20 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 }
 
 // spanShear designs the web of one shear span, whose effective depth is d, with what the truss adds.
-func spanShear(b *basis, f *forces, s *shearSpan, main *Bending, d float64) (shear beam.Shear, lift Lift) {
+func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (shear beam.Shear, lift Lift) {
 	m := &b.materials
 	shear = m.Shear(&b.truss, b.Bw, d, f.stirrupShear(s, d))
-	truss := &main.Truss
+	truss := &laid[0].Truss
 	if truss.Weight == 0 && !f.truss.floors {
 		return shear, lift
 	}
 
 	z := truss.Z
-	if z == 0 {
-		z = leverArm(&f.truss, m.Chord(&main.Section, f.truss.md), d)
+	if z == 0 { // like d, it is the least along the beam
+		z = d
+		for i := range laid {
+			z = min(z, leverArm(&f.truss, m.Chord(&laid[i].Section, f.truss.md), d))
+		}
 	}
 	if truss.Kind == DeepTruss { // the sectional demand lapses, and the mesh takes its place
 		shear.AswCalc = 0

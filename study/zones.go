@@ -14,7 +14,7 @@ type Zone struct {
 // stays, because the bars are laid against it. The user's own stirrups run throughout.
 func zone(b *basis, f *forces, s *shearSpan, laid []Bending, worst *Web) Zone {
 	z := Zone{From: s.from, To: s.to, Shear: worst.Shear, Lift: worst.Lift, Stirrups: worst.Stirrups}
-	shear, lift := spanShear(b, f, s, &laid[0], worst.D)
+	shear, lift := spanShear(b, f, s, laid, worst.D)
 	asBad := shear.VSd >= worst.Shear.VSd*(1-slack) && shear.Asw() >= worst.Shear.Asw()*(1-slack)
 	if asBad {
 		return z
