@@ -133,6 +133,11 @@ func (x *bounds) couldBeBuilt(b *basis, f *forces, stairs []stair) bool {
 		onlyMainBars := st.now.compression.low > hangersOnly
 		surely := st.doubly || st.section.moment() > b.materials.LimitMoment(&laid.Section)
 		laid.Doubly = surely && (onlyMainBars || st.all.compression.high == hangersOnly)
+		// More bars shorten z, and so take weight from a column. That matters once no thicker stirrup is left.
+		if laid.Truss.Kind == SpanTruss && x.stirrups.low == len(b.stirrupSizes)-1 {
+			laid.Truss.Left.Weight = f.truss.stockiness
+			laid.Truss.Right.Weight = f.truss.stockiness
+		}
 	}
 
 	var web Web

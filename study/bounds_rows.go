@@ -83,14 +83,44 @@ func (st *stair) narrowToTruss(b *basis, f *forces, truss *Truss) int {
 		return tension
 	}
 	as, asc := truss.needs(b)
-	if as > margin*st.best.As || asc > margin*st.best.Asc {
-		return max(tension+1, wholeBars(min(as, 2*st.best.As)/st.tensionBar))
+	fewestAsc := st.all.compressionBars(st.row.low).Area()
+	if as > margin*st.best.As || asc > margin*fewestAsc {
+		as, asc = st.leastNeeds(b, f, truss)
 	}
-	if asc > margin*st.all.compressionBars(st.row.low).Area() {
+	if as > margin*st.best.As || asc > margin*st.best.Asc {
+		return tension + 1 // no further: a later row may give the truss less weight
+	}
+	if asc > margin*fewestAsc {
 		st.row.low = max(st.row.low+1, wholeBars(asc*st.perCompressionBar))
 		st.now.compression = st.row
 	}
 	return tension
+}
+
+// leastNeeds lowers what the truss needs of the row's best section to the least that it needs of any in the row.
+// Bars that lie further in shorten z, which asks for more steel but takes weight from a column. The product of
+// the two is concave, so it is least at an end of the range of each depth.
+func (st *stair) leastNeeds(b *basis, f *forces, truss *Truss) (as, asc float64) {
+	as, asc = truss.needs(b)
+	leastD := st.leastD(st.now.tension.low)
+	mostDPrime := min(st.racks.thick.dPrime(st.row.high), 0.9*leastD) // as in Cage.Section
+	corners := [...]struct{ d, dPrime float64 }{{leastD, st.best.DPrime}, {leastD, mostDPrime}, {st.best.D, mostDPrime}}
+	section := st.best
+	for _, corner := range corners {
+		section.D = corner.d
+		section.DPrime = corner.dPrime
+		describeTruss(b, f, st.section, &section, truss)
+		if truss.Weight == 0 {
+			return 0, 0
+		}
+		cornerAs, cornerAsc := truss.needs(b)
+		as = min(as, cornerAs)
+		asc = min(asc, cornerAsc)
+		if truss.Chord.Asc == 0 { // then d' has no bearing
+			break
+		}
+	}
+	return as, asc
 }
 
 // strongRow takes in hand the first row, from a count of tension bars on,
