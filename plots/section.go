@@ -173,7 +173,7 @@ func (c *cut) drawBars(bars *beam.Layers, atTop bool) {
 // drawSkin spaces the side-face bars between two depths.
 func (c *cut) drawSkin(from, to float64) {
 	const radius = 0.5 // cm, for show: only their area is designed
-	skin := c.section.Skin()
+	skin := c.result.Details.Skin
 	if skin.Area == 0 {
 		return
 	}

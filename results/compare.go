@@ -54,8 +54,8 @@ type Compared struct {
 	Ours      study.Result // under the published rules
 	AtPrinted study.Result // the same, checked at the printed height
 	Unfitted  study.Result // the same, without the fitted constant
-	Current   study.Result // under the current edition and its defaults, but like for like: with no extra steel
-	Least     study.Result // the same with extra steel, which gives the true least height
+	Current   study.Result // under the current edition, but like for like: with no extra steel and no truss
+	Least     study.Result // the same with both, which gives the true least height
 }
 
 // Comparison is the 120 published beams, in the order of the built-in grid.
@@ -82,6 +82,7 @@ func Compare() (*Comparison, error) {
 		unfitted.DeltaXi = 0
 		likeForLike := p.scenario(scenarios.NBR2026)
 		likeForLike.ExtraSteel = false
+		likeForLike.StrutAndTie = false
 		c.Beams[i] = Compared{
 			Printed:   p,
 			Ours:      size(p.scenario(scenarios.Published)),

@@ -37,14 +37,15 @@ func NewCheck(c study.Check) Check {
 }
 
 type zoneJSON struct {
-	From    Number `json:"from_m"`
-	To      Number `json:"to_m"`
-	VSd     Number `json:"vsd_kn"`
-	Asw     Number `json:"asw_cm2_m"`
-	Stirrup Number `json:"stirrup_mm"`
-	Legs    int    `json:"stirrup_legs"`
-	Spacing Number `json:"stirrup_spacing_cm"`
-	Shift   Number `json:"shift_cm"`
+	From     Number `json:"from_m"`
+	To       Number `json:"to_m"`
+	VSd      Number `json:"vsd_kn"`
+	Asw      Number `json:"asw_cm2_m"`
+	Stirrup  Number `json:"stirrup_mm"`
+	Legs     int    `json:"stirrup_legs"`
+	Spacing  Number `json:"stirrup_spacing_cm"`
+	Shift    Number `json:"shift_cm"`
+	TrussAsw Number `json:"asw_truss_cm2_m"`
 }
 
 type warningJSON struct {
@@ -56,7 +57,7 @@ type warningJSON struct {
 }
 
 // JSON describes one beam as a flat object: the columns of Row, every resolved
-// input, and the lists warning_details, stirrup_zones and checks.
+// input, the truss, and the lists warning_details, stirrup_zones and checks.
 func JSON(r *study.Result) ([]byte, error) {
 	if r == nil || r.Status == "" {
 		return nil, errors.New("results: JSON needs a result from package study")
@@ -66,6 +67,7 @@ func JSON(r *study.Result) ([]byte, error) {
 	addColumns(&o, r)
 	addDetails(&o, r)
 	addInputs(&o, r)
+	o.Add("truss", newTrussJSON(r))
 	o.Add("warning_details", warningsJSON(r))
 	o.Add("stirrup_zones", zonesJSON(r))
 	o.Add("checks", checksJSON(r))
@@ -93,14 +95,15 @@ func zonesJSON(r *study.Result) []zoneJSON {
 	zones := []zoneJSON{}
 	for _, z := range r.Zones() {
 		zones = append(zones, zoneJSON{
-			From:    exact(z.From / beam.M),
-			To:      exact(z.To / beam.M),
-			VSd:     round(z.Shear.VSd, 2),
-			Asw:     round(z.Shear.Asw()/beam.CM2PerM, 2),
-			Stirrup: exact(z.Stirrups.Diameter / beam.MM),
-			Legs:    z.Stirrups.Legs,
-			Spacing: exact(z.Stirrups.Spacing),
-			Shift:   round(z.Shear.Shift, 2),
+			From:     exact(z.From / beam.M),
+			To:       exact(z.To / beam.M),
+			VSd:      round(z.Shear.VSd, 2),
+			Asw:      round(z.Shear.Asw()/beam.CM2PerM, 2),
+			Stirrup:  exact(z.Stirrups.Diameter / beam.MM),
+			Legs:     z.Stirrups.Legs,
+			Spacing:  exact(z.Stirrups.Spacing),
+			Shift:    round(z.Shear.Shift, 2),
+			TrussAsw: positive(z.Lift.Truss/beam.CM2PerM, 2),
 		})
 	}
 	return zones
@@ -143,11 +146,17 @@ func addDetails(o *orderedjson.Object, r *study.Result) {
 	o.Add("headroom_m", headroom(r))
 
 	designed := r.Designed()
-	skin := r.Main.Section.Skin()
+	skin := r.Details.Skin
 	o.Add("shift_cm", roundIf(designed, r.Web.Shear.Shift, 2))
 	o.Add("support_bottom_bar_mm", diameter(r.Support.Layout.Compression.Bars))
 	o.Add("skin_cm2", roundIf(designed, skin.Area, 2))
 	o.Add("skin_spacing_cm", positive(skin.Spacing, 1))
+
+	details := &r.Details
+	o.Add("end_tie_kn", positive(details.EndTie, 2))
+	o.Add("spring_kn_m", positive(details.Column.Spring/beam.KNPerM, 0))
+	o.Add("flange_steel_cm2_m", positive(details.FlangeSteel/beam.CM2PerM, 2))
+	o.Add("horizontal_steel_cm2", positive(details.HorizontalSteel, 2))
 
 	service := &r.Service
 	o.Add("alpha_f", roundIf(designed, service.AlphaF, 4))

@@ -73,6 +73,14 @@ type Row struct {
 
 	DeflectionShear Number `csv:"deflection_shear_mm" en:"Deflection from shear" pt:"Flecha por cortante" unit:"mm" show:"1"`
 
+	SpanOverH     Number `csv:"span_over_h" en:"Span over height" pt:"Vão sobre altura" show:"2"`
+	TrussWeight   Number `csv:"truss_weight" en:"Weight of the truss" pt:"Peso da treliça" show:"2"`
+	Z             Number `csv:"z_cm" en:"Lever arm z" pt:"Braço de alavanca z" unit:"cm" show:"1"`
+	Tie           Number `csv:"tie_kn" en:"Tie force" pt:"Força no tirante" unit:"kN" show:"0"`
+	SupportNeeded Number `csv:"support_needed_cm" en:"Support needed" pt:"Apoio necessário" unit:"cm" show:"1"`
+	ColumnNeeded  Number `csv:"column_needed_cm" en:"Column needed" pt:"Pilar necessário" unit:"cm" show:"1"`
+	Settlement    Number `csv:"settlement_mm" en:"Settlement of the column" pt:"Recalque do pilar" unit:"mm" show:"1"`
+
 	extras []Cell // for the columns that a schema adds
 }
 
@@ -106,6 +114,8 @@ func (row *Row) fill(r *study.Result) {
 	}
 	row.fillService(r)
 	row.fillQuantities(&r.Quantities)
+	row.fillTruss(&r.Main.Truss)
+	row.fillDetails(&r.Details)
 }
 
 func (row *Row) fillInputs(r *study.Result) {
@@ -124,6 +134,9 @@ func (row *Row) fillInputs(r *study.Result) {
 		span := s.SpanAt(r.Height)
 		row.Span = exact(span.Length / beam.M)
 		row.Position = exact(s.Position.On(span) / span.Length)
+		if r.Height > 0 {
+			row.SpanOverH = round(span.Length/r.Height, 4)
+		}
 	}
 }
 
@@ -190,17 +203,41 @@ func (row *Row) fillQuantities(q *study.Quantities) {
 	row.CO2 = round(q.CO2, 1)
 }
 
+func (row *Row) fillTruss(t *study.Truss) {
+	if t.Kind == study.NoTruss {
+		return
+	}
+	row.TrussWeight = round(t.Weight, 4)
+	row.Z = round(t.Z, 2)
+	row.Tie = round(t.Tie, 2)
+}
+
+func (row *Row) fillDetails(d *study.Details) {
+	row.SupportNeeded = round(d.SupportLength, 2)
+	if column := &d.Column; column.Force > 0 {
+		row.ColumnNeeded = round(column.Length, 2)
+		row.Settlement = round(column.Settlement/beam.MM, 4)
+	}
+}
+
 // warningRoom is how many warnings are gathered on the stack. More would only allocate.
 const warningRoom = 16
 
-// warningNames separates the names with spaces. Causes that share a name give it once.
+// warningNames separates the names with spaces.
 func warningNames(r *study.Result) string {
+	var room [warningRoom]string
+	return strings.Join(appendWarningNames(room[:0], r), " ")
+}
+
+// appendWarningNames gives each name once, however many causes share it.
+func appendWarningNames(names []string, r *study.Result) []string {
 	var room [warningRoom]study.Warning
-	names := make([]string, 0, warningRoom)
 	for _, w := range r.AppendWarnings(room[:0]) {
-		names = append(names, w.Name())
+		if name := w.Name(); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
 	}
-	return strings.Join(slices.Compact(names), " ")
+	return names
 }
 
 // diameter is in mm, and does not exist if there are no bars.

@@ -68,15 +68,9 @@ func (s *Summary) add(r *study.Result) {
 	s.Statuses.add(r.Status, 1)
 	s.Governs.add(r.Governs, 1)
 
-	// Causes that share a name come together, and count once.
-	var room [warningRoom]study.Warning
-	previous := ""
-	for _, w := range r.AppendWarnings(room[:0]) {
-		name := w.Name()
-		if name != previous {
-			s.Warnings.add(name, 1)
-		}
-		previous = name
+	var room [warningRoom]string
+	for _, name := range appendWarningNames(room[:0], r) {
+		s.Warnings.add(name, 1)
 	}
 
 	if r.Status == study.OK {

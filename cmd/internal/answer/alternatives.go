@@ -177,8 +177,8 @@ func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 			l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", moment))
 	}
 	provisos := explain.Provisos(r, l)
-	if provisos != "" && !chosen.HasProviso() {
-		demands = append(demands, l.T("provided that %s", "desde que %s", provisos))
+	if provisos != nil && !chosen.HasProviso() {
+		demands = append(demands, l.T("needs %s", "exige %s", strings.Join(provisos, "; ")))
 	}
 	return strings.Join(demands, "; ")
 }

@@ -17,14 +17,19 @@ type Answer struct {
 	Result *study.Result // what the words are about, for drawings and working
 	Lang   i18n.Lang
 
+	Alerts []string // what looks like a slip in the input; shown before all else
+
 	Headline string // the section, or that there is none
 	Claim    string // what its height is the best of; empty unless the height was found
 	Verdict  string
+	Provisos []string // what to build; the Verdict leads into them
 	Tone     Tone
 
 	Beam, Load explain.Fact   // the question, restated
 	Reason     explain.Fact   // why this height; it has no text if the height was given
 	Findings   []explain.Fact // what follows from the height, each with a text
+
+	Surroundings []explain.Fact // what it asks of the column and the slab
 
 	Warnings []string // each with its cure
 	Cautions []string // on the rules and the settings
@@ -48,23 +53,27 @@ type Tone string
 // The tones.
 const (
 	Good Tone = "good"
-	Wary Tone = "wary" // adequate with a proviso, or under rules that are not the code's
+	Wary Tone = "wary" // adequate with a proviso or an alert, or under rules that are not the code's
 	Bad  Tone = "bad"
 )
 
 // New words a beam that was sized or checked.
 func New(r *study.Result, l i18n.Lang) *Answer {
+	verdict, provisos := explain.ListedVerdict(r, l)
 	a := &Answer{
 		Result:   r,
 		Lang:     l,
+		Alerts:   explain.Alerts(r, l),
 		Headline: explain.Headline(r, l),
 		Claim:    explain.Claim(r, l),
-		Verdict:  explain.Verdict(r, l),
+		Verdict:  verdict,
+		Provisos: provisos,
 		Tone:     toneOf(r),
 		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, l)},
 		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, l)},
 		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
 		Findings: explain.Filled(
+			explain.Kind(r, l),
 			explain.Fact{Label: l.T("Extra steel", "Aço adicional"), Text: explain.ExtraSteel(r, l)},
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
 		),
@@ -73,6 +82,10 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 	}
 	if r.Designed() {
 		a.Design = newDesign(r, l)
+		a.Surroundings = explain.Surroundings(r, l)
+	}
+	if a.Tone == Good && len(a.Alerts) > 0 {
+		a.Tone = Wary
 	}
 	return a
 }

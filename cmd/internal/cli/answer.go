@@ -18,8 +18,7 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	if a.Claim != "" {
 		headline = l.T("%s (width × depth), %s", "%s (largura × altura), %s", headline, a.Claim)
 	}
-	s.lines(headline, a.Verdict)
-	s.blank()
+	s.opening(a, headline, a.Verdict)
 
 	beam := a.Beam
 	if len(defaulted) > 0 {
@@ -28,7 +27,25 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	facts := []explain.Fact{beam, a.Load, a.Reason}
 	s.facts(append(facts, a.Findings...)...)
 	s.table(alternativesTable(a.Alternatives, l))
+	s.bullets(l.T("Warnings", "Avisos"), a.Warnings)
+	if len(a.Surroundings) > 0 {
+		s.heading(l.T("For the engineer", "Para o engenheiro"))
+		s.facts(a.Surroundings...)
+	}
 	s.closing(a)
+}
+
+// opening puts any alert before the lines of the verdict, and the provisos after them.
+func (s *screen) opening(a *answer.Answer, lines ...string) {
+	if len(a.Alerts) > 0 {
+		s.lines(a.Alerts...)
+		s.blank()
+	}
+	s.lines(lines...)
+	for _, proviso := range a.Provisos {
+		s.hang("  - ", proviso)
+	}
+	s.blank()
 }
 
 func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
@@ -67,23 +84,22 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 
 // checked lays out a given height, with its steel and its checks.
 func (s *screen) checked(a *answer.Answer) {
-	s.lines(a.Headline + ". " + a.Verdict)
-	s.blank()
+	s.opening(a, a.Headline+". "+a.Verdict)
 
 	facts := append([]explain.Fact{a.Beam, a.Load}, a.Findings...)
 	if design := a.Design; design != nil {
 		outcomes := []explain.Fact{design.Deflection, design.Quantities}
-		s.facts(slices.Concat(facts, design.Steel, outcomes)...)
+		s.facts(slices.Concat(facts, design.Steel, a.Surroundings, outcomes)...)
 		s.table(answer.CheckTable(design.Checks, a.Lang))
 		s.table(design.Stirrups)
 	} else {
 		s.facts(facts...)
 	}
+	s.bullets(a.Lang.T("Warnings", "Avisos"), a.Warnings)
 	s.closing(a)
 }
 
 func (s *screen) closing(a *answer.Answer) {
-	s.bullets(a.Lang.T("Warnings", "Avisos"), a.Warnings)
 	s.blank()
 	s.lines(a.Cautions...)
 }

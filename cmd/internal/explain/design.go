@@ -24,14 +24,33 @@ func Steel(r *study.Result, l i18n.Lang) []Fact {
 	if r.Restrained() {
 		facts = append(facts, supportSteel(&r.Support, l)...)
 	}
-	if skin := r.Main.Section.Skin(); skin.Area > 0 {
-		facts = append(facts, Fact{
-			Label: l.T("Skin steel", "Armadura de pele"),
-			Text: l.T("%.2f cm² on each face, at most %.0f cm apart",
-				"%.2f cm² em cada face, a cada %.0f cm no máximo", skin.Area, math.Floor(skin.Spacing)),
-		})
+	return append(facts, Filled(skinSteel(r, l), horizontalSteel(r, l))...)
+}
+
+func skinSteel(r *study.Result, l i18n.Lang) Fact {
+	skin := r.Details.Skin
+	if skin.Area == 0 {
+		return Fact{}
 	}
-	return facts
+	label := l.T("Skin steel", "Armadura de pele")
+	if r.Main.Truss.Kind == study.DeepTruss {
+		label = l.T("Horizontal mesh", "Malha horizontal")
+	}
+	text := l.T("%.2f cm² on each face, at most %.0f cm apart",
+		"%.2f cm² em cada face, a cada %.0f cm no máximo", skin.Area, math.Floor(skin.Spacing))
+	return Fact{Label: label, Text: text}
+}
+
+func horizontalSteel(r *study.Result, l i18n.Lang) Fact {
+	area := r.Details.HorizontalSteel
+	if area == 0 {
+		return Fact{}
+	}
+	return Fact{
+		Label: l.T("Horizontal stirrups", "Armadura de costura"),
+		Text: l.T("%.2f cm² in all, within %.0f cm below the top bars", "%.2f cm² no total, até %.0f cm abaixo do tirante",
+			area, beam.CorbelHorizontalDepth*r.Main.Section.D),
+	}
 }
 
 func supportSteel(b *study.Bending, l i18n.Lang) []Fact {
@@ -112,7 +131,7 @@ func Deflections(r *study.Result, l i18n.Lang) string {
 			service.AnnexA/beam.MM, service.Phi)
 	}
 	fromShear := service.Shear / beam.MM
-	if r.Scenario.ShearDeformation {
+	if service.CountsShear {
 		return text + l.T("; %.2f mm of it from shear", "; %.2f mm devidos ao cortante", fromShear)
 	}
 	return text + l.T("; shear adds %.2f mm, not counted", "; o cortante soma %.2f mm, não computados", fromShear)

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -47,7 +48,9 @@ func TestEveryWarningHasWords(t *testing.T) {
 		if Advice(w.Name(), i18n.PT) == Advice(w.Name(), i18n.EN) {
 			t.Errorf("%s has no advice in each language", w.Name())
 		}
-		if worded := proviso(w, i18n.PT) != proviso(w, i18n.EN); worded != w.Proviso() {
+		var need needs
+		need.add(w, 3)
+		if worded := !slices.Equal(need.words(i18n.PT), need.words(i18n.EN)); worded != w.Proviso() {
 			t.Errorf("cause %d of %s: worded as a proviso is %v", w.Cause, w.Name(), worded)
 		}
 		inGlossary(t, w.Name())
@@ -60,13 +63,13 @@ func TestAProvisoIsNeverPlainlyAdequate(t *testing.T) {
 		change func(*scenarios.Scenario)
 	}{
 		{"Adequate: ", func(*scenarios.Scenario) {}},
-		{"Adequate provided that the concrete", func(s *scenarios.Scenario) { s.Fck = 2 }},
-		{"Adequate provided that the cover", func(s *scenarios.Scenario) { s.Cover = 2 }},
-		{"Adequate provided that the supports", func(s *scenarios.Scenario) {
+		{"Adequate provided that it has: C25 concrete.", func(s *scenarios.Scenario) { s.Fck = 2 }},
+		{"Adequate provided that it has: 3 cm of cover.", func(s *scenarios.Scenario) { s.Cover = 2 }},
+		{"Adequate provided that it has: supports ", func(s *scenarios.Scenario) {
 			s.Floors = 10
 			s.Bw = 30
 		}},
-		{"Adequate provided that the bottom", func(s *scenarios.Scenario) {
+		{"Adequate provided that it has: supports ", func(s *scenarios.Scenario) {
 			s.SupportWidth = 20
 			s.Bar = 2.5
 		}},
@@ -98,5 +101,22 @@ func TestANarrowFailureIsNotRoundedAway(t *testing.T) {
 	}
 	if got := Utilization(c, i18n.PT); got != "100,1 %" {
 		t.Error(got)
+	}
+}
+
+func TestProvisosThatAskForOneThingAreMerged(t *testing.T) {
+	const cover = 3
+	var all needs
+	for _, w := range []study.Warning{
+		{Cause: study.SupportNode, Value: 20, Needed: 54.2},
+		{Cause: study.Anchorage, Value: 17, Needed: 66.5},
+		{Cause: study.ThinCover, Value: 2, Needed: 3},
+		{Cause: study.BarCover, Value: 2, Needed: 3.37},
+	} {
+		all.add(w, cover)
+	}
+	want := []string{"supports 70 cm long", "3.4 cm of cover"}
+	if got := all.words(i18n.EN); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

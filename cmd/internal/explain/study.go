@@ -66,8 +66,28 @@ func Rules(g *scenarios.Grid, l i18n.Lang) string {
 	return l.List(names) + cautions
 }
 
-// Summary words what a study found.
+// Summary words what a study found, after its alerts.
 func Summary(s *results.Summary, l i18n.Lang) []Fact {
+	var facts []Fact
+	for _, alert := range StudyAlerts(s, l) {
+		facts = append(facts, Fact{Label: l.T("Check the input", "Confira os dados"), Text: alert})
+	}
+	return append(facts, Tallies(s, l)...)
+}
+
+// StudyAlerts is Alerts for a whole study.
+func StudyAlerts(s *results.Summary, l i18n.Lang) []string {
+	var alerts []string
+	for _, count := range s.Warnings.Counts() {
+		if isAlert(count.Key) {
+			alerts = append(alerts, l.T("In %s: %s", "Em %s: %s", Beams(count.Beams, l), Advice(count.Key, l)))
+		}
+	}
+	return alerts
+}
+
+// Tallies counts the beams of a study by their outcome, their reason and their warnings.
+func Tallies(s *results.Summary, l i18n.Lang) []Fact {
 	outcome := tally(&s.Statuses, l)
 	if s.Provisos > 0 {
 		outcome += l.T("; of those that pass, %s only provided that a warning is put right",
@@ -131,8 +151,8 @@ var adviceFor = map[string]i18n.Message{
 		"Há um pilar sobre um apoio, logo a viga não transfere a carga dele. "+
 			"Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m."),
 	"no_load": i18n.New(
-		"These beams carry nothing but, at most, their own weight. Give floors, load, udl or more_loads.",
-		"Estas vigas não recebem nada além, no máximo, do peso próprio. Informe floors, load, udl ou more_loads."),
+		"There is no load but, at most, self weight. Give floors, load, udl or more_loads.",
+		"Não há carga além, no máximo, do peso próprio. Informe floors, load, udl ou more_loads."),
 	"masonry_deflection": i18n.New(
 		"Masonry walls above could crack (13.3). Size with masonry = true if there are any.",
 		"Paredes de alvenaria acima podem fissurar (13.3). Se houver, dimensione com masonry = true."),
@@ -151,11 +171,10 @@ func Score(c *results.Comparison, l i18n.Lang) []Fact {
 			"%d das %d alturas coincidem, e %d ficam a até um passo de 5 cm", a.Exact, len(c.Beams), a.WithinStep)
 	}
 	current := l.T(
-		"like for like, with no extra steel: %.1f cm (%.1f %%) deeper than printed on average, %v cm at most; "+
+		"like for like, with no extra steel or truss: %.1f cm (%.1f %%) deeper than printed on average, %v cm at most; "+
 			"%d beams are deeper and %d shallower",
-		"na mesma base, sem armadura adicional: em média %.1f cm (%.1f %%) mais altas que as impressas, "+
-			"no máximo %v cm; "+
-			"%d vigas ficam mais altas e %d mais baixas",
+		"na mesma base, sem armadura adicional nem treliça: em média %.1f cm (%.1f %%) mais altas que as impressas, "+
+			"no máximo %v cm; %d vigas ficam mais altas e %d mais baixas",
 		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
 	least := l.T(
 		"extra steel lowers %d of those heights, by up to %v cm; then %d beams are deeper than printed and %d shallower",

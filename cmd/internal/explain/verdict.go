@@ -3,6 +3,7 @@ package explain
 import (
 	"strings"
 
+	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
@@ -16,27 +17,54 @@ func Headline(r *study.Result, l i18n.Lang) string {
 	return l.T("No solution", "Sem solução")
 }
 
-// Verdict says whether the beam is adequate. It never says so plainly when a proviso stands.
+// Verdict says in one sentence whether the beam is adequate. It never says so plainly when a proviso stands.
 func Verdict(r *study.Result, l i18n.Lang) string {
+	verdict, provisos := ListedVerdict(r, l)
+	if provisos == nil {
+		return verdict
+	}
+	return verdict + " " + strings.Join(provisos, "; ") + "."
+}
+
+// ListedVerdict is Verdict with the provisos apart, where the verdict turns on them. It then ends in a colon.
+func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []string) {
 	failed := failedRules(r, l)
 	switch {
 	case r.Status == study.NoSolution:
 		return l.T("No height up to %v cm passes with this width.",
-			"Nenhuma altura até %v cm atende com esta largura.", r.Scenario.MaxHeight)
+			"Nenhuma altura até %v cm atende com esta largura.", r.Scenario.MaxHeight), nil
 	case r.Status == study.DeepBeam && r.Height > 0:
-		return l.T("NOT checked: it is a deep beam, too deep for its span, and needs a strut-and-tie design.",
-			"NÃO verificada: é uma viga-parede, alta demais para o vão, e exige um modelo de bielas e tirantes.")
+		return l.T("NOT checked: it is a deep beam %s.", "NÃO verificada: é uma viga-parede %s.", tooDeep(r, l)), nil
 	case r.Status == study.DeepBeam:
-		return l.T("It would have to be a deep beam, too deep for its span, which needs a strut-and-tie design.",
-			"Teria de ser uma viga-parede, alta demais para o vão, que exige um modelo de bielas e tirantes.")
+		return l.T("It would have to be a deep beam %s.", "Teria de ser uma viga-parede %s.", tooDeep(r, l)), nil
 	case len(failed) > 0:
-		return l.T("NOT adequate. It fails: %s.", "NÃO atende. Falha em: %s.", strings.Join(failed, ", "))
+		return l.T("NOT adequate. It fails: %s.", "NÃO atende. Falha em: %s.", strings.Join(failed, ", ")), nil
 	case r.Status == study.Fails:
-		return l.T("NOT adequate under strict, unless %s.", "NÃO atende com strict, a menos que %s.", Provisos(r, l))
+		return l.T("NOT adequate under strict, unless it has:", "NÃO atende com strict, a menos que tenha:"),
+			Provisos(r, l)
 	case r.HasProviso():
-		return l.T("Adequate provided that %s.", "Atende desde que %s.", Provisos(r, l))
+		return l.T("Adequate provided that it has:", "Atende desde que tenha:"), Provisos(r, l)
 	default:
-		return l.T("Adequate: it passes every check made.", "Atende a todas as verificações feitas.")
+		return l.T("Adequate: it passes every check made.", "Atende a todas as verificações feitas."), nil
+	}
+}
+
+// tooDeep follows "a deep beam" with the limit that it passes.
+func tooDeep(r *study.Result, l i18n.Lang) string {
+	s := &r.Scenario
+	switch {
+	case s.Supports.RestrainedEnds() > 0:
+		return l.T("with a restrained end and a span under 3 times its height, which is not designed here",
+			"engastada, com vão menor que 3 vezes a altura, que não é dimensionada aqui")
+	case s.StrutAndTie:
+		return l.T("deeper than its span, which is not designed here",
+			"mais alta que o vão, que não é dimensionada aqui")
+	case s.Supports == beam.Cantilever:
+		return l.T("shorter than its height; with strut_and_tie it is designed as a corbel",
+			"mais curta que a altura; com strut_and_tie, é dimensionada como consolo")
+	default:
+		return l.T("with a span under twice its height; strut_and_tie designs those down to a span of one height",
+			"com vão menor que o dobro da altura; strut_and_tie as dimensiona até um vão igual à altura")
 	}
 }
 

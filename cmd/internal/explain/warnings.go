@@ -2,7 +2,6 @@ package explain
 
 import (
 	"math"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
@@ -16,48 +15,30 @@ func roundUp(x float64) float64 { return math.Ceil(x - 1e-9) }
 
 func roundUpToTenth(x float64) float64 { return roundUp(10*x) / 10 }
 
-// Provisos completes "provided that …". It is empty if there are none.
-func Provisos(r *study.Result, l i18n.Lang) string {
-	var parts []string
+// Alerts words the warnings that most often mean a slip in the input. They go before the answer.
+func Alerts(r *study.Result, l i18n.Lang) []string {
+	var texts []string
 	for _, w := range r.Warnings() {
-		if text := proviso(w, l); text != "" {
-			parts = append(parts, text)
+		if isAlert(w.Name()) {
+			texts = append(texts, warning(w, r, l))
 		}
 	}
-	return strings.Join(parts, l.T(" and ", " e "))
+	return texts
 }
 
-// proviso is empty for a warning that leaves the beam adequate.
-func proviso(w study.Warning, l i18n.Lang) string {
-	switch w.Cause {
-	case study.SupportNode:
-		return l.T("the supports are at least %v cm wide", "os apoios tenham pelo menos %v cm", roundUp(w.Needed))
-	case study.Anchorage:
-		return l.T("the bottom bars get %v cm of anchorage",
-			"as barras inferiores tenham %v cm de ancoragem", roundUp(w.Needed))
-	case study.EndTie:
-		return l.T("%v cm² of bottom steel is anchored at the support",
-			"%v cm² de armadura inferior sejam ancorados no apoio", roundUp(w.Needed))
-	case study.WeakConcrete:
-		return l.T("the concrete is at least C%v", "o concreto seja pelo menos C%v", w.Needed/beam.MPa)
-	case study.ColumnNode:
-		return l.T("the column is %v cm long", "o pilar tenha %v cm", roundUp(w.Needed))
-	case study.CorbelTie:
-		return l.T("the top bars are anchored beyond the column", "o tirante seja ancorado além do pilar")
-	case study.ThinCover, study.BarCover:
-		return l.T("the cover is %v cm", "o cobrimento seja de %v cm", roundUpToTenth(w.Needed))
-	default:
-		return ""
-	}
-}
-
-// Warnings words each warning with what would cure it.
+// Warnings words each of the other warnings, with what would cure it.
 func Warnings(r *study.Result, l i18n.Lang) []string {
 	var texts []string
 	for _, w := range r.Warnings() {
-		texts = append(texts, warning(w, r, l))
+		if !isAlert(w.Name()) {
+			texts = append(texts, warning(w, r, l))
+		}
 	}
 	return texts
+}
+
+func isAlert(name string) bool {
+	return name == study.Warning{Cause: study.OverSupport}.Name() || name == study.Warning{Cause: study.Unloaded}.Name()
 }
 
 func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
@@ -168,14 +149,14 @@ func noTruss(r *study.Result, l i18n.Lang) string {
 func corbelTie(beyond, straight float64, l i18n.Lang) string {
 	if beyond < straight {
 		return l.T(
-			"A corbel hangs on its top bars. Straight, they need %v cm beyond the column and have %.0f cm: "+
+			"A corbel hangs on its top bars. Straight, they need %v cm past the column's axis and have %.0f cm: "+
 				"end them in horizontal loops, or weld a cross bar to them.",
-			"O consolo depende do tirante. Retas, as barras precisam de %v cm além do pilar e têm %.0f cm: "+
+			"O consolo depende do tirante. Retas, as barras precisam de %v cm além do eixo do pilar e têm %.0f cm: "+
 				"termine-as em laços horizontais, ou solde nelas uma barra transversal.",
 			roundUp(straight), math.Floor(beyond))
 	}
-	return l.T("A corbel hangs on its top bars. Run them, uncut, at least %v cm beyond the column; there are %.0f cm.",
-		"O consolo depende do tirante. Leve as barras, sem cortes, pelo menos %v cm além do pilar; há %.0f cm.",
+	return l.T("A corbel hangs on its top bars. Run them at least %v cm past the column's axis; there are %.0f cm.",
+		"O consolo depende do tirante. Leve as barras pelo menos %v cm além do eixo do pilar; há %.0f cm.",
 		roundUp(straight), math.Floor(beyond))
 }
 

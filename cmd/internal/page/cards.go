@@ -19,6 +19,7 @@ type cards struct {
 	Kicker   string // the claim, to stand above the headline
 	Options  []choice
 	Drawings []template.HTML
+	Truss    []template.HTML // empty unless the truss has some weight
 	Gauges   []gauge
 	Chart    *report.Image // nil if it would be empty
 	Notes    []string
@@ -58,6 +59,7 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 		Kicker:   explain.Capital(a.Claim),
 		Options:  choices(a, q),
 		Drawings: report.Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)),
+		Truss:    report.Drawings(plots.Truss(r, tag)),
 		Gauges:   gauges(a),
 		Chart:    curves,
 		Notes:    slices.Concat(q.grid.Notes(tag), a.Cautions),

@@ -29,6 +29,7 @@ type words struct {
 	Title, Tagline, Language, NotChecked                 string // round the page
 	Inputs, Advanced, Calculate, Reset, Correct, Offline string // of the form
 	Measures, Warnings, Section, Checks, Curves, Options string // of the answer
+	Truss, Surroundings                                  string // of its details
 	Adopt, Steel                                         string // of the alternatives
 	Sheet, CSV, Excel                                    string // of the downloads
 }
@@ -54,6 +55,9 @@ func newWords(l i18n.Lang) words {
 		Checks:   l.T("How much of each limit is used", "Quanto de cada limite é usado"),
 		Curves:   l.T("Depth against floors", "Altura por número de pavimentos"),
 		Options:  l.T("Alternatives", "Alternativas"),
+
+		Truss:        l.T("Strut and tie", "Bielas e tirantes"),
+		Surroundings: l.T("For the engineer", "Para o engenheiro"),
 
 		Steel: l.T("steel ratio", "taxa de armadura"),
 		Adopt: l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),

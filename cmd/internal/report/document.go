@@ -27,6 +27,8 @@ var layout = sync.OnceValues(func() (*template.Template, error) {
 type document struct {
 	Lang, Title, Subtitle, Footer string
 	Verdict                       string
+	Alerts                        []string // before the title
+	Provisos                      []string // into which the verdict leads
 	Tone                          answer.Tone
 	Parts                         []part
 }
@@ -40,6 +42,7 @@ type part struct {
 	Facts    []explain.Fact
 	Drawings []template.HTML
 	Pair     bool // the drawings stand side by side
+	Compact  bool // the drawing is made for a narrow page, and is not stretched across a wide one
 	Steps    []step
 	Tables   []*results.Table
 	Images   []Image

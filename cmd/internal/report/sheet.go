@@ -7,9 +7,11 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // Sheet writes the calculation sheet of one beam.
@@ -19,7 +21,9 @@ func Sheet(w io.Writer, a *answer.Answer, version string) error {
 		Lang:     l.Tag().String(),
 		Title:    l.T("Calculation sheet: %s", "Memória de cálculo: %s", a.Headline),
 		Subtitle: l.T("Transfer beam: %s", "Viga de transição: %s", a.Beam.Text),
+		Alerts:   a.Alerts,
 		Verdict:  a.Verdict,
+		Provisos: a.Provisos,
 		Tone:     a.Tone,
 		Parts:    []part{summary(a), assumptions(a)},
 		Footer:   "transferbeam " + version,
@@ -36,7 +40,7 @@ func summary(a *answer.Answer) part {
 	claim := explain.Fact{Label: l.T("Height", "Altura"), Text: a.Claim}
 	p := part{
 		Heading: l.T("Summary", "Resumo"),
-		Facts:   append(explain.Filled(a.Load, claim, reason), a.Findings...),
+		Facts:   slices.Concat(explain.Filled(a.Load, claim, reason), a.Findings, a.Surroundings),
 		Notes:   slices.Concat(a.Warnings, a.Cautions),
 	}
 	if a.Design != nil {
@@ -66,8 +70,9 @@ func calculation(a *answer.Answer) []part {
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
 		loadsAndForces(w),
 		reinforcement(a),
-		{Heading: l.T("Checks", "Verificações"), Notes: []string{units}},
 	}
+	parts = append(parts, w.truss()...)
+	parts = append(parts, part{Heading: l.T("Checks", "Verificações"), Notes: []string{units}})
 	for _, c := range a.Design.Checks {
 		parts = append(parts, part{
 			Heading: explain.Capital(c.Name) + " (" + c.Clause + ")",
@@ -77,6 +82,7 @@ func calculation(a *answer.Answer) []part {
 			Steps:   append(w.leadingTo(c.Source), w.conclusion(c)),
 		})
 	}
+	parts = append(parts, w.details()...)
 	quantities := a.Design.Quantities
 	return append(parts, part{Heading: quantities.Label, Notes: []string{quantities.Text}})
 }
@@ -110,18 +116,36 @@ func reinforcement(a *answer.Answer) part {
 func detailing(a *answer.Answer) []string {
 	l := a.Lang
 	r := a.Result
-	notes := []string{l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
-		"Antes de cortar uma barra, decale o diagrama de tração do valor da tabela.")}
+	var notes []string
+	if r.Main.Truss.Weight > 0 {
+		notes = append(notes, l.T("The main bars are the tie of the truss: run them all, uncut, from end to end.",
+			"A armadura principal é o tirante da treliça: leve todas as barras, sem cortes, de ponta a ponta."))
+	} else {
+		notes = append(notes, l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
+			"Antes de cortar uma barra, decale o diagrama de tração do valor da tabela."))
+	}
 	if r.Restrained() {
 		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.",
 			"A primeira seção é a do vão e a segunda, a do engaste."))
 	}
 	if r.Main.Doubly || r.Support.Doubly {
-		reach := beam.BracedReach * r.Web.Stirrups.Diameter
-		notes = append(notes, l.T(
-			"Compression bars more than %v Øt = %v cm from a corner of a stirrup need cross-ties (18.2.4).",
-			"Barras comprimidas a mais de %v Øt = %v cm de um canto de estribo exigem estribos suplementares (18.2.4).",
-			beam.BracedReach, reach))
+		notes = append(notes, heldBars(r, l))
 	}
 	return notes
+}
+
+// heldBars says how the stirrups keep the compression bars from buckling.
+func heldBars(r *study.Result, l i18n.Lang) string {
+	if r.Scenario.Rules == scenarios.Published {
+		return l.T("Under these rules the stirrups are not made to hold the compression bars, as 18.2.4 asks.",
+			"Com estas regras, os estribos não são dimensionados para travar as barras comprimidas, como pede 18.2.4.")
+	}
+	const closedStirrup = 2 // legs
+	return l.T(
+		"At least %d legs hold the outer layer of compression bars: each holds its own bar, "+
+			"and up to %d more on either side within %v Øt = %.1f cm (18.2.4). The stirrups above include them.",
+		"Pelo menos %d ramos travam a camada externa de barras comprimidas: cada um trava a sua barra, "+
+			"e até %d outras de cada lado a menos de %v Øt = %.1f cm (18.2.4). Os estribos acima já os incluem.",
+		max(closedStirrup, r.Web.Limits.MinLegs), beam.MostBarsHeld,
+		beam.BracedReach, beam.BracedReach*r.Web.Stirrups.Diameter)
 }

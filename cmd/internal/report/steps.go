@@ -28,6 +28,8 @@ func (w *working) leadingTo(c study.Check) []step {
 		return w.eachSection(w.steelRatio)
 	case study.BarLayout:
 		return w.eachSection(w.barLayout)
+	case study.Tie:
+		return w.tie()
 	case study.ShearStrut:
 		return w.strut()
 	case study.Stirrups:

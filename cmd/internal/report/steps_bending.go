@@ -70,7 +70,8 @@ func (w *working) minimumSteel(b *study.Bending) step {
 	l := w.l
 	moment := l.F("%v × %.0f × %.4f = %.1f kNm",
 		beam.MinMomentFactor, b.Minimum.W0, w.found.Materials.FctkSup, b.Minimum.Md/beam.KNm)
-	area := l.F("%v × %.0f = %.2f cm²", beam.MinSteelRatio, b.Section.Area(), b.Minimum.As)
+	ac := b.Minimum.As / beam.MinSteelRatio // a flange in tension counts here, though not for strength
+	area := l.F("%v × %.0f = %.2f cm²", beam.MinSteelRatio, ac, b.Minimum.As)
 	return step{
 		Label:   l.T("Minimum (17.3.5.2.1)", "Mínimo (17.3.5.2.1)"),
 		Formula: l.F("Md ≥ %v W0 fctk,sup;  As ≥ %v Ac", beam.MinMomentFactor, beam.MinSteelRatio),
@@ -124,6 +125,9 @@ func (w *working) barLayout(b *study.Bending) []step {
 
 func (w *working) lateralStability(c study.Check) []step {
 	l := w.l
+	if c.Limit == study.DeepWidth {
+		return nil // its conclusion says all
+	}
 	return []step{{
 		Label:   l.T("Least width", "Largura mínima"),
 		Formula: l.F("b ≥ max(L/%v; %v h)", beam.StableSpanRatio, beam.StableHeightShare),

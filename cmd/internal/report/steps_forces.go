@@ -63,9 +63,13 @@ func (w *working) loads() []step {
 				s.UnitWeight*m3, w.Main.Section.Area()/m2, w.SelfWeight/beam.KNPerM),
 		})
 	}
+	factored := l.F("%v Fk + %v g", s.GammaF, s.GammaSelfWeight)
+	if w.GammaN > 1 {
+		factored = l.F("γn (%s);  γn = %v", factored, w.GammaN)
+	}
 	return append(steps, step{
 		Label:   l.T("Design loads", "Cargas de cálculo"),
-		Formula: l.F("Fd = %v Fk + %v g", s.GammaF, s.GammaSelfWeight),
+		Formula: "Fd = " + factored,
 		Numbers: w.designLoads(),
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -26,10 +27,16 @@ func (w *working) serviceMoments() []step {
 		Numbers: l.F("%.0f kNcm;  q/(g + q) = %v;  ψ1 = %v;  ψ2 = %v", w.Service.Ma, w.Scenario.LiveShare, psi1, psi2),
 	}
 	alpha := serviceability.CrackingAlpha(&w.Main.Section.Shape)
+	formula := "α fctm Ic/yt"
+	numbers := l.F("%.1f × %.4f × %.0f/%.2f", alpha, w.found.Materials.Fctm, k.Ic, k.Yt)
+	if w.found.Materials.Steel.Smooth && w.Scenario.Rules != scenarios.Published {
+		formula = l.T("%v %s, for smooth bars", "%v %s, para barras lisas", serviceability.SmoothMrShare, formula)
+		numbers = l.F("%v × %s", serviceability.SmoothMrShare, numbers)
+	}
 	cracking := step{
 		Label:   l.T("Cracking moment (17.3.1)", "Momento de fissuração (17.3.1)"),
-		Formula: "Mr = α fctm Ic/yt",
-		Numbers: l.F("%.1f × %.4f × %.0f/%.2f = %.0f kNcm", alpha, w.found.Materials.Fctm, k.Ic, k.Yt, k.Mr),
+		Formula: "Mr = " + formula,
+		Numbers: l.F("%s = %.0f kNcm", numbers, k.Mr),
 	}
 	return []step{acting, cracking}
 }
@@ -73,7 +80,7 @@ func (w *working) immediate() step {
 		Formula: "a0 = ∬M dx²/EI",
 		Numbers: l.F("%.4e/%.4e = %.3f cm (x = %.2f m)", w.found.Sag, service.EI, fromBending, w.found.SagAt/beam.M),
 	}
-	if w.Scenario.ShearDeformation {
+	if service.CountsShear {
 		s.Formula += " + M/(G A)"
 		s.Numbers += l.F(" + %.3f cm = %.3f cm", service.Immediate-fromBending, service.Immediate)
 	}
@@ -97,13 +104,47 @@ func (w *working) creep() []step {
 	}
 	steps := []step{factor, total}
 	if service.Phi > 0 {
-		steps = append(steps, step{
-			Label:   l.T("Annex A; the larger is checked", "Anexo A; verifica-se a maior"),
-			Formula: "Ec,ef = Ecs/(1 + φ)",
-			Numbers: l.F("%.1f/(1 + %.3f) → a = %.3f cm", service.Stiffness.E, service.Phi, service.AnnexA),
-		})
+		steps = append(steps, w.annexA()...)
 	}
 	return steps
+}
+
+// annexA finds the deflection again, with the modulus that creep leaves.
+func (w *working) annexA() []step {
+	l := w.l
+	service := &w.Service
+	k := &service.Crept
+	modulus := step{
+		Label:   l.T("Annex A: modulus", "Anexo A: módulo"),
+		Formula: "Ec,ef = Ecs/(1 + φ);  αe = Es/Ec,ef",
+		Numbers: l.F("%.1f/(1 + %.3f) = %.1f kN/cm²;  αe = %.2f", service.Stiffness.E, service.Phi, k.E, k.AlphaE),
+	}
+	inertias := step{
+		Label: l.T("Annex A: inertias", "Anexo A: inércias"),
+		Formula: l.T("I1 uncracked, with the bars counted αe − 1 times;  I2 cracked, at this αe",
+			"I1 no estádio I, com as barras contadas αe − 1 vezes;  I2 no estádio II, com este αe"),
+		Numbers: l.F("I1 = %.0f cm⁴;  x2 = %.2f cm;  I2 = %.0f cm⁴", k.Ic, k.X, k.I),
+	}
+	if w.Scenario.Rules == scenarios.Published {
+		inertias.Formula = l.T("I1 = Ic;  I2 cracked, at this αe", "I1 = Ic;  I2 no estádio II, com este αe")
+	}
+	stiffness := step{
+		Label:   l.T("Annex A: stiffness", "Anexo A: rigidez"),
+		Formula: "EI = Ec,ef {r I1 + (1 − r) I2} ≤ Ec,ef I1",
+		Numbers: l.F("r = (%.0f/%.0f)³ → %.4e kNcm²", k.Mr, service.Ma, k.EI(service.Ma)),
+	}
+	total := step{
+		Label:   l.T("Annex A; the larger is checked", "Anexo A; verifica-se a maior"),
+		Formula: "a = ∬M dx²/EI",
+		Numbers: l.F("a = %.3f cm", service.AnnexA),
+	}
+	if service.CountsShear {
+		total.Formula += " + (1 + φ) M/(G A)"
+	}
+	if w.Restrained() {
+		total.Formula += l.T(", with the EI of the whole beam", ", com o EI da viga inteira")
+	}
+	return []step{modulus, inertias, stiffness, total}
 }
 
 func (w *working) masonry() []step {

@@ -1,8 +1,11 @@
 package report
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 func (w *working) strut() []step {
@@ -30,27 +33,81 @@ func (w *working) strut() []step {
 
 func (w *working) stirrups() []step {
 	l := w.l
-	m := &w.found.Materials
+	stirrups := w.Web.Stirrups
+	placed := step{
+		Label:   l.T("Placed", "Adotada"),
+		Numbers: l.F("%s = %.2f cm²/m", explain.Stirrups(stirrups, l), stirrups.Asw()/beam.CM2PerM),
+	}
+	var steps []step
+	if w.Main.Truss.Kind != study.DeepTruss { // there the sectional demand lapses
+		steps = append(w.concreteShare(), w.requiredStirrups())
+	}
+	steps = append(steps, w.minimumStirrups())
+	steps = append(steps, w.liftedStirrups()...)
+	return append(steps, placed, w.stirrupLimits())
+}
+
+func (w *working) requiredStirrups() step {
+	l := w.l
+	fywd := w.found.Materials.Fywd()
 	web := &w.Web
 	shear := &web.Shear
-	required := step{
+	required := shear.AswCalc
+	if web.Lift.Truss > 0 { // AswCalc may then hold what the truss adds
+		cot := 1 / math.Tan(w.found.Theta*math.Pi/180)
+		required = max(0, shear.VSd-shear.Vc) / (beam.LeverArmFactor * web.D * fywd * cot)
+	}
+	return step{
 		Label:   l.T("Required", "Necessária"),
 		Formula: l.F("Asw/s = (VSd − Vc)/(%v d fywd cot θ) ≥ 0", beam.LeverArmFactor),
 		Numbers: l.F("(%.1f − %.1f)/(%v × %.2f × %.2f × cot %v°) → %.2f cm²/m",
-			shear.VSd, shear.Vc, beam.LeverArmFactor, web.D, m.Fywd(), w.found.Theta, shear.AswCalc/beam.CM2PerM),
+			shear.VSd, shear.Vc, beam.LeverArmFactor, web.D, fywd, w.found.Theta, required/beam.CM2PerM),
 	}
-	fywk := min(m.StirrupSteel.Fyk, beam.MaxFywk)
-	minimum := step{
+}
+
+func (w *working) minimumStirrups() step {
+	l := w.l
+	m := &w.found.Materials
+	bw := w.Scenario.Bw
+	formula := l.F("%v bw fctm/fywk", beam.MinStirrupFactor)
+	numbers := l.F("%v × %v × %.4f/%v", beam.MinStirrupFactor, bw, m.Fctm, min(m.StirrupSteel.Fyk, beam.MaxFywk))
+	if w.Main.Truss.Kind == study.DeepTruss { // the stirrups are also the mesh of both faces
+		formula = l.F("max(%s; 2 × %v bw)", formula, beam.DeepMeshRatio)
+		numbers = l.F("max(%s; 2 × %v × %v)", numbers, beam.DeepMeshRatio, bw)
+	}
+	return step{
 		Label:   l.T("Minimum (17.4.1.1.1)", "Mínima (17.4.1.1.1)"),
-		Formula: l.F("Asw/s ≥ %v bw fctm/fywk", beam.MinStirrupFactor),
-		Numbers: l.F("%v × %v × %.4f/%v = %.2f cm²/m",
-			beam.MinStirrupFactor, w.Scenario.Bw, m.Fctm, fywk, shear.AswMin/beam.CM2PerM),
+		Formula: "Asw/s ≥ " + formula,
+		Numbers: l.F("%s = %.2f cm²/m", numbers, w.Web.Shear.AswMin/beam.CM2PerM),
 	}
-	placed := step{
-		Label:   l.T("Placed", "Adotada"),
-		Numbers: l.F("%s = %.2f cm²/m", explain.Stirrups(web.Stirrups, l), web.Stirrups.Asw()/beam.CM2PerM),
+}
+
+// liftedStirrups adds the truss's share in the worst stretch. It is empty where the truss has no say.
+func (w *working) liftedStirrups() []step {
+	l := w.l
+	lift := w.Web.Lift
+	if lift.Truss == 0 {
+		return nil
 	}
-	return append(w.concreteShare(), required, minimum, placed, w.stirrupLimits())
+	var steps []step
+	if w.Scenario.ReduceShear && w.Main.Truss.Kind != study.DeepTruss {
+		steps = append(steps, step{
+			Label: l.T("Floor of the reduction", "Limite da redução"),
+			Formula: l.T("a reduced shear leaves no less than the truss asks, or than the unreduced shear if that is less",
+				"o cortante reduzido não deixa menos do que pede a treliça, ou o cortante integral, se for menor"),
+			Numbers: l.T("truss %.2f → %.2f cm²/m", "treliça %.2f → %.2f cm²/m",
+				lift.Truss/beam.CM2PerM, lift.Sectional/beam.CM2PerM),
+		})
+	}
+	if lift.Weight > 0 {
+		steps = append(steps, step{
+			Label:   l.T("With the truss", "Com a treliça"),
+			Formula: w.blendFormula("Asw/s"),
+			Numbers: w.blend(lift.Sectional/beam.CM2PerM, lift.Truss/beam.CM2PerM, lift.Weight) +
+				l.F(" = %.2f cm²/m", w.Web.Shear.Asw()/beam.CM2PerM),
+		})
+	}
+	return steps
 }
 
 // concreteShare is Vc, which under Model II falls as the shear grows.
@@ -78,10 +135,15 @@ func (w *working) concreteShare() []step {
 func (w *working) stirrupLimits() step {
 	l := w.l
 	limits := &w.Web.Limits
-	text := l.T("spacing %v to %.1f cm", "espaçamento de %v a %.1f cm", limits.MinSpacing, limits.MaxSpacing)
+	widest := limits.WidestSpacing(w.Web.Stirrups.Diameter)
+	text := l.T("spacing %v to %.1f cm", "espaçamento de %v a %.1f cm", limits.MinSpacing, widest)
 	if limits.Legs == 0 { // their number is free, so their gap is checked
 		text += l.T("; legs %.1f cm apart, at most %.1f cm", "; ramos a cada %.1f cm, no máximo %.1f cm",
 			limits.LegGap(w.Web.Stirrups), limits.MaxLegGap)
+	}
+	if limits.MinLegs > 0 {
+		text += l.T("; at least %d legs, to hold the compression bars (18.2.4)",
+			"; pelo menos %d ramos, para travar as barras comprimidas (18.2.4)", limits.MinLegs)
 	}
 	return step{Label: l.T("Limits (18.3.3.2)", "Limites (18.3.3.2)"), Numbers: text}
 }

@@ -32,6 +32,7 @@ func (s *Study) Write(w io.Writer, l i18n.Lang) error {
 		Lang:     l.Tag().String(),
 		Title:    cmp.Or(s.Grid.Settings().Title, s.Title, untitled),
 		Subtitle: explain.Beams(s.Grid.Len(), l) + " · " + explain.Rules(s.Grid, l),
+		Alerts:   explain.StudyAlerts(s.Summary, l),
 		Verdict:  glossary.Limit.In(l),
 		Tone:     answer.Wary,
 		Parts:    []part{s.summary(l), s.tables(l)},
@@ -63,7 +64,7 @@ func (s *Study) summary(l i18n.Lang) part {
 	}
 	return part{
 		Heading: l.T("Summary", "Resumo"),
-		Facts:   slices.Concat(s.Lead, varying, explain.Kept(s.Grid, l), explain.Summary(s.Summary, l)),
+		Facts:   slices.Concat(s.Lead, varying, explain.Kept(s.Grid, l), explain.Tallies(s.Summary, l)),
 	}
 }
 

@@ -27,7 +27,8 @@ function show(page, withValues) {
     if (withValues) field.value = fresh.value;
     if (error && byId("advanced").contains(field)) byId("advanced").open = true;
   }
-  byId("status").textContent = [byId("headline"), byId("verdict")].map((e) => e?.textContent ?? "").join(" ");
+  const spoken = document.querySelectorAll(".alert, #headline, #verdict, #provisos");
+  byId("status").textContent = [...spoken].map((e) => e.textContent).join(" ");
 }
 
 async function load(url, withValues) {

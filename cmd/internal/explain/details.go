@@ -1,0 +1,79 @@
+package explain
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// Kind says what a deep beam or a corbel asks for. It has no text for an ordinary beam.
+func Kind(r *study.Result, l i18n.Lang) Fact {
+	switch r.Main.Truss.Kind {
+	case study.DeepTruss:
+		return Fact{
+			Label: l.T("Deep beam", "Viga-parede"),
+			Text: l.T(
+				"The span is under twice the height, so it is designed by strut and tie. It has a mesh on each face. "+
+					"The bottom bars are spread over about %.0f cm (%v h), all reach the supports, "+
+					"and end in horizontal loops.",
+				"O vão é menor que o dobro da altura, logo é dimensionada por bielas e tirantes. "+
+					"Leva malha em cada face. As barras inferiores são distribuídas em cerca de %.0f cm (%v h), "+
+					"chegam todas aos apoios e terminam em laços horizontais.",
+				beam.DeepTieSpread*r.Height, beam.DeepTieSpread),
+		}
+	case study.Corbel:
+		return Fact{
+			Label: l.T("Corbel", "Consolo"),
+			Text: l.T(
+				"The load is so near the support that it is designed by strut and tie, with every design load "+
+					"times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
+				"A carga fica tão perto do apoio que é dimensionado por bielas e tirantes, com as cargas de cálculo "+
+					"multiplicadas por γn = %v. Exige %.1f cm² de estribos horizontais (costura) sob o tirante.",
+				r.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
+		}
+	default:
+		return Fact{}
+	}
+}
+
+// Surroundings says what a designed beam asks of the column that it carries, and of the slab.
+func Surroundings(r *study.Result, l i18n.Lang) []Fact {
+	return Filled(
+		Fact{Label: l.T("Column", "Pilar"), Text: contact(&r.Details.Column, l)},
+		Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&r.Details.Column, l)},
+		Fact{Label: l.T("Flange steel", "Ligação da mesa"), Text: flangeSteel(r.Details.FlangeSteel, l)},
+	)
+}
+
+func contact(c *study.Column, l i18n.Lang) string {
+	if c.Force == 0 {
+		return ""
+	}
+	return l.T("at least %v cm along the beam, if %v cm wide",
+		"pelo menos %v cm na direção da viga, se tiver %v cm de largura", roundUp(c.Length), c.Width)
+}
+
+func settlement(c *study.Column, l i18n.Lang) string {
+	if c.Spring == 0 {
+		return ""
+	}
+	spring := toThreeFigures(c.Spring / beam.KNPerM)
+	return l.T("%.1f mm under the column; in the building's model, a spring of %s kN/m",
+		"%.1f mm sob o pilar; no modelo do edifício, uma mola de %s kN/m", c.Settlement/beam.MM, l.Count(spring))
+}
+
+// toThreeFigures rounds a positive number, and keeps no decimals.
+func toThreeFigures(x float64) int64 {
+	unit := math.Pow(10, max(0, math.Floor(math.Log10(x))-2))
+	return int64(math.Round(x/unit) * unit)
+}
+
+func flangeSteel(area float64, l i18n.Lang) string {
+	if area == 0 {
+		return ""
+	}
+	return l.T("%.2f cm²/m in the slab, across each side of the web",
+		"%.2f cm²/m na laje, atravessando cada lado da alma", area/beam.CM2PerM)
+}

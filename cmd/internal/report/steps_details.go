@@ -1,0 +1,176 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// details works out what the beam asks of its supports, its column and its detailing.
+func (w *working) details() []part {
+	return []part{{
+		Heading: w.l.T("Nodes and details", "Nós e detalhes"),
+		Steps:   slices.Concat(w.supportNodes(), w.anchorage(), w.column(), w.furtherSteel()),
+	}}
+}
+
+func (w *working) supportNodes() []step {
+	l := w.l
+	t := &w.Main.Truss
+	needed := step{
+		Label: l.T("Support length (22.3.2)", "Comprimento do apoio (22.3.2)"),
+		Numbers: l.T("%.1f cm needed; %v cm given", "%.1f cm necessários; %v cm informados",
+			w.Details.SupportLength, w.Scenario.SupportWidth),
+	}
+	if t.Weight == 0 || t.Kind == study.Corbel {
+		reaction := max(w.found.RLeft, w.found.RRight)
+		needed.Formula = l.F("t = R/(bw fcd3);  fcd3 = %v αv2 fcd", beam.TieNodeFactor)
+		needed.Numbers = l.F("%.1f/(%v × %.4f) = ", reaction, w.Scenario.Bw, w.found.Materials.NodeStrength()) +
+			needed.Numbers
+		return []step{needed}
+	}
+
+	var steps []step
+	for _, side := range w.sides() {
+		if side.end.Reaction > 0 {
+			steps = append(steps, w.trussNode(&side)...)
+		}
+	}
+	return append(steps, needed)
+}
+
+// trussNode is the length that one node needs for its reaction and for the face of its strut.
+func (w *working) trussNode(side *trussSide) []step {
+	l := w.l
+	m := &w.found.Materials
+	bw := w.Scenario.Bw
+	end := side.end
+	u := 2 * (w.Height - w.Main.Section.D)
+	c := end.Thrust / end.Reaction
+	t0 := m.NodeLength(bw, end.Reaction, 0, 0)
+	t := m.NodeLength(bw, end.Reaction, end.Thrust, u)
+	sectional := m.NodeLength(bw, side.reaction, 0, 0)
+	node := step{
+		Label:   l.T("Node at %s", "Nó em %s", side.name),
+		Formula: "t = max(t0; t0 (1 + c²) − u c);  t0 = R/(bw fcd3);  c = H/R;  u = 2 (h − d)",
+		Numbers: l.F("max(%.2f; %.2f × (1 + %.4f²) − %.2f × %.4f) = %.2f cm", t0, t0, c, u, c, t),
+	}
+	blended := step{
+		Label:   l.T("With the sections", "Com as seções"),
+		Formula: w.blendFormula("t"),
+		Numbers: w.blend(sectional, t, end.Weight) + l.F(" = %.2f cm", beam.Blend(sectional, t, end.Weight)),
+	}
+	return []step{node, blended}
+}
+
+// anchorage is that of the bottom bars at a support, or of a corbel's tie beyond its column.
+func (w *working) anchorage() []step {
+	l := w.l
+	for _, warning := range w.Warnings() {
+		if warning.Cause == study.CorbelTie {
+			return []step{{
+				Label:   l.T("Anchorage of the tie (9.4.2.5)", "Ancoragem do tirante (9.4.2.5)"),
+				Formula: l.T("straight, in the zone of poor bond", "reta, em zona de má aderência"),
+				Numbers: l.T("%.1f cm needed; %.1f cm past the column's axis",
+					"%.1f cm necessários; há %.1f cm além do eixo do pilar", warning.Needed, warning.Value),
+			}}
+		}
+	}
+	tie := w.Details.EndTie
+	if tie == 0 {
+		return nil
+	}
+
+	m := &w.found.Materials
+	bars := &w.Main.Layout.Tension
+	needed := tie / m.Steel.Fyd
+	length := m.AnchorageLength(beam.Anchor{
+		Diameter:  bars.Diameter,
+		SideCover: bars.Outer - bars.Diameter/2,
+		Usage:     min(1, needed/bars.Area()),
+	})
+	anchored := step{
+		Label:   l.T("Anchorage (9.4.2.5)", "Ancoragem (9.4.2.5)"),
+		Formula: l.T("ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,min", "ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,mín"),
+		Numbers: l.T("As,calc/As,ef = %.2f/%.2f → %.1f cm needed; the support offers %v cm",
+			"As,calc/As,ef = %.2f/%.2f → %.1f cm necessários; o apoio oferece %v cm",
+			needed, bars.Area(), length, w.Scenario.SupportWidth-w.found.Cover),
+	}
+	return []step{w.endTie(needed), anchored}
+}
+
+// endTie is the force anchored at the support that takes most, and the area that it needs.
+func (w *working) endTie(area float64) step {
+	l := w.l
+	t := &w.Main.Truss
+	s := step{
+		Label:   l.T("Force to anchor (18.3.2.4)", "Força a ancorar (18.3.2.4)"),
+		Formula: "Fs = (aℓ/d) VSd",
+		Numbers: l.F("Fs = %.1f kN;  As,calc = Fs/fyd = %.2f cm²", w.Details.EndTie, area),
+	}
+	switch {
+	case t.Kind == study.DeepTruss:
+		s.Formula = "Fs = max((aℓ/d) VSd; T)"
+	case t.Weight > 0:
+		s.Formula += " + w max(0; H − (aℓ/d) VSd)"
+	}
+	return s
+}
+
+func (w *working) column() []step {
+	l := w.l
+	c := &w.Details.Column
+	if c.Force == 0 {
+		return nil
+	}
+	steps := []step{{
+		Label:   l.T("Under the column (22.3.2)", "Sob o pilar (22.3.2)"),
+		Formula: l.F("ℓ = Pd/(b fcd1);  fcd1 = %v αv2 fcd", beam.StrutNodeFactor),
+		Numbers: l.T("%.1f/(%v × %.4f) = %.1f cm, leaving out the column's own bars",
+			"%.1f/(%v × %.4f) = %.1f cm, sem contar as barras do pilar",
+			c.Force, c.Width, w.found.Materials.ChordStrength(), c.Length),
+	}}
+	if c.Spring > 0 {
+		steps = append(steps, step{
+			Label: l.T("Spring (table 13.3)", "Mola (tabela 13.3)"),
+			Formula: l.T("the column's quasi-permanent load over the long-term deflection under it",
+				"a carga quase permanente do pilar sobre a flecha a longo prazo sob ele"),
+			Numbers: l.F("%.1f/%.4f = %.1f kN/cm", c.Spring*c.Settlement, c.Settlement, c.Spring),
+		})
+	}
+	return steps
+}
+
+// furtherSteel is that of a flange, of a deep beam's mesh and of a corbel.
+func (w *working) furtherSteel() []step {
+	l := w.l
+	d := &w.Details
+	var steps []step
+	if d.FlangeSteel > 0 {
+		steps = append(steps, step{
+			Label: l.T("Flange steel (18.3.7)", "Ligação mesa-alma (18.3.7)"),
+			Formula: l.T("(that side's share of the compression) VSd/(%v d fywd) ≥ %v cm²/m",
+				"(fração da compressão naquele lado) VSd/(%v d fywd) ≥ %v cm²/m",
+				beam.LeverArmFactor, beam.LeastFlangeSteel/beam.CM2PerM),
+			Numbers: l.F("%.2f cm²/m", d.FlangeSteel/beam.CM2PerM),
+		})
+	}
+	if w.Main.Truss.Kind == study.DeepTruss {
+		steps = append(steps, step{
+			Label: l.T("Horizontal mesh (22.4.4.3)", "Malha horizontal (22.4.4.3)"),
+			Formula: l.T("%v bw h on each face, or the skin steel if that is more",
+				"%v bw h em cada face, ou a armadura de pele, se for maior", beam.DeepMeshRatio),
+			Numbers: l.F("%v × %v × %v → %.2f cm²", beam.DeepMeshRatio, w.Scenario.Bw, w.Height, d.Skin.Area),
+		})
+	}
+	if d.HorizontalSteel > 0 {
+		steps = append(steps, step{
+			Label:   l.T("Horizontal stirrups (22.5)", "Armadura de costura (22.5)"),
+			Formula: l.F("%v As", beam.CorbelHorizontalShare),
+			Numbers: l.F("%v × %.2f = %.2f cm²",
+				beam.CorbelHorizontalShare, d.HorizontalSteel/beam.CorbelHorizontalShare, d.HorizontalSteel),
+		})
+	}
+	return steps
+}

@@ -1,0 +1,346 @@
+package plots
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// The sizes in the drawing of a truss, in pixels. It is narrow, so that a phone can show its text.
+const (
+	trussSheetWidth = 420.0
+	widestTruss     = 340.0
+	deepestTruss    = 230.0
+	shallowestTruss = 110.0 // a more slender beam is stretched to this, to leave room for the forces
+	widestBearing   = 36.0  // on each side of the axis
+
+	aboveTruss    = 66.0 // for the loads
+	bearingHeight = 16.0
+
+	// Below the soffit.
+	reactionDrop = 27.0
+	zoneDrop     = 56.0
+	legendDrop   = 96.0
+	legendLines  = 4
+)
+
+// The colours and the pens of a truss. Struts are dashed, as is the custom, so colour is not all that tells them.
+const (
+	strutColour   = "#a02c00"
+	tieColour     = "#00558c"
+	plainColour   = "#1a1a1a"
+	strutPen      = `fill="none" stroke="` + strutColour + `" stroke-width="2" stroke-dasharray="6 3"`
+	tiePen        = `fill="none" stroke="` + tieColour + `" stroke-width="2.5"`
+	stirrupTiePen = `fill="none" stroke="` + tieColour + `" stroke-width="1.5"`
+	zonePen       = `fill="#56b4e9" fill-opacity="0.25"`
+	nodePen       = `fill="#fff" stroke="#1a1a1a" stroke-width="1.3"`
+	trussLoadPen  = `fill="#1a1a1a" stroke="#1a1a1a" stroke-width="1.8"`
+	nodeRadius    = 3.2
+)
+
+// trussView is a truss being drawn on the elevation of its beam.
+type trussView struct {
+	labels
+	result *study.Result
+	truss  *study.Truss
+	web    *web
+	lang   i18n.Lang
+
+	left         float64 // the start of the span, in pixels
+	across, down float64 // pixels in a cm
+	upper, lower float64 // the chords, in pixels
+}
+
+// Truss draws the strut-and-tie model on the elevation of a beam, with its design forces, as SVG.
+// It is empty unless the truss has some weight in the design.
+func Truss(r *study.Result, lang language.Tag) string {
+	if !r.Designed() || r.Main.Truss.Weight == 0 {
+		return ""
+	}
+	v := newTrussView(r, i18n.Of(lang))
+	v.drawConcrete()
+	v.drawZones()
+	v.drawMembers()
+	v.drawLoads()
+	v.labelSupports()
+	v.labelChords()
+	v.labelMembers()
+	v.drawLegend()
+	return v.done()
+}
+
+func newTrussView(r *study.Result, l i18n.Lang) *trussView {
+	v := &trussView{result: r, truss: &r.Main.Truss, web: newWeb(r), lang: l}
+	v.across = min(widestTruss/r.Span.Length, deepestTruss/r.Height)
+	v.down = max(v.across, shallowestTruss/r.Height)
+	v.left = (trussSheetWidth - v.across*r.Span.Length) / 2
+
+	// The tie lies at the centroid of the main bars, and the other chord at z from it.
+	d := r.Main.Section.D
+	if v.corbel() {
+		v.upper = aboveTruss + (r.Height-d)*v.down
+		v.lower = v.upper + v.truss.Z*v.down
+	} else {
+		v.lower = aboveTruss + d*v.down
+		v.upper = v.lower - v.truss.Z*v.down
+	}
+
+	height := v.legendTop() + legendLines*lineHeight
+	v.sketch = newSketch(trussSheetWidth, height, l.T("Strut-and-tie model", "Modelo de bielas e tirantes"))
+	v.width = trussSheetWidth
+	return v
+}
+
+func (v *trussView) corbel() bool         { return v.truss.Kind == study.Corbel }
+func (v *trussView) x(cm float64) float64 { return v.left + cm*v.across }
+func (v *trussView) right() float64       { return v.x(v.result.Span.Length) }
+func (v *trussView) soffit() float64      { return aboveTruss + v.result.Height*v.down }
+
+func (v *trussView) legendTop() float64 {
+	if v.corbel() { // it has no zones
+		return v.soffit() + zoneDrop
+	}
+	return v.soffit() + legendDrop
+}
+
+func (v *trussView) at(j joint) point {
+	if j.upper {
+		return pt(v.x(j.x), v.upper)
+	}
+	return pt(v.x(j.x), v.lower)
+}
+
+// bearing is half the length of a support.
+func (v *trussView) bearing() float64 {
+	return min(v.result.Scenario.SupportWidth/2*v.across, widestBearing)
+}
+
+func (v *trussView) drawConcrete() {
+	half := v.bearing()
+	depth := v.soffit() - aboveTruss
+	if v.corbel() {
+		v.rect(concretePen, pt(v.left, aboveTruss), v.right()-v.left, depth)
+		v.rect(supportPen, pt(v.left-half, aboveTruss-bearingHeight), 2*half, depth+2*bearingHeight)
+		return
+	}
+	for _, x := range []float64{v.left, v.right()} {
+		v.rect(supportPen, pt(x-half, v.soffit()), 2*half, bearingHeight)
+	}
+	v.rect(concretePen, pt(v.left-half, aboveTruss), v.right()-v.left+2*half, depth)
+}
+
+// drawZones tints the stretches whose stirrups lift load, and gives the area that each stretch requires.
+func (v *trussView) drawZones() {
+	if v.corbel() {
+		return
+	}
+	y := v.soffit() + zoneDrop
+	for _, zone := range v.result.Zones() {
+		from, to := v.x(zone.From), v.x(zone.To)
+		if v.liftsWithin(&zone) {
+			v.rect(zonePen, pt(from, aboveTruss), to-from, v.soffit()-aboveTruss)
+		}
+		v.dimensionAcross(from, to, y, "")
+		middle := (from + to) / 2
+		area := v.lang.F("Asw %.1f", zone.Shear.Asw()/beam.CM2PerM)
+		v.place(area, plainColour, pt(middle, y+lineHeight-2), pt(middle, y+2*lineHeight-1))
+	}
+}
+
+// liftsWithin reports whether a part that is drawn needs stirrups in a zone.
+func (v *trussView) liftsWithin(zone *study.Zone) bool {
+	return slices.ContainsFunc(v.web.lifted, func(s stretch) bool {
+		const touching = 1e-6
+		return min(s.to, zone.To)-max(s.from, zone.From) > touching
+	})
+}
+
+func (v *trussView) drawMembers() {
+	first, last := v.web.upperChord()
+	switch {
+	case len(v.web.members) == 0:
+	case v.corbel():
+		anchor := v.left - v.bearing()
+		foot := v.at(v.web.members[0].from)
+		v.path(tiePen, pt(anchor, v.upper), pt(v.x(last), v.upper))
+		v.path(strutPen, pt(anchor, v.lower), foot)
+	default:
+		v.path(tiePen, pt(v.left, v.lower), pt(v.right(), v.lower))
+		v.path(strutPen, pt(v.x(first), v.upper), pt(v.x(last), v.upper))
+	}
+
+	var nodes []point
+	for _, m := range v.web.members {
+		pen := strutPen
+		if m.tension {
+			pen = stirrupTiePen
+		}
+		v.path(pen, v.at(m.from), v.at(m.to))
+		nodes = append(nodes, v.at(m.from), v.at(m.to))
+	}
+	for i, node := range nodes {
+		if !slices.Contains(nodes[:i], node) {
+			v.circle(nodePen, node, nodeRadius)
+		}
+	}
+}
+
+// drawLoads draws each column, and the resultant of each distributed part that has struts.
+func (v *trussView) drawLoads() {
+	const (
+		columnArrow = 36
+		spreadArrow = 16
+	)
+	further := v.truss.GammaN / v.result.GammaN // the design loads have the rest
+	columns, _ := splitLoads(v.result.Loads(study.Ultimate))
+	for _, column := range columns {
+		v.drawLoad(v.x(column.From), columnArrow, v.lang.F("%.0f", further*column.Value))
+	}
+	for _, load := range v.web.spread {
+		v.drawLoad(v.x(load.x), spreadArrow, v.lang.F("%.0f", load.force))
+	}
+}
+
+func (v *trussView) drawLoad(x, length float64, force string) {
+	const (
+		gap           = 3
+		headHalfWidth = 3
+		headLength    = 8
+		labelRise     = 8
+	)
+	tip := pt(x, aboveTruss-gap)
+	tail := pt(x, tip.y-length)
+	head := tip.y - headLength
+	v.path(trussLoadPen, tail, tip, pt(x-headHalfWidth, head), pt(x+headHalfWidth, head), tip)
+	v.avoid(pt(x, tip.y-lineHeight/2), headHalfWidth)
+	v.place(force, plainColour, pt(x, tail.y-labelRise), pt(x, tail.y-labelRise-lineHeight))
+}
+
+func (v *trussView) labelSupports() {
+	l := v.lang
+	y := v.soffit() + reactionDrop
+	t := v.truss
+	if v.corbel() {
+		v.place(l.F("R = %.0f", t.Left.Reaction), plainColour, pt(v.left, y))
+		return
+	}
+	v.place(l.F("RA = %.0f", t.Left.Reaction), plainColour, pt(v.left, y))
+	v.place(l.F("HA = %.0f", t.Left.Thrust), plainColour, pt(v.left, y+lineHeight))
+	v.place(l.F("RB = %.0f", t.Right.Reaction), plainColour, pt(v.right(), y))
+	v.place(l.F("HB = %.0f", t.Right.Thrust), plainColour, pt(v.right(), y+lineHeight))
+}
+
+// labelChords gives their largest forces, and the lever arm between them.
+func (v *trussView) labelChords() {
+	const (
+		gap   = 10 // from the concrete, or from a chord
+		aside = 38 // clear of the arrow of a load
+	)
+	l := v.lang
+	t := v.truss
+	tie := l.F("T = %.0f", t.Tie)
+	arm := l.F("z = %.0f cm", t.Z)
+	if len(v.web.members) == 0 {
+		return
+	}
+	first, last := v.web.upperChord()
+	middle := (v.left + v.right()) / 2
+	if v.corbel() {
+		v.place(tie, tieColour, pt(v.x(last)+aside, v.upper+gap/2))
+		v.place(arm, plainColour, pt(middle, v.soffit()+gap), pt(v.right(), v.soffit()+gap))
+		return
+	}
+	v.place(tie, tieColour, pt(middle, v.soffit()+gap))
+	v.place(arm, plainColour, pt(middle, v.soffit()+reactionDrop))
+
+	// Just over the chord or, if that would cross the top of the beam, above it and clear of the arrows.
+	centre := v.x((first + last) / 2)
+	spots := []point{pt(centre, v.upper-gap)}
+	if v.upper-gap < aboveTruss+lineHeight/2 {
+		spots = nil
+		for _, shift := range []float64{0, 1, -1, 2, -2, 3, -3} {
+			spots = append(spots, pt(centre+shift*aside, aboveTruss-gap))
+		}
+	}
+	v.place(l.F("C = %.0f", t.Md/t.Z), strutColour, spots...)
+}
+
+// labelMembers starts with the largest force, so that only small ones go without.
+func (v *trussView) labelMembers() {
+	members := slices.SortedStableFunc(slices.Values(v.web.members), func(a, b member) int {
+		return cmp.Compare(math.Round(b.force), math.Round(a.force))
+	})
+	for _, m := range members {
+		from, to := v.at(m.from), v.at(m.to)
+		colour := strutColour
+		shares := []float64{0.5, 0.66, 0.34, 0.8, 0.2}
+		switch {
+		case m.tension:
+			colour = tieColour
+			shares = []float64{0.22, 0.78, 0.5}
+		case m.direct: // its middle is where it crosses the stirrups' tie
+			shares = []float64{0.62, 0.38, 0.75, 0.25}
+		}
+		var spots []point
+		for _, share := range shares {
+			spots = append(spots, pt(from.x+share*(to.x-from.x), from.y+share*(to.y-from.y)))
+		}
+		v.place(v.lang.F("%.0f", m.force), colour, spots...)
+	}
+}
+
+func (v *trussView) drawLegend() {
+	const (
+		margin   = 8
+		column   = 92
+		sample   = 22
+		textGap  = 5
+		baseline = 4
+	)
+	l := v.lang
+	y := v.legendTop()
+	entry := func(n float64, name string) float64 {
+		x := margin + n*column
+		v.text(pt(x+sample+textGap, y+baseline), anchorStart, name)
+		return x
+	}
+	x := entry(0, l.T("strut", "biela"))
+	v.path(strutPen, pt(x, y), pt(x+sample, y))
+	x = entry(1, l.T("tie", "tirante"))
+	v.path(tiePen, pt(x, y), pt(x+sample, y))
+	x = entry(2, l.T("node", "nó"))
+	v.circle(nodePen, pt(x+sample-nodeRadius, y), nodeRadius)
+	if len(v.web.lifted) > 0 {
+		x = entry(3, l.T("stirrups lift load", "estribos suspendem"))
+		v.rect(zonePen, pt(x, y-baseline), sample, 2*baseline)
+	}
+
+	for _, note := range v.notes() {
+		y += lineHeight + 1
+		v.text(pt(margin, y+baseline+2), anchorStart, note)
+	}
+}
+
+func (v *trussView) notes() []string {
+	l := v.lang
+	notes := []string{l.T("Design forces in kN. Asw is the stirrups required, in cm²/m.",
+		"Forças de cálculo em kN. Asw são os estribos necessários, em cm²/m.")}
+	if v.corbel() {
+		notes[0] = l.T("Design forces in kN, with γn = %v.", "Forças de cálculo em kN, com γn = %v.", v.truss.GammaN)
+	}
+	if v.web.omits {
+		notes = append(notes, l.T("Loads under %v %% of a reaction count in R and T, but have no struts here.",
+			"Cargas abaixo de %v %% da reação contam em R e T, sem bielas no desenho.", 100*leastPartDrawn))
+	}
+	if v.down > v.across {
+		notes = append(notes, l.T("The height is drawn %.1f times too large.", "A altura está ampliada %.1f vezes.",
+			v.down/v.across))
+	}
+	return notes
+}
