@@ -27,7 +27,7 @@ const (
 	reactionDrop = 27.0
 	zoneDrop     = 56.0
 	legendDrop   = 96.0
-	legendLines  = 4
+	legendHeight = 60.0
 )
 
 // The colours and the pens of a truss. Struts are dashed, as is the custom, so colour is not all that tells them.
@@ -91,7 +91,7 @@ func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 		v.upper = v.lower - v.truss.Z*v.down
 	}
 
-	height := v.legendTop() + legendLines*lineHeight
+	height := v.legendTop() + legendHeight
 	v.sketch = newSketch(trussSheetWidth, height, l.T("Strut-and-tie model", "Modelo de bielas e tirantes"))
 	v.width = trussSheetWidth
 	return v
@@ -298,7 +298,7 @@ func (v *trussView) labelMembers() {
 func (v *trussView) drawLegend() {
 	const (
 		margin   = 8
-		column   = 92
+		column   = 84
 		sample   = 22
 		textGap  = 5
 		baseline = 4
@@ -339,7 +339,7 @@ func (v *trussView) notes() []string {
 			"Cargas abaixo de %v %% da reação contam em R e T, sem bielas no desenho.", 100*leastPartDrawn))
 	}
 	if v.down > v.across {
-		notes = append(notes, l.T("The height is drawn %.1f times too large.", "A altura está ampliada %.1f vezes.",
+		notes = append(notes, l.T("The height is enlarged %.1f times.", "A altura está ampliada %.1f vezes.",
 			v.down/v.across))
 	}
 	return notes

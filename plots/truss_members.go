@@ -1,7 +1,9 @@
 package plots
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/study"
@@ -39,7 +41,7 @@ type web struct {
 	omits   bool      // some part is too small to draw
 }
 
-// newWeb gives each part its own struts. Those of several parts add up, as their forces do.
+// newWeb finds the members. Where those of several parts overlap, their forces add up.
 func newWeb(r *study.Result) *web {
 	t := &r.Main.Truss
 	w := &web{z: t.Z}
@@ -51,12 +53,8 @@ func newWeb(r *study.Result) *web {
 		}
 		return w
 	}
-	for _, p := range w.drawn(left, t.Left.Reaction) {
-		w.addPart(p, 0, 1)
-	}
-	for _, p := range w.drawn(right, t.Right.Reaction) {
-		w.addPart(p, r.Span.Length, -1)
-	}
+	w.addSide(support{x: 0, inward: 1}, w.drawn(left, t.Left.Reaction))
+	w.addSide(support{x: r.Span.Length, inward: -1}, w.drawn(right, t.Right.Reaction))
 	return w
 }
 
@@ -71,36 +69,77 @@ func (w *web) drawn(parts []beam.Part, reaction float64) (large []beam.Part) {
 	return large
 }
 
-// addPart takes a part to the support at x, from which the span runs in a direction of 1 or −1.
-func (w *web) addPart(p beam.Part, x, direction float64) {
-	const mostPanels = 12 // more would run together
-	at := func(arm float64, upper bool) joint { return joint{x: x + direction*arm, upper: upper} }
-	load := at(p.Arm, true)
-	if !p.Column {
-		w.spread = append(w.spread, resultant{x: load.x, force: p.Force})
-	}
+// support is an end of the span, which runs from x in a direction of 1 or −1.
+type support struct{ x, inward float64 }
 
-	lifted := p.Force * beam.StirrupShare(p.Slant(w.z))
-	if direct := p.Force - lifted; direct > 1e-9*p.Force {
-		strut := w.strut(at(0, false), load, direct)
-		strut.direct = lifted > 0
-		w.members = append(w.members, strut)
+func (s support) below(arm float64) joint { return joint{x: s.x + s.inward*arm} }
+func (s support) above(arm float64) joint { return joint{x: s.x + s.inward*arm, upper: true} }
+
+// addSide takes parts to their support.
+func (w *web) addSide(s support, parts []beam.Part) {
+	var far []beam.Part
+	for _, p := range parts {
+		x := s.above(p.Arm).x
+		if !p.Column {
+			w.spread = append(w.spread, resultant{x: x, force: p.Force})
+		}
+		slant := p.Slant(w.z)
+		if slant > beam.SteepestStrut {
+			w.lifted = append(w.lifted, stretch{from: min(s.x, x), to: max(s.x, x)})
+		}
+		if slant < beam.FlattestStrut {
+			w.addNear(s, p)
+		} else {
+			far = append(far, p)
+		}
 	}
-	if lifted == 0 {
+	w.addFar(s, far)
+}
+
+// addNear gives a part a direct strut. The rest of it hangs on stirrups halfway to the support.
+func (w *web) addNear(s support, p beam.Part) {
+	lifted := p.Force * beam.StirrupShare(p.Slant(w.z))
+	strut := w.strut(s.below(0), s.above(p.Arm), p.Force-lifted)
+	strut.direct = lifted > 0
+	w.members = append(w.members, strut)
+	if lifted > 0 {
+		w.members = append(w.members, w.strut(s.below(0), s.above(p.Arm/2), lifted))
+		w.addPanel(s, p.Arm/2, p.Arm, lifted)
+	}
+}
+
+// addFar carries parts that have no direct strut in one row of panels.
+func (w *web) addFar(s support, parts []beam.Part) {
+	const (
+		longestPanel = 1.5 // times z
+		mostPanels   = 12  // between two loads; more would run together
+	)
+	if len(parts) == 0 {
 		return
 	}
-	w.lifted = append(w.lifted, stretch{from: min(x, load.x), to: max(x, load.x)})
-
-	// The first stirrups stand halfway to the load, or at z. Beyond them, a far load takes further panels.
-	first := min(p.Arm/2, w.z)
-	w.members = append(w.members, w.strut(at(0, false), at(first, true), lifted))
-	panels := min(max(1, math.Round((p.Arm-first)/w.z)), mostPanels)
-	run := (p.Arm - first) / panels
-	for i := range int(panels) {
-		arm := first + float64(i)*run
-		w.members = append(w.members, member{from: at(arm, false), to: at(arm, true), force: lifted, tension: true})
-		w.members = append(w.members, w.strut(at(arm, false), at(arm+run, true), lifted))
+	slices.SortFunc(parts, func(a, b beam.Part) int { return cmp.Compare(a.Arm, b.Arm) })
+	var shear float64
+	for _, p := range parts {
+		shear += p.Force
 	}
+	w.members = append(w.members, w.strut(s.below(0), s.above(w.z), shear))
+
+	from := w.z
+	for _, p := range parts {
+		panels := min(math.Ceil((p.Arm-from)/longestPanel/w.z), mostPanels)
+		run := (p.Arm - from) / panels
+		for i := range int(panels) {
+			w.addPanel(s, from+float64(i)*run, from+float64(i+1)*run, shear)
+		}
+		from = p.Arm
+		shear -= p.Force
+	}
+}
+
+// addPanel adds a strut that comes down from one arm to a shorter one, and the tie that lifts its foot.
+func (w *web) addPanel(s support, foot, head, shear float64) {
+	tie := member{from: s.below(foot), to: s.above(foot), force: shear, tension: true}
+	w.members = append(w.members, tie, w.strut(s.below(foot), s.above(head), shear))
 }
 
 // addCorbelPart props a part from the face of the support.

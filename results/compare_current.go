@@ -48,9 +48,9 @@ func (r *reproduction) currentBasis() []string {
 	l := r.lang
 	meaning := l.T(
 		"Current: like for like, with only the steel that strength needs, as in the printed tables. "+
-			"Least: the same edition, with bars added wherever they allow a shallower beam.",
+			"Least: the same edition, with the truss, and with bars added wherever they allow a shallower beam.",
 		"Atual: na mesma base das tabelas impressas, só com a armadura que a resistência exige. "+
-			"Mínima: a mesma edição, com barras adicionais onde elas permitem uma viga mais baixa.")
+			"Mínima: a mesma edição, com a treliça e com barras adicionais onde elas permitem uma viga mais baixa.")
 	return append([]string{meaning}, basis([]scenarios.Rules{scenarios.NBR2026}, l)...)
 }
 

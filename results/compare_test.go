@@ -3,6 +3,7 @@ package results
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -110,7 +111,18 @@ func TestReproductionHasTheTablesAndChartsOfItsSource(t *testing.T) {
 func TestTheTrueLeastStandsBesideTheCurrentEdition(t *testing.T) {
 	c, err := Compare()
 	check(t, err)
-	if least := c.Score().Least; least.Lowered != 31 || least.MostSaved != 20 {
+	noTruss := Comparison{Beams: slices.Clone(c.Beams)} // as in that trial
+	for i := range noTruss.Beams {
+		b := &noTruss.Beams[i]
+		s := b.Least.Scenario
+		s.StrutAndTie = false
+		b.Least, err = study.Size(&s)
+		check(t, err)
+		if withTruss := c.Beams[i].Least.Height; withTruss < b.Least.Height {
+			t.Errorf("the truss lowers beam %d from %v to %v cm", i+1, b.Least.Height, withTruss)
+		}
+	}
+	if least := noTruss.Score().Least; least.Lowered != 31 || least.MostSaved != 20 {
 		t.Errorf("the score is %+v", least)
 	}
 

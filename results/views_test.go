@@ -63,7 +63,7 @@ func TestAHugeGridGetsBoundedViews(t *testing.T) {
 }
 
 func TestABeamThatFailsShowsNoValue(t *testing.T) {
-	g := gridOf(t, "span=6 floors=4 height=40,100,400")
+	g := gridOf(t, "span=6 floors=4 height=40,100,650")
 	cost := NewRow(sizeOf(t, "span=6 floors=4 height=100")).Cost
 	v, err := Arrange(t.Context(), g, language.BrazilianPortuguese)
 	check(t, err)

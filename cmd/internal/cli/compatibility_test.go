@@ -40,14 +40,14 @@ func sameCell(a, b string) bool {
 }
 
 // TestEarlierReleases runs the study that each release saved, and finds every
-// cell of its results again. Change a fixture only to correct a wrong result.
+// cell of its results again. The fixtures never change: a wrong result is listed in corrections.
 func TestEarlierReleases(t *testing.T) {
 	for _, release := range savedFolders(t) {
 		t.Run(filepath.Base(release), func(t *testing.T) {
 			dir := t.TempDir()
 			check(t, os.CopyFS(dir, os.DirFS(release)))
 			mustRun(t, dir, "run study.toml --no-plots")
-			saved := table(t, dir, "results.csv")
+			saved := corrected(t, release)
 			findEveryCell(t, saved, table(t, dir, "out/results.csv"))
 
 			opened := mustRun(t, dir, "run results.csv --no-plots --out reopened")
@@ -80,8 +80,42 @@ func TestEarlierReleasesFromGo(t *testing.T) {
 		check(t, errors.Join(err, grid.Close()))
 		rows, err := csv.NewReader(&now).ReadAll()
 		check(t, err)
-		findEveryCell(t, table(t, release, "results.csv"), rows)
+		findEveryCell(t, corrected(t, release), rows)
 	}
+}
+
+// correction is a cell that a release had wrong.
+type correction struct {
+	release     string
+	beam        int
+	column, now string
+}
+
+// corrections are all the cells that may differ from those saved. None is a height or a status.
+var corrections = []correction{
+	// 18.3.2.4: hogging does not relieve the end tie, so these restrained ends lack anchorage.
+	{"1.0.0", 4, "warnings", "support_node anchorage end_restraint"},
+	{"1.0.0", 20, "warnings", "needs_bracing support_node anchorage end_restraint stocky"},
+	{"1.0.0", 24, "warnings", "needs_bracing support_node anchorage end_restraint"},
+
+	// 18.2.4: a fourth leg holds the compression bars, and lets the stirrups open from 14 cm.
+	{"1.0.0-list", 5, "stirrup_legs", "4"},
+	{"1.0.0-list", 5, "stirrup_spacing_cm", "19"},
+	{"1.0.0-list", 5, "steel_kg", "772.3"},
+	{"1.0.0-list", 5, "cost_brl", "12067.29"},
+	{"1.0.0-list", 5, "co2_kg", "1479.1"},
+}
+
+// corrected reads the results that a release saved, and puts its wrong cells right.
+func corrected(t *testing.T, release string) [][]string {
+	t.Helper()
+	saved := table(t, release, "results.csv")
+	for _, c := range corrections {
+		if c.release == filepath.Base(release) {
+			saved[c.beam][slices.Index(saved[0], c.column)] = c.now
+		}
+	}
+	return saved
 }
 
 func savedFolders(t *testing.T) []string {

@@ -177,8 +177,9 @@ func Score(c *results.Comparison, l i18n.Lang) []Fact {
 			"no máximo %v cm; %d vigas ficam mais altas e %d mais baixas",
 		score.Mean, score.MeanPercent, score.Most, score.Deeper, score.Shallower)
 	least := l.T(
-		"extra steel lowers %d of those heights, by up to %v cm; then %d beams are deeper than printed and %d shallower",
-		"a armadura adicional reduz %d dessas alturas, em até %v cm; "+
+		"extra steel lowers %d of those heights, by up to %v cm, with the truss applied; "+
+			"then %d beams are deeper than printed and %d shallower",
+		"a armadura adicional reduz %d dessas alturas, em até %v cm, com a treliça aplicada; "+
 			"então %d vigas ficam mais altas que as impressas e %d mais baixas",
 		score.Least.Lowered, score.Least.MostSaved, score.Least.Deeper, score.Least.Shallower)
 	fitted := l.T("ξ(t) − ξ(t0) = %v for creep, which the source does not describe",

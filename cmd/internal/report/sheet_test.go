@@ -46,3 +46,82 @@ func TestTheSheetShowsTheGrossSectionAndTheCoefficients(t *testing.T) {
 		}
 	}
 }
+
+// sheetOf is the sheet, in English, of a beam of 4 m under 3000 kN at 1.5 m, with some changes.
+func sheetOf(t *testing.T, change func(*scenarios.Scenario)) (*study.Result, string) {
+	t.Helper()
+	s := scenarios.New(scenarios.NBR2026)
+	s.Span = 4 * beam.M
+	s.Load = 3000 * beam.KN
+	s.Position = scenarios.Distance(1.5 * beam.M)
+	s.Height = 220
+	change(s)
+	r, err := study.Size(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sheet strings.Builder
+	for _, l := range []i18n.Lang{i18n.PT, i18n.EN} {
+		sheet.Reset()
+		if err := Sheet(&sheet, answer.New(&r, l), "1"); err != nil {
+			t.Fatal(err)
+		}
+		if strings.Contains(sheet.String(), "%!") || strings.Contains(sheet.String(), "NaN") {
+			t.Errorf("a format in %s does not match its numbers", l.Code())
+		}
+	}
+	return &r, html.UnescapeString(sheet.String())
+}
+
+func TestTheSheetShowsTheWorkingOfEachRule(t *testing.T) {
+	cases := []struct {
+		name   string
+		change func(*scenarios.Scenario)
+		want   []string
+	}{
+		{
+			name:   "the reference deep beam",
+			change: func(*scenarios.Scenario) {},
+			want:   []string{"0.6 × 400) = 168.00 cm", ") = 2378.1 kN", "0.7712) = 43.74 cm", "= 18.60 cm²/m"},
+		},
+		{
+			name:   "a corbel",
+			change: func(s *scenarios.Scenario) { s.Supports = beam.Cantilever },
+			want:   []string{"γn = 1.2", "5040.0 × max(135.0/", "0.4 As"},
+		},
+		{
+			name: "smooth bars and Annex A",
+			change: func(s *scenarios.Scenario) {
+				s.Steel = beam.CA25
+				s.Creep = scenarios.AnnexA
+			},
+			want: []string{"Mr = 0.5 α fctm", "≤ Ec,ef I1"},
+		},
+		{
+			name: "a reduced shear",
+			change: func(s *scenarios.Scenario) {
+				s.Height = 160
+				s.ReduceShear = true
+			},
+			want: []string{"Floor of the reduction", "With the truss"},
+		},
+	}
+	for _, c := range cases {
+		_, text := sheetOf(t, c.change)
+		for _, want := range c.want {
+			if !strings.Contains(text, want) {
+				t.Errorf("the sheet of %s lacks %q", c.name, want)
+			}
+		}
+	}
+}
+
+func TestTheSheetsAnchorageIsThatOfTheProviso(t *testing.T) {
+	r, text := sheetOf(t, func(s *scenarios.Scenario) { s.Bar = 25 * beam.MM })
+	for _, w := range r.Warnings() {
+		if w.Cause == study.Anchorage && strings.Contains(text, i18n.EN.F("→ %.1f cm needed", w.Needed)) {
+			return
+		}
+	}
+	t.Errorf("the sheet has no anchorage of %v", r.Warnings())
+}
