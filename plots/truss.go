@@ -27,7 +27,8 @@ const (
 	reactionDrop = 27.0
 	zoneDrop     = 56.0
 	legendDrop   = 96.0
-	legendHeight = 60.0
+
+	noteSpacing = 15.0
 )
 
 // The colours and the pens of a truss. Struts are dashed, as is the custom, so colour is not all that tells them.
@@ -91,7 +92,7 @@ func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 		v.upper = v.lower - v.truss.Z*v.down
 	}
 
-	height := v.legendTop() + legendHeight
+	height := v.legendTop() + noteSpacing*float64(1+len(v.notes()))
 	v.sketch = newSketch(trussSheetWidth, height, l.T("Strut-and-tie model", "Modelo de bielas e tirantes"))
 	v.width = trussSheetWidth
 	return v
@@ -322,7 +323,7 @@ func (v *trussView) drawLegend() {
 	}
 
 	for _, note := range v.notes() {
-		y += lineHeight + 1
+		y += noteSpacing
 		v.text(pt(margin, y+baseline+2), anchorStart, note)
 	}
 }
@@ -334,9 +335,13 @@ func (v *trussView) notes() []string {
 	if v.corbel() {
 		notes[0] = l.T("Design forces in kN, with γn = %v.", "Forças de cálculo em kN, com γn = %v.", v.truss.GammaN)
 	}
+	if len(v.web.spread) > 0 {
+		notes = append(notes, l.T("A short arrow is the resultant of a distributed load.",
+			"A seta curta é a resultante de uma carga distribuída."))
+	}
 	if v.web.omits {
-		notes = append(notes, l.T("Loads under %v %% of a reaction count in R and T, but have no struts here.",
-			"Cargas abaixo de %v %% da reação contam em R e T, sem bielas no desenho.", 100*leastPartDrawn))
+		notes = append(notes, l.T("Small loads are counted, but their struts are not drawn.",
+			"As cargas pequenas contam, mas suas bielas não aparecem."))
 	}
 	if v.down > v.across {
 		notes = append(notes, l.T("The height is enlarged %.1f times.", "A altura está ampliada %.1f vezes.",

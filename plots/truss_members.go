@@ -29,8 +29,11 @@ type resultant struct{ x, force float64 }
 // stretch is a length of the span, in cm.
 type stretch struct{ from, to float64 }
 
-// leastPartDrawn is a share of its reaction. Smaller parts, such as self weight, would only crowd the drawing.
-const leastPartDrawn = 0.1
+// The least parts that get struts, as shares of their reaction. Smaller ones would only crowd the drawing.
+const (
+	leastColumnDrawn = 0.05
+	leastSpreadDrawn = 0.25
+)
 
 // web is the members between the chords of a truss.
 type web struct {
@@ -60,7 +63,11 @@ func newWeb(r *study.Result) *web {
 
 func (w *web) drawn(parts []beam.Part, reaction float64) (large []beam.Part) {
 	for _, p := range parts {
-		if p.Force < leastPartDrawn*reaction {
+		least := leastSpreadDrawn
+		if p.Column {
+			least = leastColumnDrawn
+		}
+		if p.Force < least*reaction {
 			w.omits = true
 			continue
 		}

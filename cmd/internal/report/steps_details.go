@@ -107,7 +107,7 @@ func (w *working) endTie(area float64) step {
 	s := step{
 		Label:   l.T("Force to anchor (18.3.2.4)", "Força a ancorar (18.3.2.4)"),
 		Formula: "Fs = (aℓ/d) VSd",
-		Numbers: l.F("Fs = %.1f kN;  As,calc = Fs/fyd = %.2f cm²", w.Details.EndTie, area),
+		Numbers: l.F("Fs = %.1f kN;  Fs/fyd = %.2f cm²", w.Details.EndTie, area),
 	}
 	switch {
 	case t.Kind == study.DeepTruss:
