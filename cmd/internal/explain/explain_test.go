@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -118,5 +119,29 @@ func TestProvisosThatAskForOneThingAreMerged(t *testing.T) {
 	want := []string{"supports 70 cm long", "3.4 cm of cover"}
 	if got := all.words(i18n.EN); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestBuildingTheProvisosLeavesNone(t *testing.T) {
+	for _, position := range []float64{60, 120, 200} {
+		s := scenarios.New(scenarios.NBR2026)
+		s.Span = 4 * beam.M
+		s.Load = 4000 * beam.KN
+		s.Position = scenarios.Distance(position)
+		s.ColumnLength = 30
+		r, err := study.Size(s)
+		if err != nil {
+			t.Fatal(err)
+		}
+		list := strings.Join(Provisos(&r, i18n.EN), "; ")
+		_, err = fmt.Sscanf(list, "supports %f cm long; a column %f cm long", &s.SupportWidth, &s.ColumnLength)
+		if err != nil {
+			t.Fatalf("%q: %v", list, err)
+		}
+		s.Height = r.Height
+		built, err := study.Size(s)
+		if err != nil || built.Status != study.OK || built.HasProviso() {
+			t.Errorf("with %s: %s %v", list, Verdict(&built, i18n.EN), err)
+		}
 	}
 }

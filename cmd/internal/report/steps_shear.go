@@ -89,7 +89,16 @@ func (w *working) liftedStirrups() []step {
 	if lift.Truss == 0 {
 		return nil
 	}
-	var steps []step
+	steps := []step{{
+		Label: l.T("Truss", "Treliça"),
+		Formula: l.T("Asw/s = Σ k F/((%v r − %v) z fywd), over the parts that cross the stretch",
+			"Asw/s = Σ k F/((%v r − %v) z fywd), nas parcelas que passam pelo trecho",
+			beam.LiftLengthFactor, beam.LiftLengthOffset),
+		Numbers: l.F("%.2f cm²/m", lift.Truss/beam.CM2PerM),
+	}}
+	if w.Main.Truss.Weight == 0 || w.Main.Truss.Kind == study.Corbel { // no table of the parts says what r and k are
+		steps[0].Formula += l.F(";  r = a/z, %v ≤ r ≤ %v;  k = (2r − 1)/3", beam.SteepestStrut, beam.FlattestStrut)
+	}
 	if w.Scenario.ReduceShear && w.Main.Truss.Kind != study.DeepTruss {
 		steps = append(steps, step{
 			Label: l.T("Floor of the reduction", "Limite da redução"),
