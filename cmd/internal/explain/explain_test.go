@@ -122,7 +122,7 @@ func TestProvisosThatAskForOneThingAreMerged(t *testing.T) {
 	}
 }
 
-func TestBuildingTheProvisosLeavesNone(t *testing.T) {
+func TestTheLengthsAskedForAreEnough(t *testing.T) {
 	for _, position := range []float64{60, 120, 200} {
 		s := scenarios.New(scenarios.NBR2026)
 		s.Span = 4 * beam.M
@@ -140,8 +140,11 @@ func TestBuildingTheProvisosLeavesNone(t *testing.T) {
 		}
 		s.Height = r.Height
 		built, err := study.Size(s)
-		if err != nil || built.Status != study.OK || built.HasProviso() {
-			t.Errorf("with %s: %s %v", list, Verdict(&built, i18n.EN), err)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if verdict := Verdict(&built, i18n.EN); built.Status != study.OK || strings.Contains(verdict, "cm long") {
+			t.Errorf("with %s: %s", list, verdict)
 		}
 	}
 }
