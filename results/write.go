@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -30,7 +29,7 @@ func (o *Output) Check(g *scenarios.Grid) error {
 	if g == nil || g.Len() == 0 {
 		return errNoGrid
 	}
-	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
+	from, to, err := o.Rows(g)
 	if err != nil {
 		return err
 	}

@@ -37,20 +37,20 @@ func (g *Grid) batches(from, to int64, size int, grouped bool) iter.Seq2[Batch, 
 		rows := g.list.cursor()
 		defer rows.stop()
 
-		from = max(from, 0)
-		to = min(to, g.Len())
+		next := max(from, 0)
+		end := min(to, g.Len())
 		most := int64(max(size, 1))
-		for from < to {
-			count := min(most, to-from)
-			b := Batch{First: from, Len: int(count), grid: g, grouped: grouped && g.bestOver != nil, turn: from}
+		for next < end {
+			count := min(most, end-next)
+			b := Batch{First: next, Len: int(count), grid: g, grouped: grouped && g.bestOver != nil, turn: next}
 			if b.grouped {
-				b.First = g.indexAt(from)
+				b.First = g.indexAt(next)
 			}
-			from += count
+			next += count
 
 			var err error
 			if g.list != nil {
-				b.rows, err = rows.take(g.rowOf(b.First), g.rowOf(from-1))
+				b.rows, err = rows.take(g.rowOf(b.First), g.rowOf(next-1))
 			}
 			if !yield(b, err) || err != nil {
 				return

@@ -57,7 +57,7 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 	if meansAbsent(text) {
 		return Value{}, nil
 	}
-	terms := strings.SplitN(text, "+", maxMoreLoads+1)
+	terms := splitSum(text, maxMoreLoads+1)
 	if len(terms) > maxMoreLoads {
 		return Value{}, i18n.New("more than %d loads; merge some", "mais de %d cargas; agrupe algumas", maxMoreLoads)
 	}
@@ -75,6 +75,25 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 		d.loads = append(d.loads, load)
 	}
 	return Value{form: plain, detail: &d}, nil
+}
+
+// splitSum cuts text into at most so many terms, at each + that is not the sign of an exponent.
+func splitSum(text string, most int) []string {
+	var terms []string
+	start := 0
+	for i := 0; i < len(text) && len(terms) < most-1; i++ {
+		if text[i] == '+' && !opensExponent(text[:i]) {
+			terms = append(terms, text[start:i])
+			start = i + 1
+		}
+	}
+	return append(terms, text[start:])
+}
+
+// opensExponent reports whether text ends as 1e and 2.E do.
+func opensExponent(text string) bool {
+	n := len(text)
+	return n >= 2 && strings.Contains("eE", text[n-1:]) && strings.Contains("0123456789.,", text[n-2:n-1])
 }
 
 // parseLoad reads the two sides of an @: a force at a point, or a line load over a stretch.

@@ -131,10 +131,7 @@ func (f *studyFile) readKey(key string, value any) error {
 	case "title":
 		f.Title, err = asText(value)
 	case "beams":
-		f.Beams, err = asText(value)
-		if !filepath.IsAbs(f.Beams) {
-			f.Beams = filepath.Join(filepath.Dir(f.path), filepath.FromSlash(f.Beams))
-		}
+		err = f.readBeams(value)
 	case "best_over", "melhor_entre":
 		return f.readBestOver(f.place(key), value)
 	case "table", "chart":
@@ -145,6 +142,23 @@ func (f *studyFile) readKey(key string, value any) error {
 	if err != nil {
 		return i18n.At(f.place(key), err)
 	}
+	return nil
+}
+
+// readBeams finds the list from the folder of the study file.
+func (f *studyFile) readBeams(value any) error {
+	path, err := asText(value)
+	if err != nil {
+		return err
+	}
+	if strings.TrimSpace(path) == "" {
+		return i18n.New("empty; name a list of beams, such as \"beams.csv\", or remove the line",
+			"vazio; informe uma lista de vigas, como \"vigas.csv\", ou remova a linha")
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(f.path), filepath.FromSlash(path))
+	}
+	f.Beams = path
 	return nil
 }
 

@@ -200,13 +200,16 @@ func (g *Grid) Shard(i, n int) (from, to int64, err error) {
 	return from, to, nil
 }
 
-// Describe lists the values of the axis for people, shortening a long one.
+// Describe lists the values of the axis for people, shortening a long one. It is "" without a Param.
 func (a *Axis) Describe(lang language.Tag) string {
 	const (
 		longest = 12 // that is listed in full
 		head    = 3
 		tail    = 2
 	)
+	if a.Param == nil {
+		return ""
+	}
 	var items []string
 	for i, v := range a.Values {
 		switch {

@@ -13,7 +13,7 @@ import (
 )
 
 // Param is one parameter. Its name serves as study-file key, flag, column of a
-// list and form field.
+// list and form field. Get one from Params or Lookup: the zero Param has no name and no values.
 type Param struct {
 	name    string
 	aliases []string // the first is the Portuguese name
@@ -26,6 +26,29 @@ type Param struct {
 	column  string     // if not the name and the unit
 	design  bool       // a designer's choice, as against the problem that is given
 }
+
+// safeKind is the parameter's kind, even for the zero Param.
+func (p *Param) safeKind() kind {
+	if p.kind == nil {
+		return noKind{}
+	}
+	return p.kind
+}
+
+// noKind is the kind of the zero Param, which no scenario has a field for.
+type noKind struct{}
+
+func (k noKind) parse(text string, _ number.Context) (Value, error) {
+	return Value{}, notAllowed(text, k)
+}
+
+func (noKind) text(Value) string          { return "" }
+func (noKind) get(*Scenario) Value        { return Value{} }
+func (noKind) set(*Scenario, Value)       {}
+func (noKind) valid(*Scenario) bool       { return true }
+func (noKind) allowed() i18n.Message      { return i18n.Message{} }
+func (noKind) quantity() *number.Quantity { return nil }
+func (noKind) choices() []Value           { return nil }
 
 // Params returns every parameter, in the order of a grid's axes: the last varies fastest.
 func Params() []*Param { return slices.Clone(table()) }
@@ -116,7 +139,7 @@ func (p *Param) Aliases() []string { return append([]string{}, p.aliases...) }
 func (p *Param) Unit() string { return p.unit().Symbol }
 
 func (p *Param) unit() *number.Unit {
-	if q := p.kind.quantity(); q != nil {
+	if q := p.safeKind().quantity(); q != nil {
 		return &q.Units[0]
 	}
 	return &number.None
@@ -127,7 +150,7 @@ func (p *Param) units() []number.Unit {
 	if k, ok := p.kind.(*place); ok {
 		return slices.Concat(k.fraction.Units, k.length.Units)
 	}
-	if q := p.kind.quantity(); q != nil {
+	if q := p.safeKind().quantity(); q != nil {
 		return q.Units
 	}
 	return nil
@@ -145,7 +168,7 @@ func (p *Param) Column() string {
 }
 
 // Numeric reports whether the parameter takes numbers, and so ranges.
-func (p *Param) Numeric() bool { return p.kind.quantity() != nil }
+func (p *Param) Numeric() bool { return p.safeKind().quantity() != nil }
 
 // Switch reports whether the parameter is true or false.
 func (p *Param) Switch() bool {
@@ -172,19 +195,19 @@ func (p *Param) Help(lang language.Tag) string {
 }
 
 // Allowed describes the values that the parameter takes.
-func (p *Param) Allowed(lang language.Tag) string { return p.kind.allowed().In(i18n.Of(lang)) }
+func (p *Param) Allowed(lang language.Tag) string { return p.safeKind().allowed().In(i18n.Of(lang)) }
 
 // Choices lists the values of a parameter that has only a few.
-func (p *Param) Choices() []Value { return p.kind.choices() }
+func (p *Param) Choices() []Value { return p.safeKind().choices() }
 
 // Of is the parameter's value in a scenario.
-func (p *Param) Of(s *Scenario) Value { return p.kind.get(s) }
+func (p *Param) Of(s *Scenario) Value { return p.safeKind().get(s) }
 
 // Applies reports whether the parameter can have any effect on a scenario.
 func (p *Param) Applies(s *Scenario) bool { return p.only == nil || p.only.holds(s) }
 
 // Text writes a value so that Settings reads it back. It is "" for a value that was not given.
-func (p *Param) Text(v Value) string { return p.kind.text(v) }
+func (p *Param) Text(v Value) string { return p.safeKind().text(v) }
 
 // Show writes a value for people, without the unit that Unit gives.
 func (p *Param) Show(v Value, lang language.Tag) string {

@@ -3,6 +3,7 @@ package study
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"runtime"
@@ -26,6 +27,19 @@ type Options struct {
 	Shard, Shards int // run only part Shard of Shards, counted from 1
 }
 
+// Rows returns the rows [from, to) of a grid that the options select.
+// Shard may be left at 0 only if there is no more than one part.
+func (o Options) Rows(g *scenarios.Grid) (from, to int64, err error) {
+	if g == nil {
+		return 0, 0, errors.New("study: the grid is nil; make one with Settings.Grid")
+	}
+	shards := cmp.Or(o.Shards, 1)
+	if o.Shard == 0 && shards == 1 {
+		return g.Shard(1, 1)
+	}
+	return g.Shard(o.Shard, shards)
+}
+
 // batchSize is large enough to hide the cost of handing work over, and small enough to stay in cache.
 const batchSize = 256
 
@@ -41,7 +55,7 @@ func Run[T any](
 	if g == nil || o.Workers < 0 {
 		return fmt.Errorf("study: Run needs a grid, and Workers of 0 or more, not %d", o.Workers)
 	}
-	from, to, err := g.Shard(cmp.Or(o.Shard, 1), cmp.Or(o.Shards, 1))
+	from, to, err := o.Rows(g)
 	if err != nil {
 		return err
 	}

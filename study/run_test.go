@@ -71,3 +71,27 @@ func TestRunStops(t *testing.T) {
 		t.Errorf("cancelling gave %v", err)
 	}
 }
+
+func TestShardsAreCountedFromOne(t *testing.T) {
+	g := grid(t, "4;5")
+	const refused = 0
+	for options, want := range map[study.Options]int{
+		{}:                    120,
+		{Shards: 1}:           120,
+		{Shard: 1}:            120,
+		{Shard: 4, Shards: 4}: 30,
+		{Shard: 0, Shards: 4}: refused,
+		{Shard: 5, Shards: 4}: refused,
+		{Shard: 2}:            refused,
+		{Shards: -1}:          refused,
+	} {
+		beams := 0
+		err := study.Each(t.Context(), g, options, func(*study.Beam) error {
+			beams++
+			return nil
+		})
+		if beams != want || (err != nil) != (want == refused) {
+			t.Errorf("%+v ran %d beams, want %d: %v", options, beams, want, err)
+		}
+	}
+}

@@ -14,7 +14,7 @@ import (
 
 // execute announces a job, runs it and shows its first few tables. Its preparation began at start.
 func (a *app) execute(ctx context.Context, j *job.Job, o *outputFlags, start time.Time, mostTables int) error {
-	from, to, err := j.Grid.Shard(max(j.Shard, 1), max(j.Shards, 1))
+	from, to, err := j.Rows(j.Grid)
 	if err != nil {
 		return err
 	}
