@@ -71,9 +71,12 @@ func (j *Job) Check() error {
 // Run writes every file or, after an error, none. Whatever could be refused is
 // created before the long part, which is sizing the beams.
 func (j *Job) Run(ctx context.Context) (*Outcome, error) {
-	shared := j.Shards > 0 // with the other shards
+	identity, err := j.identity()
+	if err != nil {
+		return nil, err
+	}
 	list := j.Grid.Settings().Beams
-	folder, err := outdir.Open(j.Dir, shared, j.Source, list)
+	folder, err := outdir.Open(ctx, j.Dir, outdir.Run{Study: identity, Shards: j.Shards}, j.Source, list)
 	if err != nil {
 		return nil, err
 	}
@@ -127,7 +130,7 @@ func (r *run) openResults() error {
 	for _, format := range r.Formats {
 		name := "results." + format
 		if r.Shards > 0 {
-			name = fmt.Sprintf(shardName, r.Shard, r.Shards) + format
+			name = fmt.Sprintf(outdir.ShardName, r.Shard, r.Shards) + format
 			r.folder.Adopt(name) // a shard that is run again replaces its own file
 		}
 		file, err := r.folder.Create(name)

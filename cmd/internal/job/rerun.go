@@ -1,8 +1,8 @@
 package job
 
 import (
-	"bytes"
-	"fmt"
+	"crypto/sha256"
+	"encoding/hex"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,16 +12,32 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
-const (
-	studyFile = "study.toml"
-	shardName = "results-%d-of-%d." // then the format
-)
+const studyFile = "study.toml"
+
+// identity tells one study from another, by its resolved settings and the content of its list.
+func (j *Job) identity() (string, error) {
+	hash := sha256.New()
+	hash.Write([]byte(j.Grid.Resolved("", "")))
+	if list := j.Grid.Settings().Beams; list != "" {
+		if err := copyFile(hash, list); err != nil {
+			return "", err
+		}
+	}
+	return hex.EncodeToString(hash.Sum(nil)), nil
+}
+
+func copyFile(to io.Writer, path string) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	_, err = io.Copy(to, file)
+	return err
+}
 
 // keepStudy writes what the folder needs to run again: study.toml, and a copy of the list.
 func (r *run) keepStudy() error {
-	if err := r.checkShards(); err != nil {
-		return err
-	}
 	r.Files = append(r.Files, studyFile)
 	if r.folder.IsInput(studyFile) {
 		if r.Changed {
@@ -37,55 +53,37 @@ func (r *run) keepStudy() error {
 	if err != nil {
 		return err
 	}
-	text := r.Grid.Resolved(r.Version, list)
-	if err := r.adoptStudy(text); err != nil {
-		return err
-	}
-	return r.folder.Write(studyFile, outdir.Text(text))
+	return r.writeStudy(r.Grid.Resolved(r.Version, list))
 }
 
-// adoptStudy lets text replace a study.toml that this program wrote. Shards keep no
-// manifest, so theirs is known by its first line. A shard refuses that of another study.
-func (r *run) adoptStudy(text string) error {
+// writeStudy writes study.toml. Shards keep no manifest, so a file of theirs
+// that differs from text may hold someone's edits, and is never replaced.
+func (r *run) writeStudy(text string) error {
 	path := r.folder.Path(studyFile)
 	old, err := os.ReadFile(path)
 	missing := err != nil
+	same := string(old) == text
 	header, _, _ := strings.Cut(text, "\n")
-	ours := !missing && bytes.HasPrefix(old, []byte(header+"\n"))
+	resolved := strings.HasPrefix(string(old), header+"\n")
 	sharded := r.Shards > 0
 
 	switch {
-	case ours && sharded && string(old) != text:
+	case same && sharded:
+		return nil
+	case same, missing && sharded: // another shard may write the same text at any moment
+		r.folder.Adopt(studyFile)
+	case resolved && sharded:
 		return outdir.Refusal{Message: i18n.New(
 			"%s describes another study, and the shards would mix; choose another --out",
 			"%s descreve outro estudo, e as partes se misturariam; escolha outro --out",
 			path)}
-	case ours:
-		r.folder.Adopt(studyFile)
-	case missing && sharded: // another shard may write the same text at any moment
-		r.folder.Adopt(studyFile)
+	case resolved && !r.folder.Owns(studyFile):
+		return outdir.Refusal{Message: i18n.New(
+			"%s was edited, or describes another study, and would be overwritten; move it, or choose another --out",
+			"%s foi editado, ou descreve outro estudo, e seria sobrescrito; mova-o, ou escolha outro --out",
+			path)}
 	}
-	return nil
-}
-
-// checkShards refuses to add to the shards of another split, whose rows would then come twice.
-func (r *run) checkShards() error {
-	if r.Shards == 0 {
-		return nil
-	}
-	entries, err := os.ReadDir(r.Dir)
-	for _, entry := range entries {
-		var shard, shards int
-		numbers, _ := fmt.Sscanf(entry.Name(), shardName, &shard, &shards)
-		isShard := numbers == 2
-		if isShard && shards != r.Shards {
-			return outdir.Refusal{Message: i18n.New(
-				"%s is from a split into %d, not %d; choose another --out",
-				"%s é de uma divisão em %d, e não em %d; escolha outro --out",
-				r.folder.Path(entry.Name()), shards, r.Shards)}
-		}
-	}
-	return err
+	return r.folder.Write(studyFile, outdir.Text(text))
 }
 
 // keepList returns the path by which study.toml finds the list. Shards refer to
@@ -103,14 +101,6 @@ func (r *run) keepList() (string, error) {
 	if r.folder.IsInput(name) {
 		return name, nil
 	}
-	file, err := os.Open(list)
-	if err != nil {
-		return "", err
-	}
-	defer file.Close()
 	r.Files = append(r.Files, name)
-	return name, r.folder.Write(name, func(w io.Writer) error {
-		_, err := io.Copy(w, file)
-		return err
-	})
+	return name, r.folder.Write(name, func(w io.Writer) error { return copyFile(w, list) })
 }

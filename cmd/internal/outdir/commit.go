@@ -10,12 +10,13 @@ import (
 	"strings"
 )
 
-// Abort discards what was not committed. It may follow Commit.
+// Abort discards what was not committed, and lets other runs in. It must be called, even after Commit.
 func (f *Folder) Abort() {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	_ = f.closeAll() // the files are about to go
 	_ = os.RemoveAll(f.staging)
+	f.unlock()
 }
 
 // Commit moves every file into place, and removes the program's own that this run did not write.

@@ -2,7 +2,6 @@ package outdir
 
 import (
 	"bytes"
-	"cmp"
 	"crypto/rand"
 	"errors"
 	"io"
@@ -63,9 +62,10 @@ func replaceable(path string) error {
 func WriteFile(path string, write func(io.Writer) error) error {
 	dir := filepath.Dir(path)
 	var data bytes.Buffer
-	writeErr := write(&data)
-	dirErr := os.MkdirAll(dir, folderMode)
-	if err := cmp.Or(writeErr, dirErr); err != nil {
+	if err := write(&data); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(dir, folderMode); err != nil {
 		return err
 	}
 

@@ -2,11 +2,13 @@
 //
 // Files are made in a hidden folder and renamed into place once all are complete.
 // A manifest says which files are the program's own, and no others are touched.
+// A lock keeps a second run out, unless both are shards of one study.
 package outdir
 
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -15,6 +17,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/gofrs/flock"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
@@ -26,7 +30,8 @@ type Refusal struct{ i18n.Message }
 type Folder struct {
 	dir     string
 	staging string // the hidden folder, inside dir
-	shared  bool
+	shared  bool   // with other shards, so nothing in it is removed
+	lock    *flock.Flock
 	inputs  []fs.FileInfo
 
 	mutex     sync.Mutex        // guards what follows
@@ -36,10 +41,11 @@ type Folder struct {
 	handles   []*os.File        // of those, while they are open
 }
 
-// Open prepares to write into dir without harming the inputs. A shared folder
-// has other processes writing beside this one, so nothing in it is removed.
-func Open(dir string, shared bool, inputs ...string) (*Folder, error) {
-	f := &Folder{dir: dir, shared: shared}
+// Open prepares to write into dir without harming the inputs, and holds it until Abort.
+// It returns a Refusal if another run is writing there, or has left shards that this one does not belong with.
+func Open(ctx context.Context, dir string, run Run, inputs ...string) (*Folder, error) {
+	f := &Folder{dir: dir, shared: run.Shards > 0}
+	f.lock = newLock(f.Path(lockFile))
 	for _, input := range inputs {
 		if info, err := os.Stat(input); err == nil {
 			f.inputs = append(f.inputs, info)
@@ -49,16 +55,28 @@ func Open(dir string, shared bool, inputs ...string) (*Folder, error) {
 	if err := os.MkdirAll(dir, folderMode); err != nil {
 		return nil, err
 	}
-	if err := f.readManifest(); err != nil {
+	if err := f.enter(ctx, run); err != nil {
+		f.unlock()
 		return nil, err
 	}
-	if !shared {
-		sweep(dir)
-	}
+	return f, nil
+}
 
-	var err error
-	f.staging, err = os.MkdirTemp(dir, stagingPrefix())
-	return f, err
+// enter locks the folder before it reads anything there.
+func (f *Folder) enter(ctx context.Context, run Run) (err error) {
+	if f.shared {
+		err = f.enterShared(ctx, run)
+	} else {
+		err = f.enterAlone(run)
+	}
+	if err != nil {
+		return err
+	}
+	if err := f.readManifest(); err != nil {
+		return err
+	}
+	f.staging, err = os.MkdirTemp(f.dir, stagingPrefix())
+	return err
 }
 
 // Path is where a file will end up. Names use slashes.
@@ -71,6 +89,13 @@ func (f *Folder) IsInput(name string) bool {
 		return false
 	}
 	return slices.ContainsFunc(f.inputs, func(input fs.FileInfo) bool { return os.SameFile(input, info) })
+}
+
+// Owns reports whether a file is known to be the program's own.
+func (f *Folder) Owns(name string) bool {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	return slices.Contains(f.own, name)
 }
 
 // Adopt says that a file is the program's own although the manifest does not list it.
