@@ -1,6 +1,7 @@
 package study
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -26,9 +27,13 @@ type Solution struct {
 	Result
 	// Beyond is the beam one step further. Its Status is empty if the range ends first.
 	Beyond Result
-	// Gap is the nearest easier value that fails, or 0. Bars come in whole
-	// numbers, so a lighter load can get less steel and deflect too much.
+	// Gap is the nearest easier value that fails, or 0 if none was found. Without extra steel, a lighter
+	// load can get fewer bars and deflect too much. With it, a proviso under Strict can still leave
+	// a gap, and so can a load that relieves another, or a span short enough for strut and tie.
 	Gap float64
+	// Sampled says that some values were neither tried nor ruled out. The answer passes and
+	// the step beyond it does not, but a harder value that passes, or a Gap, could have been missed.
+	Sampled bool
 }
 
 // sweep is the values of an unknown, from the hardest to the easiest.
@@ -36,6 +41,11 @@ type sweep struct {
 	hardest, easiest, step int
 	set                    func(s *scenarios.Scenario, value int)
 }
+
+func (s *sweep) count() int { return (s.easiest-s.hardest)/s.step + 1 }
+
+// value is the value of a rank. Rank 0 is the hardest.
+func (s *sweep) value(rank int) int { return s.hardest + rank*s.step }
 
 func (u Unknown) sweep() (sweep, error) {
 	switch u {
@@ -69,95 +79,172 @@ func setSpan(s *scenarios.Scenario, span int) {
 func setWidth(s *scenarios.Scenario, bw int) { s.Bw = float64(bw) }
 
 // Solve finds the hardest value of an unknown at which the scenario's Height
-// passes, ignoring the value that the scenario has for it. It tries every value,
-// because passing is not monotonic.
+// passes, ignoring the value that the scenario has for it.
+//
+// An easier value does not always pass, so in general it tries every one. It bisects the load and the floors
+// where a lighter load is never harder: on simple supports, with extra steel or given bars, and not Strict.
+// With extra steel it also bisects any other load, and the span of a section of over 0.5 m², and marks
+// that answer as Sampled. A bisection is held against its neighbours and samples of the rest;
+// if one disagrees, every value is tried after all.
 func Solve(scenario *scenarios.Scenario, unknown Unknown) (Solution, error) {
-	values, err := unknown.sweep()
+	return SolveContext(context.Background(), scenario, unknown, nil)
+}
+
+// SolveContext is Solve that stops, with the context's error, once the context is done.
+//
+// Progress may be nil. It is called before each value of a pass over many, with how many
+// the pass has tried and the most that it will. A pass may end early, and another may follow.
+func SolveContext(
+	ctx context.Context, scenario *scenarios.Scenario, unknown Unknown, progress func(tried, most int),
+) (Solution, error) {
+	p, err := newProbe(scenario, unknown)
 	if err != nil {
 		return Solution{}, err
 	}
-	if scenario == nil || scenario.Height == 0 {
-		return Solution{}, errors.New("study: Solve needs a scenario with a Height")
-	}
-	p := probe{sweep: values, scenario: *scenario, search: newSearch()}
-	p.set(&p.scenario, p.hardest)
-	if err := p.scenario.Validate(); err != nil {
-		return Solution{}, err
+	p.cancelled = ctx.Err
+	if progress != nil {
+		p.progress = progress
 	}
 
-	var answer Solution
-	value, found := p.next(p.hardest, OK)
+	answer, found := p.bisect()
 	if !found {
-		answer.Result = p.closest()
-		return answer, p.err
+		answer = p.tryEvery()
 	}
-	answer.Result = p.result
-	if value != p.hardest && p.at(value-p.step) {
-		answer.Beyond = p.result
+	if p.err != nil {
+		return Solution{}, p.err
 	}
-
-	// A width far above the least can fail for its own weight, which is no gap.
-	const nearWidths = 20
-	gap, found := p.next(value, Fails)
-	if found && (unknown != LeastWidth || gap <= value+nearWidths) {
-		answer.Gap = float64(gap)
-	}
-	return answer, p.err
+	return answer, nil
 }
 
-// probe checks one scenario at many values of an unknown.
+// probe checks one scenario at the values of an unknown, which it knows by their ranks.
 type probe struct {
 	sweep
+	unknown  Unknown
 	scenario scenarios.Scenario
 	search   *search
-	result   Result // of the last value checked
-	err      error
+
+	cancelled func() error
+	progress  func(tried, most int)
+	err       error // once it is set, no value is checked
 }
 
-// at checks a value, unless it contradicts the rest, as a span shorter than a load's position does.
-func (p *probe) at(value int) bool {
-	p.set(&p.scenario, value)
+func newProbe(scenario *scenarios.Scenario, unknown Unknown) (*probe, error) {
+	values, err := unknown.sweep()
+	if err != nil {
+		return nil, err
+	}
+	if scenario == nil || scenario.Height == 0 {
+		return nil, errors.New("study: Solve needs a scenario with a Height")
+	}
+	p := &probe{
+		sweep:     values,
+		unknown:   unknown,
+		scenario:  *scenario,
+		search:    newSearch(),
+		cancelled: func() error { return nil },
+		progress:  func(int, int) {},
+	}
+	p.set(&p.scenario, p.hardest)
+	return p, p.scenario.Validate()
+}
+
+// prepare starts on a value. It reports false if the value contradicts the rest of the scenario.
+func (p *probe) prepare(rank int) bool {
+	if p.err == nil {
+		p.err = p.cancelled()
+	}
+	p.set(&p.scenario, p.value(rank))
 	if p.err != nil || p.scenario.Validate() != nil {
 		return false
 	}
-	p.err = p.search.size(&p.scenario, &p.result)
+	p.err = p.search.prepare(&p.scenario)
 	return p.err == nil
 }
 
-// hopeless reports whether the bounds show that a value cannot pass.
-func (p *probe) hopeless(value int) bool {
-	p.set(&p.scenario, value)
-	if p.search.prepare(&p.scenario) != nil {
-		return false
+// result is the whole answer for a value. Its Status is empty if the value cannot be checked.
+func (p *probe) result(rank int) (r Result) {
+	if p.prepare(rank) {
+		p.err = p.search.size(&p.scenario, &r)
 	}
-	return p.search.bounds.excludesHeight(&p.search.basis, p.scenario.Height)
+	return r
 }
 
-// next returns the first value from the given one on that has a status.
+// status is the Status of result, without the search for the closest design of a value that fails.
+func (p *probe) status(rank int) Status {
+	h := p.scenario.Height
+	switch {
+	case !p.prepare(rank):
+		return ""
+	case p.search.basis.tooDeep(h):
+		return DeepBeam
+	case p.search.lightestAt(h) == nil:
+		return Fails
+	case p.scenario.Strict: // a proviso may yet fail it
+		return p.result(rank).Status
+	default:
+		return OK
+	}
+}
+
+// solutionAt describes a value that passes, and the step beyond it.
+func (p *probe) solutionAt(rank int) Solution {
+	answer := Solution{Result: p.result(rank)}
+	if rank > 0 {
+		answer.Beyond = p.result(rank - 1)
+	}
+	return answer
+}
+
+// tryEvery assumes nothing of the order in which values pass and fail.
+func (p *probe) tryEvery() Solution {
+	rank, found := p.next(0, OK)
+	if !found {
+		const most = 5000
+		return Solution{Result: p.closest(ranksUpTo(p.count()-1, most))}
+	}
+	answer := p.solutionAt(rank)
+
+	// A width far above the least can fail for its own weight, which is no gap.
+	const nearWidths = 20
+	gap, found := p.next(rank, Fails)
+	if found && (p.unknown != LeastWidth || gap <= rank+nearWidths) {
+		answer.Gap = float64(p.value(gap))
+	}
+	return answer
+}
+
+// next returns the first rank from the given one on that has a status.
 func (p *probe) next(from int, status Status) (int, bool) {
-	for value := from; value != p.easiest+p.step; value += p.step {
-		if status == OK && p.hopeless(value) {
-			continue
-		}
-		if p.at(value) && p.result.Status == status {
-			return value, true
+	for rank := from; rank < p.count() && p.err == nil; rank++ {
+		p.progress(rank, p.count())
+		if p.status(rank) == status {
+			return rank, true
 		}
 	}
 	return 0, false
 }
 
-// closest is the value that comes nearest to passing, among the easiest few thousand.
-func (p *probe) closest() Result {
-	const most = 5000
-	count := min(most, (p.easiest-p.hardest)/p.step+1)
+// ranksUpTo lists a rank and the harder ones before it, at most so many, the easiest first.
+func ranksUpTo(last, most int) []int {
+	ranks := make([]int, min(most, last+1))
+	for i := range ranks {
+		ranks[i] = last - i
+	}
+	return ranks
+}
+
+// closest is the one of some values that comes nearest to passing. Of two as near, it is the first.
+func (p *probe) closest(ranks []int) Result {
 	var best Result
-	for i := range count {
-		if !p.at(p.easiest - i*p.step) {
-			continue
+	for i, rank := range ranks {
+		if p.err != nil {
+			break
 		}
-		closer := p.result.Designed() && p.result.verdict.closer(&best.verdict)
-		if !best.Designed() || closer {
-			best = p.result
+		p.progress(i, len(ranks))
+		r := p.result(rank)
+		closer := r.Designed() && r.verdict.closer(&best.verdict)
+		if r.Status != "" && (!best.Designed() || closer) {
+			best = r
 		}
 	}
 	return best

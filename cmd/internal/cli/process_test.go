@@ -193,3 +193,34 @@ func TestServeStartsAndStops(t *testing.T) {
 	check(t, c.Process.Signal(os.Interrupt))
 	check(t, c.Wait())
 }
+
+func TestOneBeamStopsAtTheFirstSignal(t *testing.T) {
+	// The note about the position shows that the work has begun. Each would then go on for seconds.
+	const beam = "--position 1 --span 20 --bw 300 --fck 90 --supports fixed --report sheet.html "
+	loads := " --more-loads 40000kN@10m" + strings.Repeat("+10kN@3m+10kN@7m", 24)
+	for _, line := range []string{
+		"solve load --height 500 --extra-steel=false " + beam + loads,
+		"size --floors 1 --step 0.5 --max-height 1000 " + beam + loads,
+	} {
+		for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
+			dir := t.TempDir()
+			c := command(t, dir, line)
+			stderr, err := c.StderrPipe()
+			check(t, err)
+			check(t, c.Start())
+			messages := bufio.NewReader(stderr)
+			note, err := messages.ReadString('\n')
+			check(t, err)
+			check(t, c.Process.Signal(signal))
+			rest, err := io.ReadAll(messages)
+			check(t, err)
+
+			code := exitCode(c.Wait())
+			left, err := os.ReadDir(dir)
+			check(t, err)
+			if code != 130 || len(left) > 0 {
+				t.Errorf("%.10s, %v: exit status %d, leaving %v: %s%s", line, signal, code, left, note, rest)
+			}
+		}
+	}
+}

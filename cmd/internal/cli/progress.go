@@ -25,10 +25,25 @@ func isTerminal(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// add ignores a failure to draw, which is no reason to stop the work.
+// add counts further beams.
 func (p *progress) add(beams int) {
-	const patience = 700 * time.Millisecond
 	p.done += int64(beams)
+	p.draw()
+}
+
+// set is add for work in several passes, each with a bar of its own.
+func (p *progress) set(done, total int) {
+	if int64(done) < p.done || int64(total) != p.total {
+		p.finish()
+	}
+	p.done = int64(done)
+	p.total = int64(total)
+	p.draw()
+}
+
+// draw ignores a failure, which is no reason to stop the work.
+func (p *progress) draw() {
+	const patience = 700 * time.Millisecond
 	if p.bar == nil && time.Since(p.start) > patience {
 		p.bar = p.newBar()
 	}
@@ -51,5 +66,6 @@ func (p *progress) newBar() *progressbar.ProgressBar {
 func (p *progress) finish() {
 	if p.bar != nil {
 		_ = p.bar.Finish()
+		p.bar = nil
 	}
 }

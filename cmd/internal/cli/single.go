@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"io"
 	"path/filepath"
 	"slices"
@@ -56,8 +57,12 @@ func (s *single) scenario(settings *scenarios.Settings) (*scenarios.Scenario, er
 
 // deliver writes the sheet, then the JSON or the text, and gives the exit status of the beam.
 func (s *single) deliver(a *answer.Answer, toJSON func() ([]byte, error), showText func()) error {
+	ctx := s.command.Context()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	if path := *s.sheetPath; path != "" {
-		writeSheet := func(w io.Writer) error { return report.Sheet(w, a, release) }
+		writeSheet := func(w io.Writer) error { return cmp.Or(report.Sheet(w, a, release), ctx.Err()) }
 		if err := outdir.WriteFile(path, writeSheet); err != nil {
 			return failed(err)
 		}
@@ -110,11 +115,17 @@ func (s *single) sizeBeam() error {
 	if err != nil {
 		return err
 	}
-	found, err := advice.For(scenario)
+	var found *advice.Advice
+	a, err := unlessInterrupted(s.command.Context(), func() (_ *answer.Answer, err error) {
+		found, err = advice.For(scenario)
+		if err != nil {
+			return nil, err
+		}
+		return answer.WithAlternatives(found, s.l), nil
+	})
 	if err != nil {
 		return err
 	}
-	a := answer.WithAlternatives(found, s.l)
 	defaulted := slices.DeleteFunc([]string{"--bw", "--fck"}, settings.Has)
 	return s.deliver(a, found.JSON, func() { s.out.sized(a, defaulted) })
 }
@@ -142,11 +153,17 @@ func (s *single) checkBeam() error {
 	if err != nil {
 		return err
 	}
-	r, err := study.Size(scenario)
+	var r study.Result
+	a, err := unlessInterrupted(s.command.Context(), func() (_ *answer.Answer, err error) {
+		r, err = study.Size(scenario)
+		if err != nil {
+			return nil, err
+		}
+		return answer.New(&r, s.l), nil
+	})
 	if err != nil {
 		return err
 	}
-	a := answer.New(&r, s.l)
 	toJSON := func() ([]byte, error) { return withBeam(new(orderedjson.Object), &r) }
 	return s.deliver(a, toJSON, func() { s.out.checked(a) })
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -122,12 +123,17 @@ func (s *single) solveFor(u *unknown) error {
 	if err != nil {
 		return err
 	}
-	solution, err := study.Solve(scenario, u.name)
+	solution, err := s.search(scenario, u)
 	if err != nil {
 		return err
 	}
 
-	a := answer.New(&solution.Result, s.l)
+	a, err := unlessInterrupted(s.command.Context(), func() (*answer.Answer, error) {
+		return answer.New(&solution.Result, s.l), nil
+	})
+	if err != nil {
+		return err
+	}
 	toJSON := func() ([]byte, error) { return u.json(&solution) }
 	showText := func() {
 		s.out.lines(u.findings(&solution, s.l)...)
@@ -137,6 +143,17 @@ func (s *single) solveFor(u *unknown) error {
 	return s.deliver(a, toJSON, showText)
 }
 
+// search solves, with a bar on a terminal if it takes long.
+func (s *single) search(scenario *scenarios.Scenario, u *unknown) (study.Solution, error) {
+	var show func(tried, most int)
+	if isTerminal(s.stderr) {
+		bar := progress{to: s.stderr, l: s.l, start: time.Now()}
+		defer bar.finish()
+		show = bar.set
+	}
+	return study.SolveContext(s.command.Context(), scenario, u.name, show)
+}
+
 func (u *unknown) json(solution *study.Solution) ([]byte, error) {
 	p := u.param()
 	value, _ := p.Number(p.Of(&solution.Scenario))
@@ -144,6 +161,7 @@ func (u *unknown) json(solution *study.Solution) ([]byte, error) {
 	object.Add("solved_for", p.Name())
 	object.Add("solution", results.Number{Value: value, Valid: solution.Status == study.OK})
 	object.Add("gap", results.Number{Value: solution.Gap / u.scale, Valid: solution.Gap > 0})
+	object.Add("sampled", solution.Sampled)
 	return withBeam(&object, &solution.Result)
 }
 
@@ -152,10 +170,19 @@ func (u *unknown) findings(solution *study.Solution, l i18n.Lang) []string {
 	name := explain.ParamName(u.param(), l)
 	value := u.valueIn(&solution.Result, l)
 	var lines []string
-	if solution.Status == study.OK {
+	switch {
+	case solution.Status == study.OK:
 		found := l.T("%v at a height of %v cm: %s", "%v com altura de %v cm: %s", u.headline, solution.Height, value)
 		lines = append(lines, found, u.obstacle(&solution.Beyond, l))
-	} else {
+		if solution.Sampled {
+			lines = append(lines, l.T("Other values were only sampled. Check the value that you adopt.",
+				"Outros valores foram testados só por amostragem. Verifique o valor adotado."))
+		}
+	case solution.Sampled:
+		lines = append(lines, l.T("No solution found: none of the values sampled passes at %v cm. With %s:",
+			"Nenhuma solução encontrada: nenhum dos valores amostrados atende com %v cm. Com %s:",
+			solution.Height, name+" = "+value))
+	default:
 		lines = append(lines, l.T("No solution: no value of %s passes at %v cm. The nearest is %s:",
 			"Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:",
 			name, solution.Height, name+" = "+value))
