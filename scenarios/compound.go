@@ -93,7 +93,7 @@ func splitSum(text string, most int) []string {
 // opensExponent reports whether text ends as 1e and 2.E do.
 func opensExponent(text string) bool {
 	n := len(text)
-	return n >= 2 && strings.Contains("eE", text[n-1:]) && strings.Contains("0123456789.,", text[n-2:n-1])
+	return n >= 2 && strings.ContainsAny(text[n-1:], "eE") && strings.ContainsAny(text[n-2:n-1], "0123456789.,")
 }
 
 // parseLoad reads the two sides of an @: a force at a point, or a line load over a stretch.
