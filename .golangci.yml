@@ -25,7 +25,6 @@ linters:
         - (*os.File).Close
         - (io.Closer).Close
         - (io/fs.File).Close
-        - (*github.com/xuri/excelize/v2.Rows).Close
         - (*github.com/transferbeam/transferbeam/scenarios.Grid).Close
     gocognit:
       min-complexity: 30
@@ -59,6 +58,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
             - github.com/transferbeam/transferbeam/internal/spreadsheet$
+            - github.com/transferbeam/transferbeam/internal/schedule$
             - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/spelling$
         study:
@@ -94,7 +94,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/number$
         leaves:
           list-mode: lax
-          files: ["**/internal/{glossary,i18n,number,orderedjson,spelling,spreadsheet}/*.go"]
+          files: ["**/internal/{glossary,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]
           deny: *project
           allow:
             - github.com/transferbeam/transferbeam/internal/i18n$

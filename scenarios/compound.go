@@ -35,8 +35,8 @@ func (v Value) details() detail {
 const maxMoreLoads = 50
 
 var (
-	force        = number.Between(0, 100000, number.KN, number.TF).WithUnit()
-	lineLoad     = number.Between(0, 10000, number.KNPerM, number.TFPerM).WithUnit()
+	force        = number.Between(0, 100000, number.Forces...).WithUnit()
+	lineLoad     = number.Between(0, 10000, number.LineLoads...).WithUnit()
 	alongSpan    = number.Between(0, 50, number.M, number.CM, number.MM)
 	barCount     = wholeNumber(1, 1000)
 	legCount     = wholeNumber(2, 40)

@@ -27,7 +27,7 @@ const maxStudyBytes = 16 << 20
 
 // fileKeys are the keys of a study file that are not parameters.
 var fileKeys = []string{
-	"format_version", "program_version", "origin_version", "title", "beams", "best_over", "table", "chart",
+	"format_version", "program_version", "origin_version", "title", "beams", "best_over", "read_as", "table", "chart",
 }
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
@@ -134,6 +134,8 @@ func (f *studyFile) readKey(key string, value any) error {
 		err = f.readBeams(value)
 	case "best_over", "melhor_entre":
 		return f.readBestOver(f.place(key), value)
+	case "read_as", "ler_como":
+		return f.readReadAs(key, value)
 	case "table", "chart":
 		return f.readViews(key, value)
 	default:

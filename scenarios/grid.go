@@ -41,7 +41,7 @@ type Grid struct {
 // the faults that it finds. Close the grid if it has a list.
 func (s *Settings) Grid() (*Grid, error) {
 	g := &Grid{settings: *s.With(nil), reach: map[*Param]reach{}, laxity: newLaxity()}
-	if err := errors.Join(g.layOut(), s.checkBestOver()); err != nil {
+	if err := errors.Join(g.layOut(), s.checkBestOver(), s.checkReadAs()); err != nil {
 		return nil, err
 	}
 
@@ -136,7 +136,7 @@ func (g *Grid) Labels() []string {
 	if g.list == nil {
 		return nil
 	}
-	return slices.Clone(g.list.labels)
+	return g.list.labels()
 }
 
 // Notes tell the user of anything that is not quite as they gave it.

@@ -1,34 +1,51 @@
 package scenarios
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/schedule"
 	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
-// column is a column of a list that holds a parameter.
+// column is a column of a list that holds a parameter. One of sections makes two.
 type column struct {
 	index   int
 	header  string
 	param   *Param
 	context number.Context
-	blanks  int64 // rows with neither this parameter nor its stand-in
-	ignored bool  // a setting overrides it
-	lapsed  bool  // some row fills it in where it cannot apply
+	side    side // of a section such as 20x50
+	told    bool // read_as chose the parameter
+	negated bool // its loads are negative downward
+
+	blanks    int64 // rows with neither this parameter nor its stand-in
+	filled    int64
+	negatives int64 // loads written with a sign
+	bad       int64 // cells that were refused
+	ignored   bool  // a setting overrides it
+	doubted   bool  // one of its cells has had a note
+	lapsed    bool  // some row fills it in where it cannot apply
 }
 
+// side is which number of a section a column takes.
+type side uint8
+
+const (
+	wholeCell side = iota
+	firstSide
+	secondSide
+)
+
 var (
-	// nameHeaders are the spelling keys of a column of names.
-	nameHeaders = []string{"name", "nome", "viga", "beam", "nomedaviga", "beamname"}
 	// mainParams are those that a beam should not silently take a default for.
 	mainParams = []string{"span", "floors", "load", "bw", "fck"}
-	// loadWords are how a column of loads is often headed.
-	loadWords = []string{"carga", "sobrecarga", "load", "peso", "p", "q", "g", "n", "f", "nk", "pk", "qk", "gk"}
+	// ownParams are those that a column, a wall or a slab has as well as a beam.
+	ownParams = []string{"span", "clear_span", "bw", "height", "fck", "cover"}
 	// inputColumns gives, for a column of results that is named like a parameter, the column of its input.
 	inputColumns = map[string]string{
 		"h_cm":       "height_cm",
@@ -36,14 +53,12 @@ var (
 		"stirrup_mm": "stirrup",
 		"span_m":     "clear_span_m",
 	}
-	// resultColumns are the columns of results that only resemble a parameter.
-	resultColumns = []string{"top_bar_mm", "support_bar_mm", "concrete_m3", "deflection_limit_mm"}
 )
+
+func (p *Param) isMain() bool { return slices.Contains(mainParams, p.name) || p.name == "clear_span" }
 
 // isOwn reports whether the user marked a column as one not to be read.
 func isOwn(header string) bool { return strings.HasPrefix(header, "#") }
-
-func isNameHeader(header string) bool { return slices.Contains(nameHeaders, spelling.Key(header)) }
 
 // recognise finds the parameter and the unit in a header such as "Vão (m)" or "udl_kn_m".
 func recognise(header string) (p *Param, unit string) {
@@ -53,7 +68,7 @@ func recognise(header string) (p *Param, unit string) {
 	name := header
 	if open := strings.IndexAny(header, "(["); open > 0 {
 		name = header[:open]
-		unit = strings.Trim(header[open:], "()[] ")
+		unit = strings.Trim(header[open:], "()[] *")
 	}
 	words := spelling.Split(name)
 	p = byKey()[strings.Join(words, "")]
@@ -74,6 +89,27 @@ func recognise(header string) (p *Param, unit string) {
 	return nil, ""
 }
 
+// recogniseUnder is recognise for a title under the name of a group, which may complete it or change its sense.
+func recogniseUnder(c spreadsheet.Column) (p *Param, unit string) {
+	if c.Group == "" || isOwn(c.Title) {
+		return recognise(c.Title)
+	}
+	group := schedule.Parse(c.Group)
+	p, unit = recognise(strings.Join(group.Words, " ") + " " + c.Title)
+	if p == nil {
+		p, unit = recognise(c.Title)
+		if p == nil || !group.Allows(slices.Contains(ownParams, p.name)) {
+			return nil, ""
+		}
+	}
+
+	measured := p.Numeric() && p.Unit() != ""
+	if unit == "" && c.Unit == "" && (measured || p.takesUnit(group.Unit)) {
+		unit = group.Unit
+	}
+	return p, unit
+}
+
 // unitSpelt finds the unit of the parameter that the last words of a header spell.
 func (p *Param) unitSpelt(words []string) (symbol string, ok bool) {
 	for _, u := range p.units() {
@@ -84,151 +120,194 @@ func (p *Param) unitSpelt(words []string) (symbol string, ok bool) {
 	return "", false
 }
 
-func (p *Param) takesUnit(text string) bool {
-	return slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Is(text) })
+func (p *Param) takesUnit(text string) bool { return p.sameUnit(text, text) }
+
+// sameUnit reports whether two texts spell one unit of the parameter.
+func (p *Param) sameUnit(a, b string) bool {
+	return slices.ContainsFunc(p.units(), func(u number.Unit) bool { return u.Is(a) && u.Is(b) })
 }
 
-// scoreHeader counts the cells that name a parameter or the beam.
-func scoreHeader(cells []string) int {
-	n := 0
-	for _, cell := range cells {
-		p, _ := recognise(cell)
-		if p != nil || isNameHeader(cell) {
-			n++
+// namesake reports whether a unit shows that a header only shares the parameter's name, as
+// "Alvenaria (kN/m)" and "Concreto (m³)" do.
+func (p *Param) namesake(unit string) bool {
+	dimension := number.DimensionOf(unit)
+	switch {
+	case dimension == number.NotAUnit || p.takesUnit(unit):
+		return false
+	case p.name == "more_loads":
+		return false
+	case p.Switch() || p.name == "supports" || p.name == "fck" && dimension != number.Stress:
+		return true
+	case p.Numeric():
+		return dimension.IsLoad() && dimension != number.DimensionOf(p.Unit())
+	default:
+		return dimension != number.Length
+	}
+}
+
+// scoreHeader gives 2 for each cell that names a parameter or the beam, and 1 for each that may,
+// though not for one alone.
+func (l *list) scoreHeader(cells []string) int {
+	holdsNumbers := slices.ContainsFunc(cells, number.IsAmount)
+	points := 0
+	for _, text := range cells {
+		switch {
+		case text == "":
+		case l.surelyHeads(text):
+			points += 2
+		case holdsNumbers:
+		case schedule.Judge(schedule.Parse(text), &schedule.AnyNumbers, l.hasNamed).Doubtful():
+			points++
 		}
 	}
-	return n
+	if points == 1 {
+		return 0
+	}
+	return points
 }
 
-// readHeader sorts the columns into parameters, the name and the user's own.
+func (l *list) surelyHeads(text string) bool {
+	p, _ := recognise(text)
+	told := func(r readAs) bool { return r.names(text) }
+	return p != nil || schedule.NameRank(text) >= 0 || slices.ContainsFunc(l.readAs, told)
+}
+
+// header is how messages and results name a column: its title, with its group if another has that title too.
+func (l *list) header(index int) string {
+	c := l.file.Column(index)
+	for i, other := range l.file.Columns {
+		if i != index && other.Title == c.Title {
+			return c.Full()
+		}
+	}
+	return c.Title
+}
+
+// readHeader sorts the columns into parameters, the name and those that go unread.
 func (l *list) readHeader() error {
-	var errs []error
-	header := l.file.Header
-	for i, text := range header.Cells {
-		if err := l.addColumn(i, text); err != nil {
-			errs = append(errs, l.fault(header.Line, i, err))
+	told, err := l.applyReadAs()
+	errs := []error{err}
+	if l.name < 0 {
+		l.name = l.findName(told)
+	}
+	for i := range l.file.Columns {
+		if i == l.name || slices.Contains(told, i) {
+			continue
+		}
+		if err := l.addColumn(i); err != nil {
+			errs = append(errs, l.headerFault(i, err))
 		}
 	}
-	// Only now is it known which parameters have no column.
-	for _, i := range l.carried {
-		if err := l.checkCarried(header.Cells[i]); err != nil {
-			errs = append(errs, l.fault(header.Line, i, err))
-		}
-	}
+	l.sortColumns()
 	return errors.Join(errs...)
 }
 
-func (l *list) addColumn(index int, header string) error {
-	p, unit := recognise(header)
+func (l *list) sortColumns() {
+	slices.SortStableFunc(l.columns, func(a, b column) int { return cmp.Compare(a.index, b.index) })
+	slices.SortFunc(l.unread, func(a, b unread) int { return cmp.Compare(a.index, b.index) })
+}
+
+// findName is the column that most surely names the beams, or -1.
+func (l *list) findName(taken []int) int {
+	name := -1
+	best := 0
+	for i, c := range l.file.Columns {
+		rank := schedule.NameRank(c.Title)
+		if l.first {
+			rank = firstNameRank(c.Title)
+		}
+		ours := !isOwn(c.Title) && !schedule.Parse(c.Group).OfAnotherMember() && !slices.Contains(taken, i)
+		if rank >= 0 && ours && (name < 0 || rank < best) {
+			name = i
+			best = rank
+		}
+	}
+	return name
+}
+
+func (l *list) addColumn(index int) error {
+	c := l.file.Column(index)
+	header := l.header(index)
+	p, unit := recogniseUnder(c)
+	unreadable := p == nil || p.namesake(cmp.Or(unit, c.Unit))
+	if l.first {
+		unreadable = !firstReleaseRead(p, unit)
+	}
+
 	switch {
-	case header == "":
-	case p == nil && l.name < 0 && isNameHeader(header):
-		l.name = index
-	case p == nil || shadowed(header, l.file.Header.Cells):
-		l.carried = append(l.carried, index)
-		l.labels = append(l.labels, header)
-	case l.has(p):
-		return i18n.New("a second column for %s; remove one", "segunda coluna para %s; remova uma delas", p.name)
-	case unit != "" && p.Numeric() && !p.takesUnit(unit):
-		return i18n.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())
-	default:
-		c := column{index: index, header: header, param: p, context: number.Context{Unit: unit}}
-		l.columns = append(l.columns, c)
+	case header == "": // learn finds whether it holds anything
+		return nil
+	case unreadable:
+		l.carry(index, isOwn(header) || schedule.IsResult(header))
+		return nil
+	case l.shadowed(header), l.has(p) && l.column(p).told && !p.addsUp():
+		l.carry(index, true)
+		return nil
+	case l.has(p) && !l.column(p).told:
+		return l.secondColumn(index, p)
+	case l.first:
+		return l.bind(column{index: index, param: p}, cmp.Or(c.Unit, unit))
+	case unit != "" && c.Unit != "" && p.Numeric() && !p.sameUnit(unit, c.Unit):
+		return i18n.New("the header says %q and the row of units %q; correct one, or add %s",
+			"o cabeçalho diz %q e a linha de unidades, %q; corrija um deles, ou acrescente %s",
+			unit, c.Unit, l.flag(index, withUnit(p.name, c.Unit)))
+	}
+	return l.bind(column{index: index, param: p}, cmp.Or(unit, c.Unit))
+}
+
+// bind adds a column that is written in a unit, which may be "".
+func (l *list) bind(c column, unit string) error {
+	p := c.param
+	if unit != "" && p.Numeric() && !p.takesUnit(unit) {
+		return i18n.New("%q is not a unit of %s; use %v. If the column is something else, add %s",
+			"%q não é unidade de %s; use %v. Se a coluna for outra coisa, acrescente %s",
+			unit, p.name, p.kind.allowed(), l.flag(c.index, none))
+	}
+	c.header = cmp.Or(l.header(c.index), spreadsheet.Letters(c.index))
+	c.context.Unit = unit
+	l.columns = append(l.columns, c)
+	return nil
+}
+
+// bindSection reads a column such as 20x50 as the width and the height.
+func (l *list) bindSection(c column, unit string) error {
+	sides := []string{"bw", "height"}
+	if _, heightFirst := schedule.Parse(l.file.Column(c.index).Full()).IsSection(); heightFirst {
+		slices.Reverse(sides)
+	}
+	for i, name := range sides {
+		c.param = named(name)
+		c.side = firstSide + side(i)
+		if err := l.bind(c, unit); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// checkCarried refuses a column that would go unread although it seems meant as input.
-func (l *list) checkCarried(header string) error {
-	if isOwn(header) {
-		return nil
-	}
-	if p := l.misspelt(header); p != nil {
-		return i18n.New("did you mean %s? Correct the header, or start it with # to keep it as a column of your own",
-			"você quis dizer %s? Corrija o cabeçalho, ou comece-o com # para mantê-lo como coluna sua", p.name)
-	}
-	if looksLikeLoad(header) {
+func (l *list) secondColumn(index int, p *Param) error {
+	if p.addsUp() {
 		return i18n.New(
-			"this looks like a load, which would not be applied; "+
-				"name it load, udl or more_loads, or start it with # to keep it as a column of your own",
-			"parece uma carga, que não seria aplicada; "+
-				"chame-a de Carga, Carga distribuída ou Outras cargas, ou comece com # para mantê-la como coluna sua")
+			"a second column for %s; to add it to the first, add %s; to carry it unread, %s",
+			"segunda coluna para %s; para somá-la à primeira, acrescente %s; para copiá-la sem ler, %s",
+			p.name, l.flag(index, p.name), l.flag(index, none))
 	}
-	return nil
+	return i18n.New(
+		"a second column for %s; to read it in place of %q, add %s; to carry it unread, %s",
+		"segunda coluna para %s; para lê-la no lugar de %q, acrescente %s; para copiá-la sem ler, %s",
+		p.name, l.column(p).header, l.flag(index, p.name), l.flag(index, none))
 }
 
-// misspelt returns the parameter that a header seems to mean, if the list has no column for it.
-func (l *list) misspelt(header string) *Param {
-	name := header
-	if open := strings.IndexAny(header, "(["); open >= 0 {
-		name = header[:open]
-	}
-	words := spelling.Split(name)
-	if len(words) == 0 || slices.Contains(resultColumns, header) {
-		return nil
-	}
-
-	// A slip in the name.
-	if p := resembling(name); l.lacks(p) {
-		return p
-	}
-
-	// A slip before a unit, as in lod_kn.
-	for cut := len(words) - 1; cut > 0; cut-- {
-		p := resembling(strings.Join(words[:cut], ""))
-		if !l.lacks(p) {
-			continue
-		}
-		if _, ok := p.unitSpelt(words[cut:]); ok {
-			return p
-		}
-	}
-
-	// A main parameter with more words after it, as in "Largura da viga".
-	p := byKey()[words[0]]
-	if !l.lacks(p) || len(words[0]) == 1 {
-		return nil
-	}
-	if slices.Contains(mainParams, p.name) || p.name == "height" {
-		return p
-	}
-	return nil
+// addsUp reports whether several columns may be read as the parameter.
+func (p *Param) addsUp() bool {
+	return p.name == "load" || p.name == "udl" || p.name == "more_loads" || p.name == "floor_load"
 }
 
-// lacks reports whether p is a parameter with no column, for itself or for its stand-in.
-func (l *list) lacks(p *Param) bool { return p != nil && !l.has(p) && !l.has(p.standIn()) }
-
-// looksLikeLoad reports whether a header is a load's name or symbol with a unit of force, as in "q (tf/m)".
-func looksLikeLoad(header string) bool {
-	words := spelling.Split(header)
-	if len(words) < 2 {
-		return false
-	}
-	hasForce := slices.Contains(words, "tf") || slices.Contains(words, "kn")
-	symbol := strings.TrimRight(words[0], "0123456789") // P1 is a P
-	return hasForce && slices.Contains(loadWords, symbol)
-}
+// isResults reports whether this program wrote the list.
+func (l *list) isResults() bool { return slices.Contains(l.file.Header.Cells, "governs") }
 
 // shadowed reports whether a column of a results file is an answer, whose input has a column too.
-func shadowed(header string, all []string) bool {
+func (l *list) shadowed(header string) bool {
 	input, ok := inputColumns[header]
-	isResults := slices.Contains(all, "governs")
-	return ok && isResults && slices.Contains(all, input)
-}
-
-// readUnits takes a row as the line of units, if it holds nothing but those of the columns above it.
-func (l *list) readUnits(row spreadsheet.Row) {
-	units := make([]string, len(l.columns))
-	for i, c := range l.columns {
-		units[i] = strings.Trim(cell(row.Cells, c.index), "()[] -")
-		if units[i] != "" && !c.param.takesUnit(units[i]) {
-			return
-		}
-	}
-	for i, unit := range units {
-		if unit != "" {
-			l.columns[i].context.Unit = unit
-			l.unitsLine = row.Line
-		}
-	}
+	return ok && l.isResults() && slices.Contains(l.file.Header.Cells, input)
 }

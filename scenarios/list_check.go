@@ -6,27 +6,43 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // maxFaults is how many bad rows are spelt out; the rest are counted.
 const maxFaults = 1000
 
+// inspection is a pass that validates a list.
+type inspection struct {
+	scenario Scenario
+	reaches  []reach // by index in the table, since a map is slow for every beam
+	sequence sequence
+}
+
 // checkRows reports every bad row at once.
 func (g *Grid) checkRows() error {
-	var (
-		errs []error
-		bad  int
-		s    Scenario
-	)
-	reaches := make([]reach, len(table())) // by index, since a map is slow for every beam
-	for row, err := range g.list.rows() {
-		if err != nil {
+	l := g.list
+	var errs []error
+	if !l.first {
+		errs = append(errs, g.checkTitles())
+	}
+
+	in := inspection{reaches: make([]reach, len(table()))}
+	bad := 0
+	for row, err := range l.allRows() {
+		var fault error
+		switch {
+		case err != nil:
 			return err
+		case row.kind == beamRow:
+			fault = g.checkRow(&in, &row)
+		case row.kind == remarkRow:
+			fault = g.checkRemark(&row.Row)
 		}
-		fault := g.checkRow(&s, &row, reaches)
 		if fault == nil {
 			continue
 		}
+		l.blame(fault)
 		bad++
 		if bad <= maxFaults {
 			errs = append(errs, fault)
@@ -35,16 +51,56 @@ func (g *Grid) checkRows() error {
 	if bad > maxFaults {
 		errs = append(errs, i18n.New("and %d more bad rows", "e mais %d linhas com erro", bad-maxFaults))
 	}
+	errs = append(errs, l.columnHints()...)
 
+	g.noteSequence(&in.sequence)
 	for i, p := range table() {
-		g.reach[p] = reaches[i]
+		g.reach[p] = in.reaches[i]
 	}
 	return errors.Join(errs...)
 }
 
-// checkRow builds each beam of a row into s, and stops at the first bad one. It
-// adds the good ones to reaches, which follows the order of the table.
-func (g *Grid) checkRow(s *Scenario, row *listRow, reaches []reach) error {
+// blame counts the refused cells of each column.
+func (l *list) blame(fault error) {
+	for _, err := range leaves(fault) {
+		inCell, ok := errors.AsType[cellError](err)
+		for i := range l.columns {
+			if ok && l.columns[i].index == inCell.index {
+				l.columns[i].bad++
+			}
+		}
+	}
+}
+
+// columnHints say how to settle a whole column, if none of its cells could be read.
+func (l *list) columnHints() (hints []error) {
+	for _, c := range l.columns {
+		switch {
+		case c.bad == 0 || c.side == secondSide || c.told:
+		case c.negatives > 0 && c.negatives == c.bad:
+			hints = append(hints, i18n.New("if the downward loads of column %q are negative, add %s",
+				"se as cargas para baixo da coluna %q são negativas, acrescente %s", c.header, l.flag(c.index, "-"+c.param.name)))
+		case c.bad < c.filled:
+		case c.context.Unit == "" && c.param.Numeric() && c.param.kind.quantity().NeedsUnit:
+			units := c.param.units()
+			hints = append(hints, i18n.New("to give column %q its unit, add %s or %s",
+				"para dar a unidade da coluna %q, acrescente %s ou %s", c.header,
+				l.flag(c.index, withUnit(c.param.name, units[0].Symbol)), l.flag(c.index, withUnit(c.param.name, units[1].Symbol))))
+		case !c.param.isMain():
+			hints = append(hints, i18n.New("column %q is read as %s; if it is something else, add %s",
+				"a coluna %q é lida como %s; se for outra coisa, acrescente %s", c.header, c.param.name, l.flag(c.index, none)))
+		}
+	}
+	return hints
+}
+
+// checkRow builds each beam of a row, and stops at the first bad one.
+func (g *Grid) checkRow(in *inspection, row *listRow) error {
+	if err := g.list.checkShift(row); err != nil {
+		return err // its cells mean nothing
+	}
+
+	s := &in.scenario
 	cellsErr := g.checkCells(row)
 	for point := range g.points {
 		buildErr := g.build(s, row, point)
@@ -55,38 +111,43 @@ func (g *Grid) checkRow(s *Scenario, row *listRow, reaches []reach) error {
 			return err
 		}
 
+		if point == 0 {
+			if err := g.checkMeaning(in, row); err != nil {
+				return err
+			}
+		}
+
 		g.use(s.Rules)
 		g.noteLapses(s, row)
 		g.noteSurprises(s)
 		g.laxity.add(s)
 		for i, p := range table() {
-			reaches[i] = reaches[i].with(p.Applies(s))
+			in.reaches[i] = in.reaches[i].with(p.Applies(s))
 		}
 	}
 	return nil
 }
 
-// checkCells refuses cells that would be lost, and empty ones that must not take a default.
+// checkMeaning asks whether a valid beam is the one that its row describes.
+func (g *Grid) checkMeaning(in *inspection, row *listRow) error {
+	l := g.list
+	s := &in.scenario
+	if l.opening.line == 0 {
+		l.opening = opening{scenario: *s, name: row.Shown(l.name), line: row.Line}
+	}
+	if l.first {
+		return nil
+	}
+	return errors.Join(g.checkSlips(s, row), g.checkNotes(s, row), in.sequence.follow(l, s, row))
+}
+
+// checkCells refuses empty cells that must not take a default.
 func (g *Grid) checkCells(row *listRow) error {
 	l := g.list
 	var errs []error
-	for i, text := range row.Cells {
-		if text != "" && cell(l.file.Header.Cells, i) == "" {
-			err := i18n.New("%q has no header; name its column, or put quotes round a decimal comma",
-				"%q não tem cabeçalho; dê nome à coluna, ou ponha entre aspas o número com vírgula", text)
-			errs = append(errs, l.fault(row.Line, i, err))
-			break
-		}
-	}
-
-	for _, i := range row.uncomputed {
-		err := i18n.New("a formula with no stored value; open the workbook and save it again",
-			"fórmula sem valor salvo; abra a planilha e salve-a de novo")
-		errs = append(errs, l.fault(row.Line, i, err))
-	}
-
-	for _, c := range l.columns {
-		if !g.mustFill(row, c.param) {
+	for i, c := range l.columns {
+		refused := !spreadsheet.IsBlank(row.Cell(c.index))
+		if row.values[i] != "" || refused || !g.mustFill(row, c.param) || l.column(c.param) != &l.columns[i] {
 			continue
 		}
 		flag := strings.ReplaceAll(c.param.name, "_", "-")
@@ -99,9 +160,8 @@ func (g *Grid) checkCells(row *listRow) error {
 
 // mustFill reports whether a row leaves a main parameter with no value.
 func (g *Grid) mustFill(row *listRow, p *Param) bool {
-	isMain := slices.Contains(mainParams, p.name) || p.name == "clear_span"
 	other := p.standIn()
-	if !isMain || g.supplies(row, p) || g.supplies(row, other) {
+	if !p.isMain() || g.supplies(row, p) || g.supplies(row, other) {
 		return false
 	}
 	// Of two empty columns that stand in for each other, only one is reported.
@@ -126,7 +186,7 @@ func (g *Grid) checkBeam(s *Scenario, row *listRow) error {
 		if c := l.column(blamed); c != nil {
 			errs = append(errs, l.fault(row.Line, c.index, err))
 		} else {
-			errs = append(errs, l.lineFault(row.Line, blamed.name, err))
+			errs = append(errs, l.lineFault(row.Line, i18n.At(blamed.name, err)))
 		}
 	}
 
@@ -134,7 +194,7 @@ func (g *Grid) checkBeam(s *Scenario, row *listRow) error {
 	unloaded := s.ColumnLoad() == 0 && s.UDL == 0 && s.MoreLoads == nil
 	written := func(name string) bool { return g.supplies(row, named(name)) }
 	if unloaded && !slices.ContainsFunc(loadNames, written) {
-		errs = append(errs, l.lineFault(row.Line, "load", errNoLoad))
+		errs = append(errs, l.lineFault(row.Line, i18n.At("load", errNoLoad)))
 	}
 	return errors.Join(errs...)
 }

@@ -4,72 +4,214 @@ import (
 	"cmp"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/schedule"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
-// openList reads the list twice: to learn how it writes numbers, then to validate it.
+// openList reads the list of the settings, as the release that saved them did.
 func (g *Grid) openList() error {
-	path := g.settings.Beams
-	file, err := spreadsheet.Open(path, scoreHeader)
-	if errors.Is(err, spreadsheet.ErrNoHeader) {
-		return i18n.New("%s: no header row found; name the columns, for example name, span, load (tf), bw, fck",
-			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Vão (m), Carga (tf), Largura (cm), fck", path)
+	first := g.settings.Release == firstRelease
+	if err := g.readList(first); err != nil || !first {
+		return err
 	}
+	return g.noteTodaysReading()
+}
+
+// readList goes through the list to learn what its columns hold and how it writes numbers, then to validate it.
+func (g *Grid) readList(first bool) error {
+	l := &list{path: g.settings.Beams, readAs: g.settings.readAs, first: first, name: -1}
+	if err := l.open(); err != nil {
+		return err
+	}
+	g.list = l
+
+	headerErr := l.readHeader()
+	if err := l.learn(); err != nil {
+		return errors.Join(headerErr, err)
+	}
+	if !first && l.readSure() {
+		if err := l.learn(); err != nil {
+			return err
+		}
+	}
+	if !first {
+		headerErr = errors.Join(headerErr, l.checkUnread())
+	}
+	if headerErr != nil {
+		return headerErr
+	}
+
+	err := cmp.Or(checkSize(float64(l.count)*float64(g.points)), g.meetList(), g.checkSpanAndLoad())
 	if err != nil {
 		return err
 	}
-
-	l := &list{path: path, file: file, name: -1}
-	g.list = l
-	if err := l.readHeader(); err != nil {
-		return err
-	}
-	if err := l.learn(); err != nil {
-		return err
-	}
-	if err := checkSize(float64(l.count) * float64(g.points)); err != nil {
-		return err
-	}
-
-	g.meetList()
 	g.noteList()
-	if err := g.checkSpanAndLoad(); err != nil {
-		return err
-	}
 	return g.checkRows()
 }
 
-// marks is which decimal marks some cells prove.
-type marks struct{ dot, comma bool }
+func (l *list) open() (err error) {
+	options := spreadsheet.Options{Score: l.scoreHeader}
+	if l.first {
+		options = spreadsheet.Options{Score: firstScore, AsStored: true}
+	}
+	l.file, err = spreadsheet.Open(l.path, options)
+	if errors.Is(err, spreadsheet.ErrNoHeader) {
+		return i18n.New("%s: no header row found; name the columns, for example name, span, load (tf), bw, fck",
+			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Vão (m), Carga (tf), Largura (cm), fck",
+			l.path)
+	}
+	if err == nil && l.first {
+		l.readFirstUnits()
+	}
+	return err
+}
 
-// only is the decimal mark, if just one is proved, or else 0.
-func (m marks) only() number.Mark {
-	switch {
-	case m.dot == m.comma:
-		return 0
-	case m.dot:
-		return number.Dot
-	default:
-		return number.Comma
+// lesson is what a pass down a list finds besides what the list keeps.
+type lesson struct {
+	inFile   number.Marks
+	inColumn []number.Marks
+	taken    []bool // by index: the column is read, carried, or the name
+	spans    schedule.Cells
+}
+
+// learn counts the rows, sums up the unread columns and finds the decimal marks.
+func (l *list) learn() error {
+	lesson := l.startLesson()
+	for row, err := range l.allRows() {
+		switch {
+		case err != nil:
+			return err
+		case row.kind == headingRow:
+			return l.lineFault(row.Line, i18n.New(
+				"a second header, unlike that of line %d; put all the beams under one header, or each block in its own file",
+				"segundo cabeçalho, diferente do da linha %d; ponha todas as vigas sob um só, ou cada bloco em um arquivo",
+				l.file.Header.Line))
+		case row.kind == beamRow:
+			l.learnColumns(&row, lesson)
+			l.learnUnread(&row, lesson)
+		default:
+			l.leftOut[row.kind].add(&row.Row, row.Text)
+		}
+	}
+	if l.count == 0 {
+		return i18n.New(
+			"%s has a header but no beams; add a row for each",
+			"%s tem cabeçalho, mas nenhuma viga; inclua uma linha para cada uma",
+			l.path)
+	}
+
+	l.sortColumns()
+	l.settleMarks(lesson)
+	return cmp.Or(l.checkDropped(), l.checkSpanNumbers(&lesson.spans))
+}
+
+// startLesson forgets any earlier pass.
+func (l *list) startLesson() *lesson {
+	l.count = 0
+	l.hidden = lines{}
+	l.leftOut = [rowKinds]lines{}
+	for _, row := range l.file.Above {
+		kind := titleRow
+		if slices.Contains(l.dropped, row.Line) {
+			kind = droppedRow
+		}
+		l.leftOut[kind].add(&row, row.Text)
+	}
+
+	lesson := &lesson{inColumn: make([]number.Marks, len(l.columns))}
+	for i, c := range l.file.Columns {
+		if c.Title != "" {
+			lesson.take(i)
+		}
+	}
+	lesson.take(l.name)
+	for i := range l.columns {
+		l.columns[i].blanks = 0
+		l.columns[i].filled = 0
+		l.columns[i].negatives = 0
+		lesson.take(l.columns[i].index)
+	}
+	for i := range l.unread {
+		l.unread[i].cells = schedule.Cells{}
+		lesson.take(l.unread[i].index)
+	}
+	return lesson
+}
+
+// take marks a column, and reports whether it was free.
+func (s *lesson) take(index int) (free bool) {
+	for len(s.taken) <= index {
+		s.taken = append(s.taken, false)
+	}
+	if index < 0 || s.taken[index] {
+		return false
+	}
+	s.taken[index] = true
+	return true
+}
+
+func (l *list) learnColumns(row *listRow, lesson *lesson) {
+	l.count++
+	if row.Hidden {
+		l.hidden.add(&row.Row, func() string { return row.Shown(l.name) })
+	}
+	for i := range l.columns {
+		c := &l.columns[i]
+		text := row.values[i]
+		if text == "" {
+			if _, negative := cutNegative(row.Cell(c.index)); negative && c.param.addsUp() && len(row.faults) > 0 {
+				c.negatives++
+			}
+			if !l.gives(row, c.param) && !l.gives(row, c.param.standIn()) {
+				c.blanks++
+			}
+			continue
+		}
+
+		c.filled++
+		mark := l.provedMark(c, text)
+		lesson.inColumn[i].Add(mark)
+		lesson.inFile.Add(mark)
+		if c.param.name == "span" && c.context.Unit == "" && !c.told {
+			lesson.spans.Add(text)
+		}
 	}
 }
 
-func (m *marks) add(mark number.Mark) {
-	switch mark {
-	case number.Dot:
-		m.dot = true
-	case number.Comma:
-		m.comma = true
+// learnUnread also finds the notes that stand beside the table, under no header.
+func (l *list) learnUnread(row *listRow, lesson *lesson) {
+	if l.first {
+		return
+	}
+	for i, text := range row.Cells {
+		if !spreadsheet.IsBlank(text) && !l.spills(i) && lesson.take(i) {
+			l.carry(i, false)
+		}
+	}
+	for i := range l.unread {
+		u := &l.unread[i]
+		text := row.Cell(u.index)
+		if u.settled || spreadsheet.IsBlank(text) {
+			continue
+		}
+		switch look := row.Look(u.index); {
+		case look.Kind == spreadsheet.Uncomputed:
+			text = "1.5" // any number
+		case look.IsDate() || look.Kind == spreadsheet.Boolean:
+			text = row.Shown(u.index)
+		case row.FormatUnit(u.index) != "":
+			text += " " + row.FormatUnit(u.index)
+		}
+		u.cells.Add(text)
 	}
 }
 
-// provedMark is the decimal mark that a cell proves, or 0.
-func (l *list) provedMark(c *column, row *listRow) number.Mark {
-	n, ok := number.Scan(cell(row.Cells, c.index))
+// provedMark is the decimal mark that a value proves, or 0.
+func (l *list) provedMark(c *column, text string) number.Mark {
+	n, ok := number.Scan(text)
 	if !ok || n.Ambiguous || !c.param.Numeric() {
 		return 0
 	}
@@ -80,95 +222,74 @@ func (l *list) provedMark(c *column, row *listRow) number.Mark {
 	return n.Mark
 }
 
-// learn counts the rows and finds the decimal mark: that of the column, or else of the whole file.
-func (l *list) learn() error {
-	var inFile marks
-	inColumn := make([]marks, len(l.columns))
-	for row, err := range l.rows() {
-		if err != nil {
-			return err
-		}
-		if l.count == 0 && l.unitsLine == 0 {
-			l.readUnits(row.Row)
-			if l.unitsLine != 0 {
-				continue
-			}
-		}
-
-		l.count++
-		for i := range l.columns {
-			c := &l.columns[i]
-			if !l.gives(&row, c.param) && !l.gives(&row, c.param.standIn()) {
-				c.blanks++
-			}
-			mark := l.provedMark(c, &row)
-			inColumn[i].add(mark)
-			inFile.add(mark)
-		}
-	}
-	if l.count == 0 {
-		return i18n.New(
-			"%s has a header but no beams; add a row for each",
-			"%s tem cabeçalho, mas nenhuma viga; inclua uma linha para cada uma",
-			l.path)
-	}
-
-	// Semicolons hint at decimal commas, so there one column's dots settle no other.
-	if l.file.Semicolons && inFile.dot {
-		inFile.comma = true
+// settleMarks gives each column its own decimal mark, or else that of the file. A file that shows both has none.
+func (l *list) settleMarks(lesson *lesson) {
+	inFile := lesson.inFile
+	mixed := inFile.Both() && !l.first
+	if l.file.Separator == ';' && inFile.Only() == number.Dot {
+		inFile.Add(number.Comma) // semicolons hint at decimal commas, so one column's dots settle no other
 	}
 	for i := range l.columns {
-		l.columns[i].context.Mark = cmp.Or(inColumn[i].only(), inFile.only())
+		l.columns[i].context.Mark = cmp.Or(lesson.inColumn[i].Only(), inFile.Only())
+		if mixed {
+			l.columns[i].context.Mark = 0
+		}
+	}
+}
+
+// checkDropped refuses to leave out a line that holds nothing to leave out.
+func (l *list) checkDropped() error {
+	found := l.leftOut[droppedRow]
+	for _, n := range l.dropped {
+		met := slices.ContainsFunc(found.kept, func(kept line) bool { return kept.number == n })
+		if !met && found.count <= mostKeptLines {
+			return l.lineFault(n, i18n.New("this line is blank or part of the header; remove %s",
+				"esta linha está em branco ou faz parte do cabeçalho; remova %s", lineFlag(n)))
+		}
 	}
 	return nil
 }
 
+// checkSpanNumbers refuses a span with no unit that runs 1, 2, 3, as the spans of a continuous beam are numbered.
+func (l *list) checkSpanNumbers(spans *schedule.Cells) error {
+	if l.first || !spans.Counts() {
+		return nil
+	}
+	index := l.column(named("span")).index
+	return l.headerFault(index, i18n.New(
+		"this looks like the number of each span, and not its length; if it is metres, add %s; if not, %s",
+		"parece o número de cada vão, e não o comprimento; se forem metros, acrescente %s; se não, %s",
+		l.flag(index, "span (m)"), l.flag(index, none)))
+}
+
 // meetList settles what the settings and the columns both give: one value fills
 // a column's empty cells if it has any, and otherwise the setting overrides it.
-func (g *Grid) meetList() {
+func (g *Grid) meetList() error {
 	for i := range g.list.columns {
 		c := &g.list.columns[i]
 		p := c.param
 		if !g.settings.gives(p) {
 			p = p.standIn()
 		}
-		values := len(g.settings.given[p].values)
+		values := g.settings.given[p].values
 		switch {
-		case values == 1 && c.blanks > 0:
+		case len(values) == 1 && c.blanks > 0:
 			g.note(i18n.New("%s fills the empty cells of column %q (%d); the others keep their values",
 				"%s preenche as células vazias da coluna %q (%d); as demais mantêm seus valores", p.name, c.header, c.blanks))
-		case values > 0:
+		case len(values) == 1 && c.told && p.Text(values[0]) == p.Text(p.Of(defaults)): // as a saved study writes it
+			return g.settings.fault(p, i18n.New(
+				"this would override column %q, which is to be read as %s; remove one of the two",
+				"isto substituiria a coluna %q, que deve ser lida como %s; remova um dos dois", c.header, c.param.name))
+		case len(values) > 0:
 			c.ignored = true
 			g.note(i18n.New("%s overrides column %q", "%s substitui a coluna %q", p.name, c.header))
 		}
 	}
+	return nil
 }
 
 // knows reports whether a parameter has a setting or a column.
-func (g *Grid) knows(name string) bool { return g.settings.Has(name) || g.list.has(named(name)) }
-
-// noteList notes the main defaults that the beams take, and what of the file goes unread.
-func (g *Grid) noteList() {
-	l := g.list
-	for _, name := range []string{"bw", "fck"} {
-		if g.knows(name) {
-			continue
-		}
-		p := named(name)
-		g.note(i18n.New(
-			"the list has no %s, so every beam takes the default, %v %s",
-			"a lista não tem %s, então toda viga usa o padrão, %v %s",
-			name, p.Of(defaults).number, p.Unit()))
-	}
-	if len(l.labels) > 0 {
-		labels := strings.Join(l.labels, ", ")
-		g.note(i18n.New("columns carried through unread: %s", "colunas copiadas sem serem lidas: %s", labels))
-	}
-	if len(l.file.Skipped) > 0 {
-		skipped := strings.Join(l.file.Skipped, ", ")
-		g.note(i18n.New("read worksheet %q and not %s", "foi lida a aba %q, e não %s", l.file.Worksheet, skipped))
-	}
-}
+func (g *Grid) knows(name string) bool { return g.settings.Has(name) || g.list.hasNamed(name) }
 
 // checkSpanAndLoad refuses a list that lacks what has no default.
 func (g *Grid) checkSpanAndLoad() error {

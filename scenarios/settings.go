@@ -22,6 +22,7 @@ type Settings struct {
 	Release string
 
 	given         map[*Param]setting
+	readAs        []readAs
 	bestOver      []*Param
 	bestOverPlace string // where it was given
 }
@@ -125,6 +126,7 @@ func (s *Settings) With(other *Settings) *Settings {
 		merged.bestOver = other.bestOver
 		merged.bestOverPlace = other.bestOverPlace
 	}
+	merged.withReadAs(other)
 	for p := range other.given {
 		delete(merged.given, p.standIn())
 	}
@@ -135,6 +137,9 @@ func (s *Settings) With(other *Settings) *Settings {
 // Changes reports whether s, laid over base by With, would change any of its values.
 func (s *Settings) Changes(base *Settings) bool {
 	if s.bestOver != nil && !slices.Equal(s.bestOver, base.bestOver) {
+		return true
+	}
+	if s.changesReadAs(base) {
 		return true
 	}
 

@@ -45,6 +45,7 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 		b.WriteString(line + "\n")
 	}
 
+	b.WriteString(g.settings.tomlReadAs())
 	for _, t := range g.settings.Tables {
 		b.WriteString("\n[[table]]\n")
 		b.WriteString(tomlList("rows", t.Rows))

@@ -80,3 +80,40 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestForcesInEveryUnit(t *testing.T) {
+	for _, c := range []struct {
+		units []Unit
+		texts []string // each is 1400 of the first unit
+	}{
+		{Forces, []string{"140tf", "140000 kgf", "1,4MN"}},
+		{LineLoads, []string{"140tf/m", "140000kgf/m", "1.4 MN/m"}},
+		{Moments, []string{"140tfm", "140000kNcm", "140000 kgf.m", "14000000kgf.cm", "1.4MNm"}},
+	} {
+		q := Between(0, 1e4, c.units...)
+		for _, text := range c.texts {
+			if got, err := q.Parse(text, Context{}); got != 1400 {
+				t.Errorf("%s: got %v, %v", text, got, err)
+			}
+		}
+	}
+}
+
+func TestDimensionOf(t *testing.T) {
+	for want, units := range map[Dimension]string{
+		Length:   "m [mm] ft",
+		Area:     "cm² m^2",
+		Force:    "kN (tf) Tonf kips daN",
+		LineLoad: "kN/m kgf_m kg/m kip/ft t/ml",
+		AreaLoad: "kN/m² kPa kgf/m2",
+		Moment:   "kNm kN-m tf.m kN·cm",
+		Stress:   "MPa N/mm² kgf/cm²",
+		NotAUnit: "viga x h knot /m",
+	} {
+		for unit := range strings.FieldsSeq(units) {
+			if got := DimensionOf(unit); got != want {
+				t.Errorf("%s: got %d, want %d", unit, got, want)
+			}
+		}
+	}
+}

@@ -27,8 +27,12 @@ var (
 	CM2PerM  = Unit{Symbol: "cm²/m", Scale: 0.01, Suffix: "cm2_m"}
 	KN       = Unit{Symbol: "kN", Scale: 1, Suffix: "kn"}
 	TF       = Unit{Symbol: "tf", Scale: 10, Suffix: "tf", others: []string{"t", "tonf"}}
+	KGF      = Unit{Symbol: "kgf", Scale: 0.01, Suffix: "kgf"}
+	MN       = Unit{Symbol: "MN", Scale: 1000, Suffix: "mn"}
 	KNPerM   = Unit{Symbol: "kN/m", Scale: 0.01, Suffix: "kn_m"}
-	TFPerM   = Unit{Symbol: "tf/m", Scale: 0.1, Suffix: "tf_m", others: []string{"t/m"}}
+	TFPerM   = Unit{Symbol: "tf/m", Scale: 0.1, Suffix: "tf_m", others: []string{"t/m", "tonf/m"}}
+	KGFPerM  = Unit{Symbol: "kgf/m", Scale: 1e-4, Suffix: "kgf_m"}
+	MNPerM   = Unit{Symbol: "MN/m", Scale: 10, Suffix: "mn_m"}
 	KNPerM2  = Unit{Symbol: "kN/m²", Scale: 1e-4, Suffix: "kn_m2", others: []string{"kPa"}}
 	TFPerM2  = Unit{Symbol: "tf/m²", Scale: 1e-3, Suffix: "tf_m2"}
 	KGFPerM2 = Unit{Symbol: "kgf/m²", Scale: 1e-6, Suffix: "kgf_m2"}
@@ -36,6 +40,9 @@ var (
 	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: []string{"kN.m", "kN·m"}}
 	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: []string{"tf.m", "tf·m"}}
 	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: []string{"kN.cm", "kN·cm"}}
+	KGFm     = Unit{Symbol: "kgfm", Scale: 1, Suffix: "kgfm", others: []string{"kgf.m", "kgf·m"}}
+	KGFcm    = Unit{Symbol: "kgfcm", Scale: 0.01, Suffix: "kgfcm", others: []string{"kgf.cm", "kgf·cm"}}
+	MNm      = Unit{Symbol: "MNm", Scale: 1e5, Suffix: "mnm", others: []string{"MN.m", "MN·m"}}
 	MPa      = Unit{Symbol: "MPa", Scale: 0.1, Suffix: "mpa", others: []string{"N/mm²"}}
 	Degrees  = Unit{Symbol: "°", Scale: 1, Suffix: "deg", others: []string{"º", "graus", "degrees"}}
 	Days     = Unit{Symbol: "d", Scale: 1, Suffix: "days", others: []string{"dias"}}
@@ -46,6 +53,13 @@ var (
 	BRLPerCM = Unit{Symbol: "R$/cm", Scale: 1, Suffix: "brl_cm"}
 	KgPerM3  = Unit{Symbol: "kg/m³", Scale: 1e-6, Suffix: "kg_m3"}
 	KgPerKg  = Unit{Symbol: "kg/kg", Scale: 1, Suffix: "kg_kg"}
+)
+
+// The units that each kind of action may be written in, the usual one first.
+var (
+	Forces    = []Unit{KN, TF, KGF, MN}
+	LineLoads = []Unit{KNPerM, TFPerM, KGFPerM, MNPerM}
+	Moments   = []Unit{KNm, TFm, KNcm, KGFm, KGFcm, MNm}
 )
 
 // plainSpelling makes m², m^2 and m2 the same text.

@@ -11,14 +11,18 @@ import (
 
 // Split lowers the case, drops accents and returns the runs of letters and digits.
 func Split(text string) []string {
+	return strings.FieldsFunc(Fold(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Fold lowers the case and drops accents.
+func Fold(text string) string {
 	decomposed := norm.NFKD.String(text) // each accent becomes a rune of its own
-	folded := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
+	return strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
 	}, decomposed)
-	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // Key is the same for any case, accents, spacing and punctuation of a name.

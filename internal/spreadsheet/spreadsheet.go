@@ -1,6 +1,6 @@
 // Package spreadsheet streams the rows of a CSV, TSV or XLSX file as spreadsheets
-// really save them. It finds the encoding, the separator and the header row,
-// and leaves the meaning of the cells to its caller.
+// really save them. It finds the encoding, the separator and the header, reads a
+// workbook as it looks, and leaves the meaning of the columns to its caller.
 package spreadsheet
 
 import (
@@ -25,15 +25,15 @@ const headerWindow = 50
 // ErrNoHeader means that no row near the top scored as a header.
 var ErrNoHeader = errors.New("no header row")
 
-// Row is a row that is not blank.
-type Row struct {
-	Line  int      // from 1
-	Cells []string // trimmed; in a workbook, the stored values
-	Shown []string // the same cells as the user sees them
-}
-
 // Score says how much a row looks like the header; 0 is not at all.
 type Score func(cells []string) int
+
+// Options say how to read a file.
+type Options struct {
+	Score Score
+	// AsStored takes one row as the header, and leaves a merged cell's value in its first cell.
+	AsStored bool
+}
 
 // source is one way to read a file: a separator or a worksheet.
 type source interface {
@@ -42,20 +42,24 @@ type source interface {
 
 // File is an open table. It can be read many times, one pass at a time.
 type File struct {
-	Header Row
+	Columns []Column
+	Header  Row   // the row that scored best
+	Heading []Row // that row, with those that group its columns, go on with their titles or give their units
+	Above   []Row // the rows before the heading
+
 	// Worksheet is the one read, and Skipped the others that have a header too.
 	Worksheet string
 	Skipped   []string
-	// Semicolons separate the cells, as they do where the decimal mark is a comma.
-	Semicolons bool
+	// Separator is that of a text file, and 0 for a workbook.
+	Separator rune
 
-	doubts map[place]Doubt
+	layout layout
 	source source
 	closer io.Closer
 }
 
 // Open finds the header of a file, going by its content and not its name.
-func Open(path string, score Score) (*File, error) {
+func Open(path string, o Options) (*File, error) {
 	size, err := Size(path, MaxTextBytes)
 	if err != nil {
 		return nil, err
@@ -64,14 +68,15 @@ func Open(path string, score Score) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err := open(file, size, score)
+	f, err := open(file, size, o)
 	if err != nil {
 		return nil, errors.Join(i18n.At(path, err), file.Close())
 	}
+	f.readHeading(o)
 	return f, nil
 }
 
-func open(file *os.File, size int64, score Score) (*File, error) {
+func open(file *os.File, size int64, o Options) (*File, error) {
 	const (
 		oldOfficeMagic = "\xd0\xcf\x11\xe0"
 		zipMagic       = "PK\x03\x04"
@@ -85,9 +90,9 @@ func open(file *os.File, size int64, score Score) (*File, error) {
 		return nil, i18n.New("this is an old .xls or a workbook with a password; save it as a plain .xlsx or as CSV",
 			"este é um .xls antigo ou uma planilha com senha; salve como .xlsx sem senha ou como CSV")
 	case zipMagic:
-		return openWorkbook(file, size, score)
+		return openWorkbook(file, size, o)
 	default:
-		return openText(file, size, score)
+		return openText(file, size, o)
 	}
 }
 
@@ -120,15 +125,16 @@ func tooLarge(size, limit int64) error {
 // Close releases the file.
 func (f *File) Close() error { return f.closer.Close() }
 
-// Rows yields the rows below the header, and stops at the first error.
+// Rows yields the rows below the heading, and stops at the first error.
 func (f *File) Rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
+		last := f.Heading[len(f.Heading)-1]
 		for row, err := range f.source.rows() {
 			if err != nil {
 				yield(row, err)
 				return
 			}
-			if row.Line <= f.Header.Line {
+			if row.Line <= last.Line {
 				continue
 			}
 			if !yield(row, nil) {
@@ -156,13 +162,17 @@ func findHeader(s source, score Score) (header Row, best int, err error) {
 
 // tidy trims every cell and drops the empty ones at the end.
 func tidy(cells []string) []string {
-	const invisible = "\ufeff\u200b" // a byte-order mark and a zero-width space
 	end := 0
 	for i, cell := range cells {
-		cells[i] = strings.TrimSpace(strings.Trim(cell, invisible))
+		cells[i] = trim(cell)
 		if cells[i] != "" {
 			end = i + 1
 		}
 	}
 	return cells[:end]
+}
+
+func trim(cell string) string {
+	const invisible = "\ufeff\u200b" // a byte-order mark and a zero-width space
+	return strings.TrimSpace(strings.Trim(cell, invisible))
 }

@@ -23,7 +23,7 @@ type text struct {
 }
 
 // openText reads a file with the separator that gives the best header.
-func openText(file *os.File, size int64, score Score) (*File, error) {
+func openText(file *os.File, size int64, o Options) (*File, error) {
 	enc, err := detectEncoding(io.NewSectionReader(file, 0, size))
 	if err != nil {
 		return nil, err
@@ -35,11 +35,12 @@ func openText(file *os.File, size int64, score Score) (*File, error) {
 	for _, separator := range t.separators() {
 		t.separator = separator
 		// A wrong separator may well trip over a quote; the right one reports it in Rows.
-		header, points, _ := findHeader(t, score)
-		if points > best {
+		header, points, _ := findHeader(t, o.Score)
+		splitsMore := points == best && len(header.Cells) > len(f.Header.Cells)
+		if points > best || splitsMore {
 			best = points
 			f.Header = header
-			f.Semicolons = separator == ';'
+			f.Separator = separator
 			f.source = t
 		}
 	}
@@ -84,12 +85,13 @@ func (t text) rows() iter.Seq2[Row, error] {
 				return
 			}
 
+			fields := len(cells)
 			cells = tidy(cells)
 			if len(cells) == 0 {
 				continue
 			}
 			line, _ := r.FieldPos(0)
-			if !yield(Row{Line: line, Cells: cells, Shown: cells}, nil) {
+			if !yield(Row{Line: line, Cells: cells, Fields: fields}, nil) {
 				return
 			}
 		}

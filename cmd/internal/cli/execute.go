@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"time"
 
@@ -19,7 +20,11 @@ func (a *app) execute(ctx context.Context, j *job.Job, o *outputFlags, start tim
 		return err
 	}
 	rows := to - from
-	a.say(j.Grid.Notes(a.l.Tag())...)
+	if o.quiet {
+		a.say(j.Grid.Doubts(a.l.Tag())...)
+	} else {
+		a.say(j.Grid.Notes(a.l.Tag())...)
+	}
 	if o.timings {
 		j.Timed = a.sayTime
 		a.sayTime(i18n.New("reading and arranging", "leitura e organização"), time.Since(start))
@@ -57,7 +62,7 @@ func (a *app) announce(j *job.Job, inShard int64) {
 	}
 	a.out.lines(heading)
 
-	facts := append(explain.Axes(j.Grid, l), explain.Kept(j.Grid, l)...)
+	facts := slices.Concat(explain.ListInBrief(j.Grid, l), explain.Axes(j.Grid, l), explain.Kept(j.Grid, l))
 	if j.Shards > 0 {
 		shard := l.F("%d/%d: %s", j.Shard, j.Shards, explain.Beams(inShard, l))
 		facts = append(facts, fact("shard", shard))

@@ -16,6 +16,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // The exit statuses.
@@ -58,7 +59,7 @@ type app struct {
 // Main runs the program and returns its exit status.
 func Main(args []string, stdout, stderr io.Writer) (status int) {
 	a := &app{out: &screen{w: stdout}, stderr: stderr}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), endingSignals()...)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	defer func() {
@@ -76,6 +77,15 @@ func Main(args []string, stdout, stderr io.Writer) (status int) {
 	return a.exit(err)
 }
 
+// endingSignals are those on which the program cleans up and stops. Under nohup, a hangup stays ignored.
+func endingSignals() []os.Signal {
+	const hangup = syscall.Signal(1) // SIGHUP, which not every system names
+	if signal.Ignored(hangup) {
+		return []os.Signal{os.Interrupt, syscall.SIGTERM}
+	}
+	return []os.Signal{os.Interrupt, syscall.SIGTERM, hangup}
+}
+
 // dispatch runs the command that the arguments name.
 func (a *app) dispatch(ctx context.Context, args []string) error {
 	var err error
@@ -91,6 +101,7 @@ func (a *app) dispatch(ctx context.Context, args []string) error {
 // exit reports the error of a command, if it needs reporting, and gives its exit status.
 func (a *app) exit(err error) int {
 	_, notInput := errors.AsType[failure](err)
+	_, noRoom := errors.AsType[spreadsheet.TempError](err)
 	switch {
 	case err == nil:
 		return exitDone
@@ -99,7 +110,7 @@ func (a *app) exit(err error) int {
 	case errors.Is(err, context.Canceled):
 		a.say(a.l.T("interrupted; no file was changed", "interrompido; nenhum arquivo foi alterado"))
 		return exitInterrupted
-	case notInput:
+	case notInput, noRoom:
 		a.say(a.l.Error(err))
 		return exitFailure
 	default:

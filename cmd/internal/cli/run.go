@@ -48,6 +48,9 @@ func (a *app) run() *cobra.Command {
 	bestOver := c.Flags().StringArray("best-over", nil, l.T(
 		"of the beams that differ only in these axes, such as bw,fck, keep the best by --objective",
 		"das vigas que só diferem nestes eixos, como bw,fck, mantém a melhor segundo --objective"))
+	readAs := c.Flags().StringArray("read-as", nil, l.T(
+		`read a list's column as a parameter, or as none to carry it: "Parede (kN/m)=udl"; may be repeated`,
+		`lê uma coluna da lista como um parâmetro, ou none para só copiá-la: "Parede (kN/m)=udl"; pode ser repetida`))
 	c.RunE = func(c *cobra.Command, args []string) error {
 		j, outputErr := output.job(l)
 		flags, flagErr := params.manyBeams()
@@ -55,12 +58,25 @@ func (a *app) run() *cobra.Command {
 			flagErr = errors.Join(flagErr, flags.SetBestOver(*bestOver...))
 		}
 		base, fileErr := readStudy(args, j)
-		if err := errors.Join(outputErr, flagErr, fileErr); err != nil {
+		if err := errors.Join(outputErr, flagErr, setReadAs(flags, *readAs), fileErr); err != nil {
 			return err
 		}
 		return a.runStudy(c.Context(), j, base, flags, output)
 	}
 	return c
+}
+
+// setReadAs cuts each text at its last =, since a header may hold one too.
+func setReadAs(flags *scenarios.Settings, texts []string) error {
+	var errs []error
+	for _, text := range texts {
+		header, meaning := text, ""
+		if at := strings.LastIndex(text, "="); at >= 0 {
+			header, meaning = text[:at], text[at+1:]
+		}
+		errs = append(errs, flags.ReadAs(header, meaning))
+	}
+	return errors.Join(errs...)
 }
 
 // readStudy gives the settings that the flags override. It notes a study file as the job's Source.

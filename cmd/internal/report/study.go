@@ -35,7 +35,7 @@ func (s *Study) Write(w io.Writer, l i18n.Lang) error {
 		Alerts:   explain.StudyAlerts(s.Summary, l),
 		Verdict:  glossary.Limit.In(l),
 		Tone:     answer.Wary,
-		Parts:    []part{s.summary(l), s.tables(l)},
+		Parts:    slices.Concat([]part{s.summary(l)}, s.reading(l), []part{s.tables(l)}),
 		Footer:   "transferbeam " + s.Version,
 	}
 	if len(s.Images) > 0 {
@@ -68,6 +68,16 @@ func (s *Study) summary(l i18n.Lang) part {
 	}
 }
 
+// reading is no part at all unless the study has a list.
+func (s *Study) reading(l i18n.Lang) []part {
+	facts := explain.List(s.Grid, l)
+	if facts == nil {
+		return nil
+	}
+	heading := l.T("How the list was read", "Como a lista foi lida")
+	return []part{{Heading: heading, Facts: facts, Notes: s.Grid.Doubts(l.Tag())}}
+}
+
 func (s *Study) tables(l i18n.Lang) part {
 	p := part{Heading: l.T("Tables", "Tabelas")}
 	for i := range s.Views.Tables {
@@ -91,9 +101,13 @@ func (s *Study) warnings(l i18n.Lang) part {
 }
 
 func (s *Study) assumptions(l i18n.Lang) part {
+	var notes []string
+	if s.Grid.Settings().Beams == "" { // those of a list stand with its reading
+		notes = s.Grid.Notes(l.Tag())
+	}
 	return part{
 		Heading: l.T("Assumptions", "Premissas"),
 		Columns: inputs(s.Grid.Constant, l),
-		Notes:   slices.Concat(s.Grid.Notes(l.Tag()), limits(l)),
+		Notes:   slices.Concat(notes, limits(l)),
 	}
 }

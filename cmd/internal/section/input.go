@@ -13,6 +13,7 @@ import (
 type Input struct {
 	Settings scenarios.Settings
 	options  map[string]float64 // by flag, in kN and cm
+	twofold  map[string]string  // by flag, an area such as 3.393, which only the section can settle
 	used     []string           // names of Options and Params
 	notes    []i18n.Message
 	errs     []error
@@ -20,15 +21,40 @@ type Input struct {
 
 // Set reads one of the Options.
 func (in *Input) Set(o *Option, text string) error {
-	value, err := o.Parse(text, number.Context{})
+	if in.options == nil {
+		in.options = map[string]float64{}
+		in.twofold = map[string]string{}
+	}
+
+	var context number.Context
+	reading, _ := number.Scan(text)
+	delete(in.twofold, o.Name)
+	if reading.Ambiguous && o.Units[0].Symbol == number.CM2.Symbol && o.Allows(reading.Value) {
+		context.Mark = reading.Mark // until settleAreas
+		in.twofold[o.Name] = text
+	}
+
+	value, err := o.Parse(text, context)
 	if err != nil {
 		return i18n.At("--"+o.Name, err)
 	}
-	if in.options == nil {
-		in.options = map[string]float64{}
-	}
 	in.options[o.Name] = o.Inside(value)
 	return nil
+}
+
+// settleAreas refuses an area such as 1.200 if the section, of a gross area in cm², could hold either reading.
+func (in *Input) settleAreas(gross float64) {
+	for _, o := range Options {
+		text, ok := in.twofold[o.Name]
+		if !ok {
+			continue
+		}
+		within := o.Quantity
+		within.Max = gross
+		if _, err := within.Convert(text, number.Context{}); err != nil {
+			in.refuse(o.Name, err)
+		}
+	}
 }
 
 // has reports whether an option was given, without marking it as used.

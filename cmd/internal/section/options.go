@@ -13,7 +13,7 @@ type Option struct {
 }
 
 var (
-	moment = number.Between(0, 1e6, number.KNm, number.TFm, number.KNcm).WithUnit()
+	moment = number.Between(0, 1e6, number.Moments...).WithUnit()
 	area   = number.Between(0, 1e4, number.CM2)
 )
 
@@ -34,12 +34,12 @@ var Options = []Option{
 	{
 		Name:     "vsd",
 		Help:     i18n.New("design shear", "cortante de cálculo"),
-		Quantity: number.Between(0, 1e6, number.KN, number.TF).WithUnit(),
+		Quantity: number.Between(0, 1e6, number.Forces...).WithUnit(),
 	},
 	{
 		Name:     "nsd",
 		Help:     i18n.New("design axial force, positive in compression", "força normal de cálculo, positiva na compressão"),
-		Quantity: number.Between(-1e6, 1e6, number.KN, number.TF).WithUnit(),
+		Quantity: number.Between(-1e6, 1e6, number.Forces...).WithUnit(),
 	},
 	{
 		Name:     "d",

@@ -47,6 +47,9 @@ func (in *Input) subject() *subject {
 		s.section.D = in.need("d")
 	}
 	in.placeTopSteel(s)
+
+	overhangs := max(0, s.Bf-s.Bw) * s.Hf
+	in.settleAreas(s.Bw*s.section.H + overhangs)
 	return s
 }
 

@@ -1,0 +1,296 @@
+package schedule
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/spelling"
+)
+
+// Subject is what a column or a remark speaks of.
+type Subject uint8
+
+// The subjects. Those after Notes may change a beam.
+const (
+	Unknown  Subject = iota
+	Result           // a moment, a deflection, an amount of steel
+	Ordinary         // a storey, a drawing, another member
+	Notes
+	Load
+	LoadCase
+	Span
+	Section
+	Supports
+	Position
+	Concrete
+	Cover
+	Size // a length that could be any of the beam's
+)
+
+// Verdict is what an unread column may hold.
+type Verdict struct {
+	Subject Subject
+	Param   string // that it would most likely be read as; "" if none can take it
+	Unit    string // from its header or its cells
+}
+
+// Doubtful reports whether leaving the column unread could change a beam.
+func (v Verdict) Doubtful() bool { return v.Subject > Notes }
+
+// Cells sums up the cells of a column.
+type Cells struct {
+	Filled   int64
+	Sample   string  // the first that says something
+	Amounts  int64   // that start with a number
+	Negative int64   // amounts below 0
+	Greatest float64 // in magnitude
+	Unit     string  // the first that follows an amount
+
+	varied   bool
+	notNames bool // some cell is more than the names of members
+	previous float64
+	skips    bool // some cell is neither 1 nor the one before plus 1
+}
+
+// nothings are the keys of cells that say that there is none.
+var nothings = words("nao no none nenhum nenhuma sem false falso na")
+
+// Add takes the next cell that is not blank.
+func (c *Cells) Add(text string) {
+	c.Filled++
+	r, isNumber := number.Scan(strings.Trim(text, "()"))
+	if isNumber {
+		c.addAmount(r)
+	}
+	c.skips = c.skips || !isNumber
+
+	switch {
+	case c.Sample != "":
+		c.varied = c.varied || text != c.Sample
+	case isNumber && r.Value == 0 && number.IsAmount(text), nothings.whole[spelling.Key(text)]:
+		return
+	default:
+		c.Sample = text
+	}
+	c.notNames = c.notNames || !namesMembers(text)
+}
+
+func (c *Cells) addAmount(r number.Reading) {
+	c.Amounts++
+	c.Greatest = max(c.Greatest, r.Value, -r.Value)
+	if r.Value < 0 {
+		c.Negative++
+	}
+	if c.Unit == "" && number.DimensionOf(r.Unit) != number.NotAUnit {
+		c.Unit = r.Unit
+	}
+	c.skips = c.skips || r.Mark != 0 || r.Unit != "" || r.Value != 1 && r.Value != c.previous+1
+	c.previous = r.Value
+}
+
+// Counts reports whether the cells number their rows: 1, 2, 3, perhaps starting again.
+func (c *Cells) Counts() bool { return !c.skips && c.Greatest > 1 }
+
+// AnyNumbers stands for cells that have not been seen yet.
+var AnyNumbers = Cells{Filled: 1, Sample: "100", Amounts: 1, Greatest: 100, notNames: true, skips: true}
+
+// column is an unread column under judgement.
+type column struct {
+	Header
+	cells     *Cells
+	dimension number.Dimension
+	numeric   bool
+	listHas   func(param string) bool
+}
+
+// Judge tells what an unread column may hold. ListHas tells which parameters other columns give.
+func Judge(h Header, cells *Cells, listHas func(param string) bool) Verdict {
+	if cells.Sample == "" {
+		return Verdict{Subject: Ordinary}
+	}
+	c := column{Header: h, cells: cells, numeric: cells.Amounts > 0, listHas: listHas}
+	if c.has(notes) && !number.DimensionOf(h.Unit).IsLoad() {
+		return Verdict{Subject: Notes} // each cell is judged against its beam
+	}
+	c.Unit = cmp.Or(h.Unit, cells.Unit)
+	c.dimension = number.DimensionOf(c.Unit)
+
+	// The first rule that knows the column decides.
+	for _, rule := range []func() Verdict{c.concrete, c.result, c.load, c.supports, c.dimensions, c.others} {
+		if v := rule(); v.Subject != Unknown {
+			v.Unit = c.Unit
+			return v
+		}
+	}
+	return Verdict{}
+}
+
+func (c *column) concrete() Verdict {
+	strength := c.dimension == number.Stress || c.dimension == number.NotAUnit
+	switch {
+	case !strength || c.listHas("fck") || c.OfAnotherMember() || c.has(results):
+	case c.has(concretes) && c.numeric, c.has(materials) && c.dimension == number.Stress:
+		return Verdict{Subject: Concrete, Param: "fck"}
+	case (c.has(concretes) || c.has(materials)) && strengthIn(c.cells.Sample) != "":
+		return Verdict{Subject: Concrete, Param: "fck"}
+	}
+	return Verdict{}
+}
+
+func (c *column) result() Verdict {
+	key := c.key()
+	spread := c.dimension == number.LineLoad && strings.Contains(c.Unit, "/") // kn_m may be a moment
+	reaction := c.has(ownReactions) || c.has(reactions) && c.has(ends)
+	shear := key == "v" && c.listHas("load")
+	crack := key == "wk" && c.dimension == number.Length
+	slenderness := slices.Contains([]string{"lh", "ld", "xd", "spandepth", "vaoaltura", "vaoh"}, key)
+	// "Carga da estrutura de aço" is a load, and "Peso de aço" is not.
+	loadToo := c.has(walls) || c.has(loads) && c.dimension.IsLoad() && !c.has(sureResults)
+	switch {
+	case spread || loadToo:
+	case c.has(results), reaction, shear, crack, slenderness, c.has(required) && !c.dimension.IsLoad():
+		return Verdict{Subject: Result}
+	case c.dimension == number.Moment && !c.has(loads):
+		return Verdict{Subject: Result}
+	}
+	return Verdict{}
+}
+
+func (c *column) load() Verdict {
+	named := c.has(loads) || c.has(walls) || c.numeric && c.misspeltLoad()
+	rowNumber := c.key() == "n" && !c.cells.skips
+	numbering := len(c.Words) > 1 && (c.has(identifiers) || c.has(counts) && c.has(ordinary)) // as in "N pav"
+	symbol := c.has(loadSymbols) && c.numeric && !rowNumber && !numbering
+	unitless := c.dimension == number.NotAUnit
+	describes := !c.numeric && c.has(ordinary) // as "Fonte da carga" does
+
+	switch {
+	case c.dimension == number.Force:
+		return Verdict{Subject: Load, Param: "load"}
+	case c.dimension == number.LineLoad:
+		return Verdict{Subject: Load, Param: "udl"}
+	case c.dimension == number.AreaLoad && c.listHas("floors"):
+		return Verdict{Subject: Load, Param: "floor_load"}
+	case c.dimension == number.AreaLoad, c.dimension == number.Mass:
+		return Verdict{Subject: Load}
+	case c.has(areas) && c.numeric && c.listHas("floors") && !c.listHas("tributary_area"):
+		return Verdict{Subject: Load, Param: "tributary_area"}
+	case c.has(loadCases) && c.cells.varied && (named || namesLoadCase(c.cells.Sample)):
+		return Verdict{Subject: LoadCase}
+	case c.has(loadCases), describes, c.has(positions) && c.dimension == number.Length:
+		return Verdict{}
+	case named && !(unitless && c.numeric):
+		return Verdict{Subject: Load}
+	case (named || symbol) && unitless && (c.has(lineSymbols) || c.has(walls)):
+		return Verdict{Subject: Load, Param: "udl"}
+	case (named || symbol) && unitless:
+		return Verdict{Subject: Load, Param: "load"}
+	}
+	return Verdict{}
+}
+
+func (c *column) misspeltLoad() bool {
+	return slices.ContainsFunc(c.Words, func(word string) bool {
+		return !widths.holds(word) && spelling.Nearest(word, slipsOfLoads) >= 0
+	})
+}
+
+func namesLoadCase(text string) bool {
+	key := spelling.Key(text)
+	return loads.holds(key) || loadSymbols.holds(key) || walls.holds(key)
+}
+
+func (c *column) supports() Verdict {
+	switch {
+	case c.has(conditions) && c.numeric:
+		return Verdict{Subject: Supports}
+	case c.has(conditions):
+		return Verdict{Subject: Supports, Param: "supports"}
+	case !c.has(supports):
+		return Verdict{}
+	case c.has(betweenness) && c.numeric:
+		return Verdict{Subject: Span, Param: "span"}
+	case c.dimension == number.Length && !c.has(ordinary) && !c.has(positions):
+		return Verdict{Subject: Supports, Param: "support_width"}
+	case !c.cells.notNames || c.has(ordinary):
+		return Verdict{Subject: Ordinary}
+	case c.has(positions):
+		return Verdict{}
+	}
+	return Verdict{Subject: Supports, Param: "supports"}
+}
+
+// dimensions knows the lengths of a beam.
+func (c *column) dimensions() Verdict {
+	measures := c.numeric && (c.dimension == number.Length || c.dimension == number.NotAUnit)
+	another := c.has(otherMembers) || c.has(otherSizes)
+	coordinate := c.key() == "x" && c.listHas("position") || c.has(ordinary)
+	switch {
+	case c.has(identifiers) && c.dimension == number.NotAUnit && !c.has(sections):
+		return Verdict{}
+	case measures && (c.has(spans) || c.has(lengths) && !another) && c.has(clearWords):
+		return Verdict{Subject: Span, Param: "clear_span"}
+	case measures && (c.has(spans) || c.has(lengths) && !another):
+		return Verdict{Subject: Span, Param: "span"}
+	case measures && c.has(positions) && !coordinate:
+		return c.position()
+	case another || c.has(heights) && c.has(clearWords):
+		return Verdict{}
+	case c.has(sections) || c.has(widths) && c.has(heights):
+		return c.section()
+	case measures && c.key() == "d" && c.listHas("height"): // the effective depth
+		return Verdict{Subject: Ordinary}
+	case measures && c.has(heights):
+		return Verdict{Subject: Section, Param: "height"}
+	case measures && c.has(widths):
+		return Verdict{Subject: Section, Param: "bw"}
+	case measures && (c.has(covers) || c.key() == "c" && c.dimension == number.Length):
+		return Verdict{Subject: Cover, Param: "cover"}
+	}
+	return Verdict{}
+}
+
+func (c *column) position() Verdict {
+	if c.cells.Counts() { // "Pos." also numbers the items of a schedule
+		return Verdict{Subject: Ordinary}
+	}
+	return Verdict{Subject: Position, Param: "position"}
+}
+
+func (c *column) section() Verdict {
+	if c.listHas("bw") && c.listHas("height") {
+		return Verdict{Subject: Notes} // each cell must agree with them
+	}
+	return Verdict{Subject: Section, Param: "section"}
+}
+
+func (c *column) others() Verdict {
+	const narrowestWeb = 12 // cm
+	floors := c.numeric && (c.has(storeys) || c.has(storey) && c.has(counts))
+	size := c.cells.Greatest * centimetresIn(c.Unit)
+	switch {
+	case floors && !c.listHas("floors") && !c.listHas("load"):
+		return Verdict{Subject: Load, Param: "floors"}
+	case floors, c.has(ordinary), c.has(otherSizes), c.has(heights) && c.has(clearWords):
+		return Verdict{Subject: Ordinary}
+	case c.dimension == number.OtherUnit, c.dimension == number.Area:
+		return Verdict{Subject: Result}
+	case c.has(otherMembers):
+		return Verdict{Subject: Ordinary}
+	case c.dimension == number.Length && size >= narrowestWeb:
+		return Verdict{Subject: Size}
+	}
+	return Verdict{}
+}
+
+// centimetresIn is the size of a unit of length. One that the program does not take counts as a metre.
+func centimetresIn(unit string) float64 {
+	for _, u := range []number.Unit{number.CM, number.MM} {
+		if u.Is(unit) {
+			return u.Scale
+		}
+	}
+	return number.M.Scale
+}

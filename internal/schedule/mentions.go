@@ -1,0 +1,145 @@
+package schedule
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/spelling"
+)
+
+// Mention is something that a free text says of a beam.
+type Mention struct {
+	Subject Subject
+	Param   string // load, udl, floor_load, supports, section or fck
+	Value   string // as a cell of that parameter would hold it; "" if none could
+	Insists bool   // the text is plainly about the beam's input, as when it says nothing else
+	Adds    bool   // it gives a load on top of the others
+}
+
+var (
+	amount     = regexp.MustCompile(`(\d[\d.,]*) ?((?:kn|mn|tonf|ton|tf|t|kgf|kg|kips?|kpa)(?:[/.·-]?[cm]?m[2l]?)?)\b`)
+	conversion = regexp.MustCompile(`\b1 ?(tf|t|kn|kgf) ?[=≈]`)
+
+	additions  = words("mais plus add added adicion* additional extra somar soma acresc* segund* second outr* another")
+	inclusions = words("inclu* considerad* already ja")
+	denials    = words("sem nao no not without")
+	restraints = words("balanco balancos cantilever* engast* biengast* consolo corbel overhang* propped continuous",
+		"biapoiad* hiperestatica")
+	beamWords = words("viga vigas beam beams secao section")
+)
+
+// Mentions lists the loads, supports, sections and strengths that a note, a name or a title states.
+func Mentions(text string) []Mention {
+	if len(text) < len("5tf") {
+		return nil
+	}
+	folded := spelling.Fold(text)
+	all := spelling.Split(folded)
+	found := supportsMentioned(text, all)
+	if !strings.ContainsAny(folded, "0123456789") {
+		return found
+	}
+
+	if strings.ContainsAny(folded, "ktn") { // as every unit of force has
+		found = append(found, loadsMentioned(folded, all)...)
+	}
+	if otherMembers.inAny(all) {
+		return found
+	}
+	if strings.ContainsAny(folded, "x×/") {
+		found = append(found, sectionMentioned(text, all)...)
+	}
+	if concretes.inAny(all) && strengthIn(text) != "" {
+		found = append(found, Mention{Subject: Concrete, Param: "fck", Value: strengthIn(text), Insists: true})
+	}
+	return found
+}
+
+func supportsMentioned(text string, all []string) []Mention {
+	at := slices.IndexFunc(all, restraints.holds)
+	if at < 0 {
+		at = phraseAt(all, "viga continua", "vigas continuas", "simply supported", "fixed end", "fixed ends",
+			"fixed fixed", "fixed pinned", "fixed free", "ends fixed", "fixed at")
+	}
+	alone := len(all) == 1 && (all[0] == "fixed" || all[0] == "continua")
+	if at < 0 && !alone {
+		return nil
+	}
+
+	at = max(at, 0)
+	before := all[max(0, at-2):at]
+	if denials.inAny(before) || otherCantilevers.inAny(all) {
+		return nil
+	}
+	value := SupportsIn(text)
+	for end := min(len(all), at+3); value == "" && end > at; end-- {
+		value = SupportsIn(strings.Join(all[at:end], ""))
+	}
+	return []Mention{{Subject: Supports, Param: "supports", Value: value, Insists: true}}
+}
+
+var otherCantilevers = words("laje lajes slab slabs marquise sacada varanda balcony")
+
+// phraseAt is the index of the first of two words that make one of the phrases, or -1.
+func phraseAt(all []string, phrases ...string) int {
+	for i := 1; i < len(all); i++ {
+		for _, phrase := range phrases {
+			first, second, _ := strings.Cut(phrase, " ")
+			if all[i-1] == first && all[i] == second {
+				return i - 1
+			}
+		}
+	}
+	return -1
+}
+
+func loadsMentioned(folded string, all []string) (found []Mention) {
+	settled := inclusions.inAny(all) && !denials.inAny(all) && !slices.Contains(all, "incluir")
+	if settled || conversion.MatchString(folded) {
+		return nil
+	}
+	adds := additions.inAny(all) || inclusions.inAny(all) || strings.Contains(folded, "+")
+
+	for _, at := range amount.FindAllStringSubmatchIndex(folded, -1) {
+		before := spelling.Split(folded[:at[0]])
+		if results.inAny(before[max(0, len(before)-3):]) { // as in "Vd = 300 kN"
+			continue
+		}
+		unit := folded[at[4]:at[5]]
+		m := Mention{Subject: Load, Value: folded[at[2]:at[3]] + unit, Adds: adds}
+		m.Insists = adds || at[1]-at[0] == len(folded) || walls.inAny(all)
+		switch number.DimensionOf(unit) {
+		case number.Force:
+			m.Param = "load"
+		case number.LineLoad:
+			m.Param = "udl"
+		case number.AreaLoad:
+			m.Param = "floor_load"
+		default:
+			continue
+		}
+		found = append(found, m)
+	}
+	return found
+}
+
+// sectionMentioned spares sides that are too small for a beam, such as those of 4x10 stirrups, and dates.
+func sectionMentioned(text string, all []string) []Mention {
+	const fewWords = 3
+	s, ok := SidesIn(text)
+	if !ok || results.inAny(all) || ordinary.inAny(all) {
+		return nil
+	}
+	first, _ := number.Scan(s.First)
+	second, _ := number.Scan(s.Second)
+	inMetres := first.Value < 1 && second.Value < 3
+	inCentimetres := first.Value >= 12 && second.Value >= 20 && second.Value <= 3000
+	likeDate := strings.Contains(text, "/") && (second.Value <= 31 || second.Value > 300)
+	if !inMetres && !inCentimetres || likeDate {
+		return nil
+	}
+	insists := len(all) <= fewWords || beamWords.inAny(all)
+	return []Mention{{Subject: Section, Param: "section", Value: text, Insists: insists}}
+}

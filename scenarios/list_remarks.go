@@ -1,0 +1,249 @@
+package scenarios
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/schedule"
+	"github.com/transferbeam/transferbeam/internal/spelling"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
+)
+
+// checkTitles judges what stands above the columns' titles.
+func (g *Grid) checkTitles() error {
+	l := g.list
+	var errs []error
+	for _, row := range l.file.Above {
+		if slices.Contains(l.dropped, row.Line) {
+			continue
+		}
+		if l.couldBeBeam(&row) {
+			return l.lineFault(row.Line, i18n.New(
+				"this looks like a beam, above the header of line %d; "+
+					"put all the beams under one header, or each block in its own file. If it is none, add %s",
+				"parece uma viga, acima do cabeçalho da linha %d; "+
+					"ponha todas as vigas sob um só, ou cada bloco em um arquivo. Se não for, acrescente %s",
+				l.file.Header.Line, lineFlag(row.Line)))
+		}
+		errs = append(errs, g.checkRemark(&row))
+	}
+
+	for _, m := range schedule.Mentions(l.file.Worksheet) {
+		if m.Subject == schedule.Supports && g.unsettled(m) {
+			g.note(i18n.New("the worksheet is named %q, but its beams are simply supported unless a column or --supports says so",
+				"a aba se chama %q, mas suas vigas são biapoiadas, salvo se uma coluna ou --supports disser outra coisa",
+				l.file.Worksheet))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// couldBeBeam reports whether a row above the header has a beam's mark and a number, or numbers side by side.
+func (l *list) couldBeBeam(row *spreadsheet.Row) bool {
+	filled := row.Filled()
+	for k := 1; k < len(filled); k++ {
+		before := row.Cells[filled[k-1]]
+		follows := number.IsAmount(before) || schedule.IsName(before)
+		if follows && number.IsAmount(row.Cells[filled[k]]) {
+			return true
+		}
+	}
+	return false
+}
+
+// checkRemark refuses a title or a footnote that gives the beams something that the list does not.
+func (g *Grid) checkRemark(row *spreadsheet.Row) error {
+	l := g.list
+	text := row.Text()
+	p, value := g.settingIn(row)
+	for _, m := range schedule.Mentions(strings.ReplaceAll(text, ";", "")) {
+		if p == nil && g.unsettled(m) {
+			p = named(m.Param)
+			value = m.Value
+			if p == nil || value == "" || m.Param == "load" || l.has(p) {
+				return l.lineFault(row.Line, i18n.New(
+					"%q is no beam, and would be ignored; put what it says in the beams' columns, then add %s",
+					"%q não é viga, e seria ignorado; ponha o que diz nas colunas das vigas e acrescente %s",
+					text, lineFlag(row.Line)))
+			}
+		}
+	}
+	if p == nil {
+		return nil
+	}
+	flag := "--" + strings.ReplaceAll(p.name, "_", "-") + " " + strings.ReplaceAll(value, " ", "")
+	return l.lineFault(row.Line, i18n.New(
+		"%q is no beam, and would be ignored; if it holds for every beam, add %s; to leave it out, %s",
+		"%q não é viga, e seria ignorado; se vale para todas as vigas, acrescente %s; para deixar de fora, %s",
+		text, flag, lineFlag(row.Line)))
+}
+
+// settingIn finds a parameter with a value, as in "Cobrimento: 5 cm", that is neither known nor the default.
+func (g *Grid) settingIn(row *spreadsheet.Row) (_ *Param, value string) {
+	parts := strings.FieldsFunc(row.Text(), func(r rune) bool { return strings.ContainsRune(";:=", r) })
+	for i := 1; i < len(parts); i++ {
+		p, unit := recognise(strings.TrimSpace(parts[i-1]))
+		if p == nil || g.knows(p.name) || g.replaced(p) || !p.Numeric() && p.Choices() == nil {
+			continue
+		}
+		v, err := p.kind.parse(strings.TrimSpace(parts[i]), number.Context{Unit: unit})
+		if err == nil && v.Given() && p.Text(v) != p.Text(p.Of(defaults)) {
+			return p, p.Text(v)
+		}
+	}
+	return nil, ""
+}
+
+// unsettled reports whether a remark on the whole list says something that neither a setting nor a column does.
+func (g *Grid) unsettled(m schedule.Mention) bool {
+	if m.Param == asSection {
+		return !g.knows("bw")
+	}
+	p := named(m.Param)
+	c := g.list.column(p)
+	switch {
+	case m.Param == "load":
+		return m.Insists
+	case g.settings.gives(p):
+		return false
+	case m.Param == "floor_load":
+		return c == nil && g.knows("floors") || m.Adds
+	case m.Param == "udl":
+		return c == nil || m.Adds
+	default:
+		return (c == nil || c.blanks > 0) && !agrees(m, defaults)
+	}
+}
+
+// checkNotes refuses a name or a note that gives its beam another load, section or support than the columns do.
+func (g *Grid) checkNotes(s *Scenario, row *listRow) error {
+	l := g.list
+	var errs []error
+	if name := row.Cell(l.name); !l.nameTold {
+		if m, ok := g.contradiction(schedule.Mentions(name), s); ok && !l.isResults() && m.Insists {
+			errs = append(errs, l.fault(row.Line, l.name, disagreement(name, m, l.flag(l.name, asName))))
+		}
+	}
+
+	for i := range l.unread {
+		u := &l.unread[i]
+		text := row.Cell(u.index)
+		m, ok := g.contradiction(u.mentions(text), s)
+		switch {
+		case !ok:
+		case m.Insists:
+			errs = append(errs, l.fault(row.Line, u.index, l.offer(u, text, m)))
+		case !u.noted:
+			u.noted = true
+			g.note(l.fault(row.Line, u.index, i18n.New("%q is carried, and not applied to the beam",
+				"%q é copiado, e não é aplicado à viga", text)).Message)
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// mentions are those in a cell that could be about the beam.
+func (u *unread) mentions(text string) []schedule.Mention {
+	if !u.watched || text == u.mute {
+		return nil
+	}
+	mentions := slices.DeleteFunc(schedule.Mentions(text), func(m schedule.Mention) bool {
+		elsewhere := m.Subject == schedule.Section || m.Subject == schedule.Concrete // of a column, or of a drawing
+		return elsewhere && u.subject == schedule.Ordinary
+	})
+	if len(mentions) == 0 {
+		u.mute = text
+	}
+	return mentions
+}
+
+// offer is disagreement, with the flag that reads the column if its cell holds nothing else.
+func (l *list) offer(u *unread, text string, m schedule.Mention) error {
+	err := disagreement(text, m, l.flag(u.index, none))
+	whole := m.Param == asSection || m.Param == "supports" && schedule.SupportsIn(text) != "" || number.IsAmount(text)
+	if !whole {
+		return err
+	}
+	return i18n.New("%v; to read it, %s", "%v; para lê-la, %s", err, l.flag(u.index, m.Param))
+}
+
+func disagreement(text string, m schedule.Mention, flag string) error {
+	subjects := map[schedule.Subject]i18n.Message{
+		schedule.Load:     i18n.New("a load", "uma carga"),
+		schedule.Supports: i18n.New("a support condition", "uma condição de apoio"),
+		schedule.Section:  i18n.New("a section", "uma seção"),
+		schedule.Concrete: i18n.New("a concrete", "um concreto"),
+	}
+	return i18n.New(
+		"%q gives %v that the beam as read does not have; put it in its own column, or add %s to ignore it",
+		"%q indica %v que a viga, como foi lida, não tem; ponha em coluna própria, ou acrescente %s para ignorar",
+		text, subjects[m.Subject], flag)
+}
+
+// contradiction finds the weightiest thing that a text says and a beam lacks.
+func (g *Grid) contradiction(mentions []schedule.Mention, s *Scenario) (worst schedule.Mention, found bool) {
+	for _, m := range mentions {
+		// "Raised from 120 tf to 140 tf" agrees with a load of 140 tf.
+		confirms := func(other schedule.Mention) bool { return other.Param == m.Param && agrees(other, s) }
+		if g.overrides(m) || !m.Adds && slices.ContainsFunc(mentions, confirms) {
+			continue
+		}
+		unloaded := m.Param == "udl" && s.UDL == 0 && s.MoreLoads == nil
+		m.Insists = m.Insists || unloaded
+		if !found || m.Insists && !worst.Insists {
+			worst = m
+			found = true
+		}
+	}
+	return worst, found
+}
+
+// overrides reports whether the user means to try other values than the list's.
+func (g *Grid) overrides(m schedule.Mention) bool {
+	names := []string{m.Param}
+	if m.Param == asSection {
+		names = []string{"bw", "height"}
+	}
+	return slices.ContainsFunc(names, func(name string) bool {
+		c := g.list.column(named(name))
+		return g.settings.varies(named(name)) || c != nil && c.ignored
+	})
+}
+
+// agrees reports whether a beam has what a text mentions.
+func agrees(m schedule.Mention, s *Scenario) bool {
+	switch {
+	case m.Param == asSection:
+		sides, _ := schedule.SidesIn(m.Value)
+		return holds(s, "bw", sides.First) && holds(s, "height", sides.Second)
+	case m.Param == "supports" && m.Value == "": // some restraint
+		return s.Supports != defaults.Supports
+	case m.Param == "load":
+		loaded := *s
+		loaded.Load = s.ColumnLoad()
+		return holds(&loaded, m.Param, m.Value)
+	default:
+		return holds(s, m.Param, m.Value)
+	}
+}
+
+// holds reports whether a text, with either decimal mark, is a scenario's value of a parameter.
+func holds(s *Scenario, name, text string) bool {
+	const rounding = 0.005
+	p := named(name)
+	contexts := []number.Context{{Mark: number.Dot}, {Mark: number.Comma}}
+	if p.Unit() == number.CM.Symbol {
+		contexts = append(contexts, number.Context{Unit: "mm"}, number.Context{Unit: "m"})
+	}
+	return slices.ContainsFunc(contexts, func(c number.Context) bool {
+		v, err := p.kind.parse(text, c)
+		return err == nil && math.Abs(v.number-p.Of(s).number) <= rounding*v.number
+	})
+}
+
+// isMirrored reports whether a cell puts the restraint on the right, where this program has it on the left.
+func isMirrored(supports string) bool { return spelling.Key(supports) == "apoiadaengastada" }
