@@ -286,6 +286,11 @@ func (l *list) bindSection(c column, unit string) error {
 }
 
 func (l *list) secondColumn(index int, p *Param) error {
+	names := func(c spreadsheet.Column) bool { return c.Title == l.file.Column(l.name).Title }
+	if l.name >= 0 && l.name < index && slices.ContainsFunc(l.file.Columns[l.name+1:index], names) {
+		return i18n.New("a second table beside the first; move its rows under the first",
+			"segunda tabela ao lado da primeira; mova suas linhas para baixo da primeira")
+	}
 	if p.addsUp() {
 		return i18n.New(
 			"a second column for %s; to add it to the first, add %s; to carry it unread, %s",

@@ -29,6 +29,8 @@ type list struct {
 	leftOut [rowKinds]lines
 	hidden  lines // that are beams all the same
 	opening opening
+
+	spansCount bool // the spans have no unit, and run 1, 2, 3
 }
 
 // listRow is a row with the input of each column that is read.

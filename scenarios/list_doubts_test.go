@@ -75,6 +75,7 @@ func TestColumnsThatMayChangeABeamAreRefused(t *testing.T) {
 		Obs;viga em balanço|Obs;parede de 8 kN/m|Obs;+ 20 tf|Notes;20 tf|Comments;fixed at left end|Obs;viga 20x50|
 		Obs;não inclui 8 kN/m da fachada|Descrição;viga contínua|Obs;concreto C25|
 		a (m);2|Dist. do pilar (m);2|x;2|Material;Concreto C25|fc (MPa);25|Classe;C25|Cob. (cm);5|
+		Gpar;3|qlaje;4|Fachada;6|Total;60|Bal. dir.;2|Eng. esq.;S|Ap.;E-A|Tipo;Bal.|Nº de pilares;2|Obs;somar a parede|
 		Medida (cm);50|largra;20`, "|") {
 		column = strings.TrimSpace(column)
 		got, err := outcome(t, withColumn(column))
@@ -105,6 +106,7 @@ func TestOrdinaryColumnsAreCarriedWithoutADoubt(t *testing.T) {
 		As (cm²);24|Armadura inferior;5ø25|Aço (kg);300|Peso de aço (kg);300|Concreto (m³);1,4|Volume;1,4|Fôrma (m²);9|
 		Custo (R$);5000|Status;ok|Responsável;Ana|Utilization;0,93|Altura útil (cm);55|Combinação;ELU1|Fonte da carga;TQS|
 		Parede (kN/m);|Parede (kN/m);0|Parede (kN/m);-|Balanço;não|#Parede (kN/m);8|GUID;a1b2-33x44|Mark;B7|Tipo;transição|
+		Eng.;AB|Ap.;101|Top of beam (m);3,15|Obs;não inclui o peso próprio|Obs;sem parede acima|Turma;3|
 		Structural Usage;Girder|Start Level Offset;0 mm|Vão nº;2|Taxa (%);1,2|fyk (MPa);500|Estribos (cm²/m);9|id;3`, "|") {
 		column = strings.TrimSpace(column)
 		if got, err := outcome(t, withColumn(column)); got != plainBeam {
@@ -163,6 +165,9 @@ func TestRowsAndHeadingsThatAreRead(t *testing.T) {
 		{head + "V1;6;40;;conferir\n", plainBeam, ""},
 		{head + v1 + "V1;5;10\n", plainBeam + "\nV1 5m simple 100kN 0kN/m 40x0", "named as the row above: line 3"},
 		{"name,span,load_kn\nV1,6.5,1.400\n", "V1 6.5m simple 1.4kN 0kN/m 40x0", "if it is 1400"},
+		{"Cargas em tf\n" + head + v1, plainBeam, ""},
+		{"Viga;Vão;Carga (tf);Ômega\nV1;6;40;12,5\n", plainBeam, "holds numbers that are not used"},
+		{"Viga;Vão;Carga (tf);Apoios\nV1;6;40;\n", plainBeam, "is simply supported (1)"},
 		{"Viga;Vão;Carga (tf);Obs\nV1;6;40;antes eram 35 tf\n", plainBeam, "not applied"},
 	} {
 		got, err := outcome(t, []byte(c.text))
@@ -176,6 +181,11 @@ func TestRowsAndHeadingsThatAreRead(t *testing.T) {
 func TestRowsAndHeadingsThatAreRefused(t *testing.T) {
 	const v1 = "V1;6;40\n"
 	for text, want := range map[string]string{
+		"Loads in kN\n" + head + v1:                                        "which is read in tf",
+		head + ";;por metro\n" + v1:                                        "line 1, column C",
+		head + v1 + "* acrescentar a carga da parede\n":                    `"line 3=none"`,
+		"Viga;Vão;Carga (tf);Altura (m)\nV1;6;40;3\n":                      "height of a storey",
+		"Viga;Vão;Carga (tf);;Viga;Vão\nV1;6;40;;V2;5\n":                   "a second table",
 		head + v1 + "V2\n":                                                 "line 3, column B",
 		head + v1 + ";;20\n":                                               "line 3, column B",
 		head + v1 + "Viga da fachada;a definir;?\n":                        "line 3, column B",

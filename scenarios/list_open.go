@@ -29,6 +29,7 @@ func (g *Grid) readList(first bool) error {
 	g.list = l
 
 	headerErr := l.readHeader()
+	g.settings.readAs = l.readAs
 	if err := l.learn(); err != nil {
 		return errors.Join(headerErr, err)
 	}
@@ -38,7 +39,7 @@ func (g *Grid) readList(first bool) error {
 		}
 	}
 	if !first {
-		headerErr = errors.Join(headerErr, l.checkUnread())
+		headerErr = errors.Join(headerErr, l.checkSpanNumbers(), l.checkUnread())
 	}
 	if headerErr != nil {
 		return headerErr
@@ -105,7 +106,8 @@ func (l *list) learn() error {
 
 	l.sortColumns()
 	l.settleMarks(lesson)
-	return cmp.Or(l.checkDropped(), l.checkSpanNumbers(&lesson.spans))
+	l.spansCount = lesson.spans.Counts()
+	return l.checkDropped()
 }
 
 // startLesson forgets any earlier pass.
@@ -251,8 +253,8 @@ func (l *list) checkDropped() error {
 }
 
 // checkSpanNumbers refuses a span with no unit that runs 1, 2, 3, as the spans of a continuous beam are numbered.
-func (l *list) checkSpanNumbers(spans *schedule.Cells) error {
-	if l.first || !spans.Counts() {
+func (l *list) checkSpanNumbers() error {
+	if !l.spansCount {
 		return nil
 	}
 	index := l.column(named("span")).index

@@ -26,6 +26,7 @@ type readAs struct {
 	header string // or "column C", or "line 7"
 	text   string // the meaning, as given
 	place  string // where it was given
+	layer  int    // how many settings lie under those that gave it
 
 	meaning string // the name of a parameter, none, asName or asSection
 	unit    string
@@ -107,7 +108,12 @@ func (r *readAs) clashes(other readAs) bool { return r.names(other.header) }
 
 // withReadAs lays the read_as of other over those of s. A column that is now read replaces the setting of its parameter.
 func (s *Settings) withReadAs(other *Settings) {
+	top := 0
+	for _, r := range s.readAs {
+		top = max(top, r.layer+1)
+	}
 	for _, r := range other.readAs {
+		r.layer += top
 		unchanged := func(old readAs) bool { return r.clashes(old) && old.text == r.text }
 		if slices.ContainsFunc(s.readAs, unchanged) {
 			continue
@@ -177,6 +183,7 @@ var (
 
 // applyReadAs settles the columns and rows that the user named, and returns those columns.
 func (l *list) applyReadAs() (told []int, _ error) {
+	l.dropReplaced()
 	var errs []error
 	for _, r := range l.readAs {
 		found := l.find(&r)
@@ -202,6 +209,16 @@ func (l *list) applyReadAs() (told []int, _ error) {
 		}
 	}
 	return told, errors.Join(errs...)
+}
+
+// dropReplaced forgets what a study file says of a column that a flag names in other words.
+func (l *list) dropReplaced() {
+	all := l.readAs
+	l.readAs = slices.DeleteFunc(slices.Clone(all), func(r readAs) bool {
+		columns := l.find(&r)
+		replaces := func(later readAs) bool { return later.layer > r.layer && slices.Equal(l.find(&later), columns) }
+		return len(columns) == 1 && slices.ContainsFunc(all, replaces)
+	})
 }
 
 func (l *list) drop(digits, meaning string) error {

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/schedule"
 )
 
 // Reading says how a list was read, in words for its user.
@@ -175,6 +176,14 @@ func (g *Grid) noteList() {
 		g.note(i18n.New("read worksheet %q and not %s", "foi lida a aba %q, e não %s", l.file.Worksheet, skipped))
 	}
 
+	g.noteRows()
+	if !l.first {
+		g.noteColumns()
+	}
+}
+
+func (g *Grid) noteRows() {
+	l := g.list
 	if totals := &l.leftOut[totalRow]; totals.count > 0 {
 		g.note(i18n.New("left out as a total: %v", "deixado de fora como total: %v", totals.describe()))
 	}
@@ -186,7 +195,23 @@ func (g *Grid) noteList() {
 			"linha oculta na planilha, mas executada: %v; para deixar uma de fora, acrescente %s",
 			l.hidden.describe(), lineFlag(l.hidden.kept[0].number)))
 	}
+}
+
+func (g *Grid) noteColumns() {
+	l := g.list
+	for _, u := range l.unread {
+		if !u.settled && u.subject == schedule.Unknown && u.cells.Measure() {
+			g.note(i18n.New("column %q holds numbers that are not used; if that is right, %s says so",
+				"a coluna %q tem números que não são usados; se estiver certo, confirme com %s",
+				l.header(u.index), l.flag(u.index, none)))
+		}
+	}
 	for _, c := range l.columns {
+		// A text file keeps a merged cell's value only in its first row.
+		if c.param.name == "supports" && c.blanks > 0 && !g.settings.gives(c.param) {
+			g.note(i18n.New("a beam whose cell in column %q is empty is simply supported (%d), whatever the row above says",
+				"a viga com célula vazia na coluna %q é biapoiada (%d), seja qual for a linha acima", c.header, c.blanks))
+		}
 		if l.file.Column(c.index).Hidden && !c.told {
 			g.note(i18n.New("column %q is hidden in the workbook, and read all the same; to leave it unread, add %s",
 				"a coluna %q está oculta na planilha, mas foi lida; para não lê-la, acrescente %s",

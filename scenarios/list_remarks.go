@@ -59,6 +59,13 @@ func (l *list) couldBeBeam(row *spreadsheet.Row) bool {
 func (g *Grid) checkRemark(row *spreadsheet.Row) error {
 	l := g.list
 	text := row.Text()
+	if c := l.column(named("load")); c != nil && c.contradicts(schedule.ForceUnitsIn(text)) {
+		return l.lineFault(row.Line, i18n.New(
+			"%q disagrees with column %q, which is read in %s; correct the header, or add %s if it is right",
+			"%q não confere com a coluna %q, que é lida em %s; corrija o cabeçalho, ou acrescente %s se estiver certo",
+			text, c.header, c.context.Unit, lineFlag(row.Line)))
+	}
+
 	p, value := g.settingIn(row)
 	for _, m := range schedule.Mentions(strings.ReplaceAll(text, ";", "")) {
 		if p == nil && g.unsettled(m) {
@@ -80,6 +87,12 @@ func (g *Grid) checkRemark(row *spreadsheet.Row) error {
 		"%q is no beam, and would be ignored; if it holds for every beam, add %s; to leave it out, %s",
 		"%q não é viga, e seria ignorado; se vale para todas as vigas, acrescente %s; para deixar de fora, %s",
 		text, flag, lineFlag(row.Line)))
+}
+
+// contradicts reports whether the heading gives the column a unit, and none of some others.
+func (c *column) contradicts(units []string) bool {
+	same := func(unit string) bool { return c.param.sameUnit(unit, c.context.Unit) }
+	return len(units) > 0 && c.context.Unit != "" && !c.told && !slices.ContainsFunc(units, same)
 }
 
 // settingIn finds a parameter with a value, as in "Cobrimento: 5 cm", that is neither known nor the default.

@@ -123,11 +123,7 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 	// A section that a unit of cm makes larger than any usual beam, and one of mm makes ordinary.
 	wide := c.param.name == "bw" && s.Bw >= 150 && (s.Height == 0 || s.Height >= 200)
 	deep := c.param.name == "height" && s.Height > 300
-	if wide || deep {
-		r, _ := number.Scan(text)
-		if r.Unit != "" || c.context.Unit != "" {
-			return nil
-		}
+	if (wide || deep) && c.context.Unit == "" && !hasUnit(text) {
 		meaning := c.param.name
 		if c.side != wholeCell {
 			meaning = asSection
@@ -135,6 +131,13 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 		return i18n.New("%s has no unit, and is more like mm than cm; add %s or %s",
 			"%s está sem unidade, e mais parece mm do que cm; acrescente %s ou %s",
 			text, l.flag(c.index, withUnit(meaning, "mm")), l.flag(c.index, withUnit(meaning, "cm")))
+	}
+
+	const lowStorey = 240 // cm
+	if c.param.name == "height" && s.Height >= lowStorey && number.M.Is(c.context.Unit) && !c.told {
+		return i18n.New("%s m is more like the height of a storey than of a beam; add %s or %s",
+			"%s m mais parece a altura de um andar do que a de uma viga; acrescente %s ou %s",
+			text, l.flag(c.index, "floor_height"), l.flag(c.index, "height"))
 	}
 
 	if c.param.name == "supports" && s.Supports == beam.Propped && isMirrored(text) && !symmetric(s) {
@@ -145,6 +148,11 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 				"escreva engastada-apoiada e meça a partir dele", text)
 	}
 	return nil
+}
+
+func hasUnit(text string) bool {
+	r, _ := number.Scan(text)
+	return r.Unit != ""
 }
 
 func symmetric(s *Scenario) bool {

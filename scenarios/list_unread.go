@@ -85,7 +85,8 @@ func (l *list) judge(u *unread) schedule.Verdict {
 // checkUnread refuses every column that would go unread although it may change a beam.
 func (l *list) checkUnread() error {
 	var errs []error
-	var flags []string
+	var flags, meanings []string
+	rivals := false // two columns for what only one can give
 	for i := range l.unread {
 		u := &l.unread[i]
 		if u.settled {
@@ -101,9 +102,11 @@ func (l *list) checkUnread() error {
 		errs = append(errs, l.headerFault(u.index, err))
 		if meaning != "" {
 			flags = append(flags, l.flag(u.index, meaning))
+			rivals = rivals || verdict.Subject != schedule.Load && slices.Contains(meanings, meaning)
+			meanings = append(meanings, meaning)
 		}
 	}
-	if len(flags) > 1 {
+	if len(flags) > 1 && !rivals {
 		errs = append(errs, i18n.New("if those readings are all right, add: %s",
 			"se todas essas leituras estiverem certas, acrescente: %s", strings.Join(flags, " ")))
 	}

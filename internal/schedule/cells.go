@@ -154,6 +154,9 @@ const (
 	SureSum
 )
 
+// groupCount ends the label of a group's footer, as in "Level 2: 14".
+var groupCount = regexp.MustCompile(`: \d+$`)
+
 // SumIn judges the label of a row.
 func SumIn(label string) Sum {
 	if len(label) < 2 || label[1] <= '9' && label[0] >= 'A' && !strings.Contains(label, " ") { // V1: the usual case
@@ -168,7 +171,7 @@ func SumIn(label string) Sum {
 		return NoSum
 	case totals.whole[all[0]]:
 		return SureSum
-	case totals.inAny(all), figures.whole[all[0]]:
+	case totals.inAny(all), groupCount.MatchString(label), figures.whole[all[0]]:
 		return MaybeSum
 	default:
 		return NoSum

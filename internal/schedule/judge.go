@@ -2,6 +2,7 @@ package schedule
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -49,6 +50,8 @@ type Cells struct {
 	Unit     string  // the first that follows an amount
 
 	varied   bool
+	decimals bool
+	worded   bool // some number has text after it
 	notNames bool // some cell is more than the names of members
 	previous float64
 	skips    bool // some cell is neither 1 nor the one before plus 1
@@ -62,6 +65,7 @@ func (c *Cells) Add(text string) {
 	c.Filled++
 	r, isNumber := number.Scan(strings.Trim(text, "()"))
 	if isNumber {
+		c.worded = c.worded || r.Unit != ""
 		c.addAmount(r)
 	}
 	c.skips = c.skips || !isNumber
@@ -87,11 +91,18 @@ func (c *Cells) addAmount(r number.Reading) {
 		c.Unit = r.Unit
 	}
 	c.skips = c.skips || r.Mark != 0 || r.Unit != "" || r.Value != 1 && r.Value != c.previous+1
+	c.decimals = c.decimals || r.Mark != 0
 	c.previous = r.Value
 }
 
 // Counts reports whether the cells number their rows: 1, 2, 3, perhaps starting again.
 func (c *Cells) Counts() bool { return !c.skips && c.Greatest > 1 }
+
+// Measure reports whether the cells are all numbers, and less like a code than like a measurement.
+func (c *Cells) Measure() bool {
+	const likeCode = 20 // a whole number up to this
+	return c.Amounts == c.Filled && !c.worded && !c.Counts() && (c.decimals || c.Greatest > likeCode)
+}
 
 // AnyNumbers stands for cells that have not been seen yet.
 var AnyNumbers = Cells{Filled: 1, Sample: "100", Amounts: 1, Greatest: 100, notNames: true, skips: true}
@@ -162,7 +173,7 @@ func (c *column) load() Verdict {
 	named := c.has(loads) || c.has(walls) || c.numeric && c.misspeltLoad()
 	rowNumber := c.key() == "n" && !c.cells.skips
 	numbering := len(c.Words) > 1 && (c.has(identifiers) || c.has(counts) && c.has(ordinary)) // as in "N pav"
-	symbol := c.has(loadSymbols) && c.numeric && !rowNumber && !numbering
+	symbol := (c.has(loadSymbols) || c.joinedLoad()) && c.numeric && !rowNumber && !numbering
 	unitless := c.dimension == number.NotAUnit
 	describes := !c.numeric && c.has(ordinary) // as "Fonte da carga" does
 
@@ -177,6 +188,8 @@ func (c *column) load() Verdict {
 		return Verdict{Subject: Load}
 	case c.has(areas) && c.numeric && c.listHas("floors") && !c.listHas("tributary_area"):
 		return Verdict{Subject: Load, Param: "tributary_area"}
+	case c.has(columns) && c.has(counts) && c.cells.Greatest > 1: // a row has one column
+		return Verdict{Subject: Load}
 	case c.has(loadCases) && c.cells.varied && (named || namesLoadCase(c.cells.Sample)):
 		return Verdict{Subject: LoadCase}
 	case c.has(loadCases), describes, c.has(positions) && c.dimension == number.Length:
@@ -191,6 +204,19 @@ func (c *column) load() Verdict {
 	return Verdict{}
 }
 
+// joinedLoad knows a symbol with what it is the load of, as in "qlaje" or "Gpar".
+func (c *column) joinedLoad() bool {
+	const shortest = 3
+	for _, symbol := range []string{"pp", "sc", "g", "q", "p", "w", "n", "f"} {
+		rest, ok := strings.CutPrefix(c.key(), symbol)
+		known := loads.holds(rest) || walls.holds(rest) || loadSymbols.holds(rest) || loadEndings.holds(rest)
+		if ok && known && (len(rest) >= shortest || loadEndings.holds(rest)) {
+			return true
+		}
+	}
+	return false
+}
+
 func (c *column) misspeltLoad() bool {
 	return slices.ContainsFunc(c.Words, func(word string) bool {
 		return !widths.holds(word) && spelling.Nearest(word, slipsOfLoads) >= 0
@@ -202,8 +228,14 @@ func namesLoadCase(text string) bool {
 	return loads.holds(key) || loadSymbols.holds(key) || walls.holds(key)
 }
 
+// supportCode is a yes, or the initials of two ends, as in E-A.
+var supportCode = regexp.MustCompile(`^(s|sim|y|yes|x|e|[aelrfp] ?[-/] ?[aelrfp])$`)
+
 func (c *column) supports() Verdict {
+	coded := supportCode.MatchString(spelling.Fold(c.cells.Sample))
 	switch {
+	case c.has(shortConditions) && (c.OfOneEnd() && c.cells.notNames || coded):
+		return Verdict{Subject: Supports}
 	case c.has(conditions) && c.numeric:
 		return Verdict{Subject: Supports}
 	case c.has(conditions):

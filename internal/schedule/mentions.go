@@ -23,9 +23,11 @@ var (
 	conversion = regexp.MustCompile(`\b1 ?(tf|t|kn|kgf) ?[=≈]`)
 
 	additions  = words("mais plus add added adicion* additional extra somar soma acresc* segund* second outr* another")
+	commands   = words("somar acrescentar acrescer adicionar incluir add multiplicar multiply excluding excludes exceto")
+	ownWeight  = words("proprio self selfweight own pp")
 	inclusions = words("inclu* considerad* already ja")
 	denials    = words("sem nao no not without")
-	restraints = words("balanco balancos cantilever* engast* biengast* consolo corbel overhang* propped continuous",
+	restraints = words("balanco balancos cantilever* engast* biengast* consolo consola corbel overhang* propped continuous",
 		"biapoiad* hiperestatica")
 	beamWords = words("viga vigas beam beams secao section")
 )
@@ -38,14 +40,16 @@ func Mentions(text string) []Mention {
 	folded := spelling.Fold(text)
 	all := spelling.Split(folded)
 	found := supportsMentioned(text, all)
-	if !strings.ContainsAny(folded, "0123456789") {
-		return found
+	hasFigures := strings.ContainsAny(folded, "0123456789")
+	var amounts []Mention
+	if hasFigures && strings.ContainsAny(folded, "ktn") { // as every unit of force has
+		amounts = loadsMentioned(folded, all)
 	}
-
-	if strings.ContainsAny(folded, "ktn") { // as every unit of force has
-		found = append(found, loadsMentioned(folded, all)...)
+	if amounts == nil && leavesLoadOut(all) {
+		amounts = []Mention{{Subject: Load, Param: "load", Insists: true, Adds: true}}
 	}
-	if otherMembers.inAny(all) {
+	found = append(found, amounts...)
+	if !hasFigures || otherMembers.inAny(all) {
 		return found
 	}
 	if strings.ContainsAny(folded, "x×/") {
@@ -63,7 +67,7 @@ func supportsMentioned(text string, all []string) []Mention {
 		at = phraseAt(all, "viga continua", "vigas continuas", "simply supported", "fixed end", "fixed ends",
 			"fixed fixed", "fixed pinned", "fixed free", "ends fixed", "fixed at")
 	}
-	alone := len(all) == 1 && (all[0] == "fixed" || all[0] == "continua")
+	alone := len(all) == 1 && slices.Contains([]string{"fixed", "continua", "bal", "cant"}, all[0])
 	if at < 0 && !alone {
 		return nil
 	}
@@ -93,6 +97,22 @@ func phraseAt(all []string, phrases ...string) int {
 		}
 	}
 	return -1
+}
+
+// leavesLoadOut reports whether a text says, with no figure, that a load is still to be added. Self weight always is.
+func leavesLoadOut(all []string) bool {
+	pending := commands.inAny(all) || denials.inAny(all) && inclusions.inAny(all)
+	return pending && (loads.inAny(all) || walls.inAny(all)) && !ownWeight.inAny(all)
+}
+
+var statedUnit = regexp.MustCompile(`\b(?:em|in|unidades?|units?)\W+(kn|mn|tf|kgf)(?:$|[^/.·\w]|\.(?:$| ))`)
+
+// ForceUnitsIn lists the units in a remark such as "Cargas em tf".
+func ForceUnitsIn(text string) (units []string) {
+	for _, m := range statedUnit.FindAllStringSubmatch(spelling.Fold(text), -1) {
+		units = append(units, m[1])
+	}
+	return units
 }
 
 func loadsMentioned(folded string, all []string) (found []Mention) {

@@ -11,18 +11,23 @@ var (
 	loadSymbols = words(
 		"p q g w n f r pp sc cp ca dl ll sw gk qk nk pk fk wk rk rz fz pz nz fy fv nd pd qd gd fd wd nsd nsk ned pu nu wu",
 		"nmax nmin pmax fzmax qtot ptot gq perm acid sobrec var normal axial reac* laje lajes slab slabs vento wind",
-		"revest* finishes enchimento escada* stair* reservatorio tank equip* telhado cobertura roof")
+		"revest* finishes enchimento escada* stair* reservatorio tank equip* telhado cobertura roof",
+		"fachada facade mureta parapet empuxo piscina pool elevador lift impacto solo terra aterro soil neve snow",
+		"outros outras other others adicional additional extra total")
+	loadEndings = words("par pil pilar cob rev tot sc pp ac k max min col")
 	lineSymbols = words("q g w pp gk qk wk qd gd wd wu udl distribuida* linear laje lajes slab slabs")
-	loadCases   = words("caso casos case cases pattern outputcase loadcase loadpat")
+	loadCases   = words("caso casos case cases pat pattern outputcase loadcase loadpat")
 
 	spans       = words("vao vaos span spans luz")
 	lengths     = words("comprimento* comp compr length lengths len extensao l lx ly lef leff le lo ln lv lt ltot ltotal")
 	clearWords  = words("livre clear ln lo")
 	betweenness = words("entre between")
 
+	columns = words("pilares columns")
+
 	sections = words("secao secoes seccao sec section sections sect size perfil profile dim dims dimens* tamanho",
 		"bxh bwxh hxb hxbw bxd dxb wxh wxd bh geometria geometry analsect designsect")
-	widths  = words("largura* larg width* breadth b bw base t2 espessura esp thickness")
+	widths  = words("largura* larg width* breadth b bw base t2 espessura esp thickness thk")
 	heights = words("altura* alt height* depth* h ht hv hw d t3 canto")
 	// sectionTitle is every word of a heading that is surely the section's.
 	sectionTitle = words("secao seccao sec section sect size dim dims dimens* bxh bwxh hxb hxbw bxd dxb wxh wxd bh",
@@ -32,10 +37,12 @@ var (
 	// Conditions speak of how a beam is held, whatever their cells; supports may head the names of columns.
 	conditions = words("vincul* engast* balanco* cantilever* overhang* restrain* restric* fixity fixed release*",
 		"liberac* rotula rotulas rotulad* hinge* pinned continuidade continuity continua continuous boundary contorno",
-		"consolo* corbel*")
-	overhangs = words("balanco* cantilever* overhang* consolo* corbel*")
-	oneEnd    = words("esq* dir direit* left right start inicio inicial fim final i j a b 1 2 apoio1 apoio2 end1 end2")
-	supports  = words("apoio apoios support supports suporte* extremidade* end ends esquema scheme")
+		"consolo* consola* corbel* bal")
+	// These speak of it only beside an end, or over a letter: "Eng." may be the engineer.
+	shortConditions = words("eng ap rot art")
+	overhangs       = words("balanco* cantilever* overhang* consolo* corbel*")
+	oneEnd          = words("esq* dir direit* left right start inicio inicial fim final i j a b 1 2 apoio1 apoio2 end1 end2")
+	supports        = words("apoio apoios support supports suporte* extremidade* end ends esquema scheme")
 	// supportsTitle is every word of a heading that may be that of the supports as a whole.
 	supportsTitle = words("tipo tipos type de da do dos of viga beam apoio apoios support supports vinculo vinculos",
 		"vinculacao condicao condicoes cond condition conditions contorno boundary end esquema sistema estatico",
@@ -44,7 +51,7 @@ var (
 	positions = words("posicao pos position dist distancia distance location locacao abscissa x a xp")
 	storeys   = words("pavimentos pavs pavtos andares pisos floors storeys stories npav")
 	storey    = words("pavimento pav pavto andar piso floor storey story")
-	counts    = words("n no num numero number qtd qtde quant quantidade acima above")
+	counts    = words("n no num numero number qtd qtde quant quantidade acima above suportados supported carried")
 	concretes = words("fck* fc concreto concrete")
 	materials = words("material classe class grade resistencia strength")
 	covers    = words("cob cobr cobrimento recobrimento cover cnom")
@@ -81,6 +88,7 @@ var (
 		"folha sheet formato rev revis* versao version data date obra projeto project cliente client autor author",
 		"responsavel resp engenheiro engineer status situacao fonte source origem item linha row ordem seq",
 		"id guid no num numero number qtd qtde quant quantidade quantity qty count codigo code ref grupo group",
+		"top topo bottom fundo soffit lote lot unidade unit ap apto prioridade priority projetista designer",
 		"combinacao comb combo combination coord* y z station node nos joint point desnivel rebaixo espacamento spacing")
 	identifiers = words("id no num numero number nome name")
 )

@@ -91,7 +91,9 @@ func groups(row, under *Row) bool {
 func continues(row, header *Row, score Score) bool {
 	start := header.first()
 	unnamed := row.Cell(start) == "" || row.Look(start).FromAbove
-	return unnamed && row.Amounts() == 0 && len(row.Filled()) > 1 && score(row.Cells) > 0
+	adjoins := row.Line == header.Line+1 && len(row.Filled()) > 0
+	titled := len(row.Filled()) > 1 && score(row.Cells) > 0
+	return unnamed && row.Amounts() == 0 && (adjoins || titled)
 }
 
 // first is the index of the first cell that is not empty.
