@@ -227,8 +227,8 @@ func TestFailingHeightShowsItsNearestMiss(t *testing.T) {
 }
 
 func TestBeamWithNoDesignHasNoZones(t *testing.T) {
-	if zones := checked(t, "span=1").Zones(); zones != nil {
-		t.Errorf("a deep beam has zones %+v", zones)
+	if zones := checked(t, "span=0.5").Zones(); zones != nil {
+		t.Errorf("a beam deeper than its span has zones %+v", zones)
 	}
 }
 

@@ -76,6 +76,9 @@ func realistic(t *rapid.T) *scenarios.Scenario {
 	s.Supports = beam.Supports(whole(t, "supports", 0, 3))
 	s.Fixity = pick(t, "fixity", 1, 0.5, 0.2, 0)
 	span := 10 * whole(t, "span", 30, 120)
+	if s.Supports.RestrainedEnds() == 0 { // short spans make deep beams and corbels
+		span = max(150, span/pick(t, "shorter", 1.0, 1, 4))
+	}
 	if s.Supports == beam.Cantilever {
 		span /= 3
 	}
@@ -105,7 +108,11 @@ func realistic(t *rapid.T) *scenarios.Scenario {
 	s.Theta = whole(t, "theta", 30, 45)
 	s.Creep = scenarios.Creep(whole(t, "creep", 0, 1))
 
-	switches := []*bool{&s.ReduceShear, &s.Masonry, &s.ShearDeformation, &s.CompressionSteel, &s.Braced, &s.SelfWeight}
+	s.GammaN = pick(t, "gamma n", 1, 1, 1.2)
+
+	switches := []*bool{
+		&s.ReduceShear, &s.Masonry, &s.ShearDeformation, &s.CompressionSteel, &s.Braced, &s.SelfWeight, &s.StrutAndTie,
+	}
 	for i, field := range switches {
 		if pick(t, "switch "+strconv.Itoa(i), false, false, false, true) {
 			*field = !*field
@@ -152,6 +159,9 @@ var ends = []string{
 	"support_bars=2x6.3,1000x32",
 	"support_bottom_bars=2x6.3,1000x32",
 	"stirrups=2x5@100,40x12.5@1",
+	"gamma_n=1,2",
+	"column_length=10,500",
+	"column_width=10,500",
 	"deflection_limit=100,5000",
 	"load_before_walls=0,1",
 	"load_age=3,900",

@@ -17,6 +17,8 @@ const (
 	fctm    = 0.3210 // 0.3 × 35^⅔ MPa
 	fctd    = 0.7 * fctm / 1.4
 	alphaV2 = 1 - 35.0/250
+	fcd1    = 0.85 * alphaV2 * fcd
+	fcd3    = 0.72 * alphaV2 * fcd
 	ecs     = 2940.3 // (0.8 + 0.2 × 35/80) × 5600 √35 MPa
 	fyd     = 50 / 1.15
 	es      = 21000
@@ -75,13 +77,28 @@ func cracked(n float64) (x, i float64) {
 	return x, i
 }
 
+// transformed is the uncracked inertia of the plain section with its bars, at a modular ratio.
+func transformed(n float64) float64 {
+	below := (n - 1) * 4 * bar25
+	above := (n - 1) * 2 * bar12
+	x := (30*60*30 + below*depth + above*hangerDepth) / (30*60 + below + above)
+	return inertia + 30*60*(x-30)*(x-30) + below*(depth-x)*(depth-x) + above*(x-hangerDepth)*(x-hangerDepth)
+}
+
+// mr is the moment that cracks the plain section, for its stiffness.
+const mr = 1.5 * fctm * modulus
+
 // branson is EI of the plain section under a moment, for concrete of modulus e (17.3.2.1.1).
+// Under a modulus lowered by creep, the uncracked section counts its bars.
 func branson(e, moment float64) float64 {
-	const mr = 1.5 * fctm * modulus
+	whole := inertia
+	if e < ecs {
+		whole = transformed(es / e)
+	}
 	ratio := min(1, mr/moment)
 	uncracked := ratio * ratio * ratio
 	_, i := cracked(es / e)
-	return e * min(inertia, uncracked*inertia+(1-uncracked)*i)
+	return e * min(whole, uncracked*whole+(1-uncracked)*i)
 }
 
 // withCreep is 1 + αf of the plain section (17.3.2.1.2).

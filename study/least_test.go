@@ -56,6 +56,53 @@ func modest(t *rapid.T) *scenarios.Scenario {
 	return s
 }
 
+// stocky draws a modest beam in which the truss is likely to have a say. The checks of service seldom do.
+func stocky(t *rapid.T) *scenarios.Scenario {
+	s := realistic(t)
+	if s.Rules == scenarios.Published {
+		s.Rules = scenarios.NBR2026
+	}
+	s.ExtraSteel = true
+	s.StrutAndTie = true
+	s.Supports = pick(t, "unrestrained", beam.Simple, beam.Simple, beam.Simple, beam.Cantilever)
+	s.ClearSpan = 0
+	s.Span = 10 * whole(t, "short span", 6, 40)
+	s.Position = scenarios.Fraction(whole(t, "twentieths", 1, 19) / 20)
+	s.Bw = 5 * whole(t, "narrow bw", 3, 6)
+	s.Load = s.Bw * s.Fck * whole(t, "stress", 2, 20) / 2
+	second := beam.PointLoad(s.Load/2, 0.7*s.Span)
+	s.MoreLoads = pick(t, "second column", nil, []beam.Load{second})
+	s.MaxHeight = 100
+	return s
+}
+
+// modestOrStocky draws either.
+func modestOrStocky(t *rapid.T) *scenarios.Scenario {
+	if pick(t, "stocky", false, true) {
+		return stocky(t)
+	}
+	return modest(t)
+}
+
+// trusses counts the adequate beams of each kind whose truss has a weight.
+type trusses map[study.TrussKind]int
+
+func (seen trusses) note(r *study.Result) {
+	if r.Status == study.OK && r.Main.Truss.Weight > 0 {
+		seen[r.Main.Truss.Kind]++
+	}
+}
+
+func (seen trusses) atLeast(t *testing.T, least int) {
+	t.Helper()
+	t.Logf("trusses by kind: %v", seen)
+	for _, kind := range []study.TrussKind{study.SpanTruss, study.DeepTruss, study.Corbel} {
+		if seen[kind] < least {
+			t.Errorf("only %d beams had a truss of kind %d", seen[kind], kind)
+		}
+	}
+}
+
 func steelIn(r *study.Result) (area float64, count int) {
 	for _, l := range []*beam.Layout{&r.Main.Layout, &r.Support.Layout} {
 		area += l.Tension.Area() + l.Compression.Area()
@@ -99,9 +146,11 @@ func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) {
 
 func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
 	sized := 0
-	sparingly(t, 6, func(t *rapid.T) {
-		s := modest(t)
+	seen := trusses{}
+	sparingly(t, 7, func(t *rapid.T) {
+		s := modestOrStocky(t)
 		r := size(t, s)
+		seen.note(r)
 		if r.Status == study.OK {
 			sized++
 		}
@@ -114,23 +163,44 @@ func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
 	if sized < 100 {
 		t.Errorf("only %d beams had a solution", sized)
 	}
+	seen.atLeast(t, 5)
 }
 
 func TestTheLayoutChosenIsTheLightestThatPasses(t *testing.T) {
+	seen := trusses{}
 	sparingly(t, 4, func(t *rapid.T) {
-		s := modest(t)
+		s := modestOrStocky(t)
 		r := size(t, s)
+		seen.note(r)
 		h := max(r.Height, r.ReasonHeight) + pick(t, "above", 0.0, 0, -5, 5, 20)
 		if h <= max(s.Hf, 10) {
 			t.Skip("no web")
 		}
 		sameAsTrial(t, *s, h)
 	})
+	seen.atLeast(t, 5)
+}
+
+// In these, more bars shorten z, and so take enough weight from the truss to pass.
+func TestMoreSteelMayPassByLighteningTheTruss(t *testing.T) {
+	for _, settings := range []string{
+		"span=3.1 position=0.48 bw=20 fck=50 load=700kN bar=25 height=70",
+		"span=4.6 position=0.46 bw=15 fck=50 load=525kN bar=16 height=100",
+		"span=4.6 position=0.31 bw=25 fck=70 load=271.6kN bar=16 stirrup=5 min_stirrup_spacing=8 height=60",
+	} {
+		s := parse(t, settings)
+		trial, err := study.TryEveryLayout(s)
+		r := size(t, s)
+		area, _ := steelIn(r)
+		if err != nil || !trial.Passes || r.Status != study.OK || math.Abs(area-trial.Area) > 1e-6 {
+			t.Errorf("%s is %s with %v cm², and the trial finds %+v (%v)", settings, r.Status, area, trial, err)
+		}
+	}
 }
 
 func TestTheBoundsChangeNoAnswer(t *testing.T) {
 	sparingly(t, 25, func(t *rapid.T) {
-		s := modest(t)
+		s := modestOrStocky(t)
 		s.Supports = pick(t, "one section", beam.Simple, beam.Cantilever)
 		s.MaxBar = 2.5
 		s.Bar = pick(t, "one size", 2, 2.5)
@@ -212,7 +282,7 @@ func TestNoEasierNeighbourIsDeeper(t *testing.T) {
 	}
 }
 
-// The figures are from a trial of every layout with the check command of release 1.0.0.
+// The figures are from a trial of every layout with the check command of release 1.0.0, which had no truss.
 func TestLeastHeightsFoundByExhaustiveTrial(t *testing.T) {
 	for _, c := range []struct {
 		settings       string
@@ -225,6 +295,12 @@ func TestLeastHeightsFoundByExhaustiveTrial(t *testing.T) {
 		{"span=7.8 floors=6 bw=40", 115, 115, ""},
 		{"span=7.8 floors=6 bw=40 masonry=true", 215, 150, "bars=31x25 top_bars=15x25"},
 	} {
+		withTruss := size(t, parse(t, c.settings))
+		if withTruss.Height != c.least && withTruss.Height != c.least+5 {
+			t.Errorf("%s: %v cm with the truss", c.settings, withTruss.Height)
+		}
+
+		c.settings += " strut_and_tie=false"
 		least := size(t, parse(t, c.settings))
 		without := size(t, parse(t, c.settings+" extra_steel=false"))
 		if least.Height != c.least || without.Height != c.without {

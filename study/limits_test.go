@@ -181,11 +181,45 @@ var webLimits = []limitCase{
 	},
 	{
 		limit:    study.StirrupLeastDiameter,
-		fails:    "bars=8x25 top_bars=3x25 stirrups=2x5@8",
-		passes:   "bars=8x25 top_bars=3x25 stirrups=2x6.3@8",
+		fails:    "bars=8x25 top_bars=3x25 stirrups=3x5@8",
+		passes:   "bars=8x25 top_bars=3x25 stirrups=3x6.3@8",
 		demand:   25 / 4.0,
 		capacity: 5,
 		unit:     "mm",
+	},
+	{ // The middle bar is 15 cm from a corner, which reaches 12.6 cm with 6.3 mm legs and 16 cm with 8 mm.
+		limit:    study.StirrupLegs,
+		fails:    "bw=40 bars=11x25 top_bars=3x25 stirrups=2x6.3@8",
+		passes:   "bw=40 bars=11x25 top_bars=3x25 stirrups=2x8@8",
+		demand:   3,
+		capacity: 2,
+	},
+}
+
+var trussLimits = []limitCase{
+	{ // In this deep beam z is 0.2 (l + 2h).
+		limit:    study.TieArea,
+		fails:    "span=1 load=600kN bars=2x25",
+		passes:   "span=1 load=600kN bars=3x25",
+		demand:   1.4 * 600 * 100 / 4 / (0.2 * (100 + 120)) / fyd,
+		capacity: 2 * bar25,
+		unit:     "cm²",
+	},
+	{ // The concrete of the chord stops at 0.8 × 0.45 d, and the top bars yield.
+		limit:    study.ChordSteel,
+		fails:    "span=1.2 load=1400kN bars=8x25",
+		passes:   "span=1.2 load=1400kN bars=8x25 top_bars=2x25",
+		demand:   (1.4*1400*120/4 - 30*fcd1*0.36*0.82*depthOf8*depthOf8) / (depthOf8 - hangerDepth) / fyd,
+		capacity: 2 * bar12,
+		unit:     "cm²",
+	},
+	{
+		limit:    study.DeepWidth,
+		fails:    "span=1 bars=2x12.5 bw=14",
+		passes:   "span=1 bars=2x12.5 bw=15",
+		demand:   15,
+		capacity: 14,
+		unit:     "cm",
 	},
 }
 
@@ -274,7 +308,7 @@ var wholeBeamLimits = []limitCase{
 
 func TestEachLimitFailsAndPasses(t *testing.T) {
 	covered := map[study.Limit]bool{}
-	for _, c := range slices.Concat(bendingLimits, webLimits, wholeBeamLimits) {
+	for _, c := range slices.Concat(bendingLimits, webLimits, trussLimits, wholeBeamLimits) {
 		covered[c.limit] = true
 		t.Run(c.fails, c.run)
 	}

@@ -29,9 +29,25 @@ func TestOutcomes(t *testing.T) {
 		},
 		{
 			why:      "deep from the start",
-			settings: "span=0.5 load=10kN min_height=30",
+			settings: "span=0.5 load=10kN min_height=55",
 			status:   study.DeepBeam,
 			governs:  study.TooDeep,
+		},
+		{
+			why:      "span/h of 1",
+			settings: "span=1 load=10kN height=100",
+			status:   study.OK,
+		},
+		{
+			why:      "span/h under 2 with no truss",
+			settings: "span=1.9 load=10kN height=100 strut_and_tie=false",
+			status:   study.DeepBeam,
+			governs:  study.TooDeep,
+		},
+		{
+			why:      "a short cantilever is a corbel",
+			settings: "span=0.5 load=10kN height=100 supports=cantilever",
+			status:   study.OK,
 		},
 		{
 			why:      "span/h under 3 with fixed ends",
@@ -41,7 +57,7 @@ func TestOutcomes(t *testing.T) {
 		},
 		{
 			why:      "a cantilever counts twice",
-			settings: "span=1 load=10kN height=100 supports=cantilever",
+			settings: "span=1 load=10kN height=100 supports=cantilever strut_and_tie=false",
 			status:   study.OK,
 		},
 		{

@@ -91,11 +91,12 @@ func TestAnnexAReadsTheClimateAndTheAges(t *testing.T) {
 	near(t, "φ", r.Service.Phi, conditions.Phi(&beam.Shape{Bw: 30, H: 60}, 35*beam.MPa))
 }
 
-// An uncracked beam creeps by the whole of φ, which is more than αf.
+// An uncracked beam creeps by φ, less what its bars take over. In dry air that is more than αf.
 func TestAnnexACountsWhereItGivesMore(t *testing.T) {
 	const fromShear = 30 * 600 / 4 / shearStiffness
-	v := checked(t, "creep=annex-a load=30kN shear_deformation=true").Service
-	want := (1 + v.Phi) * (immediate(30, 600) + fromShear)
+	v := checked(t, "creep=annex-a humidity=40 load=30kN shear_deformation=true").Service
+	crept := ecs / (1 + v.Phi)
+	want := 30*600*600*600/(48*crept*transformed(es/crept)) + (1+v.Phi)*fromShear
 	near(t, "total", v.Total, want)
 	near(t, "after the walls", v.AfterWalls, want)
 	near(t, "shear part", v.Shear, (1+v.Phi)*fromShear)

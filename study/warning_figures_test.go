@@ -47,16 +47,15 @@ func TestEndRestraintWarning(t *testing.T) {
 // Under 105 kN of shear, which the concrete takes alone, aℓ is d and the tie equals the shear (18.3.2.4).
 func TestEndTieAtASimpleSupport(t *testing.T) {
 	const (
-		bars  = "bars=2x10 "
-		area  = 2 * 0.7854
-		lever = 0.9 * 55.5
+		bars = "bars=2x10 "
+		area = 2 * 0.7854
 	)
 	warns(t, bars+"rules=2023", study.Warning{Cause: study.EndTie, Value: area, Needed: 105 / fyd})
 	warns(t, bars+"rules=2023 load=30kN position=2m udl=20kN/m",
 		study.Warning{Cause: study.EndTie, Value: area, Needed: 1.4 * (20 + 60) / fyd})
 
-	// The 2026 amendment adds the moment at the face, 15 cm in, over z. The nearer support takes 140 kN.
-	want := study.Warning{Cause: study.EndTie, Value: area, Needed: (140 + 140*15/lever) / fyd}
+	// A simple end has no moment to add, in any edition. The nearer support takes 140 kN.
+	want := study.Warning{Cause: study.EndTie, Value: area, Needed: 140 / fyd}
 	warns(t, bars+"position=2m", want)
 	warns(t, bars+"position=4m", want)
 
@@ -70,21 +69,13 @@ func TestSmallShortfallIsAProviso(t *testing.T) {
 	}
 }
 
-// A hogging moment relieves the tie. Here it is a tenth of P L/8.
+// A hogging moment gives the tie no relief.
 func TestEndTieAtARestrainedEnd(t *testing.T) {
-	const (
-		settings = "bars=2x10 supports=fixed support_bars=4x25 "
-		area     = 2 * 0.7854
-		lever    = 0.9 * 55.5
-		hogging  = 0.1 * 210 * 600 / 8
-	)
-	warns(t, settings+"fixity=0.1 rules=2023",
-		study.Warning{Cause: study.EndTie, Value: area, Needed: (105 - hogging/lever) / fyd})
-	warns(t, settings+"fixity=0.1",
-		study.Warning{Cause: study.EndTie, Value: area, Needed: (105 + (105*15-hogging)/lever) / fyd})
-
-	// Fully fixed, the bottom is compressed and has nothing to anchor.
-	warns(t, settings+"support_width=10", study.Warning{Cause: study.Anchorage})
+	const settings = "bars=2x10 supports=fixed support_bars=4x25 "
+	want := study.Warning{Cause: study.EndTie, Value: 2 * 0.7854, Needed: 105 / fyd}
+	for _, more := range []string{"fixity=0.1 rules=2023", "fixity=0.1", "fixity=1"} {
+		warns(t, settings+more, want)
+	}
 }
 
 func TestAnchorageWarning(t *testing.T) {
@@ -107,19 +98,23 @@ func TestAnchorageWarning(t *testing.T) {
 	warns(t, usedUp+" stirrups=2x8@15", anchorage(17, 0.7*1.25*perDiameter))
 }
 
+// Only a beam that has no truss is called stocky.
 func TestStockyWarning(t *testing.T) {
-	warns(t, "span=1.5", study.Warning{Cause: study.Stocky, Value: 2.5, Needed: 3})
-	warns(t, "span=1.8", study.Warning{Cause: study.Stocky})
+	warns(t, "span=1.5 strut_and_tie=false", study.Warning{Cause: study.Stocky, Value: 2.5, Needed: 3})
+	warns(t, "span=1.8 strut_and_tie=false", study.Warning{Cause: study.Stocky})
+	warns(t, "span=1.5", study.Warning{Cause: study.Stocky})
+	warns(t, "span=0.8 supports=cantilever", study.Warning{Cause: study.Stocky, Value: 160.0 / 60, Needed: 3})
 }
 
 func TestNearSupportWarning(t *testing.T) {
 	want := study.Warning{Cause: study.NearSupport, Value: 100, Needed: 2 * depth}
-	warns(t, "position=1m", want)
-	warns(t, "position=5m", want)
+	warns(t, "position=1m strut_and_tie=false", want)
+	warns(t, "position=5m supports=fixed support_bars=4x25", want)
+	warns(t, "position=1m", study.Warning{Cause: study.NearSupport})
 
 	// The tip of a cantilever is no support, and a wall is no column.
 	warns(t, "supports=cantilever span=1.5", study.Warning{Cause: study.NearSupport})
-	warns(t, "more_loads=20kN/m@0.5..2m", study.Warning{Cause: study.NearSupport})
+	warns(t, "more_loads=20kN/m@0.5..2m strut_and_tie=false", study.Warning{Cause: study.NearSupport})
 }
 
 func TestWeakConcreteWarning(t *testing.T) {
@@ -127,8 +122,40 @@ func TestWeakConcreteWarning(t *testing.T) {
 	warns(t, "exposure=IV fck=40", study.Warning{Cause: study.WeakConcrete})
 }
 
-// Strict control of the work may spare 5 mm (7.4.7.4).
+// Concrete above the least of its class may spare 5 mm (7.4.7).
 func TestThinCoverWarning(t *testing.T) {
 	warns(t, "cover=2.45", study.Warning{Cause: study.ThinCover, Value: 2.45, Needed: 3})
 	warns(t, "cover=2.5", study.Warning{Cause: study.ThinCover})
+	warns(t, "cover=2.5 fck=25", study.Warning{Cause: study.ThinCover, Value: 2.5, Needed: 3})
+	warns(t, "cover=3 fck=25", study.Warning{Cause: study.ThinCover})
+}
+
+// A bar needs its own diameter of concrete, of which the stirrup is a part.
+func TestBarCoverWarning(t *testing.T) {
+	const thickBars = "exposure=I bars=3x32 cover=2.5 "
+	warns(t, thickBars+"stirrups=2x6.3@15", study.Warning{Cause: study.BarCover, Value: 2.5, Needed: 3.2 - 0.63})
+	warns(t, thickBars+"stirrups=2x8@15", study.Warning{Cause: study.BarCover})
+}
+
+func TestColumnNodeWarning(t *testing.T) {
+	const load = "load=600kN "
+	warns(t, load+"column_length=15", study.Warning{Cause: study.ColumnNode, Value: 15, Needed: 840 / (30 * fcd1)})
+	warns(t, load+"column_length=16", study.Warning{Cause: study.ColumnNode})
+	warns(t, load, study.Warning{Cause: study.ColumnNode})
+}
+
+// The top bars of a corbel are in poor bond. These are so little used that they need only 0.3 ℓb.
+func TestCorbelTieWarning(t *testing.T) {
+	const basic = 2.5 * fyd / (4 * 0.7 * 2.25 * fctd)
+	want := study.Warning{Cause: study.CorbelTie, Value: 150 - 60 - 3, Needed: 0.3 * basic}
+	warns(t, "supports=cantilever span=1.5 position=0.6m", want)
+	warns(t, "supports=cantilever span=1.5", study.Warning{Cause: study.CorbelTie})
+}
+
+func TestWarningsOfALikelySlip(t *testing.T) {
+	warns(t, "position=0.1m", study.Warning{Cause: study.OverSupport, Value: 10, Needed: 15})
+	warns(t, "position=5.9m", study.Warning{Cause: study.OverSupport, Value: 10, Needed: 15})
+	warns(t, "position=0.15m", study.Warning{Cause: study.OverSupport})
+	warns(t, "load=0kN", study.Warning{Cause: study.Unloaded, Needed: 1})
+	warns(t, "load=0kN udl=1kN/m", study.Warning{Cause: study.Unloaded})
 }

@@ -42,12 +42,12 @@ func TestEachWarningIsCuredByItsNumber(t *testing.T) {
 		},
 		{
 			cause:    study.Stocky,
-			settings: "span=4 floors=3 height=150",
+			settings: "span=4 floors=3 height=150 strut_and_tie=false",
 			cure:     func(s *scenarios.Scenario, needed float64) { s.Span = needed * 150 },
 		},
 		{
 			cause:    study.NearSupport,
-			settings: "span=8 floors=3 position=0.1 height=100 bars=12x25 stirrup=10",
+			settings: "span=8 floors=3 position=0.1 height=100 bars=12x25 stirrup=10 strut_and_tie=false",
 			cure:     func(s *scenarios.Scenario, needed float64) { s.Position = scenarios.Distance(needed) },
 		},
 		{
@@ -69,6 +69,21 @@ func TestEachWarningIsCuredByItsNumber(t *testing.T) {
 			cause:    study.ThinCover,
 			settings: "span=6 floors=3 cover=2",
 			cure:     func(s *scenarios.Scenario, needed float64) { s.Cover = needed },
+		},
+		{
+			cause:    study.BarCover,
+			settings: "span=6 floors=3 height=90 bars=6x32 stirrup=6.3 exposure=I",
+			cure:     func(s *scenarios.Scenario, needed float64) { s.Cover = needed },
+		},
+		{
+			cause:    study.ColumnNode,
+			settings: "span=6 floors=6 column_length=20",
+			cure:     func(s *scenarios.Scenario, needed float64) { s.ColumnLength = needed },
+		},
+		{
+			cause:    study.OverSupport,
+			settings: "span=6 floors=3 position=0.1m height=100",
+			cure:     func(s *scenarios.Scenario, needed float64) { s.Position = scenarios.Distance(needed) },
 		},
 	} {
 		s := parse(t, c.settings)

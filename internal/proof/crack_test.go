@@ -117,9 +117,9 @@ func TestCrackWidthAgreesAndIsWithinItsLimit(t *testing.T) {
 func (b *specimen) withThickBars(t *testing.T) *specimen {
 	t.Helper()
 	const diameter = 3.2
-	thick := draw(b.seed)
+	in := *b.in
+	thick := &specimen{seed: b.seed, in: &in, position: b.position}
 	count := int(lump(b.critical[0].tension).area / barArea(diameter))
-	thick.in.ExtraSteel = b.in.ExtraSteel
 	thick.in.Height = b.out.Height
 	thick.in.Bars = beam.Bars{Count: max(2, count), Diameter: diameter}
 	var err error

@@ -64,7 +64,7 @@ func TestBarsFitWithinTheSteelCap(t *testing.T) {
 			b.meets(t,
 				limit{name: "gap between the two groups", value: b.layerGap(thicker), most: between},
 				limit{name: "steel cap (17.3.5.2.4)", value: ratio, most: 0.04},
-				limit{name: "least steel (17.3.5.2.1)", value: 0.0015 * c.area(), most: lump(c.tension).area},
+				limit{name: "least steel (17.3.5.2.1)", value: 0.0015 * b.outline.area(), most: lump(c.tension).area},
 			)
 			ratios = append(ratios, ratio)
 		}

@@ -64,7 +64,10 @@ func TestBlockCarriesTheMoment(t *testing.T) {
 		for _, c := range b.critical {
 			m := &b.material
 			moment, x := c.lumped().ultimate(m, rectangle)
-			inertia, toFace := c.gross()
+			inertia, toFace := b.outline.gross()
+			if c.hogging { // a flange is in tension there
+				toFace = c.h - toFace
+			}
 			if differs(c.design.Capacity.MRd, moment, 1e-6*moment) {
 				t.Errorf("%v: MRd is %g, the fibres give %g", b, c.design.Capacity.MRd, moment)
 			}

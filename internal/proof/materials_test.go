@@ -22,6 +22,7 @@ type material struct {
 	block, lambda       float64 // stress and relative depth of the rectangular block
 	mostXOverD          float64
 	fyd, fywk           float64
+	smooth              bool // the main bars have no ribs
 }
 
 // newMaterial applies 8.2.5, 8.2.8, 8.2.10.1, 14.6.4.3 and 17.2.2.
@@ -40,6 +41,7 @@ func newMaterial(s *scenarios.Scenario) material {
 		mostXOverD: 0.45,
 		fyd:        yield[s.Steel] / 1.15,
 		fywk:       yield[s.StirrupSteel],
+		smooth:     s.Steel == beam.CA25,
 	}
 	m.peak = 0.85 * m.fcd
 	if s.Rules != scenarios.NBR2014 {

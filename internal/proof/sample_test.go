@@ -23,11 +23,12 @@ type specimen struct {
 	in       *scenarios.Scenario
 	position float64 // of the column, over the span
 	out      study.Result
-	plain    *specimen // the same beam without extra steel; nil if this is that one
+	plain    *specimen // the same beam without extra steel; nil if this is that one, or there is none
 
 	material material
 	span     beam.Span
 	outline  outline
+	gammaN   float64 // the further factor on every design load
 	ultimate line
 	critical []critical // the span or a cantilever's root, then a restrained end
 }
@@ -180,6 +181,8 @@ func (b *specimen) loads(applied, weight float64) []beam.Load {
 	return loads
 }
 
+func (b *specimen) designLoads() []beam.Load { return b.loads(1.4*b.gammaN, 1.4*b.gammaN) }
+
 // rebuild describes the beam at the height that was found.
 func (b *specimen) rebuild() {
 	s := b.in
@@ -199,7 +202,11 @@ func (b *specimen) rebuild() {
 		b.outline.bf = s.Bw + min(0.2*a, s.BeamDistance)
 		b.outline.hf = s.Hf
 	}
-	b.ultimate = integrate(b.span, b.loads(1.4, 1.4))
+	b.gammaN = 1
+	if b.corbel() {
+		b.gammaN = max(1.2, s.GammaN)
+	}
+	b.ultimate = integrate(b.span, b.designLoads())
 
 	add := func(o outline, design *study.Bending, hogging bool, md float64) {
 		b.critical = append(b.critical, critical{
@@ -266,7 +273,11 @@ func sized(t *testing.T) []*specimen {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return beams
+	stocky, err := sizeStocky()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return slices.Concat(beams, stocky)
 }
 
 // spread describes measured ratios, for go test -v.
@@ -287,14 +298,14 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 	for _, b := range beams {
 		solved[b.seed] = true
 	}
-	t.Logf("%d of %d beams sized, in %d designs", len(solved), draws, len(beams))
-	if len(solved) < draws*2/3 {
-		t.Fatalf("only %d of %d beams were sized", len(solved), draws)
+	t.Logf("%d of %d beams sized, in %d designs", len(solved), draws+stockyDraws, len(beams))
+	if len(solved) < (draws+stockyDraws)*2/3 {
+		t.Fatalf("only %d of %d beams were sized", len(solved), draws+stockyDraws)
 	}
 	counts := map[string]int{}
 	for _, b := range beams {
 		s, main := b.in, &b.critical[0]
-		lowered := s.ExtraSteel && b.out.Height < b.plain.out.Height
+		lowered := b.plain != nil && b.out.Height < b.plain.out.Height
 		for kind, is := range map[string]bool{
 			"2014":                           s.Rules == scenarios.NBR2014,
 			"2023":                           s.Rules == scenarios.NBR2023,
@@ -329,6 +340,7 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 			"three tension layers":           len(main.tension) > 2,
 			"two compression layers":         len(main.compression) > 1,
 			"garage":                         s.Occupancy == serviceability.Garage && s.LiveShare > 0,
+			"corbel":                         b.corbel(),
 			"more than two legs":             b.out.Web.Stirrups.Legs > 2,
 		} {
 			count := counts[kind]
@@ -349,7 +361,7 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 // Extra steel only widens the choice of layouts.
 func TestExtraSteelNeverDeepensABeam(t *testing.T) {
 	for _, b := range sized(t) {
-		if b.in.ExtraSteel && b.plain.adequate() {
+		if b.plain != nil && b.plain.adequate() {
 			b.meets(t, limit{name: "height", value: b.out.Height, most: b.plain.out.Height})
 		}
 	}

@@ -45,7 +45,7 @@ type effect struct {
 }
 
 func (w *truss) effects() (effects []effect) {
-	for _, l := range w.loads(1.4, 1.4) {
+	for _, l := range w.designLoads() {
 		alone := []beam.Load{l}
 		effects = append(effects, effect{load: alone, line: integrate(w.span, alone)})
 	}
@@ -104,15 +104,42 @@ func (w *truss) detailed(t *testing.T, s beam.Stirrups, shear float64) {
 	if s.Legs > 2 {
 		w.meets(t, limit{name: "least gap between legs", value: 10, most: gap})
 	}
+	if w.in.StirrupSteel == beam.CA25 {
+		w.meets(t, limit{name: "size of a smooth stirrup", value: s.Diameter, most: 1.2})
+	}
 	for _, c := range w.critical {
 		if c.design.Doubly {
 			bar := c.design.Layout.Compression.Diameter
+			legs := w.legsToHold(&c.design.Layout.Compression, s)
 			w.meets(t,
 				limit{name: "size of a tie", value: bar / 4, most: s.Diameter},
 				limit{name: "spacing of ties", value: s.Spacing, most: min(20, 12*bar)},
+				limit{name: "legs to hold the bars", value: legs, most: float64(s.Legs)},
 			)
 		}
 	}
+}
+
+// legsToHold walks across the outer layer of compression bars, and puts each leg as far on as it may (18.2.4).
+func (w *truss) legsToHold(bars *beam.Layers, s beam.Stirrups) (legs float64) {
+	last := min(bars.Count, bars.PerLayer) - 1
+	spacing := (w.in.Bw - 2*w.cover() - 2*s.Diameter - bars.Diameter) / float64(last)
+	holds := func(leg, bar int) bool {
+		apart := math.Abs(float64(bar - leg))
+		return apart <= 2 && !exceeds(apart*spacing, 20*s.Diameter)
+	}
+	legs = 1
+	for leg := 0; leg < last; legs++ {
+		loose := leg + 1
+		for holds(leg, loose) {
+			loose++
+		}
+		leg = loose
+		for holds(leg+1, loose) {
+			leg++
+		}
+	}
+	return legs
 }
 
 // zone walks one zone. It returns the most that is used of the stirrups and of the struts.
@@ -120,7 +147,7 @@ func (w *truss) zone(t *testing.T, z *study.Zone, effects []effect) (stirrups, s
 	t.Helper()
 	const places = 8
 	const inset = 1e-6 // keeps clear of a point load on an edge
-	loads := w.loads(1.4, 1.4)
+	loads := w.designLoads()
 	for i := range places + 1 {
 		x := z.From + inset + (z.To-z.From-2*inset)*float64(i)/places
 		shear := math.Abs(w.ultimate.shearAt(loads, x))
@@ -130,7 +157,9 @@ func (w *truss) zone(t *testing.T, z *study.Zone, effects []effect) (stirrups, s
 			// The struts are checked from face to face.
 			onStruts = math.Abs(w.ultimate.shearAt(loads, max(w.face(), min(x, w.lastFace()))))
 		}
-		stirrups = max(stirrups, shear/w.resists(z.Stirrups, shear))
+		if !w.deep() { // there the truss takes the place of this check
+			stirrups = max(stirrups, shear/w.resists(z.Stirrups, shear))
+		}
 		struts = max(struts, onStruts/w.strut)
 	}
 	w.meets(t,
