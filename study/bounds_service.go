@@ -124,11 +124,13 @@ func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) 
 	creep := 1 + serviceability.AlphaF(&leastCreep, b.deltaXi)
 	flexibility := creep / beamEI(&f.moments, n.elastic)
 	total := f.sag*flexibility + n.fromShear*creep
+	turning := flexibility
 	if n.phi > 0 {
 		crept := 1 / beamEI(&f.moments, n.crept)
 		total = max(total, f.sag*crept+n.fromShear*(1+n.phi))
+		turning = max(turning, crept)
 		if n.fromShear == 0 {
-			flexibility = max(flexibility, crept)
+			flexibility = turning
 		} else {
 			// The larger total need not have the larger flexibility.
 			mostFromShear := n.fromShear * (1 + max(n.phi, b.deltaXi))
@@ -138,7 +140,7 @@ func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) 
 	n.utilization = total / n.limit
 	shortfall := n.utilization / g.utilization
 	if b.Masonry {
-		shortfall = max(shortfall, x.wallShortfall(b, f, g, total, flexibility))
+		shortfall = max(shortfall, x.wallShortfall(b, f, g, total, flexibility, turning))
 	}
 	return shortfall
 }
@@ -153,7 +155,7 @@ func (n *serviceNotes) depthHelps(main *stair) bool {
 
 // wallShortfall is shortfall for what masonry sees, from bounds on the long-term deflection and on its 1/EI.
 // Steel lowers those by more than it lowers the deflection before the walls, so the stiffest layout does best.
-func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility float64) float64 {
+func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility, turning float64) float64 {
 	n := &x.service
 	early := 1 / beamEI(&n.early, n.elastic)
 	after := total - n.earlySag*early - n.earlyFromShear
@@ -173,7 +175,7 @@ func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility 
 
 	if limit, applies := serviceability.MasonryRotation(b.rules.edition); applies {
 		for end := range n.slopes {
-			total := n.slopes[end] * flexibility
+			total := n.slopes[end] * turning
 			before := n.earlySlopes[end] * early
 			n.utilization = max(n.utilization, (total-before)/limit)
 			shortfall = max(shortfall, total/(g.utilization*limit+before))

@@ -83,6 +83,7 @@ type Service struct {
 
 	support     serviceability.Stiffness
 	flexibility float64 // long-term 1/EI
+	turning     float64 // the same for rotations: the larger of the two methods', whichever gives the Total
 }
 
 // Crack is the crack width of a section under the frequent combination.

@@ -92,6 +92,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	v.Simplified = v.Immediate * (1 + v.AlphaF)
 	v.Total = v.Simplified
 	v.flexibility = (1 + v.AlphaF) / v.EI
+	v.turning = v.flexibility
 	shearFlexibility := (1 + v.AlphaF) / ga
 
 	// With creep, by the effective modulus. The larger of the two counts.
@@ -101,6 +102,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 		stiffen(b, f, laid, ecs/(1+v.Phi), &v.Crept, &support)
 		ei := f.moments.EI(&v.Crept, &support)
 		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
+		v.turning = max(v.turning, 1/ei)
 		if v.AnnexA > v.Total {
 			v.Total = v.AnnexA
 			v.flexibility = 1 / ei
@@ -144,7 +146,11 @@ func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
 		weight:  max(0, v.flexibility-earlyFlexibility),
 	}, &memory.after)
 	v.AfterWalls, _ = after.PeakDeflection()
-	v.Rotation = max(math.Abs(after.Slope(0)), math.Abs(after.Slope(f.span.Length)))
+	v.Rotation = 0
+	for _, x := range [2]float64{0, f.span.Length} {
+		further := (v.turning - v.flexibility) * f.sustained.Slope(x)
+		v.Rotation = max(v.Rotation, math.Abs(after.Slope(x)+further))
+	}
 
 	if f.countsShear {
 		ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)

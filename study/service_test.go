@@ -2,6 +2,7 @@ package study_test
 
 import (
 	"math"
+	"strconv"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -101,6 +102,15 @@ func TestAnnexACountsWhereItGivesMore(t *testing.T) {
 	near(t, "after the walls", v.AfterWalls, want)
 	near(t, "shear part", v.Shear, (1+v.Phi)*fromShear)
 	near(t, "by αf", v.Simplified, withCreep*(immediate(30, 600)+fromShear))
+}
+
+// Shear strain can decide which method gives the larger total. It turns no end, so it must not change the rotation.
+func TestWallsSeeTheLargerRotationOfTheTwoMethods(t *testing.T) {
+	for humidity := 40; humidity <= 90; humidity++ {
+		settings := "creep=annex-a span=2 load=90kN humidity=" + strconv.Itoa(humidity)
+		without := checked(t, settings).Service.Rotation
+		near(t, settings, checked(t, settings+" shear_deformation=true").Service.Rotation, without)
+	}
 }
 
 func TestAnnexAStiffnessOfACrackedBeam(t *testing.T) {
