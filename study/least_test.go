@@ -147,7 +147,7 @@ func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) {
 func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
 	sized := 0
 	seen := trusses{}
-	sparingly(t, 7, func(t *rapid.T) {
+	sparingly(t, 8, func(t *rapid.T) {
 		s := modestOrStocky(t)
 		r := size(t, s)
 		seen.note(r)

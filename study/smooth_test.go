@@ -73,7 +73,7 @@ func (w *sweep) steps(t failer) (found []step) {
 }
 
 func TestDemandsChangeSmoothlyWithinAKindOfTruss(t *testing.T) {
-	sparingly(t, 10, func(t *rapid.T) {
+	sparingly(t, 25, func(t *rapid.T) {
 		s := scenarios.New(scenarios.NBR2026)
 		s.Supports = pick(t, "supports", beam.Simple, beam.Simple, beam.Simple, beam.Cantilever)
 		s.Span = 10 * whole(t, "span", 20, 70)
