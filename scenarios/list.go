@@ -30,7 +30,9 @@ type list struct {
 	hidden  lines // that are beams all the same
 	opening opening
 
-	spansCount bool // the spans have no unit, and run 1, 2, 3
+	fewestFields int  // of any beam's line, in a text file
+	commaNoted   bool // a line has been doubted for its length
+	spansCount   bool // the spans have no unit, and run 1, 2, 3
 }
 
 // listRow is a row with the input of each column that is read.

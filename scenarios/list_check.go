@@ -43,6 +43,10 @@ func (g *Grid) checkRows() error {
 			continue
 		}
 		l.blame(fault)
+		if row.kind == beamRow && row.Amounts() == 0 {
+			hint := i18n.New("if this row is no beam, add %s", "se esta linha não for viga, acrescente %s", lineFlag(row.Line))
+			fault = errors.Join(fault, l.lineFault(row.Line, hint))
+		}
 		bad++
 		if bad <= maxFaults {
 			errs = append(errs, fault)
@@ -138,6 +142,7 @@ func (g *Grid) checkMeaning(in *inspection, row *listRow) error {
 	if l.first {
 		return nil
 	}
+	g.noteRaggedComma(row)
 	return errors.Join(g.checkSlips(s, row), g.checkNotes(s, row), in.sequence.follow(l, s, row))
 }
 

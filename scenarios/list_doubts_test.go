@@ -75,8 +75,10 @@ func TestColumnsThatMayChangeABeamAreRefused(t *testing.T) {
 		Obs;viga em balanço|Obs;parede de 8 kN/m|Obs;+ 20 tf|Notes;20 tf|Comments;fixed at left end|Obs;viga 20x50|
 		Obs;não inclui 8 kN/m da fachada|Descrição;viga contínua|Obs;concreto C25|
 		a (m);2|Dist. do pilar (m);2|x;2|Material;Concreto C25|fc (MPa);25|Classe;C25|Cob. (cm);5|
-		Gpar;3|qlaje;4|Fachada;6|Total;60|Bal. dir.;2|Eng. esq.;S|Ap.;E-A|Tipo;Bal.|Nº de pilares;2|Obs;somar a parede|
-		Medida (cm);50|largra;20`, "|") {
+		Gpar;3|qlaje;4|Fachada;6|Total;60|Bal. dir.;2|Eng. esq.;S|Ap.;E-A|Tipo;Bal.|
+		Nº de pilares;2|Obs;somar a parede|
+		Steel beam reaction (kN);20|Vd pilar (kN);90|Reação de apoio da V5 (kN);80|As built depth;50|
+		Largura de influência (m);3|Obs;2 pilares de 40 tf|Medida (cm);50|largra;20`, "|") {
 		column = strings.TrimSpace(column)
 		got, err := outcome(t, withColumn(column))
 		header, _, _ := strings.Cut(column, ";")
@@ -107,6 +109,7 @@ func TestOrdinaryColumnsAreCarriedWithoutADoubt(t *testing.T) {
 		Custo (R$);5000|Status;ok|Responsável;Ana|Utilization;0,93|Altura útil (cm);55|Combinação;ELU1|Fonte da carga;TQS|
 		Parede (kN/m);|Parede (kN/m);0|Parede (kN/m);-|Balanço;não|#Parede (kN/m);8|GUID;a1b2-33x44|Mark;B7|Tipo;transição|
 		Eng.;AB|Ap.;101|Top of beam (m);3,15|Obs;não inclui o peso próprio|Obs;sem parede acima|Turma;3|
+		M apoio;30|Momento de engaste (kNm);20|Cortante no apoio (kN);200|Altura da laje;12|Vão da laje (m);4|
 		Structural Usage;Girder|Start Level Offset;0 mm|Vão nº;2|Taxa (%);1,2|fyk (MPa);500|Estribos (cm²/m);9|id;3`, "|") {
 		column = strings.TrimSpace(column)
 		if got, err := outcome(t, withColumn(column)); got != plainBeam {
@@ -165,6 +168,7 @@ func TestRowsAndHeadingsThatAreRead(t *testing.T) {
 		{head + "V1;6;40;;conferir\n", plainBeam, ""},
 		{head + v1 + "V1;5;10\n", plainBeam + "\nV1 5m simple 100kN 0kN/m 40x0", "named as the row above: line 3"},
 		{"name,span,load_kn\nV1,6.5,1.400\n", "V1 6.5m simple 1.4kN 0kN/m 40x0", "if it is 1400"},
+		{"name,span,load_kn,height\nV1,6,400\nV2,5,5,100\n", plainBeam + "\nV2 5m simple 5kN 0kN/m 40x100", "5,5 is read as"},
 		{"Cargas em tf\n" + head + v1, plainBeam, ""},
 		{"Viga;Vão;Carga (tf);Ômega\nV1;6;40;12,5\n", plainBeam, "holds numbers that are not used"},
 		{"Viga;Vão;Carga (tf);Apoios\nV1;6;40;\n", plainBeam, "is simply supported (1)"},
@@ -186,6 +190,9 @@ func TestRowsAndHeadingsThatAreRefused(t *testing.T) {
 		head + v1 + "* acrescentar a carga da parede\n":                    `"line 3=none"`,
 		"Viga;Vão;Carga (tf);Altura (m)\nV1;6;40;3\n":                      "height of a storey",
 		"Viga;Vão;Carga (tf);;Viga;Vão\nV1;6;40;;V2;5\n":                   "a second table",
+		head + v1 + "7\n":                                                  "line 3, column B",
+		head + v1 + "Elaborado por;João\n":                                 `"line 3=none"`,
+		head + v1 + "Viga;L (m);P (kN)\nV2;5;100\n":                        "line 3: a second header",
 		head + v1 + "V2\n":                                                 "line 3, column B",
 		head + v1 + ";;20\n":                                               "line 3, column B",
 		head + v1 + "Viga da fachada;a definir;?\n":                        "line 3, column B",
@@ -222,7 +229,8 @@ func TestRowsAndHeadingsThatAreRefused(t *testing.T) {
 }
 
 func TestReadAs(t *testing.T) {
-	const export = "Frame;L;Size;Fz;P2 (tf);g (kN/m);q;Carga (tf)\nV1;6000;200x500;-300;10;8;;99\nV2;5000;200x500;-50;;1;2;9\n"
+	const export = "Frame;L;Size;Fz;P2 (tf);g (kN/m);q;Carga (tf)\n" +
+		"V1;6000;200x500;-300;10;8;;99\nV2;5000;200x500;-50;;1;2;9\n"
 	told := []string{
 		"l=vão (mm)", "Size=section (mm)", "Fz=-load_kn", "P2=load", "g (kN/m)=udl", "column G=udl (tf/m)", "Carga (tf)=none",
 	}

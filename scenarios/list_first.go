@@ -30,7 +30,7 @@ var firstParams = strings.Fields(`rules span clear_span supports fixity support_
 // firstReleaseRead reports whether it knew a parameter, which may be nil, in a unit.
 func firstReleaseRead(p *Param, unit string) bool {
 	laterUnit := slices.Contains([]string{"kgf", "MN", "kgf/m", "MN/m"}, unit)
-	return p != nil && slices.Contains(firstParams, p.name) && !(laterUnit && p.Numeric())
+	return p != nil && slices.Contains(firstParams, p.name) && (!laterUnit || !p.Numeric())
 }
 
 // firstNameRank is 0 for the headers that it took for the name, and otherwise -1.
@@ -127,8 +127,8 @@ func (g *Grid) noteTodaysReading() error {
 
 // leaves takes joined errors apart.
 func leaves(err error) (all []error) {
-	joined, ok := err.(interface{ Unwrap() []error })    //nolint:errorlint // only the outermost layers are wanted
-	_, worded := err.(interface{ In(i18n.Lang) string }) //nolint:errorlint // the same
+	joined, ok := err.(interface{ Unwrap() []error })
+	_, worded := err.(interface{ In(i18n.Lang) string })
 	if !ok || worded {
 		return []error{err}
 	}

@@ -156,6 +156,9 @@ func (s *lesson) take(index int) (free bool) {
 }
 
 func (l *list) learnColumns(row *listRow, lesson *lesson) {
+	if l.count == 0 || row.Fields < l.fewestFields {
+		l.fewestFields = row.Fields
+	}
 	l.count++
 	if row.Hidden {
 		l.hidden.add(&row.Row, func() string { return row.Shown(l.name) })

@@ -106,7 +106,8 @@ func (r *readAs) names(header string) bool { return plainHeader(header) == plain
 
 func (r *readAs) clashes(other readAs) bool { return r.names(other.header) }
 
-// withReadAs lays the read_as of other over those of s. A column that is now read replaces the setting of its parameter.
+// withReadAs lays the read_as of other over those of s.
+// A column that is now read replaces the setting of its parameter.
 func (s *Settings) withReadAs(other *Settings) {
 	top := 0
 	for _, r := range s.readAs {

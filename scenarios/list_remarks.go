@@ -34,7 +34,8 @@ func (g *Grid) checkTitles() error {
 
 	for _, m := range schedule.Mentions(l.file.Worksheet) {
 		if m.Subject == schedule.Supports && g.unsettled(m) {
-			g.note(i18n.New("the worksheet is named %q, but its beams are simply supported unless a column or --supports says so",
+			g.note(i18n.New(
+				"the worksheet is named %q, but its beams are simply supported unless a column or --supports says so",
 				"a aba se chama %q, mas suas vigas são biapoiadas, salvo se uma coluna ou --supports disser outra coisa",
 				l.file.Worksheet))
 		}
@@ -136,10 +137,10 @@ func (g *Grid) unsettled(m schedule.Mention) bool {
 func (g *Grid) checkNotes(s *Scenario, row *listRow) error {
 	l := g.list
 	var errs []error
-	if name := row.Cell(l.name); !l.nameTold {
-		if m, ok := g.contradiction(schedule.Mentions(name), s); ok && !l.isResults() && m.Insists {
-			errs = append(errs, l.fault(row.Line, l.name, disagreement(name, m, l.flag(l.name, asName))))
-		}
+	name := row.Cell(l.name)
+	inName, _ := g.contradiction(schedule.Mentions(name), s)
+	if inName.Insists && !l.nameTold && !l.isResults() {
+		errs = append(errs, l.fault(row.Line, l.name, disagreement(name, inName, l.flag(l.name, asName))))
 	}
 
 	for i := range l.unread {

@@ -103,14 +103,12 @@ func (l *list) lacksSpan(row *spreadsheet.Row) bool {
 }
 
 func (l *list) isHeading(row *spreadsheet.Row) bool {
-	heads := 0
-	for _, text := range row.Cells {
-		if text != "" && l.surelyHeads(text) {
-			heads++
-		}
+	const twoHeaders = 4 // points
+	if len(row.Filled()) < 2 || row.Amounts() > 0 {
+		return false
 	}
-	several := len(row.Filled()) > 1
-	return several && row.Amounts() == 0 && (heads > 1 && !schedule.IsRemark(row.Text()) || row.IsUnits())
+	titled := l.scoreHeader(row.Cells) >= twoHeaders && !schedule.IsRemark(row.Text())
+	return titled || row.IsUnits()
 }
 
 // isRemark judges a row with one number at most.
@@ -119,9 +117,10 @@ func (l *list) isRemark(row *spreadsheet.Row) bool {
 	if len(filled) == 0 { // a rule drawn with dashes
 		return true
 	}
+	name := row.Cell(l.name)
 	opening := row.Cells[filled[0]]
 	switch {
-	case schedule.IsName(row.Cell(l.name)), row.Look(filled[0]).Kind == spreadsheet.Uncomputed:
+	case schedule.IsName(name), number.IsAmount(name), row.Look(filled[0]).Kind == spreadsheet.Uncomputed:
 		return false
 	case schedule.IsRemark(opening):
 		return true

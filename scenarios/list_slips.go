@@ -42,7 +42,8 @@ func (l *list) checkShift(row *listRow) error {
 			continue
 		}
 		if l.file.Separator != ',' {
-			return l.fault(row.Line, i, i18n.New("%q has no header; name its column", "%q não tem cabeçalho; dê nome à coluna", text))
+			return l.fault(row.Line, i, i18n.New(
+				"%q has no header; name its column", "%q não tem cabeçalho; dê nome à coluna", text))
 		}
 		return l.fault(row.Line, i, i18n.New("%q has no header; name its column, or put quotes round a decimal comma",
 			"%q não tem cabeçalho; dê nome à coluna, ou ponha entre aspas o número com vírgula", text))
@@ -67,6 +68,21 @@ func (l *list) checkShift(row *listRow) error {
 			"If it is two, remove what follows the row's last value",
 		"%s pode ser um só número, cuja vírgula desloca as células seguintes; ponha-o entre aspas, ou use ponto. "+
 			"Se forem dois, remova o que vem depois do último valor da linha", joined))
+}
+
+// noteRaggedComma doubts a line that fits the header, but is longer than another, as a decimal comma would make it.
+func (g *Grid) noteRaggedComma(row *listRow) {
+	l := g.list
+	if l.file.Separator != ',' || row.Fields == l.fewestFields || l.commaNoted {
+		return
+	}
+	if split := l.splitNumber(row); split >= 0 {
+		l.commaNoted = true
+		g.note(l.fault(row.Line, split, i18n.New(
+			"this line has more cells than another, and %s,%s is read as two of them; if it is one number, put quotes round it",
+			"esta linha tem mais células que outra, e %s,%s foi lido como duas; se for um só número, ponha-o entre aspas",
+			row.Cells[split], row.Cells[split+1])).Message)
+	}
 }
 
 func (l *list) holdsNotes(index int) bool {

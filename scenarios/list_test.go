@@ -154,3 +154,23 @@ func FuzzList(f *testing.F) {
 		}
 	})
 }
+
+// BenchmarkOpenList validates a schedule of 10 000 beams, with a section to split and notes to judge.
+func BenchmarkOpenList(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("Viga;Pavimento;Vão (m);Carga (tf);Seção (cm);fck;Obs\n")
+	for i := range 10_000 {
+		fmt.Fprintf(&text, "V%d;%d;5,%d;%d;40x%d;35;ver prancha %d\n", i, i%20, i%10, 50+i%90, 90+i%5, i%97)
+	}
+	s := Settings{Beams: filepath.Join(b.TempDir(), "beams.csv")}
+	if err := os.WriteFile(s.Beams, []byte(text.String()), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		g, err := s.Grid()
+		if err != nil {
+			b.Fatal(err)
+		}
+		g.Close()
+	}
+}

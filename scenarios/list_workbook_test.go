@@ -106,7 +106,8 @@ func TestWorkbooksAreReadAsTheyLook(t *testing.T) {
 }
 
 func TestAListSavedByTheFirstReleaseIsReadAsItWasThen(t *testing.T) {
-	const study = "program_version = '1.0.0'\nbeams = 'beams'\nsupports = 'simple'\nudl = '0kN/m'\nbw = 40\nheight = 'auto'\n"
+	const study = "program_version = '1.0.0'\nbeams = 'beams'\n" +
+		"supports = 'simple'\nudl = '0kN/m'\nbw = 40\nheight = 'auto'\n"
 	cantilevers := workbookOf(t, "Viga;Vão;Carga (tf);Apoios\nV0;3;40;balanço\nV1;6;40", merged("D2", "D3"))
 	for _, c := range []struct {
 		list           []byte

@@ -95,7 +95,7 @@ func actionDimension(text string) Dimension {
 
 // IsAmount reports whether text is a number, with a unit or without, and nothing else.
 func IsAmount(text string) bool {
-	if !strings.ContainsAny(text, "0123456789") {
+	if text == "" || text[0] >= 'A' && text[0] <= 'z' { // the usual text, which spares the work of Scan
 		return false
 	}
 	r, ok := Scan(text)

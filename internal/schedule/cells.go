@@ -51,6 +51,11 @@ type Sides struct{ First, Second string }
 
 // SidesIn finds the one section in a cell such as "20x50", "V 20/50" or "300 x 600mm".
 func SidesIn(text string) (Sides, bool) {
+	first, second, _ := strings.Cut(text, "x")
+	if isWhole(first) && isWhole(second) { // the usual case, which spares the patterns
+		return Sides{First: first, Second: second}, true
+	}
+
 	folded := spelling.Fold(text)
 	pattern := crossSides
 	if !pattern.MatchString(folded) {
@@ -75,6 +80,10 @@ func SidesIn(text string) (Sides, bool) {
 		firstUnit = secondUnit
 	}
 	return Sides{First: m[1] + firstUnit, Second: m[3] + secondUnit}, true
+}
+
+func isWhole(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 // shapes mark a section that is no rectangle of concrete, or whose sides are in inches.

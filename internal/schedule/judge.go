@@ -153,27 +153,33 @@ func (c *column) concrete() Verdict {
 func (c *column) result() Verdict {
 	key := c.key()
 	spread := c.dimension == number.LineLoad && strings.Contains(c.Unit, "/") // kn_m may be a moment
-	reaction := c.has(ownReactions) || c.has(reactions) && c.has(ends)
-	shear := key == "v" && c.listHas("load")
+	reaction := c.only(reactionTitle) && (c.has(ownReactions) || c.has(reactions) && c.has(ends))
+	shear := c.has(shears) || key == "v" && c.listHas("load")
 	crack := key == "wk" && c.dimension == number.Length
+	moment := len(c.Words) > 0 && momentSymbols.holds(c.Words[0]) || c.dimension == number.Moment && !c.has(loads)
 	slenderness := slices.Contains([]string{"lh", "ld", "xd", "spandepth", "vaoaltura", "vaoh"}, key)
-	// "Carga da estrutura de aço" is a load, and "Peso de aço" is not.
-	loadToo := c.has(walls) || c.has(loads) && c.dimension.IsLoad() && !c.has(sureResults)
+	givenSize := c.has(checks) && (c.has(heights) || c.has(widths) || c.has(sections)) // as in "As built depth"
+
+	var is bool
 	switch {
-	case spread || loadToo:
-	case c.has(results), reaction, shear, crack, slenderness, c.has(required) && !c.dimension.IsLoad():
-		return Verdict{Subject: Result}
-	case c.dimension == number.Moment && !c.has(loads):
-		return Verdict{Subject: Result}
+	case spread, c.has(walls), givenSize:
+	case c.dimension == number.Force: // few forces are surely no load
+		is = reaction || shear && !c.has(carriedColumn)
+	default:
+		is = c.has(results) || c.has(required) || reaction || shear || crack || moment || slenderness
 	}
-	return Verdict{}
+	if !is {
+		return Verdict{}
+	}
+	return Verdict{Subject: Result}
 }
 
 func (c *column) load() Verdict {
 	named := c.has(loads) || c.has(walls) || c.numeric && c.misspeltLoad()
 	rowNumber := c.key() == "n" && !c.cells.skips
 	numbering := len(c.Words) > 1 && (c.has(identifiers) || c.has(counts) && c.has(ordinary)) // as in "N pav"
-	symbol := (c.has(loadSymbols) || c.joinedLoad()) && c.numeric && !rowNumber && !numbering
+	sized := c.has(slabs) && (c.has(heights) || c.has(widths) || c.has(spans))                // as in "Altura da laje"
+	symbol := (c.has(loadSymbols) || c.joinedLoad()) && c.numeric && !rowNumber && !numbering && !sized
 	unitless := c.dimension == number.NotAUnit
 	describes := !c.numeric && c.has(ordinary) // as "Fonte da carga" does
 
@@ -188,13 +194,15 @@ func (c *column) load() Verdict {
 		return Verdict{Subject: Load}
 	case c.has(areas) && c.numeric && c.listHas("floors") && !c.listHas("tributary_area"):
 		return Verdict{Subject: Load, Param: "tributary_area"}
+	case c.has(tributaries) && c.has(widths) && c.numeric:
+		return Verdict{Subject: Load}
 	case c.has(columns) && c.has(counts) && c.cells.Greatest > 1: // a row has one column
 		return Verdict{Subject: Load}
 	case c.has(loadCases) && c.cells.varied && (named || namesLoadCase(c.cells.Sample)):
 		return Verdict{Subject: LoadCase}
 	case c.has(loadCases), describes, c.has(positions) && c.dimension == number.Length:
 		return Verdict{}
-	case named && !(unitless && c.numeric):
+	case named && (!unitless || !c.numeric):
 		return Verdict{Subject: Load}
 	case (named || symbol) && unitless && (c.has(lineSymbols) || c.has(walls)):
 		return Verdict{Subject: Load, Param: "udl"}
@@ -260,7 +268,7 @@ func (c *column) dimensions() Verdict {
 	another := c.has(otherMembers) || c.has(otherSizes)
 	coordinate := c.key() == "x" && c.listHas("position") || c.has(ordinary)
 	switch {
-	case c.has(identifiers) && c.dimension == number.NotAUnit && !c.has(sections):
+	case c.has(identifiers) && c.dimension == number.NotAUnit && !c.has(sections), c.has(slabs):
 		return Verdict{}
 	case measures && (c.has(spans) || c.has(lengths) && !another) && c.has(clearWords):
 		return Verdict{Subject: Span, Param: "clear_span"}

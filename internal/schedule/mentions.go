@@ -20,10 +20,12 @@ type Mention struct {
 
 var (
 	amount     = regexp.MustCompile(`(\d[\d.,]*) ?((?:kn|mn|tonf|ton|tf|t|kgf|kg|kips?|kpa)(?:[/.·-]?[cm]?m[2l]?)?)\b`)
+	several    = regexp.MustCompile(`\b([2-9]|dois|duas|two) ?(x ?\d|pilares|columns|cargas|loads)`)
 	conversion = regexp.MustCompile(`\b1 ?(tf|t|kn|kgf) ?[=≈]`)
 
-	additions  = words("mais plus add added adicion* additional extra somar soma acresc* segund* second outr* another")
-	commands   = words("somar acrescentar acrescer adicionar incluir add multiplicar multiply excluding excludes exceto")
+	additions = words("mais plus add added adicion* additional extra somar soma acresc* segund* second outr* another")
+	commands  = words("somar acrescentar acrescer adicionar incluir add multiplicar multiply",
+		"excluding excludes exceto")
 	ownWeight  = words("proprio self selfweight own pp")
 	inclusions = words("inclu* considerad* already ja")
 	denials    = words("sem nao no not without")
@@ -42,7 +44,7 @@ func Mentions(text string) []Mention {
 	found := supportsMentioned(text, all)
 	hasFigures := strings.ContainsAny(folded, "0123456789")
 	var amounts []Mention
-	if hasFigures && strings.ContainsAny(folded, "ktn") { // as every unit of force has
+	if hasFigures && figureBeforeUnit(folded) {
 		amounts = loadsMentioned(folded, all)
 	}
 	if amounts == nil && leavesLoadOut(all) {
@@ -99,6 +101,18 @@ func phraseAt(all []string, phrases ...string) int {
 	return -1
 }
 
+// figureBeforeUnit is a quick test that a text could hold a force, whose units start with k, m or t.
+func figureBeforeUnit(folded string) bool {
+	afterFigure := false
+	for _, r := range folded {
+		if afterFigure && strings.ContainsRune("kmt", r) {
+			return true
+		}
+		afterFigure = r >= '0' && r <= '9' || afterFigure && strings.ContainsRune(" .,", r)
+	}
+	return false
+}
+
 // leavesLoadOut reports whether a text says, with no figure, that a load is still to be added. Self weight always is.
 func leavesLoadOut(all []string) bool {
 	pending := commands.inAny(all) || denials.inAny(all) && inclusions.inAny(all)
@@ -120,7 +134,8 @@ func loadsMentioned(folded string, all []string) (found []Mention) {
 	if settled || conversion.MatchString(folded) {
 		return nil
 	}
-	adds := additions.inAny(all) || inclusions.inAny(all) || strings.Contains(folded, "+")
+	adds := additions.inAny(all) || inclusions.inAny(all) || strings.Contains(folded, "+") ||
+		several.MatchString(folded)
 
 	for _, at := range amount.FindAllStringSubmatchIndex(folded, -1) {
 		before := spelling.Split(folded[:at[0]])

@@ -41,21 +41,23 @@ var (
 	// These speak of it only beside an end, or over a letter: "Eng." may be the engineer.
 	shortConditions = words("eng ap rot art")
 	overhangs       = words("balanco* cantilever* overhang* consolo* corbel*")
-	oneEnd          = words("esq* dir direit* left right start inicio inicial fim final i j a b 1 2 apoio1 apoio2 end1 end2")
-	supports        = words("apoio apoios support supports suporte* extremidade* end ends esquema scheme")
+	oneEnd          = words("esq* dir direit* left right start inicio inicial fim final i j a b 1 2",
+		"apoio1 apoio2 end1 end2")
+	supports = words("apoio apoios support supports suporte* extremidade* end ends esquema scheme")
 	// supportsTitle is every word of a heading that may be that of the supports as a whole.
 	supportsTitle = words("tipo tipos type de da do dos of viga beam apoio apoios support supports vinculo vinculos",
 		"vinculacao condicao condicoes cond condition conditions contorno boundary end esquema sistema estatico",
 		"estrutural scheme system static structural modelo model restraint restraints")
 
-	positions = words("posicao pos position dist distancia distance location locacao abscissa x a xp")
-	storeys   = words("pavimentos pavs pavtos andares pisos floors storeys stories npav")
-	storey    = words("pavimento pav pavto andar piso floor storey story")
-	counts    = words("n no num numero number qtd qtde quant quantidade acima above suportados supported carried")
-	concretes = words("fck* fc concreto concrete")
-	materials = words("material classe class grade resistencia strength")
-	covers    = words("cob cobr cobrimento recobrimento cover cnom")
-	areas     = words("area ai ainf trib* influencia")
+	positions   = words("posicao pos position dist distancia distance location locacao abscissa x a xp")
+	storeys     = words("pavimentos pavs pavtos andares pisos floors storeys stories npav")
+	storey      = words("pavimento pav pavto andar piso floor storey story")
+	counts      = words("n no num numero number qtd qtde quant quantidade acima above suportados supported carried")
+	concretes   = words("fck* fc concreto concrete")
+	materials   = words("material classe class grade resistencia strength")
+	covers      = words("cob cobr cobrimento recobrimento cover cnom")
+	tributaries = words("trib* influencia")
+	areas       = words("area ai ainf trib* influencia")
 )
 
 // What does not.
@@ -67,17 +69,24 @@ var (
 		"deflect* desloc* displac* recalque settlement fissur* crack* capacidade capacity resistente utiliz* taxa ratio",
 		"md msd mrd mk mu med mmax mx my mz vd vsd vsk vrd vk vu ved vc vsw vmax vy vz v2 v3 tsd td tk",
 		"as asw armadura* reinforc* rebar aco steel estribo* stirrup* bitola* barras bars ancoragem anchorage",
-		"fyk fyd fywk volume vol forma formas formwork custo cost preco price co2 carbon* resultado result results verificac* check")
-	// sureResults stay results beside a word for a load, as in "Shear force".
-	sureResults = words("cortante* cisalh* shear capacidade capacity resistente momento* moment*")
+		"fyk fyd fywk volume vol forma formas formwork custo cost preco price co2 carbon* resultado",
+		"result results verificac* check")
+	shears = words("cortante* cisalh* shear vd vsd vsk vrd vk vu ved vc vsw vmax vy vz v2 v3",
+		"capacidade capacity resistente tirante tie")
+	momentSymbols = words("m ma mb")
+	checks        = words("as check result results resultado verificac*")
 	// Reactions at the beam's own supports are results, and those of other members are loads.
-	reactions    = words("reac* r")
+	reactions     = words("reac* r")
+	reactionTitle = words("reac* r ra rb apoio apoios support supports esq* dir direita left right de do no nos at the",
+		"a b max min maxima 1 2")
 	ownReactions = words("ra rb")
 	ends         = words("apoio apoios support supports esq* dir direita left right")
 	required     = words("necessari* nec calculad* required req needed")
 
 	otherMembers = words("pilar pilares pil column columns col laje lajes slab slabs apoio apoios support supports",
 		"furo* abertura* opening* hole* bloco sapata* estaca* footing pile mesa flange")
+	carriedColumn = words("pilar pilares column columns")
+	slabs         = words("laje lajes slab slabs")
 	// otherSizes make a length something other than the beam's.
 	otherSizes = words("pavimento pav andar piso floor storey story pe direito util effective headroom forro ceiling",
 		"edificio predio building folha sheet papel paper")

@@ -91,11 +91,12 @@ func (r *Row) Text() string {
 	return strings.Join(texts, "; ")
 }
 
-// Amounts counts the cells that are numbers, with a unit or without.
+// Amounts counts, up to two, the cells that are numbers, with a unit or without.
 func (r *Row) Amounts() int {
+	const enough = 2
 	n := 0
 	for i, text := range r.Cells {
-		if !r.Look(i).FromLeft && number.IsAmount(text) {
+		if n < enough && !r.Look(i).FromLeft && number.IsAmount(text) {
 			n++
 		}
 	}

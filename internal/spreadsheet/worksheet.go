@@ -86,7 +86,8 @@ func (w *worksheet) readCells(decoder *xml.Decoder, row *Row) error {
 		if err := errors.Join(err, readErr, textErr); err != nil {
 			return err
 		}
-		if text = trim(text); text != "" {
+		text = trim(text)
+		if text != "" {
 			row.put(column, text, look)
 		}
 	}

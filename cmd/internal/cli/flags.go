@@ -100,6 +100,7 @@ func (flags paramFlags) read(set func(*scenarios.Settings, string, *rawFlag) err
 var portuguese = map[string]string{
 	"--ajuda":        "--help",
 	"--melhor-entre": "--best-over",
+	"--ler-como":     "--read-as",
 	"--relatorio":    "--report",
 	"--relatório":    "--report",
 	"--saida":        "--out",

@@ -41,8 +41,8 @@ func (a *app) outputFlags(c *cobra.Command) *outputFlags {
 	flags.BoolVar(&o.noPlots, "no-plots", false, l.T("draw no charts", "não desenha gráficos"))
 	flags.BoolVar(&o.noReport, "no-report", false, l.T("write no report.html", "não grava report.html"))
 	flags.BoolVar(&o.quiet, "quiet", false, l.T(
-		"print only errors, and notes about the input",
-		"imprime só erros, e observações sobre os dados"))
+		"print only errors, and doubts about the input",
+		"imprime só erros, e dúvidas sobre os dados"))
 	flags.BoolVar(&o.timings, "timings", false, l.T("show where the time goes", "mostra o tempo de cada etapa"))
 	return o
 }
