@@ -62,7 +62,8 @@ func withColumn(column string) []byte {
 }
 
 func TestColumnsThatMayChangeABeamAreRefused(t *testing.T) {
-	for column := range strings.SplitSeq(`q;12|g;12|P;30|P2;30|Nk;300|Fz;-300|PP;4,5|SC;3|w;9|DL;10|LL;5|SDL;2|N;300|g+q;14|
+	for column := range strings.SplitSeq(`q;12|g;12|P;30|P2;30|Nk;300|Fz;-300|PP;4,5|SC;3|w;9|DL;10|
+		LL;5|SDL;2|N;300|g+q;14|
 		Nd (kN);420|Gk [kN];100|qk kN/m;5|wall_kn_m;8|WallLoad;8|Alvenaria (kN/m);1|Peso próprio (tf/m);1|Parede;sim|
 		Carga (kN/m);20|Carga de parede;8|Sobrecaga;10|Extra;50 kN/m|Extra;20 tf|Pilar (tf);30|Pilar;30 tf|Laje;12|
 		Equipamento (kg);900|Revestimento (kN/m²);1,5|Reação V12 (tf);9|Reação;90|Cobertura (kN);50|Dead (kip);20|

@@ -165,6 +165,7 @@ func (c *column) result() Verdict {
 	case spread, c.has(walls), givenSize:
 	case c.dimension == number.Force: // few forces are surely no load
 		is = reaction || shear && !c.has(carriedColumn)
+	case c.dimension.IsLoad() && c.has(loads):
 	default:
 		is = c.has(results) || c.has(required) || reaction || shear || crack || moment || slenderness
 	}

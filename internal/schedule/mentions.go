@@ -29,7 +29,8 @@ var (
 	ownWeight  = words("proprio self selfweight own pp")
 	inclusions = words("inclu* considerad* already ja")
 	denials    = words("sem nao no not without")
-	restraints = words("balanco balancos cantilever* engast* biengast* consolo consola corbel overhang* propped continuous",
+	restraints = words("balanco balancos cantilever* engast* biengast* consolo consola",
+		"corbel overhang* propped continuous",
 		"biapoiad* hiperestatica")
 	beamWords = words("viga vigas beam beams secao section")
 )
