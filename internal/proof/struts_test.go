@@ -41,7 +41,8 @@ func drawStocky(seed uint64) *specimen {
 var sizeStocky = sync.OnceValues(func() (beams []*specimen, err error) {
 	for seed := range uint64(stockyDraws) {
 		b := drawStocky(draws + seed)
-		if b.out, err = study.Size(b.in); err != nil {
+		b.out, err = study.Size(b.in)
+		if err != nil {
 			return nil, err
 		}
 		if b.adequate() {
@@ -88,7 +89,8 @@ func (b *specimen) shares() (sides [2][]share) {
 
 	var shared beam.Load
 	for _, l := range loads {
-		switch cut := max(l.From, min(zero, l.To)); {
+		cut := max(l.From, min(zero, l.To))
+		switch {
 		case l.From != l.To:
 			add(0, share{force: l.Value * (cut - l.From), x: (l.From + cut) / 2})
 			add(1, share{force: l.Value * (l.To - cut), x: (cut + l.To) / 2})
