@@ -104,7 +104,11 @@ func (st *stair) leastNeeds(b *basis, f *forces, truss *Truss) (as, asc float64)
 	as, asc = truss.needs(b)
 	leastD := st.leastD(st.now.tension.low)
 	mostDPrime := min(st.racks.thick.dPrime(st.row.high), 0.9*leastD) // as in Cage.Section
-	corners := [...]struct{ d, dPrime float64 }{{leastD, st.best.DPrime}, {leastD, mostDPrime}, {st.best.D, mostDPrime}}
+	corners := [...]struct{ d, dPrime float64 }{
+		{d: leastD, dPrime: st.best.DPrime},
+		{d: leastD, dPrime: mostDPrime},
+		{d: st.best.D, dPrime: mostDPrime},
+	}
 	section := st.best
 	for _, corner := range corners {
 		section.D = corner.d
