@@ -26,13 +26,26 @@ func (d *Diagram) ReducedShear(from, to, face, depth float64) float64 {
 		// Only the share of this load that goes to the near support is relieved.
 		alone := d.loads[i : i+1]
 		if a := l.From; a < 2*depth && a > to-near {
-			left -= d.Analyse(alone).RLeft * (1 - a/(2*depth))
+			left -= d.nearShare(alone, a, false) * (1 - a/(2*depth))
 		}
 		if a := d.Length - l.From; a < 2*depth && l.From < from+near {
-			right -= d.Analyse(alone).RRight * (1 - a/(2*depth))
+			right -= d.nearShare(alone, a, true) * (1 - a/(2*depth))
 		}
 	}
 	return max(0, left, right)
+}
+
+// nearShare is what one support takes of a lone point load at a distance a from it. Where the ends
+// are held from beyond the span it is the least that it could be, as if only the far end were fixed.
+func (d *Diagram) nearShare(alone []Load, a float64, right bool) float64 {
+	if d.held {
+		t := a / d.Length
+		return alone[0].Value * (1 - t) * (1 - t) * (2 + t) / 2
+	}
+	if right {
+		return d.Analyse(alone).RRight
+	}
+	return d.Analyse(alone).RLeft
 }
 
 // distributed sums the distributed load between from and to.

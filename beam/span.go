@@ -12,6 +12,7 @@ const (
 	Propped
 	Fixed
 	Cantilever
+	Framed // built into columns. As a Span alone it is Fixed, with the Fixity that they give
 )
 
 // RestrainedEnds counts the ends that hog beside a sagging span: none for a cantilever.
@@ -19,7 +20,7 @@ func (s Supports) RestrainedEnds() int {
 	switch s {
 	case Propped:
 		return 1
-	case Fixed:
+	case Fixed, Framed:
 		return 2
 	default:
 		return 0
@@ -49,7 +50,7 @@ func (l Load) Point() bool { return l.From == l.To }
 func (s Span) Validate(loads []Load) error {
 	err := cmp.Or(
 		within("Length", s.Length, 1, 1000*M),
-		within("Supports", float64(s.Supports), 0, float64(Cantilever)),
+		within("Supports", float64(s.Supports), 0, float64(Framed)),
 		within("Fixity", s.Fixity, 0, 1),
 	)
 	for _, l := range loads {

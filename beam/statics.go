@@ -14,6 +14,7 @@ type Diagram struct {
 
 	loads     []Load
 	slopeLeft float64 // times EI
+	held      bool    // its end moments come from beyond the span
 }
 
 // Analyse solves the span as simply supported and adds the end moments. The
@@ -39,7 +40,7 @@ func (s Span) Analyse(loads []Load) (d Diagram) {
 	switch s.Supports {
 	case Propped:
 		d.MLeft = s.Fixity * 3 * left / l
-	case Fixed:
+	case Fixed, Framed:
 		d.MLeft = s.Fixity * (4*left - 2*right) / l
 		d.MRight = s.Fixity * (4*right - 2*left) / l
 	}
@@ -177,6 +178,15 @@ func (d *Diagram) PeakDeflection() (deflection, x float64) {
 		}
 	}
 	return max(0, d.Deflection(x)), x
+}
+
+// ShearDeflection is the deflection at x from shear strain, times G A.
+func (d *Diagram) ShearDeflection(x float64) float64 {
+	if d.Supports == Cantilever {
+		return d.Moment(x) + d.MLeft
+	}
+	restraint := d.MLeft + (d.MRight-d.MLeft)*x/d.Length
+	return d.Moment(x) + restraint
 }
 
 // PeakShearDeflection is the largest deflection from shear strain, times G A. It

@@ -5,15 +5,18 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // detail holds a value that is more than one number.
 type detail struct {
 	loads    []beam.Load
+	floors   []FloorsAt
 	bars     beam.Bars
 	stirrups beam.Stirrups
 }
@@ -37,7 +40,8 @@ const maxMoreLoads = 50
 var (
 	force        = number.Between(0, 100000, number.Forces...).WithUnit()
 	lineLoad     = number.Between(0, 10000, number.LineLoads...).WithUnit()
-	alongSpan    = number.Between(0, 50, number.M, number.CM, number.MM)
+	alongBeam    = number.Between(-50, 100, number.M, number.CM, number.MM)
+	floorCounts  = wholeNumber(1, 200)
 	barCount     = wholeNumber(1, 1000)
 	legCount     = wholeNumber(2, 40)
 	givenBars    = millimetres(6.3, 8, 10, 12.5, 16, 20, 25, 32)
@@ -50,7 +54,7 @@ func millimetres(sizes ...float64) number.Quantity {
 	return number.Quantity{Units: []number.Unit{number.MM}, Sizes: sizes}
 }
 
-// loadList is further loads, as in 800kN@4m + 72kN/m@0..2m.
+// loadList is further loads, as in 800kN@4m + 72kN/m@0..2m + 8floors@5.2m.
 type loadList struct{ compound }
 
 func (k loadList) parse(text string, c number.Context) (Value, error) {
@@ -68,11 +72,9 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 		if !ok {
 			return Value{}, notAllowed(text, k)
 		}
-		load, err := parseLoad(value, where, number.Context{Mark: c.Mark})
-		if err != nil {
+		if err := d.addLoad(value, where, number.Context{Mark: c.Mark}); err != nil {
 			return Value{}, i18n.At(strings.TrimSpace(term), err)
 		}
-		d.loads = append(d.loads, load)
 	}
 	return Value{form: plain, detail: &d}, nil
 }
@@ -96,24 +98,42 @@ func opensExponent(text string) bool {
 	return n >= 2 && strings.ContainsAny(text[n-1:], "eE") && strings.ContainsAny(text[n-2:n-1], "0123456789.,")
 }
 
+// floorWords may follow a count of floors, as spelling keys.
+var floorWords = []string{"floors", "floor", "pavimentos", "pavimento", "pav", "andares", "andar"}
+
+// addLoad reads the two sides of an @, as floors or as any other load.
+func (d *detail) addLoad(value, where string, c number.Context) error {
+	value = strings.TrimSpace(value)
+	count := strings.TrimRightFunc(value, unicode.IsLetter)
+	if !slices.Contains(floorWords, spelling.Key(value[len(count):])) {
+		load, err := parseLoad(value, where, c)
+		d.loads = append(d.loads, load)
+		return err
+	}
+	floors, floorsErr := floorCounts.Parse(count, c)
+	at, atErr := alongBeam.Parse(where, c)
+	d.floors = append(d.floors, FloorsAt{Floors: int(floors), At: alongBeam.Inside(at)})
+	return cmp.Or(floorsErr, atErr)
+}
+
 // parseLoad reads the two sides of an @: a force at a point, or a line load over a stretch.
 func parseLoad(value, where string, c number.Context) (beam.Load, error) {
 	if start, end, spread := strings.Cut(where, ".."); spread {
 		return parseLineLoad(value, start, end, c)
 	}
 	size, sizeErr := force.Parse(value, c)
-	at, atErr := alongSpan.Parse(where, c)
-	return beam.PointLoad(force.Inside(size), alongSpan.Inside(at)), cmp.Or(sizeErr, atErr)
+	at, atErr := alongBeam.Parse(where, c)
+	return beam.PointLoad(force.Inside(size), alongBeam.Inside(at)), cmp.Or(sizeErr, atErr)
 }
 
 func parseLineLoad(value, start, end string, c number.Context) (beam.Load, error) {
 	size, sizeErr := lineLoad.Parse(value, c)
-	to, toErr := alongSpan.Parse(end, c)
+	to, toErr := alongBeam.Parse(end, c)
 
 	// In 50..200cm, the unit of the end serves the start too.
 	endReading, _ := number.Scan(end)
 	c.Unit = endReading.Unit
-	from, fromErr := alongSpan.Parse(start, c)
+	from, fromErr := alongBeam.Parse(start, c)
 
 	if err := cmp.Or(sizeErr, toErr, fromErr); err != nil {
 		return beam.Load{}, err
@@ -122,7 +142,7 @@ func parseLineLoad(value, start, end string, c number.Context) (beam.Load, error
 		return beam.Load{}, i18n.New("the stretch is empty or reversed; write it from left to right, as in 0..2m",
 			"o trecho é vazio ou invertido; escreva da esquerda para a direita, como em 0..2m")
 	}
-	return beam.Load{Value: lineLoad.Inside(size), From: alongSpan.Inside(from), To: alongSpan.Inside(to)}, nil
+	return beam.Load{Value: lineLoad.Inside(size), From: alongBeam.Inside(from), To: alongBeam.Inside(to)}, nil
 }
 
 func (loadList) text(v Value) string {
@@ -136,32 +156,45 @@ func (loadList) text(v Value) string {
 			terms = append(terms, number.Exact(l.Value/beam.KNPerM)+"kN/m@"+from+".."+to+"m")
 		}
 	}
+	for _, l := range v.details().floors {
+		terms = append(terms, fmt.Sprintf("%dfloors@%sm", l.Floors, number.Format(l.At/beam.M)))
+	}
 	return strings.Join(terms, " + ")
 }
 
 func (loadList) get(s *Scenario) Value {
-	if len(s.MoreLoads) == 0 {
+	if len(s.MoreLoads)+len(s.MoreFloors) == 0 {
 		return Value{}
 	}
-	return Value{form: plain, detail: &detail{loads: s.MoreLoads}}
+	return Value{form: plain, detail: &detail{loads: s.MoreLoads, floors: s.MoreFloors}}
 }
 
-func (loadList) set(s *Scenario, v Value) { s.MoreLoads = slices.Clip(v.details().loads) }
+func (loadList) set(s *Scenario, v Value) {
+	s.MoreLoads = slices.Clip(v.details().loads)
+	s.MoreFloors = slices.Clip(v.details().floors)
+}
 
 func (loadList) valid(s *Scenario) bool {
 	for _, l := range s.MoreLoads {
 		inRange := l.Point() && force.Allows(l.Value) || lineLoad.Allows(l.Value/beam.KNPerM)
 		downward := l.Value >= 0
-		placed := l.From >= 0 && l.To >= l.From && alongSpan.Allows(l.To/beam.M)
+		placed := alongBeam.Allows(l.From/beam.M) && l.To >= l.From && alongBeam.Allows(l.To/beam.M)
 		if !inRange || !downward || !placed {
 			return false
 		}
 	}
-	return len(s.MoreLoads) <= maxMoreLoads
+	for _, l := range s.MoreFloors {
+		if !floorCounts.Allows(float64(l.Floors)) || !alongBeam.Allows(l.At/beam.M) {
+			return false
+		}
+	}
+	return len(s.MoreLoads)+len(s.MoreFloors) <= maxMoreLoads
 }
 
 func (loadList) allowed() i18n.Message {
-	return i18n.New("downward loads such as 800kN@4m + 72kN/m@0..2m", "cargas para baixo, como 800kN@4m + 72kN/m@0..2m")
+	return i18n.New(
+		"downward loads such as 800kN@4m + 72kN/m@0..2m + 8floors@5.2m",
+		"cargas para baixo, como 800kN@4m + 72kN/m@0..2m + 8pavimentos@5,2m")
 }
 
 // parseBars reads 18x25, with any of the usual signs for a diameter.

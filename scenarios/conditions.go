@@ -12,18 +12,71 @@ type condition struct {
 	text  i18n.Message // completes "applies only …"
 }
 
-func (s *Scenario) restrained() bool { return s.Supports.RestrainedEnds() > 0 }
+// restrained reports whether the main span hogs at a support.
+func (s *Scenario) restrained() bool { return s.Supports.RestrainedEnds() > 0 || s.Continuous() }
 
 // designsBars reports whether some tension bars are left to design.
 func (s *Scenario) designsBars() bool {
-	return s.Bars.Count == 0 || s.restrained() && s.SupportBars.Count == 0
+	if !s.Continuous() {
+		return s.Bars.Count == 0 || s.restrained() && s.SupportBars.Count == 0
+	}
+	return s.Bars.Count == 0 ||
+		s.HogsLeft() && s.LeftSupportSteel().Tension.Count == 0 ||
+		s.HogsRight() && s.RightSupportSteel().Tension.Count == 0 ||
+		s.LeftSpan > 0 && s.LeftSpanBars.Count == 0 ||
+		s.RightSpan > 0 && s.RightSpanBars.Count == 0
 }
 
+// sharesSupportBars reports whether some support that hogs has no bars of its own, and so takes support_bars.
+func (s *Scenario) sharesSupportBars() bool {
+	if !s.Continuous() {
+		return s.restrained()
+	}
+	return s.HogsLeft() && s.LeftSupportBars.Count == 0 || s.HogsRight() && s.RightSupportBars.Count == 0
+}
+
+func (s *Scenario) hasFloors() bool { return s.Floors > 0 || len(s.MoreFloors) > 0 }
+
+// The names of the parameters that those read.
 var (
-	restrained = &condition{
+	supportBarNames = with(sideNames, "height", "supports", "left_support_bars", "right_support_bars")
+	designNames     = with(supportBarNames, "bars", "support_bars", "left_span_bars", "right_span_bars")
+)
+
+var (
+	hasFixity = &condition{
 		reads: []string{"supports"},
-		holds: (*Scenario).restrained,
+		holds: func(s *Scenario) bool { return s.Supports == beam.Propped || s.Supports == beam.Fixed },
 		text:  i18n.New("with supports propped or fixed", "com supports propped ou fixed"),
+	}
+	framed = &condition{
+		reads: []string{"supports"},
+		holds: func(s *Scenario) bool { return s.Supports == beam.Framed },
+		text:  i18n.New("with supports framed", "com supports framed"),
+	}
+	checkedHoggingLeft = &condition{
+		reads: []string{"height", "supports", "left_span", "left_overhang"},
+		holds: func(s *Scenario) bool { return s.Height > 0 && s.HogsLeft() },
+		text: i18n.New(
+			"with height, and left_span, left_overhang or supports framed",
+			"com height, e left_span, left_overhang ou supports framed"),
+	}
+	checkedHoggingRight = &condition{
+		reads: []string{"height", "supports", "right_span", "right_overhang"},
+		holds: func(s *Scenario) bool { return s.Height > 0 && s.HogsRight() },
+		text: i18n.New(
+			"with height, and right_span, right_overhang or supports framed",
+			"com height, e right_span, right_overhang ou supports framed"),
+	}
+	checkedLeftSpan = &condition{
+		reads: []string{"height", "left_span"},
+		holds: func(s *Scenario) bool { return s.Height > 0 && s.LeftSpan > 0 },
+		text:  i18n.New("with height and left_span", "com height e left_span"),
+	}
+	checkedRightSpan = &condition{
+		reads: []string{"height", "right_span"},
+		holds: func(s *Scenario) bool { return s.Height > 0 && s.RightSpan > 0 },
+		text:  i18n.New("with height and right_span", "com height e right_span"),
 	}
 	sags = &condition{
 		reads: []string{"supports"},
@@ -35,14 +88,14 @@ var (
 		holds: func(s *Scenario) bool { return s.Hf > 0 && s.Supports != beam.Cantilever },
 		text:  i18n.New("with hf, and not to a cantilever", "com hf, e não em balanço"),
 	}
-	byFloors = &condition{
-		reads: []string{"floors"},
-		holds: func(s *Scenario) bool { return s.Floors > 0 },
+	anyFloors = &condition{
+		reads: []string{"floors", "more_loads"},
+		holds: (*Scenario).hasFloors,
 		text:  i18n.New("with floors", "com floors"),
 	}
 	byArea = &condition{
-		reads: []string{"floors", "column_spacing"},
-		holds: func(s *Scenario) bool { return s.Floors > 0 && s.ColumnSpacing == 0 },
+		reads: []string{"floors", "more_loads", "column_spacing"},
+		holds: func(s *Scenario) bool { return s.hasFloors() && s.ColumnSpacing == 0 },
 		text:  i18n.New("with floors and no column_spacing", "com floors e sem column_spacing"),
 	}
 	hasColumn = &condition{
@@ -76,9 +129,11 @@ var (
 		text:  i18n.New("with height", "com height"),
 	}
 	checkedRestrained = &condition{
-		reads: []string{"height", "supports"},
-		holds: func(s *Scenario) bool { return s.Height > 0 && s.restrained() },
-		text:  i18n.New("with height and supports propped or fixed", "com height e supports propped ou fixed"),
+		reads: supportBarNames,
+		holds: func(s *Scenario) bool { return s.Height > 0 && s.sharesSupportBars() },
+		text: i18n.New(
+			"with height, and a support that hogs and has no bars of its own",
+			"com height, e um apoio com momento negativo e sem barras próprias"),
 	}
 	barsGiven = &condition{
 		reads: []string{"height", "bars"},
@@ -86,17 +141,17 @@ var (
 		text:  i18n.New("with height and bars", "com height e bars"),
 	}
 	supportBarsGiven = &condition{
-		reads: []string{"height", "supports", "support_bars"},
-		holds: func(s *Scenario) bool { return s.Height > 0 && s.restrained() && s.SupportBars.Count > 0 },
+		reads: with(supportBarNames, "support_bars"),
+		holds: func(s *Scenario) bool { return checkedRestrained.holds(s) && s.SupportBars.Count > 0 },
 		text:  i18n.New("with height and support_bars", "com height e support_bars"),
 	}
 	barsDesigned = &condition{
-		reads: []string{"height", "supports", "bars", "support_bars"},
+		reads: designNames,
 		holds: func(s *Scenario) bool { return s.Height == 0 || s.designsBars() },
 		text:  i18n.New("when the bars are not given", "quando as barras não são dadas"),
 	}
 	barChosen = &condition{
-		reads: []string{"height", "supports", "bars", "support_bars", "bar"},
+		reads: with(designNames, "bar"),
 		holds: func(s *Scenario) bool { return barsDesigned.holds(s) && s.Bar == 0 },
 		text:  i18n.New("with bar auto", "com bar auto"),
 	}

@@ -21,11 +21,21 @@ func (c conflict) blames() string { return c.reads[0] }
 // hair is the rounding that a comparison of lengths forgives.
 const hair = 1e-9
 
-var conflicts = []conflict{
+var conflicts = append([]conflict{
 	{reads: []string{"span", "clear_span"}, check: oneSpan},
 	{reads: []string{"load", "floors", "tributary_area", "column_spacing", "floor_load"}, check: loadMatchesFloors},
-	{reads: []string{"position", "span", "clear_span"}, check: columnOnSpan},
-	{reads: []string{"more_loads", "span", "clear_span"}, check: loadsOnSpan},
+	{reads: []string{"left_overhang", "left_span"}, check: oneThingOnTheLeft},
+	{reads: []string{"right_overhang", "right_span"}, check: oneThingOnTheRight},
+	{reads: with(sideNames, "supports"), check: neighboursOnPinsOrColumns},
+	{
+		reads: with(sideNames, "position", "span", "clear_span", "supports"),
+		check: func(s *Scenario) error { return s.placeOnBeam(s.Position) },
+	},
+	{
+		reads: with(sideNames, "second_position", "span", "clear_span", "supports"),
+		check: func(s *Scenario) error { return s.placeOnBeam(s.SecondPosition) },
+	},
+	{reads: with(sideNames, "more_loads", "span", "clear_span"), check: loadsOnBeam},
 	{reads: []string{"bf", "bw"}, check: flangeCoversWeb},
 	{reads: []string{"hf", "supports", "height", "min_height", "max_height", "step"}, check: flangeLeavesWeb},
 	{reads: []string{"min_height", "max_height"}, check: heightsInOrder},
@@ -39,6 +49,20 @@ var conflicts = []conflict{
 		reads: []string{"support_bottom_bars"},
 		check: func(s *Scenario) error { return s.twoCompressed(s.SupportBottomBars) },
 	},
+}, furtherBarRules()...)
+
+// furtherBarRules ask for two bars at each face of the further sections.
+func furtherBarRules() (rules []conflict) {
+	for _, section := range furtherSections() {
+		rules = append(rules, conflict{
+			reads: []string{section.tension.name},
+			check: func(s *Scenario) error { return twoBars(*section.bars(s)) },
+		}, conflict{
+			reads: []string{section.compression.name},
+			check: func(s *Scenario) error { return s.twoCompressed(*section.opposite(s)) },
+		})
+	}
+	return rules
 }
 
 func oneSpan(s *Scenario) error {
@@ -57,33 +81,6 @@ func loadMatchesFloors(s *Scenario) error {
 	if both && gap > 1e-4*s.Load {
 		return i18n.New("%v kN disagrees with floors = %d, which gives %v kN; give only one of them",
 			"%v kN não confere com floors = %d, que dá %v kN; informe só um dos dois", s.Load, s.Floors, s.ColumnLoad())
-	}
-	return nil
-}
-
-func columnOnSpan(s *Scenario) error {
-	if s.Position.form == distance {
-		return s.onSpan(s.Position.value)
-	}
-	return nil
-}
-
-func loadsOnSpan(s *Scenario) error {
-	farthest := 0.0
-	for _, l := range s.MoreLoads {
-		farthest = max(farthest, l.To)
-	}
-	return s.onSpan(farthest)
-}
-
-// onSpan refuses a distance beyond the effective span or the clear span, whichever was given.
-func (s *Scenario) onSpan(x float64) error {
-	span := max(s.Span, s.ClearSpan)
-	if span > 0 && x > span+hair {
-		return i18n.New(
-			"%v m is beyond the span; use 0 to %v m",
-			"%v m fica fora do vão; use 0 a %v m",
-			x/beam.M, span/beam.M)
 	}
 	return nil
 }

@@ -20,10 +20,13 @@ func (s *Scenario) Area() float64 {
 // ColumnLoad is the characteristic load of the column.
 func (s *Scenario) ColumnLoad() float64 {
 	if s.Floors > 0 {
-		return float64(s.Floors) * s.Area() * s.FloorLoad
+		return s.FloorsLoad(s.Floors)
 	}
 	return s.Load
 }
+
+// FloorsLoad is the characteristic load of a column that carries some floors.
+func (s *Scenario) FloorsLoad(floors int) float64 { return float64(floors) * s.Area() * s.FloorLoad }
 
 // NominalCover is Cover, or the cover of the exposure class.
 func (s *Scenario) NominalCover() float64 {
@@ -43,6 +46,33 @@ func (s *Scenario) SpanAt(h float64) beam.Span {
 		}
 		span.Length = s.ClearSpan + supports*beam.FaceDistance(s.SupportWidth, h)
 	}
+	if s.Supports == beam.Framed {
+		shape := s.ShapeAt(span, h)
+		inertia, _ := shape.Gross()
+		span.Fixity = beam.SpringFixity(s.SupportSpring(), inertia, span.Length)
+	}
+	return span
+}
+
+// ShapeAt is the gross section of a height, with the flange that counts over a span.
+func (s *Scenario) ShapeAt(span beam.Span, h float64) beam.Shape {
+	if s.Hf > 0 {
+		if bf := s.FlangeWidth(span); bf > 0 {
+			return beam.Shape{Bw: s.Bw, H: h, Bf: bf, Hf: s.Hf}
+		}
+	}
+	return beam.Shape{Bw: s.Bw, H: h}
+}
+
+// heldAs is the main span with the supports that hog at as many ends as it does, which shortens its sagging.
+func (s *Scenario) heldAs(span beam.Span) beam.Span {
+	switch {
+	case span.Supports != beam.Simple:
+	case s.HogsLeft() && s.HogsRight():
+		span.Supports = beam.Fixed
+	case s.Continuous():
+		span.Supports = beam.Propped
+	}
 	return span
 }
 
@@ -53,7 +83,7 @@ func (s *Scenario) FlangeWidth(span beam.Span) float64 {
 	}
 
 	inner, outer := s.slabs(span)
-	effective := span.FlangeWidth(s.Bw, inner, outer)
+	effective := s.heldAs(span).FlangeWidth(s.Bw, inner, outer)
 	if s.Bf == 0 {
 		return effective
 	}
@@ -70,14 +100,14 @@ func (s *Scenario) slabs(span beam.Span) (inner, outer float64) {
 func (s *Scenario) FlangeSide(span beam.Span) float64 {
 	overhangs := max(0, s.FlangeWidth(span)-s.Bw)
 	inner, outer := s.slabs(span)
-	narrower := span.FlangeWidth(0, min(inner, outer), 0)
+	narrower := s.heldAs(span).FlangeWidth(0, min(inner, outer), 0)
 	return max(overhangs/2, overhangs-narrower)
 }
 
 // Loaded reports whether the beam carries anything but its own weight.
 func (s *Scenario) Loaded() bool {
 	carries := func(l beam.Load) bool { return l.Value > 0 }
-	return s.ColumnLoad() > 0 || s.UDL > 0 || slices.ContainsFunc(s.MoreLoads, carries)
+	return s.ColumnLoad() > 0 || s.UDL > 0 || len(s.MoreFloors) > 0 || slices.ContainsFunc(s.MoreLoads, carries)
 }
 
 // Specification is the part of the scenario that describes the materials.

@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -27,6 +26,8 @@ const (
 	absent   form = iota // auto or none
 	plain                // in the parameter's unit
 	distance             // a position in metres
+	leftTip              // a position, at the end of an overhang
+	rightTip
 )
 
 // kind is how a type of parameter is read, written and stored.
@@ -159,69 +160,6 @@ func (*floorCount) get(s *Scenario) Value {
 
 func (*floorCount) set(s *Scenario, v Value) { s.Floors = int(v.number) }
 func (f *floorCount) valid(s *Scenario) bool { return s.Floors == 0 || f.Allows(float64(s.Floors)) }
-
-// place is a fraction of the span, or a distance if it has a unit of length.
-type place struct{ fraction, length number.Quantity }
-
-func (p *place) parse(text string, c number.Context) (Value, error) {
-	if meansAbsent(text) {
-		return Value{}, nil
-	}
-	r, _ := number.Scan(text)
-	q, form := p.scale(cmp.Or(r.Unit, c.Unit))
-	n, err := q.Parse(text, c)
-	if err != nil {
-		err = notAllowed(text, p)
-	}
-	return Value{number: n, form: form}, err
-}
-
-// scale is the quantity and the form of a position written in a unit.
-func (p *place) scale(unit string) (*number.Quantity, form) {
-	if _, ok := p.length.Unit(unit); ok && unit != "" {
-		return &p.length, distance
-	}
-	return &p.fraction, plain
-}
-
-func (*place) text(v Value) string {
-	switch v.form {
-	case absent:
-		return auto
-	case distance:
-		return number.Format(v.number) + "m"
-	default:
-		return number.Format(v.number)
-	}
-}
-
-func (p *place) get(s *Scenario) Value {
-	if s.Position.form == distance {
-		return Value{number: p.length.Outside(s.Position.value), form: distance}
-	}
-	return Value{number: s.Position.value, form: s.Position.form}
-}
-
-func (p *place) set(s *Scenario, v Value) {
-	s.Position = Position{value: v.number, form: v.form}
-	if v.form == distance {
-		s.Position.value = p.length.Inside(v.number)
-	}
-}
-
-func (p *place) valid(s *Scenario) bool {
-	if v := p.get(s); v.form == distance {
-		return p.length.Allows(v.number)
-	}
-	return p.fraction.Allows(s.Position.value)
-}
-
-func (*place) allowed() i18n.Message {
-	return i18n.New("0 to 1, a distance such as 2.1m, or auto", "0 a 1, uma distância como 2,1m, ou auto")
-}
-
-func (p *place) quantity() *number.Quantity { return &p.fraction }
-func (*place) choices() []Value             { return nil }
 
 func notAllowed(text string, k kind) error {
 	return i18n.NotAllowed(text, k.allowed())

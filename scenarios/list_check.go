@@ -196,7 +196,7 @@ func (g *Grid) checkBeam(s *Scenario, row *listRow) error {
 	}
 
 	// A load of 0 is accepted, if someone wrote it.
-	unloaded := s.ColumnLoad() == 0 && s.UDL == 0 && s.MoreLoads == nil
+	unloaded := s.ColumnLoad() == 0 && s.UDL == 0 && s.MoreLoads == nil && s.MoreFloors == nil
 	written := func(name string) bool { return g.supplies(row, named(name)) }
 	if unloaded && !slices.ContainsFunc(loadNames, written) {
 		errs = append(errs, l.lineFault(row.Line, i18n.At("load", errNoLoad)))

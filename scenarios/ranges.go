@@ -67,7 +67,7 @@ func (s *setting) addRange(p *Param, item string, c number.Context) error {
 	const slack = 1e-6 // of a step, so that rounding does not lose the last value
 	count := math.Floor((to.number-from.number)/step+slack) + 1
 	switch {
-	case from.form != to.form || !from.Given():
+	case from.form != to.form || from.form != plain && from.form != distance:
 		return i18n.New(
 			"%q is not a range; both ends must be numbers of one kind",
 			"%q não é um intervalo; os dois extremos devem ser números do mesmo tipo",

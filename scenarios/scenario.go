@@ -56,32 +56,6 @@ const (
 	LeastCarbon
 )
 
-// Position is the place of the column. The zero value is midspan, or the tip of a cantilever.
-type Position struct {
-	value float64
-	form  form
-}
-
-// Fraction places the column at a fraction of the span, from the left end.
-func Fraction(f float64) Position { return Position{value: f, form: plain} }
-
-// Distance places the column at a distance from the left end.
-func Distance(d float64) Position { return Position{value: d, form: distance} }
-
-// On is the distance from the left end of a span.
-func (p Position) On(s beam.Span) float64 {
-	switch {
-	case p.form == distance:
-		return min(p.value, s.Length)
-	case p.form == plain:
-		return p.value * s.Length
-	case s.Supports == beam.Cantilever:
-		return s.Length
-	default:
-		return s.Length / 2
-	}
-}
-
 // Scenario is every input of one beam, in kN, cm and days. Each field is the
 // parameter of the same name, which Params describes. Loads are characteristic,
 // shares are fractions of 1, and 0 in an optional field means "auto" or "none".
@@ -94,14 +68,24 @@ type Scenario struct {
 	Fixity       float64
 	SupportWidth float64
 
+	// Beside the main span. A side has a span or an overhang, or neither.
+	LeftSpan       float64
+	RightSpan      float64
+	LeftOverhang   float64
+	RightOverhang  float64
+	SupportBreadth float64 // of framed columns, across the beam
+	ColumnsAbove   bool
+
 	Load            float64 // of the column; or give Floors
 	Floors          int
 	TributaryArea   float64
 	ColumnSpacing   float64 // in place of TributaryArea
 	FloorLoad       float64
 	Position        Position
+	SecondPosition  Position // of a second column with the same load; the zero value is none
 	UDL             float64
 	MoreLoads       []beam.Load
+	MoreFloors      []FloorsAt // the terms of more_loads that are given in floors
 	SelfWeight      bool
 	LiveShare       float64
 	Occupancy       serviceability.Occupancy
@@ -147,6 +131,12 @@ type Scenario struct {
 	SupportBars       beam.Bars
 	SupportBottomBars beam.Bars
 	Stirrups          beam.Stirrups
+
+	// Likewise, for the further sections of a continuous beam. SupportBars serve a support that has none here.
+	LeftSupportBars, LeftSupportBottomBars   beam.Bars
+	RightSupportBars, RightSupportBottomBars beam.Bars
+	LeftSpanBars, LeftSpanTopBars            beam.Bars
+	RightSpanBars, RightSpanTopBars          beam.Bars
 
 	ShearModel  beam.ShearModel
 	Theta       float64 // degrees
@@ -196,6 +186,7 @@ func New(rules Rules) *Scenario {
 
 		Fixity:       1,
 		SupportWidth: 30,
+		ColumnsAbove: true,
 
 		TributaryArea:   28 * m2,
 		FloorLoad:       10 / m2,

@@ -142,7 +142,7 @@ func (a *Axis) extremes() []int {
 	}
 
 	for _, extreme := range []map[form]int{least, greatest} {
-		for _, f := range []form{absent, plain, distance} {
+		for _, f := range []form{absent, plain, distance, leftTip, rightTip} {
 			if i, seen := extreme[f]; seen && !slices.Contains(indexes, i) {
 				indexes = append(indexes, i)
 			}

@@ -13,11 +13,12 @@ import (
 var table = sync.OnceValue(func() []*Param {
 	return slices.Concat(
 		grouped(i18n.New("Rules and span", "Norma e vão"), spanParams()),
+		grouped(i18n.New("Overhangs, neighbours and columns", "Balanços, vãos vizinhos e pilares"), buildingParams()),
 		grouped(i18n.New("Loads", "Cargas"), loadParams()),
 		grouped(i18n.New("Section", "Seção"), sectionParams()),
 		grouped(i18n.New("Materials", "Materiais"), materialParams()),
 		grouped(i18n.New("Reinforcement", "Armadura"), steelParams()),
-		grouped(i18n.New("Given reinforcement", "Armadura dada"), givenParams()),
+		grouped(i18n.New("Given reinforcement", "Armadura dada"), append(givenParams(), furtherGivenParams()...)),
 		grouped(i18n.New("Shear and stability", "Cortante e estabilidade"), shearParams()),
 		grouped(i18n.New("Service", "Serviço"), serviceParams()),
 		grouped(i18n.New("Unit rates (indicative only)", "Custos unitários (apenas indicativos)"), rateParams()),

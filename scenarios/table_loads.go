@@ -68,7 +68,7 @@ func loadParams() []*Param {
 				"malha s dos pilares acima, para uma área de influência de (1,1 s)²",
 			),
 			kind:    metres(1, 18, func(s *Scenario) *float64 { return &s.ColumnSpacing }).or(none),
-			only:    byFloors,
+			only:    anyFloors,
 			instead: "tributary_area",
 		},
 		{
@@ -84,7 +84,7 @@ func loadParams() []*Param {
 				field:    func(s *Scenario) *float64 { return &s.FloorLoad },
 				decimals: true,
 			},
-			only: byFloors,
+			only: anyFloors,
 		},
 		{
 			name:    "position",
@@ -94,10 +94,18 @@ func loadParams() []*Param {
 				"from the left end of the effective span; auto is midspan, or a cantilever's tip",
 				"a partir da esquerda do vão efetivo; auto é o meio do vão, ou a ponta do balanço",
 			),
-			kind: &place{
-				fraction: number.Between(0, 1, number.None, number.Percent),
-				length:   alongSpan,
-			},
+			kind: newPlace(auto, func(s *Scenario) *Position { return &s.Position }),
+			only: hasColumn,
+		},
+		{
+			name:    "second_position",
+			aliases: []string{"segunda_posição", "posição_do_segundo_pilar"},
+			label:   i18n.New("Second column's position", "Posição do segundo pilar"),
+			help: i18n.New(
+				"a second column with the same load, placed as the first is",
+				"um segundo pilar com a mesma carga, posicionado como o primeiro",
+			),
+			kind: newPlace(none, func(s *Scenario) *Position { return &s.SecondPosition }),
 			only: hasColumn,
 		},
 		{
@@ -105,8 +113,8 @@ func loadParams() []*Param {
 			aliases: []string{"carga_distribuída"},
 			label:   i18n.New("Uniform load", "Carga distribuída"),
 			help: i18n.New(
-				"characteristic load over the whole span, besides self weight",
-				"carga característica em todo o vão, além do peso próprio",
+				"characteristic load over the whole beam, besides self weight",
+				"carga característica em toda a viga, além do peso próprio",
 			),
 			kind: &measure{
 				Quantity: lineLoad,

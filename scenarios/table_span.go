@@ -17,6 +17,7 @@ var (
 		{"propped", "engastada-apoiada", "apoiada-engastada"},
 		{"fixed", "biengastada"},
 		{"cantilever", "balanço", "em balanço"},
+		{"framed", "aporticada", "pórtico", "em pórtico"},
 	}
 )
 
@@ -59,8 +60,8 @@ func spanParams() []*Param {
 			aliases: []string{"apoios", "vinculação"},
 			label:   i18n.New("Supports", "Apoios"),
 			help: i18n.New(
-				"a propped beam or a cantilever is restrained at its left end",
-				"na engastada-apoiada e no balanço, o engaste fica à esquerda",
+				"framed is built into its columns; a propped beam or a cantilever has a rigid left end",
+				"a aporticada é engastada nos pilares; na engastada-apoiada e no balanço, o engaste rígido fica à esquerda",
 			),
 			kind:   oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports }),
 			design: true,
@@ -74,7 +75,7 @@ func spanParams() []*Param {
 				"fração do momento de engaste perfeito que o apoio absorve",
 			),
 			kind:   share(func(s *Scenario) *float64 { return &s.Fixity }),
-			only:   restrained,
+			only:   hasFixity,
 			design: true,
 		},
 		{

@@ -154,7 +154,7 @@ func givenParams() []*Param {
 			name:    "support_bars",
 			aliases: []string{"barras_no_apoio"},
 			label:   i18n.New("Top bars at the support", "Barras superiores no apoio"),
-			help:    i18n.New("in tension at a restrained end", "tracionadas no engaste"),
+			help:    i18n.New("in tension at each support that hogs", "tracionadas em cada apoio com momento negativo"),
 			kind:    barGroup{field: func(s *Scenario) *beam.Bars { return &s.SupportBars }},
 			only:    checkedRestrained,
 		},

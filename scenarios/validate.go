@@ -56,8 +56,19 @@ func (s *Scenario) idleSteel() string {
 	case s.Stirrups.Legs > 0 && !checked.holds(s):
 		return "stirrups"
 	}
+	for i := range sectionsBeyondMain {
+		section := &sectionsBeyondMain[i]
+		switch tension := section.bars(s).Count > 0; {
+		case tension && !section.exists.holds(s):
+			return section.tension.name
+		case !tension && section.opposite(s).Count > 0:
+			return section.compression.name
+		}
+	}
 	return ""
 }
+
+var sectionsBeyondMain = furtherSections()
 
 // dropIdleSteel clears the given reinforcement that would not be checked.
 func (s *Scenario) dropIdleSteel() {

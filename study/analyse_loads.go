@@ -40,33 +40,44 @@ func beforeWalls(s *scenarios.Scenario) factors {
 	return factors{applied: s.LoadBeforeWalls * (1 - s.LiveShare), weight: 1}
 }
 
-// loading is a scenario's loads on a span, before any factor.
+func (f factors) times(k float64) factors {
+	return factors{applied: k * f.applied, weight: k * f.weight}
+}
+
+// loading is a scenario's loads on a beam, before any factor.
 type loading struct {
 	scenario   *scenarios.Scenario
-	span       beam.Span
+	span       beam.Span   // the main one
+	given      []beam.Load // all but the uniform load and the self weight
 	selfWeight float64
 	gammaN     float64 // the further factor on the design loads
 }
+
+// place puts the loads of a scenario on its span.
+func (l *loading) place(s *scenarios.Scenario, span beam.Span) {
+	l.scenario = s
+	l.span = span
+	l.given = s.AppendLoads(l.given[:0], span)
+}
+
+// ends are the places of the two ends of the whole beam.
+func (l *loading) ends() (from, to float64) { return l.scenario.Ends(l.span) }
 
 // factors are those of a combination.
 func (l *loading) factors(c Combination) factors {
 	f := c.factors(l.scenario)
 	if c == Ultimate && l.gammaN > 1 {
-		f.applied *= l.gammaN
-		f.weight *= l.gammaN
+		return f.times(l.gammaN)
 	}
 	return f
 }
 
-// firstColumn is the distance from the left end to the nearest point load, or more than any span.
-func (l *loading) firstColumn() float64 {
+// firstColumn is the least place of any point load, or more than any span.
+func firstColumn(loads []beam.Load) float64 {
 	first := math.MaxFloat32
-	if l.scenario.ColumnLoad() > 0 {
-		first = l.scenario.Position.On(l.span)
-	}
-	for _, more := range l.scenario.MoreLoads {
-		if more.Point() && more.Value > 0 {
-			first = min(first, more.From)
+	for _, load := range loads {
+		if load.Point() {
+			first = min(first, load.From)
 		}
 	}
 	return first
@@ -74,34 +85,28 @@ func (l *loading) firstColumn() float64 {
 
 // carriedColumn is the characteristic load of the column or, if there is none, the largest point load.
 func (l *loading) carriedColumn() (column beam.Load) {
-	if load := l.scenario.ColumnLoad(); load > 0 {
-		return beam.PointLoad(load, l.scenario.Position.On(l.span))
+	if l.scenario.ColumnLoad() > 0 {
+		return l.given[0]
 	}
-	for _, more := range l.scenario.MoreLoads {
-		if more.Point() && more.Value > column.Value {
-			column = beam.PointLoad(more.Value, min(more.From, l.span.Length))
+	for _, load := range l.given {
+		if load.Point() && load.Value > column.Value {
+			column = load
 		}
 	}
 	return column
 }
 
+// uniform is the factored load over the whole beam.
+func (l *loading) uniform(f factors) float64 { return f.applied*l.scenario.UDL + f.weight*l.selfWeight }
+
 // appendLoads adds the factored loads. The last is the uniform load with the self weight.
 func (l *loading) appendLoads(loads []beam.Load, f factors) []beam.Load {
-	s := l.scenario
-	if column := s.ColumnLoad(); column > 0 {
-		loads = append(loads, beam.PointLoad(f.applied*column, s.Position.On(l.span)))
+	for _, load := range l.given {
+		load.Value *= f.applied
+		loads = append(loads, load)
 	}
-	for _, more := range s.MoreLoads {
-		if more.Value > 0 {
-			loads = append(loads, beam.Load{
-				Value: f.applied * more.Value,
-				From:  min(more.From, l.span.Length),
-				To:    min(more.To, l.span.Length),
-			})
-		}
-	}
-	uniform := f.applied*s.UDL + f.weight*l.selfWeight
-	return append(loads, beam.Load{Value: uniform, To: l.span.Length})
+	from, to := l.ends()
+	return append(loads, beam.Load{Value: l.uniform(f), From: from, To: to})
 }
 
 // solve analyses the span under factored loads. The diagram lasts until memory is used again.
@@ -110,11 +115,24 @@ func (l *loading) solve(f factors, memory *[]beam.Load) beam.Diagram {
 	return l.span.Analyse(*memory)
 }
 
-// Loads are the loads on a designed beam. The last is the uniform load with the self weight.
+// Loads are the loads on a designed beam, placed from the left support of its main
+// span. The last is the uniform load with the self weight.
 func (r *Result) Loads(c Combination) []beam.Load {
-	l := loading{scenario: &r.Scenario, span: r.Span, selfWeight: r.SelfWeight, gammaN: r.GammaN}
+	l := loading{selfWeight: r.SelfWeight, gammaN: r.GammaN}
+	l.place(&r.Scenario, r.Span)
 	return l.appendLoads(nil, l.factors(c))
 }
 
-// Diagram gives the forces and the elastic line of a designed beam.
-func (r *Result) Diagram(c Combination) beam.Diagram { return r.Span.Analyse(r.Loads(c)) }
+// Diagram gives the forces and the elastic line of a designed beam. Of a continuous beam it
+// gives those of the main span, with every bay loaded; Whole has the envelope of them all.
+func (r *Result) Diagram(c Combination) beam.Diagram {
+	if !r.Scenario.Continuous() {
+		return r.Span.Analyse(r.Loads(c))
+	}
+	_, f := r.reanalyse()
+	if f == nil {
+		return beam.Diagram{}
+	}
+	f.solveCase(&f.frame.frequent, c.factors(f.scenario), 0)
+	return f.frame.lines[f.frame.bayOf(MainSpan)].Diagram
+}

@@ -21,17 +21,21 @@ type trussForces struct {
 	gammaN float64
 	parts  [2][]beam.Part // that the left support carries, and the right
 
+	spare []beam.Part // scratch memory
+
 	md         float64
+	face       float64 // from the axis of a corbel's support
 	longestArm float64
 	stockiness float64 // the weight of the truss for the span's own proportions
 
-	weighs bool // some layout could give the truss a weight
 	floors bool // it is the least that a reduced shear may leave for the stirrups
 }
 
 // deepForSections reports whether a height is beyond what the methods in use can design.
 func deepForSections(b *basis, span beam.Span, h float64) bool {
 	switch {
+	case b.Continuous():
+		return deepFrame(b, span, h)
 	case !b.strutAndTie || span.Supports.RestrainedEnds() > 0:
 		return span.Deep(h)
 	case span.Supports == beam.Cantilever:
@@ -46,49 +50,72 @@ func deepForSections(b *basis, span beam.Span, h float64) bool {
 func (f *forces) trussKind(b *basis) TrussKind {
 	h := f.shape.H
 	switch {
-	case !b.strutAndTie || f.span.Supports.RestrainedEnds() > 0:
+	case !b.strutAndTie || f.continuous || f.span.Supports.RestrainedEnds() > 0:
 		return NoTruss
 	case f.span.Supports == beam.Simple && f.span.Deep(h):
 		return DeepTruss
 	case f.span.Supports == beam.Simple:
 		return SpanTruss
-	case f.span.Deep(h) || f.firstColumn()-f.face <= deepest(b, h):
+	case f.span.Deep(h) || firstColumn(f.given)-f.face <= deepest(b, h):
 		return Corbel
 	default:
 		return NoTruss
 	}
 }
 
-// findTruss divides the design loads between the supports, if the truss can have any bearing.
-func (f *forces) findTruss(b *basis) {
-	t := &f.truss
-	h := f.shape.H
-	t.longestArm = beam.LongestArm(f.span.Reference(), h)
-	t.stockiness = beam.Nearness(f.span.Reference() / h)
+// begin starts on the truss of a span or a bay, whose kind is known.
+// It returns the further factor on that span's design loads, which is 1 but for a corbel.
+func (t *trussForces) begin(b *basis, span beam.Span, f *forces) (gammaN float64) {
+	t.face = f.face
+	t.longestArm = beam.LongestArm(span.Reference(), f.shape.H)
+	t.stockiness = beam.Nearness(span.Reference() / f.shape.H)
 	t.floors = b.strutAndTie && b.ReduceShear
 	t.parts[0] = t.parts[0][:0]
 	t.parts[1] = t.parts[1][:0]
 
-	longestZ := min(t.longestArm, deepest(b, h))
+	t.gammaN = 1
+	if b.strutAndTie {
+		t.gammaN = max(1, b.GammaN)
+	}
+	if t.kind != Corbel {
+		return 1
+	}
+	t.gammaN = max(t.gammaN, beam.CorbelGammaN)
+	return t.gammaN
+}
+
+// findTruss divides the design loads of a span alone between its supports, if the truss can have any bearing.
+func (f *forces) findTruss(b *basis) {
+	t := &f.truss
+	longestZ := min(t.longestArm, deepest(b, f.shape.H))
 	near := t.stockiness > 0 || f.nearestColumn < beam.Slender*longestZ
-	t.weighs = t.kind == Corbel || t.kind != NoTruss && near
-	if t.weighs || t.floors {
+	weighs := t.kind == Corbel || t.kind != NoTruss && near
+	if weighs {
+		f.sections[0].truss = t
+	}
+	f.trussHasSay = weighs || t.floors
+	if f.trussHasSay {
 		f.splitLoads()
 	}
 }
 
-// splitLoads fills in the parts of the truss and its moment.
+// splitLoads fills in the parts and the moment of the truss of a span alone.
 func (f *forces) splitLoads() {
 	t := &f.truss
-	further := t.gammaN / f.gammaN // what the design loads do not have yet
 	t.parts[0], t.parts[1] = f.ultimate.SplitLoads(t.parts[0][:0], t.parts[1][:0])
+	t.md = 0
+	for i := range f.sections {
+		t.md = max(t.md, f.sections[i].md)
+	}
+	t.scale(t.gammaN / f.gammaN)
+}
+
+// scale applies as much of γn as the design loads do not have yet.
+func (t *trussForces) scale(further float64) {
+	t.md *= further
 	for _, parts := range t.parts {
 		for i := range parts {
 			parts[i].Force *= further
 		}
-	}
-	t.md = 0
-	for i := range f.sections {
-		t.md = max(t.md, further*f.sections[i].md)
 	}
 }

@@ -117,3 +117,18 @@ func BenchmarkSize(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkContinuous sizes the built-in beams between two neighbouring spans of 5 m.
+func BenchmarkContinuous(b *testing.B) {
+	all := builtin(b)
+	for _, s := range all {
+		s.LeftSpan = 500
+		s.RightSpan = 500
+	}
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		if _, err := Size(all[i%len(all)]); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

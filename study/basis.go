@@ -107,10 +107,19 @@ func (b *basis) stirrupsGiven() bool { return b.Stirrups.Legs > 0 }
 
 // givenBars are the user's bars for a section. They have no tension bars if there are none.
 func (b *basis) givenBars(s *section) sectionBars {
-	if s.atSupport {
-		return sectionBars{tension: b.SupportBars, compression: b.SupportBottomBars}
+	given := scenarios.Steel{Tension: b.Bars, Compression: b.TopBars}
+	switch s.slot() {
+	case LeftSupport:
+		given = b.LeftSupportSteel()
+	case RightSupport:
+		given = b.RightSupportSteel()
+	case LeftSpan:
+		given = scenarios.Steel{Tension: b.LeftSpanBars, Compression: b.LeftSpanTopBars}
+	case RightSpan:
+		given = scenarios.Steel{Tension: b.RightSpanBars, Compression: b.RightSpanTopBars}
+	default:
 	}
-	return sectionBars{tension: b.Bars, compression: b.TopBars}
+	return sectionBars{tension: given.Tension, compression: given.Compression}
 }
 
 // barsGiven reports whether the user gave the bars of a section.

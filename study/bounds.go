@@ -22,10 +22,11 @@ type bounds struct {
 	serviceBinds bool   // the lightest layout of some row has deflected too much
 
 	// Scratch memory.
-	section beam.Section
-	truss   Truss
-	loads   []beam.Load
-	laid    []Bending
+	weightless loading
+	section    beam.Section
+	truss      Truss
+	loads      []beam.Load
+	laid       []Bending
 }
 
 // margin keeps a bound clear of rounding.
@@ -33,7 +34,7 @@ const margin = 1 + 1e-6
 
 // prepare starts on a scenario.
 func (x *bounds) prepare(b *basis) {
-	x.least = analyseLeast(b.Scenario, &x.loads)
+	x.least = analyseLeast(b.Scenario, &x.weightless, &x.loads)
 
 	// Whatever the size of bar, the steel at a face is no denser than in the densest layers.
 	x.packing = packing{edge: b.cover + b.stirrupSizes[0]}
@@ -47,8 +48,9 @@ func (x *bounds) prepare(b *basis) {
 		x.packing.edge = min(x.packing.edge, edge)
 		x.packing.density = max(x.packing.density, density)
 	}
-	if b.Bars.Count > 0 || b.SupportBars.Count > 0 || b.rules.countsRequiredSteel {
-		x.packing = packing{density: math.Inf(1)} // the steel that counts is not in bars of those sizes
+	checked := b.Height > 0 && b.Continuous() || b.Bars.Count > 0 || b.SupportBars.Count > 0
+	if checked || b.rules.countsRequiredSteel {
+		x.packing = packing{density: math.Inf(1)} // the steel that counts may not be in bars of those sizes
 	}
 }
 
@@ -146,13 +148,14 @@ func (x *bounds) leastAmount(b *basis, h float64) float64 {
 		return 0
 	}
 	span := b.SpanAt(h)
-	outline := beam.Section{Shape: shapeAt(b.Scenario, span, h), D: h}
+	outline := beam.Section{Shape: b.ShapeAt(span, h), D: h}
 
 	// The bars cannot have a longer lever arm than the height, nor the stirrups less than their minimum.
 	bars := x.least.md / (b.materials.Steel.Fyd * h)
 	stirrups := b.materials.Shear(&b.truss, b.Bw, h, 0).AswMin * max(0, h-2*b.cover)
-	volume := (bars + stirrups + 2*outline.Skin().Area) * span.Length
-	return amount(b.Objective, quantities(b, &outline.Shape, span.Length, volume))
+	from, to := b.Ends(span)
+	volume := (bars + stirrups + 2*outline.Skin().Area) * (to - from)
+	return amount(b.Objective, quantities(b, &outline.Shape, to-from, volume))
 }
 
 // outlook is the best that the strength proposal of one bar size can turn out to be.
@@ -200,7 +203,7 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 		return 0
 	}
 	ratio := checkSteelRatio(b, &f.sections[0], &laid[0])
-	if !ratio.Passed() {
+	if !ratio.Passed() || f.continuous {
 		return ratio.Utilization()
 	}
 	var service Service

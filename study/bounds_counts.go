@@ -97,7 +97,7 @@ func (x *bounds) soundAlone(b *basis, f *forces, st *stair, g *goal) bool {
 	stirrup := b.stirrupSizes[st.racks.stirrup]
 	x.laid = resized(x.laid, 1)
 	var v verdict
-	evaluateSection(b, f, st.section, st.fewest(), stirrup, &x.laid[0], &v)
+	evaluateSection(b, st.section, st.fewest(), stirrup, &x.laid[0], &v)
 	cracking, sound := v.inService()
 	st.cracking = cracking
 	if !sound || cracking > g.utilization {
@@ -125,7 +125,7 @@ func (x *bounds) couldBeBuilt(b *basis, f *forces, stairs []stair) bool {
 	x.laid = resized(x.laid, len(stairs))
 	for i := range stairs {
 		st, laid := &stairs[i], &x.laid[i]
-		layBars(b, f, st.section, st.fewest(), stirrup, laid)
+		layBars(b, st.section, st.fewest(), stirrup, laid)
 		if !checkBarLayout(b, st.section, laid).Passed() {
 			return false
 		}

@@ -131,7 +131,9 @@ func (x *bounds) startSize(b *basis, f *forces, ranges []layouts, stirrups count
 		}
 		later += st.leastArea()
 	}
-	x.service.prepare(b, f)
+	if !f.continuous {
+		x.service.prepare(b, f)
+	}
 	return true
 }
 

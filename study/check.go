@@ -72,6 +72,7 @@ const (
 	TieArea
 	ChordSteel
 	DeepWidth
+	OverlapCap // the steel cap, where the bars of two sections overlap
 )
 
 // Unit is the unit in which people read a value: divide the value by Scale.
@@ -134,12 +135,14 @@ var limits = [...]limit{
 	TieArea:              {rule: Tie, clause: "22.3", unit: cm2},
 	ChordSteel:           {rule: Tie, clause: "22.3", unit: cm2},
 	DeepWidth:            {rule: LateralStability, clause: "13.2.2", unit: cm},
+	OverlapCap:           {rule: SteelRatio, clause: "17.3.5.2.4", unit: percent},
 }
 
 // Check is a demand set against a capacity.
 type Check struct {
 	Limit            Limit
-	AtSupport        bool // about the section at a restrained end
+	AtSupport        bool  // about a section that hogs beside a span
+	Place            Place // of a continuous beam
 	Demand, Capacity float64
 }
 

@@ -14,6 +14,7 @@ type search struct {
 	level, previous *level  // the height in hand and the one before it, which gives the reason for an answer
 	excluded        float64 // the last height at which the bounds ruled out any sound design
 	trial, best     *design
+	frames          frameSearch
 	walk            walk
 }
 
@@ -22,6 +23,11 @@ type level struct {
 	forces
 	outlooks   []outlook // of each bar size, once foreseen
 	maybeSound bool      // no search has shown that no layout is sound
+
+	// Of a frame: what frameLayout found, once it has been searched.
+	searched      bool
+	leader        []sectionBars
+	leaderStirrup int
 }
 
 // design is a candidate with its evaluation.
@@ -93,7 +99,7 @@ func (w *search) leastHeight(r *Result) {
 	b := &w.basis
 	r.Status = NoSolution
 	r.Governs = MinHeight
-	for step := w.bounds.lastExcludedStep(b); b.heightOf(step) <= b.MaxHeight+slack; step++ {
+	for step := w.firstStep(); b.heightOf(step) <= b.MaxHeight+slack; step++ {
 		h := b.heightOf(step)
 		if b.tooDeep(h) {
 			r.Status = DeepBeam
@@ -119,6 +125,14 @@ func (w *search) leastHeight(r *Result) {
 	}
 }
 
+// firstStep is where a search over heights may begin: every step below it fails.
+func (w *search) firstStep() int {
+	if w.basis.Continuous() {
+		return w.bounds.lastExcludedFrameStep(&w.basis, &w.level.forces)
+	}
+	return w.bounds.lastExcludedStep(&w.basis)
+}
+
 // moveTo makes h the height in hand. It analyses it, unless it is one of the last two.
 func (w *search) moveTo(h float64) {
 	if w.level.shape.H != h {
@@ -128,6 +142,7 @@ func (w *search) moveTo(h float64) {
 		analyse(&w.basis, h, &w.level.forces)
 		w.level.outlooks = w.level.outlooks[:0]
 		w.level.maybeSound = h != w.excluded
+		w.level.searched = false
 	}
 }
 
@@ -144,17 +159,30 @@ func (w *search) lightestAt(h float64) *design {
 // lightest returns the design of the height in hand with the least steel of those that pass, or nil.
 // Like every choice, it lasts until the next.
 func (w *search) lightest() *design {
-	if w.addsSteel() {
+	switch {
+	case w.level.continuous && w.bounds.excludesFrame(&w.basis, &w.level.forces):
+		w.level.maybeSound = false
+		return nil
+	case !w.addsSteel():
+		return w.lightestForStrength()
+	case !w.level.continuous:
 		return w.lightestLayout()
 	}
-	return w.lightestForStrength()
+	if d := w.frameLayout(); d != nil && !d.failed {
+		return d
+	}
+	return nil
 }
 
 // closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
 // a sound one if there is any: a design that is nearer only for being too weak would explain nothing.
 func (w *search) closest() *design {
 	if w.addsSteel() && w.level.maybeSound {
-		if d := w.closestLayout(); d != nil {
+		closestSound := w.closestLayout
+		if w.level.continuous {
+			closestSound = w.frameLayout
+		}
+		if d := closestSound(); d != nil {
 			return d
 		}
 	}

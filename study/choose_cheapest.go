@@ -23,7 +23,7 @@ func (w *search) cheapestHeight(r *Result) bool {
 	var height float64
 	least := math.Inf(1)
 	clean := false // the height has no proviso that counts
-	for step := w.bounds.lastExcludedStep(b); b.heightOf(step) <= b.MaxHeight+slack; step++ {
+	for step := w.firstStep(); b.heightOf(step) <= b.MaxHeight+slack; step++ {
 		h := b.heightOf(step)
 		if b.tooDeep(h) {
 			break
@@ -44,7 +44,7 @@ func (w *search) cheapestHeight(r *Result) bool {
 		}
 		isClean := true
 		if b.Strict {
-			details := findDetails(b, f, &d.evaluation)
+			details := complete(b, f, &d.evaluation)
 			warnings := findWarnings(b, f, &d.evaluation, &details)
 			isClean = !warnings.proviso()
 		}

@@ -9,21 +9,28 @@ import (
 type Design struct {
 	Span       beam.Span
 	SelfWeight float64 // characteristic, per unit length
-	Main       Bending // the span, or the root of a cantilever
-	Support    Bending // a restrained end; zero if there is none
+	Main       Bending // that carries the column: a span, or the root of a cantilever or an overhang
+	Support    Bending // the support that hogs most; zero if none does
 	Web        Web
 	Service    Service
 	Details    Details
 	GammaN     float64 // the further factor on every design load: 1, but for a corbel
 
+	// Where Main and Support are, on a continuous beam.
+	MainPlace, SupportPlace Place
+
 	verdict verdict
+	bars    [RightSpan + 1]sectionBars // of each section
 }
 
 // Checks returns one check for each rule that applies: its limit that is nearest to failing.
 func (d *Design) Checks() []Check { return d.verdict.checks() }
 
 // Restrained reports whether the design has a Support section.
-func (d *Design) Restrained() bool { return d.Span.Supports.RestrainedEnds() > 0 }
+func (d *Design) Restrained() bool { return d.Support.Layout.Tension.Count > 0 }
+
+// WidestCrack is wk of the section that cracks most.
+func (d *Design) WidestCrack() float64 { return d.verdict.byRule[ruleIndex[CrackOpening]].Demand }
 
 // Bending is a section designed for a moment.
 type Bending struct {
@@ -61,8 +68,12 @@ type Lift struct {
 	Weight    float64 // the share of the difference that counts
 }
 
-// Service is the deflection under the quasi-permanent combination.
+// Service is the deflection under the quasi-permanent combination. On a continuous beam each
+// stretch has its own stiffness and creep, and Ma to AlphaF are those of the bay's own section.
 type Service struct {
+	Place  Place // of a continuous beam: the span or overhang that is nearest its limit
+	Upward bool  // that bay rises; its deflections here are magnitudes
+
 	Ma          float64                  // in the main section
 	Stiffness   serviceability.Stiffness // of the main section
 	EI          float64                  // of the whole beam
@@ -80,6 +91,7 @@ type Service struct {
 	Limit      float64
 
 	AfterWalls, Rotation float64 // what masonry above would see
+	WallLimit            float64 // on AfterWalls
 
 	support     serviceability.Stiffness
 	flexibility float64 // long-term 1/EI

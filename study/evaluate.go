@@ -9,7 +9,12 @@ type evaluation struct {
 	service  Service
 	verdict
 
-	walls wallLoads // scratch memory
+	frame frameService // the bays of a frame, in place of service
+
+	// Scratch memory.
+	walls wallLoads
+	areas []faceAreas
+	runs  []BarRun
 }
 
 // evaluate is the definition of adequate: a candidate is adequate if it fails none of these checks.
@@ -20,7 +25,7 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 
 	// Each critical section, with its own bars.
 	for i := range f.sections {
-		evaluateSection(b, f, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
+		evaluateSection(b, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
 	}
 
 	// The web, in its worst shear span.
@@ -30,11 +35,10 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	e.record(checkStirrups(b, &e.web))
 
 	// The whole beam.
-	describeDeflection(b, f, e.sections, &e.service)
-	e.record(checkDeflection(&e.service))
-	if b.Masonry {
-		describeWalls(b, f, &e.service, &e.walls)
-		e.record(checkMasonry(b, f, &e.service))
+	if f.continuous {
+		evaluateFrame(b, f, e)
+	} else {
+		evaluateSpan(b, f, e)
 	}
 	if !b.Braced {
 		e.record(checkStability(f))
@@ -46,25 +50,54 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	e.conclude()
 }
 
+// evaluateSpan records the deflection of a span that stands alone.
+func evaluateSpan(b *basis, f *forces, e *evaluation) {
+	describeDeflection(b, f, e.sections, &e.service)
+	e.record(checkDeflection(&e.service))
+	if b.Masonry {
+		describeWalls(b, f, &e.service, &e.walls)
+		e.record(checkMasonry(b, &e.service))
+	}
+}
+
+// evaluateFrame records the steel where the bars of a frame overlap, and the deflection of each of its bays.
+func evaluateFrame(b *basis, f *forces, e *evaluation) {
+	e.areas = resized(e.areas, len(f.sections))
+	e.record(checkOverlaps(b, f, e.sections, e.areas))
+
+	describeBays(b, f, e.sections, b.Masonry, &e.frame)
+	for i := range e.frame.bays {
+		e.record(checkBay(&e.frame.bays[i]))
+		if b.Masonry {
+			e.record(checkBayWalls(b, &e.frame.bays[i]))
+		}
+	}
+}
+
 // evaluateSection lays bars in a critical section, inside a stirrup, and records the checks that are its own.
-func evaluateSection(b *basis, f *forces, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
-	layBars(b, f, s, bars, stirrup, laid)
+func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
+	layBars(b, s, bars, stirrup, laid)
 	laid.Capacity = b.materials.Capacity(&laid.Section)
 	describeCrack(b, s, laid)
 
-	v.record(checkFlexure(s, laid))
-	v.record(checkDuctility(b, s, laid))
-	v.record(checkSteelRatio(b, s, laid))
-	v.record(checkBarLayout(b, s, laid))
-	v.record(checkCrack(b, s, laid))
+	v.recordAt(s.place, checkFlexure(s, laid))
+	v.recordAt(s.place, checkDuctility(b, s, laid))
+	v.recordAt(s.place, checkSteelRatio(b, s, laid))
+	v.recordAt(s.place, checkBarLayout(b, s, laid))
+	v.recordAt(s.place, checkCrack(b, s, laid))
 	if laid.Truss.Weight > 0 {
-		v.record(checkTie(b, laid))
+		v.recordAt(s.place, checkTie(b, s, laid))
 	}
 }
 
 // checkStability guards against lateral buckling (15.10).
 func checkStability(f *forces) Check {
-	return Check{Limit: StableWidth, Demand: f.span.StableWidth(f.shape.H), Capacity: f.compressedWidth}
+	c := Check{Limit: StableWidth, Demand: f.span.StableWidth(f.shape.H), Capacity: f.compressedWidth}
+	for i := 0; f.continuous && i < len(f.frame.bays); i++ {
+		y := &f.frame.bays[i]
+		c.worsen(Check{Limit: StableWidth, Place: y.place, Demand: y.span.StableWidth(f.shape.H), Capacity: c.Capacity})
+	}
+	return c
 }
 
 // checkDeepWidth keeps a deep beam from being a thin wall (13.2.2).

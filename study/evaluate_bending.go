@@ -3,7 +3,7 @@ package study
 import "github.com/transferbeam/transferbeam/beam"
 
 // layBars places bars in a section, inside a stirrup. It sets all of laid but its Capacity and Crack.
-func layBars(b *basis, f *forces, s *section, bars sectionBars, stirrup float64, laid *Bending) {
+func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
 	laid.Md = s.md
@@ -15,14 +15,14 @@ func layBars(b *basis, f *forces, s *section, bars sectionBars, stirrup float64,
 	if b.rules.countsRequiredSteel {
 		countRequiredSteel(b, s, bars, laid)
 	}
-	weighLayout(b, f, s, &cage, laid)
+	weighLayout(b, s, &cage, laid)
 }
 
 // weighLayout sets the Truss of laid bars, and whether they count on compression steel.
-func weighLayout(b *basis, f *forces, s *section, cage *beam.Cage, laid *Bending) {
+func weighLayout(b *basis, s *section, cage *beam.Cage, laid *Bending) {
 	switch {
-	case s.trussed:
-		describeTruss(b, f, s, &laid.Section, &laid.Truss)
+	case s.truss != nil:
+		describeTruss(b, s.truss, s, &laid.Section, &laid.Truss)
 	case laid.Truss.Kind != NoTruss: // left by another beam
 		laid.Truss = Truss{}
 	}

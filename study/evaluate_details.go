@@ -1,6 +1,10 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // Details are what the beam asks of its surroundings and of its detailing. None of them changes the height.
 type Details struct {
@@ -26,20 +30,49 @@ type Column struct {
 	Spring     float64 // its quasi-permanent load over that deflection; 0 if it does not settle
 }
 
-// findDetails works out the details of an evaluated beam.
-func findDetails(b *basis, f *forces, e *evaluation) (d Details) {
+// complete adds to an evaluation what no check needed: the deflections that were not
+// checked, a truss that has no weight, and the steel required. It returns its details.
+func complete(b *basis, f *forces, e *evaluation) (d Details) {
+	column := f.carriedColumn()
+	var settlement float64
+	if f.continuous {
+		settlement = summariseBays(b, f, e.sections, column.From, &e.frame, &e.service)
+	} else {
+		completeSpan(b, f, e)
+		settlement = settlementAt(f, &e.service, column.From)
+	}
+	for i := range f.sections {
+		laid := &e.sections[i]
+		laid.Required = requiredSteel(b, &f.sections[i], &laid.Section)
+		if laid.Truss.Weight > 0 && laid.Required.As > 0 {
+			laid.Required.As = laid.Truss.As
+			laid.Required.Asc = laid.Truss.Asc
+		}
+		d.HorizontalSteel = max(d.HorizontalSteel, horizontalSteel(b, laid))
+	}
+
 	main := &e.sections[0]
 	for i := range f.bearings {
-		d.SupportLength = max(d.SupportLength, supportLength(b, &f.bearings[i], main))
-		if f.bearings[i].anchors {
-			d.EndTie = max(d.EndTie, endTie(b, &f.bearings[i], main))
+		at := &f.bearings[i]
+		d.SupportLength = max(d.SupportLength, supportLength(b, at, main))
+		if at.tied != none {
+			d.EndTie = max(d.EndTie, endTie(b, at, &e.sections[at.tied]))
 		}
 	}
 	d.Skin = skin(f, &main.Section)
-	d.Column = describeColumn(b, f, &e.service)
+	d.Column = describeColumn(b, f, column, settlement)
 	d.FlangeSteel = flangeSteel(b, f, main)
-	d.HorizontalSteel = horizontalSteel(b, main)
 	return d
+}
+
+func completeSpan(b *basis, f *forces, e *evaluation) {
+	if !b.Masonry {
+		describeWalls(b, f, &e.service, &e.walls)
+	}
+	if main := &f.sections[0]; f.truss.kind != NoTruss && main.truss == nil {
+		f.splitLoads()
+		describeTruss(b, &f.truss, main, &e.sections[0].Section, &e.sections[0].Truss)
+	}
 }
 
 // supportLength is what the node over a bearing needs (22.3.2). The truss adds the face of its strut.
@@ -58,7 +91,7 @@ func supportLength(b *basis, at *bearing, main *Bending) float64 {
 func endTie(b *basis, at *bearing, span *Bending) float64 {
 	d := span.Section.D
 	shear := b.materials.Shear(&b.truss, b.Bw, d, max(0, at.shear))
-	sectional := beam.TieForce(shear, d, -at.hogging)
+	sectional := beam.TieForce(shear, d, 0) // the moment at an end support never sags
 
 	end := span.Truss.end(at.side)
 	if span.Truss.Kind == DeepTruss {
@@ -75,29 +108,28 @@ func skin(f *forces, s *beam.Section) beam.Skin {
 }
 
 // describeColumn finds the contact that the carried column needs (22.3.2), and how far it settles (table 13.3).
-func describeColumn(b *basis, f *forces, v *Service) (c Column) {
-	load := f.carriedColumn()
+func describeColumn(b *basis, f *forces, load beam.Load, settlement float64) (c Column) {
 	if load.Value == 0 {
 		return c
 	}
 	c.At = load.From
-	c.Force = f.truss.gammaN * b.GammaF * load.Value
+	gammaN := f.truss.gammaN
+	if f.continuous {
+		gammaN = f.frame.bays[f.frame.bayAt(c.At)].truss.gammaN
+	}
+	c.Force = gammaN * b.GammaF * load.Value
 	c.Width = b.Bw
 	if b.ColumnWidth > 0 {
 		c.Width = min(b.ColumnWidth, b.Bw)
 	}
 	c.Length = c.Force / (b.materials.ChordStrength() * c.Width)
 
-	bending, shear := f.sagAtPlace(c.At)
-	c.Settlement = bending * v.flexibility
-	if f.countsShear && f.shearSag > 0 {
-		c.Settlement += shear * v.Shear / f.shearSag
-	}
 	const unmoved = 1e-6 * beam.CM
-	if c.Settlement > unmoved {
-		c.Spring = QuasiPermanent.factors(b.Scenario).applied * load.Value / c.Settlement
-	} else {
-		c.Settlement = 0
+	if math.Abs(settlement) > unmoved {
+		c.Settlement = settlement
+	}
+	if settlement > unmoved {
+		c.Spring = QuasiPermanent.factors(b.Scenario).applied * load.Value / settlement
 	}
 	return c
 }
@@ -107,7 +139,11 @@ func flangeSteel(b *basis, f *forces, main *Bending) float64 {
 	if main.Section.Overhangs() <= 0 {
 		return 0
 	}
-	return b.materials.FlangeSteel(&main.Section, b.FlangeSide(f.span), main.Capacity.X, f.ultimate.PeakShear())
+	var shear float64
+	for i := range f.shearSpans {
+		shear = max(shear, f.shearSpans[i].shear)
+	}
+	return b.materials.FlangeSteel(&main.Section, b.FlangeSide(f.span), main.Capacity.X, shear)
 }
 
 // horizontalSteel is the area of a corbel's horizontal stirrups (22.5.1.4.3).

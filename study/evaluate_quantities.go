@@ -6,7 +6,8 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 )
 
-// Quantities are what the web takes over its effective span. A flange belongs to the slab.
+// Quantities are what the web takes over its effective span, or from end to end of a continuous beam.
+// A flange belongs to the slab.
 type Quantities struct {
 	Concrete float64 // cm³
 	Formwork float64 // cm²
@@ -19,7 +20,8 @@ const steelDensity = 7850 / (beam.M * beam.M * beam.M)
 
 // measure takes off the quantities of an evaluated beam, and prices them.
 func measure(b *basis, f *forces, e *evaluation) Quantities {
-	return quantities(b, &f.shape, f.span.Length, steelVolume(b, f, e))
+	from, to := f.ends()
+	return quantities(b, &f.shape, to-from, steelVolume(b, f, e))
 }
 
 // quantities prices a length of beam with a volume of steel. Depth has a price of its own, as it costs storey height.
@@ -40,16 +42,33 @@ func quantities(b *basis, shape *beam.Shape, length, steelVolume float64) Quanti
 
 // steelVolume adds up the bars of both faces, the skin steel of both sides, and the stirrups.
 func steelVolume(b *basis, f *forces, e *evaluation) float64 {
-	bottom, top := largestGroups(f, e.sections)
-	volume := barVolume(b, f, bottom, false) + barVolume(b, f, top, true)
-	volume += 2 * skin(f, &e.sections[0].Section).Area * f.span.Length
-	volume += horizontalSteel(b, &e.sections[0]) * f.span.Length
+	from, to := f.ends()
+	volume := mainBarsVolume(b, f, e)
+	volume += 2 * skin(f, &e.sections[0].Section).Area * (to - from)
 
 	for i := range f.shearSpans {
 		z := zone(b, f, &f.shearSpans[i], e.sections, &e.web)
 		const rounding = 1e-6 // a length that is a whole number of spacings takes no further stirrup
 		sets := math.Ceil((z.To-z.From)/z.Stirrups.Spacing - rounding)
 		volume += sets * stirrupVolume(b, f, z.Stirrups)
+	}
+	return volume
+}
+
+// mainBarsVolume is that of the bars along the two faces, and of a corbel's horizontal stirrups.
+func mainBarsVolume(b *basis, f *forces, e *evaluation) float64 {
+	if !f.continuous {
+		bottom, top := largestGroups(f, e.sections)
+		volume := barVolume(b, f, bottom, false) + barVolume(b, f, top, true)
+		return volume + horizontalSteel(b, &e.sections[0])*f.span.Length
+	}
+
+	e.runs = appendRuns(e.runs[:0], b, f, e.sections)
+	volume := runsVolume(e.runs)
+	for i := range f.frame.bays {
+		if y := &f.frame.bays[i]; y.overhang() {
+			volume += horizontalSteel(b, &e.sections[y.own()]) * y.span.Length
+		}
 	}
 	return volume
 }

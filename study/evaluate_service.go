@@ -145,6 +145,7 @@ func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
 		applied: max(0, sustained.applied*v.flexibility-early.applied*earlyFlexibility),
 		weight:  max(0, v.flexibility-earlyFlexibility),
 	}, &memory.after)
+	v.WallLimit = serviceability.MasonryDeflection(f.span)
 	v.AfterWalls, _ = after.PeakDeflection()
 	v.Rotation = 0
 	for _, x := range [2]float64{0, f.span.Length} {
@@ -158,11 +159,24 @@ func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
 	}
 }
 
-// checkMasonry holds what the walls see to the limits of table 13.3.
-func checkMasonry(b *basis, f *forces, v *Service) Check {
-	c := Check{Limit: WallDeflection, Demand: v.AfterWalls, Capacity: serviceability.MasonryDeflection(f.span)}
-	if limit, applies := serviceability.MasonryRotation(b.rules.edition); applies {
-		c.worsen(Check{Limit: WallRotation, Demand: v.Rotation, Capacity: limit})
+// checkMasonry holds what the walls on a span see to the limits of table 13.3.
+func checkMasonry(b *basis, v *Service) Check {
+	return checkWalls(b, v.AfterWalls, v.WallLimit, v.Rotation)
+}
+
+func checkWalls(b *basis, deflection, limit, rotation float64) Check {
+	c := Check{Limit: WallDeflection, Demand: deflection, Capacity: limit}
+	if most, applies := serviceability.MasonryRotation(b.rules.edition); applies {
+		c.worsen(Check{Limit: WallRotation, Demand: rotation, Capacity: most})
 	}
 	return c
+}
+
+// settlementAt is the long-term deflection at x of a span alone.
+func settlementAt(f *forces, v *Service, x float64) float64 {
+	deflection := f.sustained.Deflection(x) * v.flexibility
+	if f.countsShear && f.shearSag > 0 {
+		deflection += f.sustained.ShearDeflection(x) * v.Shear / f.shearSag
+	}
+	return deflection
 }

@@ -37,8 +37,7 @@ func (t *Truss) end(side int) *TrussEnd {
 }
 
 // describeTruss overwrites t with the truss of a section's depths, and the steel that it asks for.
-func describeTruss(b *basis, f *forces, s *section, depths *beam.Section, t *Truss) {
-	given := &f.truss
+func describeTruss(b *basis, given *trussForces, s *section, depths *beam.Section, t *Truss) {
 	*t = Truss{}
 	t.Kind = given.kind
 	t.GammaN = given.gammaN
@@ -47,7 +46,7 @@ func describeTruss(b *basis, f *forces, s *section, depths *beam.Section, t *Tru
 	t.Z = leverArm(given, t.Chord, depths.D)
 
 	if t.Kind == Corbel {
-		describeCorbel(f, t)
+		describeCorbel(given, t)
 	} else {
 		describeEnd(given.parts[0], t.Z, given.stockiness, &t.Left)
 		describeEnd(given.parts[1], t.Z, given.stockiness, &t.Right)
@@ -88,9 +87,9 @@ func describeEnd(parts []beam.Part, z, stockiness float64, end *TrussEnd) {
 }
 
 // describeCorbel finds the top tie, which counts in full.
-func describeCorbel(f *forces, t *Truss) {
-	for _, p := range f.truss.parts[0] {
-		p.Arm -= f.face
+func describeCorbel(given *trussForces, t *Truss) {
+	for _, p := range given.parts[0] {
+		p.Arm -= given.face
 		t.Left.Reaction += p.Force
 		t.Tie += beam.CorbelTie(p, t.Z)
 	}
@@ -105,16 +104,16 @@ func (t *Truss) needs(b *basis) (as, asc float64) {
 }
 
 // checkTie holds the bars to the tie, and the compression bars to the top chord (22.3).
-func checkTie(b *basis, laid *Bending) Check {
+func checkTie(b *basis, s *section, laid *Bending) Check {
 	as, asc := laid.Truss.needs(b)
-	c := Check{Limit: TieArea, Demand: as, Capacity: laid.Section.As}
-	c.require(Check{Limit: ChordSteel, Demand: asc, Capacity: laid.Section.Asc})
+	c := Check{Limit: TieArea, AtSupport: s.atSupport, Demand: as, Capacity: laid.Section.As}
+	c.require(Check{Limit: ChordSteel, AtSupport: s.atSupport, Demand: asc, Capacity: laid.Section.Asc})
 	return c
 }
 
-// liftingStirrups is what the truss asks of the stirrups at a distance from one support: 0 for the left, 1 the right.
-func liftingStirrups(b *basis, f *forces, side int, z, from float64) (asw float64) {
-	for _, p := range f.truss.parts[side] {
+// liftingStirrups is what the truss asks of the stirrups at a distance from the support that carries some parts.
+func liftingStirrups(b *basis, parts []beam.Part, z, from float64) (asw float64) {
+	for _, p := range parts {
 		if p.Arm > from+slack {
 			asw += b.materials.LiftingStirrups(p, z)
 		}
@@ -122,11 +121,15 @@ func liftingStirrups(b *basis, f *forces, side int, z, from float64) (asw float6
 	return asw
 }
 
-// TrussParts returns the parts of the design loads, times GammaN, that each support carries in the truss.
+// TrussParts returns the parts of the design loads, times GammaN, that each support carries in the truss
+// of the Main section.
 func (r *Result) TrussParts() (left, right []beam.Part) {
 	_, f := r.reanalyse()
-	if f == nil || f.truss.kind == NoTruss {
+	switch {
+	case f == nil || r.Main.Truss.Kind == NoTruss:
 		return nil, nil
+	case f.continuous:
+		return f.sections[f.carrying()].truss.parts[0], nil
 	}
 	f.splitLoads()
 	return f.truss.parts[0], f.truss.parts[1]

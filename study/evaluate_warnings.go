@@ -2,7 +2,7 @@ package study
 
 import "github.com/transferbeam/transferbeam/beam"
 
-// findWarnings lists what the designer must see to. It completes e with what masonry would see.
+// findWarnings lists what the designer must see to. It takes an evaluation that is complete.
 func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 	warnOfLoads(b, f, &w)
 	if b.Braced {
@@ -15,26 +15,39 @@ func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 		w.wants(ColumnNode, b.ColumnLength, d.Column.Length)
 	}
 	for i := range f.bearings {
-		w.wants(EndRestraint, 0, f.bearings[i].hogging)
+		at := &f.bearings[i]
+		w.wants(EndRestraint, 0, at.restraint)
+		w.wants(Uplift, 0, -at.least)
+		if at.tied != none {
+			span := &e.sections[at.tied]
+			warnOfAnchorage(b, span, endTie(b, at, span), &w)
+		}
 	}
-	warnOfAnchorage(b, &e.sections[0], d.EndTie, &w)
-	if f.truss.kind == Corbel {
-		warnOfCorbel(b, f, &e.sections[0], d, &w)
-	}
-
-	// Sections stay plane only in a slender beam, loaded away from its supports (22.2). A truss does not need them to.
-	if f.truss.kind == NoTruss {
-		w.wants(Stocky, f.span.Reference()/f.shape.H, beam.Slender)
-		w.wants(NearSupport, f.nearestColumn, 2*e.web.D)
-	}
-
+	warnOfTrusses(b, f, e, &w)
 	warnOfExposure(b, e, &w)
 
 	if !b.Masonry {
-		describeWalls(b, f, &e.service, &e.walls)
-		warnOfMasonry(checkMasonry(b, f, &e.service), &w)
+		warnOfMasonry(checkMasonry(b, &e.service), &w)
 	}
 	return w
+}
+
+// warnOfTrusses looks at each corbel, and at what is stocky but has no truss. Sections
+// stay plane only in a slender beam, loaded away from its supports (22.2).
+func warnOfTrusses(b *basis, f *forces, e *evaluation, w *warnings) {
+	w.wants(NearSupport, f.nearestUntrussed, 2*e.web.D)
+	switch {
+	case f.continuous:
+		for i := range f.frame.bays {
+			if y := &f.frame.bays[i]; y.truss.kind == Corbel {
+				warnOfCorbel(b, y.span, y.given, &e.sections[y.own()], w)
+			}
+		}
+	case f.truss.kind == Corbel:
+		warnOfCorbel(b, f.span, f.given, &e.sections[0], w)
+	case f.truss.kind == NoTruss:
+		w.wants(Stocky, f.span.Reference()/f.shape.H, beam.Slender)
+	}
 }
 
 // warnOfLoads looks for what is most often a slip in the input.
@@ -62,18 +75,25 @@ func warnOfAnchorage(b *basis, span *Bending, tie float64, w *warnings) {
 }
 
 // warnOfCorbel always asks for the tie to be anchored beyond the column (22.5.1.4.1), since a corbel hangs on that.
-func warnOfCorbel(b *basis, f *forces, root *Bending, d *Details, w *warnings) {
+func warnOfCorbel(b *basis, span beam.Span, loads []beam.Load, root *Bending, w *warnings) {
 	bars := &root.Layout.Tension
 	length := b.materials.AnchorageLength(beam.Anchor{
 		Diameter: bars.Diameter,
 		Top:      true,
 		Usage:    min(1, root.Truss.Tie/b.materials.Steel.Fyd/bars.Area()),
 	})
-	var beyond float64
-	if d.Column.Force > 0 {
-		beyond = max(0, f.span.Length-d.Column.At-b.cover)
+	var beyond float64 // the outermost column
+	if firstColumn(loads) <= span.Length {
+		beyond = span.Length
 	}
-	w[CorbelTie] = Warning{Cause: CorbelTie, Value: beyond, Needed: length}
+	for _, load := range loads {
+		if load.Point() {
+			beyond = min(beyond, max(0, span.Length-load.From-b.cover))
+		}
+	}
+	if length > w[CorbelTie].Needed {
+		w[CorbelTie] = Warning{Cause: CorbelTie, Value: beyond, Needed: length}
+	}
 }
 
 // warnOfExposure compares the concrete and its cover with what the class and the bars ask (7.4).

@@ -18,7 +18,7 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	w.Lift = Lift{}
 
 	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
-	if laid[0].Truss.Weight > 0 || f.truss.floors {
+	if f.trussHasSay {
 		for i := range f.shearSpans {
 			shear, lift := spanShear(b, f, &f.shearSpans[i], laid, w.D)
 			more := shear.Asw() - w.Shear.Asw()
@@ -37,8 +37,8 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (shear beam.Shear, lift Lift) {
 	m := &b.materials
 	shear = m.Shear(&b.truss, b.Bw, d, f.stirrupShear(s, d))
-	truss := &laid[0].Truss
-	if truss.Weight == 0 && !f.truss.floors {
+	truss := &laid[s.tie].Truss
+	if truss.Weight == 0 && !s.truss.floors {
 		return shear, lift
 	}
 
@@ -46,7 +46,7 @@ func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (sh
 	if z == 0 { // like d, it is the least along the beam
 		z = d
 		for i := range laid {
-			z = min(z, leverArm(&f.truss, m.Chord(&laid[i].Section, f.truss.md), d))
+			z = min(z, leverArm(s.truss, m.Chord(&laid[i].Section, s.truss.md), d))
 		}
 	}
 	if truss.Kind == DeepTruss { // the sectional demand lapses, and the mesh takes its place
@@ -55,11 +55,12 @@ func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (sh
 	}
 
 	sectional := shear.Asw()
-	for side, from := range [2]float64{s.from, f.span.Length - s.to} {
-		this := Lift{Sectional: sectional, Truss: liftingStirrups(b, f, side, z, from), Weight: truss.end(side).Weight}
+	for side, from := range s.pastSupports {
+		lifting := liftingStirrups(b, s.truss.parts[side], z, from)
+		this := Lift{Sectional: sectional, Truss: lifting, Weight: truss.end(side).Weight}
 
 		// The relief near a support counts on a direct strut, so it stops at what the truss leaves to the stirrups.
-		if f.truss.floors && truss.Kind != DeepTruss {
+		if s.truss.floors && truss.Kind != DeepTruss {
 			unreduced := m.Shear(&b.truss, b.Bw, d, s.shear).Asw()
 			this.Sectional = max(sectional, min(this.Truss, unreduced))
 		}

@@ -74,7 +74,7 @@ func proposeForStrength(b *basis, f *forces, from *start, c *candidate, scratch 
 		for i := range f.sections {
 			brief := strengthBrief(b, &f.sections[i], from.bar)
 			brief.From = from.count(b, f, i)
-			c.bars[i] = proposeBars(b, f, &f.sections[i], &brief, stirrup, &scratch.sections[i])
+			c.bars[i] = proposeBars(b, &f.sections[i], &brief, stirrup, &scratch.sections[i])
 		}
 
 		var served bool
@@ -91,7 +91,7 @@ func strengthBrief(b *basis, s *section, bar float64) beam.Brief {
 }
 
 // proposeBars returns the bars of one section, and leaves their Layout, Section and Doubly in laid.
-func proposeBars(b *basis, f *forces, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
+func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
 	bars := b.givenBars(s)
 	given := bars.tension.Count > 0
 	switch {
@@ -100,25 +100,25 @@ func proposeBars(b *basis, f *forces, s *section, brief *beam.Brief, stirrup flo
 	case given:
 		bars.compression = cmp.Or(bars.compression, beam.Hangers())
 	case b.rules.countsRequiredSteel:
-		bars = roundUpRequiredSteel(b, f, s, brief.Diameter, stirrup, laid)
+		bars = roundUpRequiredSteel(b, s, brief.Diameter, stirrup, laid)
 	default:
-		return reinforce(b, f, s, brief, stirrup, laid)
+		return reinforce(b, s, brief, stirrup, laid)
 	}
-	layBars(b, f, s, bars, stirrup, laid)
+	layBars(b, s, bars, stirrup, laid)
 	return bars
 }
 
 // reinforce counts the bars that the moment needs, and adds those that the truss asks
 // for. They lower d, which asks for more, so it repeats until no bar is added.
-func reinforce(b *basis, f *forces, s *section, brief *beam.Brief, stirrup float64, laid *Bending) (bars sectionBars) {
+func reinforce(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) (bars sectionBars) {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
 	for {
 		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
-		weighLayout(b, f, s, &cage, laid)
+		weighLayout(b, s, &cage, laid)
 		before := bars
 		bars = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
-		if laid.Truss.Weight == 0 || bars == before || checkTie(b, laid).Passed() {
+		if laid.Truss.Weight == 0 || bars == before || checkTie(b, s, laid).Passed() {
 			return bars
 		}
 		as, asc := laid.Truss.needs(b)
@@ -130,12 +130,12 @@ func reinforce(b *basis, f *forces, s *section, brief *beam.Brief, stirrup float
 
 // roundUpRequiredSteel covers the required areas with whole bars. More bars lower d,
 // which asks for more steel, so it repeats until the count stops growing.
-func roundUpRequiredSteel(b *basis, f *forces, s *section, bar, stirrup float64, laid *Bending) sectionBars {
+func roundUpRequiredSteel(b *basis, s *section, bar, stirrup float64, laid *Bending) sectionBars {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
 	bars := sectionBars{tension: beam.Bars{Count: 2, Diameter: bar}, compression: beam.Bars{Diameter: bar}}
 	for {
-		layBars(b, f, s, bars, stirrup, laid)
+		layBars(b, s, bars, stirrup, laid)
 		needed := barsFor(laid.Required.As, bar)
 		full := cage.LeastHeight(&laid.Layout) > cage.H
 		if needed <= bars.tension.Count || full {

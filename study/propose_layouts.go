@@ -26,6 +26,16 @@ const hangersOnly = 1
 
 func only(count int) counts { return counts{low: count, high: count} }
 
+func (c counts) holds(count int) bool { return count >= c.low && count <= c.high }
+
+// compressionCount inverts compressionBars.
+func (r *layouts) compressionCount(bars beam.Bars) int {
+	if bars == beam.Hangers() && r.compressionSize != bars.Diameter {
+		return hangersOnly
+	}
+	return bars.Count
+}
+
 func (r *layouts) tensionBars(count int) beam.Bars {
 	return beam.Bars{Count: count, Diameter: r.tensionSize}
 }
@@ -72,7 +82,7 @@ func proposeLayouts(b *basis, s *section, bar float64) layouts {
 func proposeAround(b *basis, f *forces, diameter float64, c *candidate, scratch *evaluation) (served bool) {
 	scratch.sections = resized(scratch.sections, len(f.sections))
 	for i := range f.sections {
-		layBars(b, f, &f.sections[i], c.bars[i], diameter, &scratch.sections[i])
+		layBars(b, &f.sections[i], c.bars[i], diameter, &scratch.sections[i])
 	}
 	c.stirrups, served = proposeStirrups(b, f, scratch.sections, diameter)
 	return served

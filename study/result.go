@@ -39,13 +39,7 @@ type Result struct {
 
 // describe fills in the design that was chosen, with its warnings and quantities.
 func (r *Result) describe(b *basis, f *forces, e *evaluation) {
-	// The truss of a slender span has no weight, so no check looked at it. It is still worth telling.
-	if main := &e.sections[0]; f.truss.kind != NoTruss && !f.truss.weighs {
-		f.splitLoads()
-		describeTruss(b, f, &f.sections[0], &main.Section, &main.Truss)
-	}
-
-	r.Details = findDetails(b, f, e)
+	r.Details = complete(b, f, e)
 	r.warnings = findWarnings(b, f, e, &r.Details)
 	r.Quantities = measure(b, f, e)
 	if b.Strict && r.HasProviso() {
@@ -58,31 +52,34 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 	r.Web = e.web
 	r.Service = e.service
 	r.verdict = e.verdict
+	main := f.carrying()
+	r.Main = e.sections[main]
+	r.MainPlace = f.sections[main].place
 	for i := range f.sections {
-		bending := &r.Main
-		if f.sections[i].atSupport {
-			bending = &r.Support
-		}
-		*bending = e.sections[i]
-		bending.Required = requiredSteel(b, &f.sections[i], &bending.Section)
-		if bending.Truss.Weight > 0 && bending.Required.As > 0 {
-			bending.Required.As = bending.Truss.As
-			bending.Required.Asc = bending.Truss.Asc
+		s, laid := &f.sections[i], &e.sections[i]
+		r.bars[s.slot()] = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		hogsMost := !r.Restrained() || s.md > r.Support.Md*(1+slack)
+		if s.atSupport && hogsMost {
+			r.Support = *laid
+			r.SupportPlace = s.place
 		}
 	}
 
-	r.working = Working{
-		Materials: b.materials,
-		Cover:     b.cover,
-		Theta:     b.theta,
-		RLeft:     f.ultimate.RLeft,
-		RRight:    f.ultimate.RRight,
-		MLeft:     f.ultimate.MLeft,
-		MRight:    f.ultimate.MRight,
-		MainAt:    f.sections[0].at,
-		Sag:       f.sag,
-		SagAt:     f.sagAt,
+	r.working = Working{Materials: b.materials, Cover: b.cover, Theta: b.theta, MainAt: f.sections[main].at}
+	if !f.continuous {
+		r.working.RLeft, r.working.RRight = f.ultimate.RLeft, f.ultimate.RRight
+		r.working.MLeft, r.working.MRight = f.ultimate.MLeft, f.ultimate.MRight
+		r.working.Sag, r.working.SagAt = f.sag, f.sagAt
 	}
+}
+
+// carrying is the index of the section that carries the column: a span's, or the root of an overhang.
+func (f *forces) carrying() int {
+	column := f.carriedColumn()
+	if !f.continuous || column.Value == 0 {
+		return 0
+	}
+	return f.frame.bays[f.frame.bayAt(column.From)].own()
 }
 
 // Working holds the numbers behind a Design that it does not hold itself, for a calculation sheet.
@@ -91,9 +88,11 @@ type Working struct {
 	Cover     float64
 	Theta     float64 // of the struts, in degrees
 
+	MainAt float64 // the place of the Main section
+
+	// The rest is of a span alone. Whole describes a continuous beam.
 	RLeft, RRight float64 // design reactions
 	MLeft, MRight float64 // design end moments, positive when they hog
-	MainAt        float64 // the place of the Main section
 	Sag, SagAt    float64 // the peak of the quasi-permanent elastic line, times EI, and its place
 }
 

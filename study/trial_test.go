@@ -78,7 +78,7 @@ func soundAlone(b *basis, f *forces, s *section, bar, stirrup float64) (sound []
 		}
 		for _, compression := range opposite {
 			bars := sectionBars{tension: tension, compression: compression}
-			layBars(b, f, s, bars, stirrup, &laid)
+			layBars(b, s, bars, stirrup, &laid)
 			if !checkBarLayout(b, s, &laid).Passed() {
 				continue
 			}

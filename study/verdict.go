@@ -21,6 +21,12 @@ func (v *verdict) record(c Check) {
 	kept.worsen(c)
 }
 
+// recordAt is record for a check of one place.
+func (v *verdict) recordAt(place Place, c Check) {
+	c.Place = place
+	v.record(c)
+}
+
 // conclude finds the worst of the checks recorded. Of two as bad, it is the earlier rule's.
 func (v *verdict) conclude() {
 	for i := range v.byRule {

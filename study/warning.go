@@ -21,6 +21,7 @@ const (
 	CorbelTie                      // length of beam beyond the column; the length that anchors a straight top bar
 	OverSupport                    // distance from a column to the axis of a support; half the support's width
 	Unloaded                       // 0; 1
+	Uplift                         // 0; the design force with which a support must pull the beam down
 	causes
 )
 
@@ -50,6 +51,7 @@ var causeTable = [...]cause{
 	CorbelTie:         {name: "anchorage", unit: cm, proviso: true},
 	OverSupport:       {name: "over_support", unit: cm},
 	Unloaded:          {name: "no_load", unit: pure},
+	Uplift:            {name: "uplift", unit: kN, proviso: true},
 }
 
 // Warning is something that the designer must see to, with the number that would cure it.

@@ -38,7 +38,11 @@ func (r *Result) Zones() []Zone {
 	if f == nil {
 		return nil
 	}
-	laid := []Bending{r.Main, r.Support}[:len(f.sections)]
+	laid := make([]Bending, len(f.sections))
+	for i := range laid {
+		s := &f.sections[i]
+		layBars(b, s, r.bars[s.slot()], r.Web.Stirrups.Diameter, &laid[i])
+	}
 
 	zones := make([]Zone, len(f.shearSpans))
 	for i := range zones {

@@ -1,0 +1,168 @@
+package beam
+
+import "math"
+
+// Continuous is a beam over two or more supports, which may overhang the outer ones.
+// Its analysis is elastic, with no redistribution (14.6.4.1).
+type Continuous struct {
+	Bays    []Bay     // from left to right
+	Springs []float64 // against rotation at each support, from the left; none if it is empty
+
+	joints []joint // scratch memory
+	spans  []spanEnds
+}
+
+// Bay is a span between two supports or, if it is the first or the last, an overhang.
+// Places in a span are from its left end, and in an overhang from its root.
+type Bay struct {
+	Length    float64
+	Overhang  bool
+	Loads     []Load
+	Stretches Stretches
+}
+
+// Stretches divides a bay by its stiffness. Under downward loads it hogs at each end and sags
+// between, so three are enough. The zero value is one stretch with a flexibility of 1.
+type Stretches struct {
+	Breaks      [2]float64 // where the first ends, and the second
+	Flexibility [3]float64 // 1/EI of each
+}
+
+// bounds returns the places at which the stretches start and end, and their flexibilities.
+func (s *Stretches) bounds(length float64) (places [4]float64, flexibility [3]float64) {
+	if s.Flexibility == [3]float64{} {
+		return [4]float64{0, length, length, length}, [3]float64{1, 1, 1}
+	}
+	return [4]float64{0, s.Breaks[0], s.Breaks[1], length}, s.Flexibility
+}
+
+// ColumnSpring is the moment that turns the end of a column by one radian, over the modulus: 4 I/H.
+// That is the stiffness behind the coefficients of 14.6.6.1 c.
+func ColumnSpring(along, across, height float64) float64 {
+	inertia := across * along * along * along / 12
+	return 4 * inertia / height
+}
+
+// SpringFixity is the share of its fully fixed moment that a symmetric span takes between two equal springs.
+func SpringFixity(spring, inertia, length float64) float64 {
+	return spring / (spring + 2*inertia/length)
+}
+
+// spanEnds relates a span's end moments, positive when they hog, to its end rotations θ:
+//
+//	MLeft  = fixedLeft  − left × θleft − across × θright
+//	MRight = fixedRight + across × θleft + right × θright
+type spanEnds struct {
+	fixedLeft, fixedRight float64 // the moments if neither end could turn
+	left, across, right   float64 // the stiffness matrix
+}
+
+// joint is the equation of one support: below θ(i−1) + own θ(i) + above θ(i+1) = load.
+type joint struct {
+	below, own, above float64
+	load              float64
+	rotation          float64 // clockwise: the slope of the downward deflection
+}
+
+// Solve overwrites lines with the forces and the elastic line of each bay, and returns it.
+// The lines keep the bays' slices of loads. It finds the rotation of each support by equilibrium there.
+func (c *Continuous) Solve(lines []Line) []Line {
+	if cap(lines) < len(c.Bays) {
+		lines = make([]Line, len(c.Bays))
+	}
+	lines = lines[:len(c.Bays)]
+	c.joints = append(c.joints[:0], joint{})
+	c.spans = c.spans[:0]
+
+	for i := range c.Bays {
+		bay, line := &c.Bays[i], &lines[i]
+		last := len(c.joints) - 1
+		switch {
+		case !bay.Overhang:
+			ends := bay.ends(line)
+			c.spans = append(c.spans, ends)
+			c.joints[last].own += ends.left
+			c.joints[last].above = ends.across
+			c.joints[last].load += ends.fixedLeft
+			c.joints = append(c.joints, joint{below: ends.across, own: ends.right, load: -ends.fixedRight})
+		case i == 0:
+			line.Diagram = Span{Length: bay.Length, Supports: Cantilever}.Analyse(bay.Loads)
+			c.joints[last].load -= line.MLeft
+		default:
+			line.Diagram = Span{Length: bay.Length, Supports: Cantilever}.Analyse(bay.Loads)
+			c.joints[last].load += line.MLeft
+		}
+	}
+	for i, spring := range c.Springs {
+		const rigid = 1e12 // times the beam's own stiffness, and so that an infinite spring stays finite
+		c.joints[i].own += math.Min(spring, rigid*c.joints[i].own)
+	}
+	c.turnJoints()
+
+	span := 0
+	for i := range c.Bays {
+		bay, line := &c.Bays[i], &lines[i]
+		left := c.joints[span].rotation
+		switch {
+		case !bay.Overhang:
+			ends, right := &c.spans[span], c.joints[span+1].rotation
+			line.Hold(
+				ends.fixedLeft-ends.left*left-ends.across*right,
+				ends.fixedRight+ends.across*left+ends.right*right,
+			)
+			line.integrate(&bay.Stretches, left)
+			span++
+		case i == 0: // its places run leftward
+			line.integrate(&bay.Stretches, -left)
+		default:
+			line.integrate(&bay.Stretches, left)
+		}
+	}
+	return lines
+}
+
+// turnJoints solves the joints' tridiagonal equations by elimination.
+func (c *Continuous) turnJoints() {
+	joints := c.joints
+	for i := 1; i < len(joints); i++ {
+		share := joints[i].below / joints[i-1].own
+		joints[i].own -= share * joints[i-1].above
+		joints[i].load -= share * joints[i-1].load
+	}
+	var next float64
+	for i := len(joints) - 1; i >= 0; i-- {
+		next = (joints[i].load - joints[i].above*next) / joints[i].own
+		joints[i].rotation = next
+	}
+}
+
+// ends finds the stiffness and the fixed-end moments of a span. It leaves line simply supported.
+func (b *Bay) ends(line *Line) spanEnds {
+	l := b.Length
+	line.Diagram = Span{Length: l}.Analyse(b.Loads)
+	line.integrate(&b.Stretches, 0)
+	slope, sag := line.At(l)
+	freeLeft := -sag / l // the rotations of the free span, each positive as it turns into the span
+	freeRight := -slope - freeLeft
+
+	// The rotations that unit end moments cause, with t = x/l.
+	var left, across, right float64
+	places, flexibility := b.Stretches.bounds(l)
+	for i, f := range flexibility {
+		from, to := places[i]/l, places[i+1]/l
+		squares := (to*to - from*from) / 2
+		cubes := (to*to*to - from*from*from) / 3
+		left += f * l * (to - from - 2*squares + cubes) // ∫ (1 − t)²
+		across += f * l * (squares - cubes)             // ∫ t (1 − t)
+		right += f * l * cubes                          // ∫ t²
+	}
+
+	perDeterminant := 1 / (left*right - across*across)
+	return spanEnds{
+		fixedLeft:  (right*freeLeft - across*freeRight) * perDeterminant,
+		fixedRight: (left*freeRight - across*freeLeft) * perDeterminant,
+		left:       right * perDeterminant,
+		across:     across * perDeterminant,
+		right:      left * perDeterminant,
+	}
+}

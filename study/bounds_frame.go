@@ -1,0 +1,99 @@
+package study
+
+import "github.com/transferbeam/transferbeam/beam"
+
+// These bounds serve a frame. They know nothing of its deflection, which a stiffer section can make worse.
+
+// excludesFrame reports whether the design moments of a frame need more steel than the cap allows,
+// in one section or where a span's bars overlap a support's. It reads only what analyseStrength finds.
+func (x *bounds) excludesFrame(b *basis, f *forces) bool {
+	if x.off || b.rules.countsRequiredSteel {
+		return false
+	}
+	mostArea := margin * b.MaxSteelRatio * b.Bw * f.shape.H
+	for i := range f.frame.bays {
+		y := &f.frame.bays[i]
+		var top, bottom float64
+		for _, j := range y.hogging {
+			if j != none {
+				top = max(top, x.layeredAs(b, &f.sections[j]))
+			}
+		}
+		if y.sagging != none {
+			bottom = x.layeredAs(b, &f.sections[y.sagging])
+		}
+		if top+bottom > mostArea {
+			return true
+		}
+	}
+	return false
+}
+
+// layeredAs is leastAs with the depth that its own layers cost.
+func (x *bounds) layeredAs(b *basis, s *section) float64 {
+	h := s.shape.H
+	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, s)}
+	best.D = min(deepest(b, h), h-x.packing.edge-best.As/(2*x.packing.density))
+	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
+	if best.D <= deepestTop(b, h) {
+		return best.As
+	}
+	return max(best.As, b.materials.LeastTension(&best, deepestTop(b, h), s.moment()))
+}
+
+// lastExcludedFrameStep is lastExcludedStep for a frame, whose forces change with
+// its height but more slowly than its strength. It analyses in the memory of f.
+func (x *bounds) lastExcludedFrameStep(b *basis, f *forces) int {
+	low := 0
+	high := int((b.MaxHeight - b.MinHeight) / b.Step)
+	for high-low > 1 && !x.off {
+		middle := (low + high) / 2
+		h := b.heightOf(middle)
+		excluded := false
+		if !b.tooDeep(h) && !b.allFlange(h) {
+			analyseStrength(b, h, f)
+			excluded = x.excludesFrame(b, f)
+		}
+		if excluded {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	f.shape.H = 0 // it is only half analysed
+	return low
+}
+
+// startFrame is startSize for one stirrup. It also asks that the first rows
+// could keep the cap where their bars overlap, and that the stirrup could serve them.
+func (x *bounds) startFrame(b *basis, f *forces, ranges []layouts, stirrup int, g *goal) bool {
+	if x.off {
+		return true
+	}
+	if !x.startSize(b, f, ranges, only(stirrup), g) {
+		return false
+	}
+	mostArea := margin * b.MaxSteelRatio * b.Bw * f.shape.H
+	for i := range f.frame.bays {
+		y := &f.frame.bays[i]
+		for _, j := range y.hogging {
+			if j != none && y.sagging != none && x.stairs[j].best.As+x.stairs[y.sagging].best.As > mostArea {
+				return false
+			}
+		}
+	}
+	return x.couldBeBuilt(b, f, x.stairs)
+}
+
+// backToFirstRow leaves section i with its lightest row in hand, so that it takes no steel from the later sections.
+func (x *bounds) backToFirstRow(b *basis, i int) {
+	if !x.off {
+		x.restart(b, &x.stairs[i])
+	}
+}
+
+// cracksAnyway reports whether a row cracks by more than any compression bars could mend.
+func (x *bounds) cracksAnyway(utilization float64) bool {
+	const mostGain = 1.1 // they move the lever arm by a few per cent
+	return !x.off && utilization > mostGain
+}

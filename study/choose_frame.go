@@ -1,0 +1,217 @@
+package study
+
+import "slices"
+
+// These choose among the layouts of a frame, whose sections are too many to walk every combination of.
+//
+// First, each section lists its options: the layouts that pass its own checks, with no lighter one that
+// does within both their counts. The lightest combination of those that keeps the cap where bars
+// overlap is the lightest sound layout, exactly. If it also passes in service, it is the answer.
+//
+// If it deflects too much, choose_stiffen.go adds bars where they do most. That search
+// is local: it finds a layout that passes, but does not prove that there is none lighter.
+
+// option is a layout that passes its section's own checks.
+type option struct {
+	bars  sectionBars
+	areas faceAreas
+}
+
+// frameSearch is the memory of these choices.
+type frameSearch struct {
+	options  [][]option // of each section
+	chosen   []*option  // the combination in hand
+	lightest []sectionBars
+	steel    steel // of that
+
+	stiffener stiffener
+	leader    []sectionBars // the best of the bar sizes so far
+}
+
+// frameLayout returns the lightest design that passes or, if it finds none, the
+// sound one that does best in service. It returns nil if no layout is sound.
+func (w *search) frameLayout() *design {
+	k := &w.frames
+	if w.level.searched {
+		return w.evaluateLeader(w.level.leader, w.level.leaderStirrup)
+	}
+	best := outcome{steel: anySteel, utilization: stiffestGoal.utilization}
+	k.leader = k.leader[:0]
+	leaderStirrup := 0
+	promising := true // the last size that needed stiffening did as well as any, or nearly
+	for _, bar := range slices.Backward(w.basis.barSizes) {
+		stirrup, sound := w.lightestSound(bar, best)
+		if !sound {
+			continue
+		}
+		found, ok := w.tryFrame(k.lightest, stirrup)
+		if ok && !found.passes() && promising {
+			found = w.stiffen(k.lightest, found)
+			promising = found.beats(best) || !best.passes() && found.utilization < nearMiss*best.utilization
+			promising = promising && found.utilization < nearMiss
+		}
+		if ok && found.beats(best) {
+			best = found
+			k.leader = append(k.leader[:0], k.lightest...)
+			leaderStirrup = found.stirrup
+		}
+	}
+
+	w.level.searched = true
+	w.level.leader = append(w.level.leader[:0], k.leader...)
+	w.level.leaderStirrup = leaderStirrup
+	return w.evaluateLeader(k.leader, leaderStirrup)
+}
+
+func (w *search) evaluateLeader(bars []sectionBars, stirrup int) *design {
+	if len(bars) == 0 {
+		return nil
+	}
+	w.tryFrame(bars, stirrup)
+	return w.keepTrial()
+}
+
+// outcome is how a sound layout of a frame does.
+type outcome struct {
+	steel       steel
+	utilization float64 // the worst in service
+	strain      float64 // a smooth measure of all the bays' utilizations together
+	stirrup     int     // index of the thinnest that serves
+}
+
+func (o outcome) passes() bool { return o.utilization <= 1+slack }
+
+// beats reports whether o passes with less steel than other, or fails by less.
+func (o outcome) beats(other outcome) bool {
+	if o.passes() && other.passes() {
+		return o.steel.lighter(other.steel)
+	}
+	return o.utilization < other.utilization
+}
+
+// tryFrame evaluates bars around the thinnest stirrup that serves, from some index on. It reports whether they are sound.
+func (w *search) tryFrame(bars []sectionBars, stirrup int) (o outcome, sound bool) {
+	for o.stirrup = stirrup; o.stirrup < len(w.basis.stirrupSizes); o.stirrup++ {
+		if w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup]) {
+			o.utilization, sound = w.evaluateTrial().inService()
+			o.steel = steelOf(bars)
+			o.strain = strain(&w.basis, w.trial.frame.bays)
+			cracks := w.trial.byRule[ruleIndex[CrackOpening]]
+			return o, sound && cracks.Passed()
+		}
+	}
+	return o, false
+}
+
+// lightestSound leaves in frames.lightest the lightest sound layout of a bar size, if it could
+// beat the best so far. It returns the index of the stirrup that it was laid around.
+func (w *search) lightestSound(bar float64, best outcome) (stirrup int, found bool) {
+	b, f := &w.basis, &w.level.forces
+	k := &w.frames
+	w.walk.ranges = resized(w.walk.ranges, len(f.sections))
+	for i := range f.sections {
+		w.walk.ranges[i] = proposeLayouts(b, &f.sections[i], bar)
+	}
+	w.walk.goal = lightestGoal
+	if best.passes() {
+		w.walk.steel = best.steel
+	}
+	k.chosen = resized(k.chosen, len(f.sections))
+	k.options = grown(k.options, len(f.sections))
+	w.bounds.startWalk(b, f, false, false)
+
+	for stirrup = range b.stirrupSizes {
+		if !w.bounds.startFrame(b, f, w.walk.ranges, stirrup, &w.walk.goal) {
+			continue
+		}
+		for i := range f.sections {
+			w.listOptions(i, b.stirrupSizes[stirrup])
+		}
+		k.steel = w.walk.steel
+		k.lightest = k.lightest[:0]
+		w.combine(0, steel{})
+		if len(k.lightest) == 0 {
+			return 0, false // a thicker stirrup only lowers d
+		}
+		if w.proposeLayout(k.lightest, b.stirrupSizes[stirrup]) {
+			return stirrup, true
+		}
+	}
+	return 0, false
+}
+
+// listOptions lists the options of section i, from the fewest tension bars to the fewest compression bars.
+func (w *search) listOptions(i int, stirrup float64) {
+	b, f := &w.basis, &w.level.forces
+	k := &w.frames
+	s, all := &f.sections[i], &w.walk.ranges[i]
+	k.options[i] = k.options[i][:0]
+	var areas faceAreas
+	areas.from, areas.to = extent(b, f, s, all.tensionSize)
+
+	fewest := all.compression.high + 1 // compression bars, of the options so far
+	for tension := all.tension.low; tension <= all.tension.high; tension++ {
+		row := layouts{tension: only(tension), compression: all.compression}
+		if !w.bounds.nextRow(b, f, i, &w.walk.goal, &row) || row.compression.low >= fewest {
+			break
+		}
+		tension = row.tension.low
+		row.compression.high = min(row.compression.high, fewest-1)
+		if count, found := w.fewestSound(i, &row, stirrup); found {
+			fewest = count
+			bars := all.bars(tension, count)
+			areas.set(s, bars.tension.Area(), bars.compression.Area())
+			k.options[i] = append(k.options[i], option{bars: bars, areas: areas})
+		}
+	}
+	w.bounds.backToFirstRow(b, i)
+}
+
+// fewestSound is the count of compression bars with which a row of section i passes that section's own checks.
+func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, found bool) {
+	b, f := &w.basis, &w.level.forces
+	for count = row.compression.low; count <= row.compression.high; count++ {
+		if !w.bounds.resists(b, i, count) {
+			continue
+		}
+		var laid Bending
+		var v verdict
+		evaluateSection(b, &f.sections[i], w.walk.ranges[i].bars(row.tension.low, count), stirrup, &laid, &v)
+		cracking, sound := v.inService()
+		if sound && cracking <= 1+slack {
+			return count, true
+		}
+		if w.bounds.cracksAnyway(cracking) {
+			break
+		}
+	}
+	return 0, false
+}
+
+// combine tries the options of section i and of the later ones, after those that have an amount of steel.
+func (w *search) combine(i int, amount steel) {
+	k := &w.frames
+	if i == len(k.chosen) {
+		k.steel = amount
+		k.lightest = k.lightest[:0]
+		for _, o := range k.chosen {
+			k.lightest = append(k.lightest, o.bars)
+		}
+		return
+	}
+
+	mostArea := w.basis.MaxSteelRatio * w.basis.Bw * w.level.shape.H * (1 + slack)
+	for j := range slices.Backward(k.options[i]) { // the last is the lightest, as a rule
+		o := &k.options[i][j]
+		more := steelOf([]sectionBars{o.bars})
+		more.area += amount.area
+		more.count += amount.count
+		crowded := slices.ContainsFunc(k.chosen[:i], func(earlier *option) bool {
+			return o.areas.together(&earlier.areas) > mostArea
+		})
+		if !crowded && more.lighter(k.steel) {
+			k.chosen[i] = o
+			w.combine(i+1, more)
+		}
+	}
+}

@@ -1,0 +1,264 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// Bay is how one span or overhang of a beam behaves in service, under the worst pattern of live load.
+type Bay struct {
+	Place    Place
+	From, To float64
+
+	Deflection float64 // long-term, and negative if it is upward
+	At         float64
+	Limit      float64
+
+	AfterWalls, Rotation float64 // magnitudes: what masonry above would see
+	WallLimit            float64
+
+	pattern int // the index of the service case
+	creep   int // which way of creeping gave the deflection
+}
+
+// The ways in which the long-term deflection is found.
+const (
+	byAlphaF = iota // the factor αf of each section
+	byAnnexA        // the effective modulus
+	atOnce
+)
+
+// bent is a frame's sections as stiff as one way of creeping leaves them, and the lines that they then take.
+type bent struct {
+	stiffness []serviceability.Stiffness // of each section
+	creep     []float64                  // the factor on each one's flexibility
+	shear     []float64                  // the factor on the shear strain beside each
+	lines     []beam.Line
+}
+
+// frameService is the bays of a frame in service, with scratch memory.
+type frameService struct {
+	bays   []Bay
+	ways   [3]bent
+	solver beam.Continuous
+}
+
+// stiffen overwrites the stiffnesses of each way of creeping that is in use.
+func (m *frameService) stiffen(b *basis, laid []Bending, phi float64) {
+	for way := range m.ways {
+		k := &m.ways[way]
+		k.stiffness = resized(k.stiffness, len(laid))
+		k.creep = resized(k.creep, len(laid))
+		k.shear = resized(k.shear, len(laid))
+	}
+	for i := range laid {
+		section := serviceSection(&laid[i])
+		elastic := sectionStiffness(b, &section, b.materials.Ecs)
+		creep := 1 + serviceability.AlphaF(&laid[i].Section, b.deltaXi)
+		m.ways[atOnce].set(i, &elastic, 1, 1)
+		m.ways[byAlphaF].set(i, &elastic, creep, creep)
+		if phi > 0 {
+			crept := sectionStiffness(b, &section, b.materials.Ecs/(1+phi))
+			m.ways[byAnnexA].set(i, &crept, 1, 1+phi)
+		}
+	}
+}
+
+func (k *bent) set(i int, stiffness *serviceability.Stiffness, creep, shear float64) {
+	k.stiffness[i] = *stiffness
+	k.creep[i] = creep
+	k.shear[i] = shear
+}
+
+// bend solves the frame again under a case, with each stretch as stiff as its own section (17.3.2.1).
+// The columns stay uncracked, and creep as the beam does over them.
+func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
+	fr, k := &f.frame, &m.ways[way]
+	m.solver.Bays = resized(m.solver.Bays, len(fr.bays))
+	m.solver.Springs = resized(m.solver.Springs, len(fr.springs))
+	clear(m.solver.Springs)
+	for i := range fr.bays {
+		y, in, out := &fr.bays[i], &c.bays[i], &m.solver.Bays[i]
+		out.Length = y.span.Length
+		out.Overhang = y.overhang()
+		out.Loads = in.loads
+		out.Stretches.Breaks = in.breaks
+		for j, section := range in.sections {
+			out.Stretches.Flexibility[j] = k.creep[section] / k.stiffness[section].EI(in.moments[j])
+		}
+		for end, section := range y.hogging {
+			if y.place == MainSpan && section != none {
+				m.solver.Springs[y.support+end] = fr.springs[y.support+end] * k.stiffness[section].E / k.creep[section]
+			}
+		}
+	}
+	k.lines = m.solver.Solve(k.lines)
+	return k.lines
+}
+
+// fromShear is the deflection of bay i from shear strain, whether it counts or not.
+func (m *frameService) fromShear(b *basis, f *forces, c *serviceCase, way, i int) float64 {
+	ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
+	return c.bays[i].shearSag / ga * m.ways[way].shear[f.frame.bays[i].own()]
+}
+
+// peak is the largest deflection of bay i in the lines last bent, with that from shear strain if it counts.
+func (m *frameService) peak(b *basis, f *forces, c *serviceCase, way, i int) (deflection, x float64) {
+	deflection, x = m.ways[way].lines[i].Peak(nil)
+	if f.countsShear && deflection > 0 {
+		deflection += m.fromShear(b, f, c, way, i)
+	}
+	return deflection, x
+}
+
+// describeBays finds the worst long-term deflection of each bay and, with walls, what masonry would see.
+func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameService) (phi float64) {
+	fr := &f.frame
+	ways := 1
+	if b.Creep == scenarios.AnnexA {
+		ways = 2
+		phi = creepCoefficient(b, &f.shape)
+	}
+	m.stiffen(b, laid, phi)
+	m.bays = resized(m.bays, len(fr.bays))
+	for i := range fr.bays {
+		y := &fr.bays[i]
+		m.bays[i] = Bay{Place: y.place, From: y.from, To: y.to, At: y.onBeam(0)}
+		m.bays[i].Limit = y.span.Reference() / b.DeflectionLimit
+		m.bays[i].WallLimit = serviceability.MasonryDeflection(y.span)
+	}
+	if walls {
+		m.bend(f, &fr.early, atOnce)
+	}
+
+	for pattern := range fr.cases {
+		c := &fr.cases[pattern]
+		for way := range ways {
+			m.bend(f, c, way)
+			for i := range m.bays {
+				worst := &m.bays[i]
+				if deflection, x := m.peak(b, f, c, way, i); math.Abs(deflection) > math.Abs(worst.Deflection) {
+					worst.Deflection = deflection
+					worst.At = fr.bays[i].onBeam(x)
+					worst.pattern = pattern
+					worst.creep = way
+				}
+				if walls {
+					m.noteWalls(b, f, c, way, i)
+				}
+			}
+		}
+	}
+	return phi
+}
+
+// noteWalls takes from the line last bent what happened at once under the loads that came before the walls.
+func (m *frameService) noteWalls(b *basis, f *forces, c *serviceCase, way, i int) {
+	line, early := &m.ways[way].lines[i], &m.ways[atOnce].lines[i]
+	after, _ := line.Peak(early)
+	if f.countsShear && after > 0 {
+		after += m.fromShear(b, f, c, way, i) - m.fromShear(b, f, &f.frame.early, atOnce, i)
+	}
+	start, _ := line.Beyond(early, 0)
+	end, _ := line.Beyond(early, line.Length)
+
+	worst := &m.bays[i]
+	worst.AfterWalls = max(worst.AfterWalls, math.Abs(after))
+	worst.Rotation = max(worst.Rotation, math.Abs(start), math.Abs(end))
+}
+
+// checkBay holds a bay's deflection, down or up, to its share of its own span (13.3).
+func checkBay(y *Bay) Check {
+	return Check{Limit: TotalDeflection, Place: y.Place, Demand: math.Abs(y.Deflection), Capacity: y.Limit}
+}
+
+// checkBayWalls holds what the walls on a bay see to the limits of table 13.3.
+func checkBayWalls(b *basis, y *Bay) Check {
+	c := checkWalls(b, y.AfterWalls, y.WallLimit, y.Rotation)
+	c.Place = y.Place
+	return c
+}
+
+// summariseBays overwrites v with the bay that is nearest its limit, and with the walls
+// that are nearest theirs. It returns the long-term deflection at the column, whose place is x.
+func summariseBays(b *basis, f *forces, laid []Bending, x float64, m *frameService, v *Service) (settlement float64) {
+	phi := describeBays(b, f, laid, true, m)
+	worst, walls := 0, 0
+	for i := range m.bays {
+		if checkBay(&m.bays[i]).Utilization() > checkBay(&m.bays[worst]).Utilization()+slack {
+			worst = i
+		}
+		if checkBayWalls(b, &m.bays[i]).Utilization() > checkBayWalls(b, &m.bays[walls]).Utilization()+slack {
+			walls = i
+		}
+	}
+
+	y, own := &m.bays[worst], f.frame.bays[worst].own()
+	c := &f.frame.cases[y.pattern]
+	*v = Service{
+		Place:       y.Place,
+		Upward:      y.Deflection < 0,
+		Ma:          c.bays[worst].moments[1],
+		Stiffness:   m.ways[atOnce].stiffness[own],
+		DeltaXi:     b.deltaXi,
+		AlphaF:      m.ways[byAlphaF].creep[own] - 1,
+		Phi:         phi,
+		CountsShear: f.countsShear,
+		Shear:       m.fromShear(b, f, c, y.creep, worst),
+		Total:       math.Abs(y.Deflection),
+		Limit:       y.Limit,
+		AfterWalls:  m.bays[walls].AfterWalls,
+		Rotation:    m.bays[walls].Rotation,
+		WallLimit:   m.bays[walls].WallLimit,
+	}
+	v.EI = v.Stiffness.EI(v.Ma)
+	magnitude := func(way int) float64 {
+		m.bend(f, c, way)
+		deflection, _ := m.peak(b, f, c, way, worst)
+		return math.Abs(deflection)
+	}
+	v.Immediate = magnitude(atOnce)
+	v.Simplified = magnitude(byAlphaF)
+	if phi > 0 {
+		v.Crept = m.ways[byAnnexA].stiffness[own]
+		v.AnnexA = magnitude(byAnnexA)
+	}
+	_, settlement = m.deflectionRange(b, f, x, phi > 0)
+	return settlement
+}
+
+// deflectionRange is the least and the greatest long-term deflection at a place, over the patterns of live load.
+func (m *frameService) deflectionRange(b *basis, f *forces, x float64, annexA bool) (least, most float64) {
+	i := f.frame.bayAt(x)
+	y := &f.frame.bays[i]
+	least, most = math.Inf(1), math.Inf(-1)
+	for pattern := range f.frame.cases {
+		c := &f.frame.cases[pattern]
+		var deflection float64
+		for way := byAlphaF; way == byAlphaF || way == byAnnexA && annexA; way++ {
+			line := &m.bend(f, c, way)[i]
+			_, here := line.At(y.within(x))
+			if f.countsShear && c.bays[i].shearSag > 0 {
+				here += m.fromShear(b, f, c, way, i) * line.ShearDeflection(y.within(x)) / c.bays[i].shearSag
+			}
+			if math.Abs(here) > math.Abs(deflection) {
+				deflection = here
+			}
+		}
+		least, most = min(least, deflection), max(most, deflection)
+	}
+	return least, most
+}
+
+// bayAt is the index of the bay that holds a place.
+func (fr *frame) bayAt(x float64) int {
+	for i := range fr.bays {
+		if fr.bays[i].carries(x) {
+			return i
+		}
+	}
+	return 0
+}

@@ -1,0 +1,175 @@
+package study
+
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
+
+// Whole is a beam from end to end, whether it is one span or several. Places are from
+// the left support of the main span. A Whole is not safe for concurrent use.
+type Whole struct {
+	From, To  float64
+	Reactions []Reaction // from left to right
+
+	// These are empty if the beam is too deep to be designed.
+	Sections []Section // the main span's first, or the root of a cantilever
+	Bays     []Bay     // from left to right
+	Runs     []BarRun
+
+	basis      *basis
+	forces     *forces
+	evaluation evaluation
+}
+
+// Section is a critical section with its bars.
+type Section struct {
+	Place   Place
+	At      float64
+	Hogging bool
+	Bending
+}
+
+// Reaction is the design forces on a support. Upward is positive.
+type Reaction struct {
+	At          float64
+	Most, Least float64 // the least is under permanent loads alone, or without the columns
+	Moment      float64 // that each of its columns takes, or that a restrained end does
+}
+
+// Whole describes all of a beam that has a Height. It returns nil for any other.
+func (r *Result) Whole() *Whole {
+	if r == nil || r.Height == 0 {
+		return nil
+	}
+	w := &Whole{basis: new(basis), forces: new(forces)}
+	b, f := w.basis, w.forces
+	scenario := r.Scenario
+	if b.prepare(&scenario) != nil {
+		return nil
+	}
+	analyse(b, r.Height, f)
+	w.From, w.To = f.ends()
+	if !f.continuous {
+		f.findLeastReactions()
+	}
+	for _, at := range f.bearings {
+		w.Reactions = append(w.Reactions, Reaction{At: at.at, Most: at.reaction, Least: at.least, Moment: at.restraint})
+	}
+	if !r.Designed() {
+		return w
+	}
+
+	// Evaluate is pure, so the same bars give the same numbers again.
+	c := candidate{stirrups: r.Web.Stirrups}
+	for i := range f.sections {
+		c.bars = append(c.bars, r.bars[f.sections[i].slot()])
+	}
+	evaluate(b, f, &c, &w.evaluation)
+	complete(b, f, &w.evaluation)
+	if f.continuous {
+		w.describeFrame()
+	} else {
+		w.describeLone(r)
+	}
+	return w
+}
+
+func (w *Whole) describeFrame() {
+	f, e := w.forces, &w.evaluation
+	for i := range f.sections {
+		s := &f.sections[i]
+		w.Sections = append(w.Sections, Section{Place: s.place, At: s.at, Hogging: s.hogging, Bending: e.sections[i]})
+	}
+	w.Bays = append(w.Bays, e.frame.bays...)
+	w.Runs = appendRuns(nil, w.basis, f, e.sections)
+}
+
+// describeLone lists each restrained end with the bars of the one that hogs most. No bar is cut off.
+func (w *Whole) describeLone(r *Result) {
+	b, f := w.basis, w.forces
+	main := Section{At: f.sections[0].at, Hogging: f.sections[0].hogging, Bending: r.Main}
+	if main.Hogging {
+		main.Place = LeftSupport
+	}
+	w.Sections = []Section{main}
+	for i := range f.span.Supports.RestrainedEnds() {
+		end := Section{Place: LeftSupport + Place(i), At: f.bearings[i].at, Hogging: true, Bending: r.Support}
+		end.Md = f.bearings[i].restraint
+		w.Sections = append(w.Sections, end)
+	}
+
+	v := &r.Service
+	w.Bays = []Bay{{
+		To:         f.span.Length,
+		Deflection: v.Total,
+		At:         f.sagAt,
+		Limit:      v.Limit,
+		AfterWalls: v.AfterWalls,
+		Rotation:   v.Rotation,
+		WallLimit:  v.WallLimit,
+	}}
+
+	bottom, top := largestGroups(f, w.evaluation.sections)
+	for _, run := range []BarRun{{Bars: bottom}, {Bars: top, Top: true}} {
+		anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: run.Bars.Diameter, Top: run.Top, Usage: 1})
+		run.From, run.To = -anchorage, f.span.Length+anchorage
+		if run.Bars.Count > 0 {
+			w.Runs = append(w.Runs, run)
+		}
+	}
+}
+
+// Moment is the envelope of the design moment at x. Sagging is positive.
+// At a support of the main span it is that of the main span's side.
+func (w *Whole) Moment(x float64) (least, most float64) {
+	least, most = w.envelope(x, func(d *beam.Diagram, within float64, _ bool) float64 { return d.Moment(within) })
+	if w.forces != nil && w.forces.continuous {
+		y := &w.forces.frame.bays[w.forces.frame.bayAt(x)]
+		if fixed, applies := w.forces.withInnerSupportsFixed(w.basis, y); applies && fixed.Moment(y.within(x)) > 0 {
+			most = max(most, fixed.Moment(y.within(x)))
+		}
+	}
+	return least, most
+}
+
+// Shear is the envelope of the design shear at x. It jumps at a support and under a column, so ask just beside those.
+func (w *Whole) Shear(x float64) (least, most float64) {
+	return w.envelope(x, func(d *beam.Diagram, within float64, leftward bool) float64 {
+		if leftward {
+			return -d.ShearBefore(within)
+		}
+		return d.ShearAfter(within)
+	})
+}
+
+func (w *Whole) envelope(x float64, force func(*beam.Diagram, float64, bool) float64) (least, most float64) {
+	f := w.forces
+	switch {
+	case f == nil:
+		return 0, 0
+	case !f.continuous:
+		value := force(&f.ultimate, x, false)
+		return value, value
+	}
+	y := &f.frame.bays[f.frame.bayAt(x)]
+	least, most = math.Inf(1), math.Inf(-1)
+	for i := range y.patterns {
+		value := force(&y.patterns[i], y.within(x), y.leftward)
+		least, most = min(least, value), max(most, value)
+	}
+	return least, most
+}
+
+// Deflection is the range of the long-term deflection at x, over the patterns of live load. Downward is positive.
+func (w *Whole) Deflection(x float64) (least, most float64) {
+	switch {
+	case len(w.Sections) == 0:
+		return 0, 0
+	case w.forces.continuous:
+		return w.evaluation.frame.deflectionRange(w.basis, w.forces, x, w.evaluation.service.Phi > 0)
+	default:
+		deflection := settlementAt(w.forces, &w.evaluation.service, x)
+		return deflection, deflection
+	}
+}
