@@ -17,17 +17,68 @@ func Section(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
-	hogging := r.Span.Supports == beam.Cantilever
-	return drawSection(r, &r.Main, hogging, i18n.Of(lang))
+	l := i18n.Of(lang)
+	overSupport := r.MainPlace == study.LeftSupport || r.MainPlace == study.RightSupport
+	hogging := overSupport || r.Span.Supports == beam.Cantilever
+	return drawSection(r, &r.Main, hogging, caption(r, r.MainPlace, l), l)
 }
 
-// SupportSection is Section for a restrained end. It is empty if there is none.
+// SupportSection is Section for the support that hogs most. It is empty if none does.
 func SupportSection(r *study.Result, lang language.Tag) string {
 	if !r.Designed() || !r.Restrained() {
 		return ""
 	}
 	const hogging = true
-	return drawSection(r, &r.Support, hogging, i18n.Of(lang))
+	l := i18n.Of(lang)
+	return drawSection(r, &r.Support, hogging, caption(r, r.SupportPlace, l), l)
+}
+
+// Sections draws each critical section of a continuous beam under its name, from left to right.
+// For a span alone it gives Section, and SupportSection if there is one.
+func Sections(r *study.Result, lang language.Tag) []string {
+	if !r.Designed() {
+		return nil
+	}
+	if !r.Scenario.Continuous() {
+		drawings := []string{Section(r, lang)}
+		if r.Restrained() {
+			drawings = append(drawings, SupportSection(r, lang))
+		}
+		return drawings
+	}
+
+	l := i18n.Of(lang)
+	sections := r.Whole().Sections
+	var drawings []string
+	for _, place := range leftToRight {
+		for i := range sections {
+			if s := &sections[i]; s.Place == place {
+				drawings = append(drawings, drawSection(r, &s.Bending, s.Hogging, caption(r, place, l), l))
+			}
+		}
+	}
+	return drawings
+}
+
+// leftToRight are the places that can have a critical section.
+var leftToRight = []study.Place{study.LeftSpan, study.LeftSupport, study.MainSpan, study.RightSupport, study.RightSpan}
+
+// caption names a section of a continuous beam. Those of a span alone have none.
+func caption(r *study.Result, place study.Place, l i18n.Lang) string {
+	switch {
+	case !r.Scenario.Continuous():
+		return ""
+	case place == study.LeftSupport:
+		return l.T("Left support", "Apoio esquerdo")
+	case place == study.RightSupport:
+		return l.T("Right support", "Apoio direito")
+	case place == study.LeftSpan:
+		return l.T("Left span", "Vão esquerdo")
+	case place == study.RightSpan:
+		return l.T("Right span", "Vão direito")
+	default:
+		return l.T("Main span", "Vão principal")
+	}
 }
 
 // The sizes in the drawing of a section, in pixels.
@@ -36,6 +87,7 @@ const (
 	tallestSection    = 270
 	widestSection     = 170
 
+	captionBand    = 18  // above all the rest, if there is a caption
 	aboveSection   = 22  // for the label of the flange
 	belowSection   = 40  // for the width
 	leftOfSection  = 45  // for the height
@@ -55,20 +107,21 @@ type cut struct {
 	wing  float64 // the cm of flange shown on each side of the web
 	scale float64 // pixels in a cm
 	left  float64 // of the web, in pixels
+	top   float64 // likewise
 }
 
 func (c *cut) x(cm float64) float64  { return c.left + cm*c.scale }
-func (c *cut) y(cm float64) float64  { return aboveSection + cm*c.scale }
+func (c *cut) y(cm float64) float64  { return c.top + cm*c.scale }
 func (c *cut) at(x, y float64) point { return pt(c.x(x), c.y(y)) }
 
 // drawSection puts the tension bars at the top if the section is hogging.
-func drawSection(r *study.Result, b *study.Bending, hogging bool, l i18n.Lang) string {
+func drawSection(r *study.Result, b *study.Bending, hogging bool, name string, l i18n.Lang) string {
 	top, bottom := &b.Layout.Compression, &b.Layout.Tension
 	if hogging {
 		top, bottom = bottom, top
 	}
 
-	c := newCut(r, &b.Section, l)
+	c := newCut(r, &b.Section, name, l)
 	c.drawConcrete()
 	c.drawDimensions()
 	c.drawStirrups()
@@ -79,15 +132,22 @@ func drawSection(r *study.Result, b *study.Bending, hogging bool, l i18n.Lang) s
 	return c.done()
 }
 
-func newCut(r *study.Result, s *beam.Section, l i18n.Lang) *cut {
+func newCut(r *study.Result, s *beam.Section, name string, l i18n.Lang) *cut {
 	const centre = (leftOfSection + sectionSheetWidth - rightOfSection) / 2 // a whole pixel
-	c := &cut{result: r, section: s, lang: l}
+	c := &cut{result: r, section: s, lang: l, top: aboveSection}
 	c.wing = min(s.Overhangs()/2, s.Bw/2) // a wide flange is cut short
 	c.scale = min(tallestSection/s.H, widestSection/(s.Bw+2*c.wing))
 	c.left = centre - s.Bw*c.scale/2
 
 	title := l.T("Section %v × %v cm", "Seção %v × %v cm", s.Bw, s.H)
+	if name != "" {
+		title = name + " · " + title
+		c.top += captionBand
+	}
 	c.sketch = newSketch(sectionSheetWidth, c.y(s.H)+belowSection, title)
+	if name != "" {
+		c.heading(pt(centre, captionBand), name)
+	}
 	return c
 }
 

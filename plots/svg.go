@@ -77,6 +77,13 @@ func (s *sketch) text(at point, a anchor, text string) {
 		at.x, at.y, a, html.EscapeString(text))
 }
 
+// heading is bold text, centred on its point.
+func (s *sketch) heading(at point, text string) {
+	s.WriteString(`<g font-weight="bold">`)
+	s.text(at, anchorMiddle, text)
+	s.WriteString("</g>")
+}
+
 // dimensionAcross marks a horizontal distance, with the label below.
 func (s *sketch) dimensionAcross(from, to, y float64, label string) {
 	const labelDrop = 15
