@@ -24,6 +24,7 @@ type trussForces struct {
 	spare []beam.Part // scratch memory
 
 	md         float64
+	nearest    float64 // the least distance from a column to a support
 	face       float64 // from the axis of a corbel's support
 	longestArm float64
 	stockiness float64 // the weight of the truss for the span's own proportions
@@ -87,6 +88,7 @@ func (t *trussForces) begin(b *basis, span beam.Span, f *forces) (gammaN float64
 // findTruss divides the design loads of a span alone between its supports, if the truss can have any bearing.
 func (f *forces) findTruss(b *basis) {
 	t := &f.truss
+	t.nearest = f.nearestColumn
 	longestZ := min(t.longestArm, deepest(b, f.shape.H))
 	near := t.stockiness > 0 || f.nearestColumn < beam.Slender*longestZ
 	weighs := t.kind == Corbel || t.kind != NoTruss && near

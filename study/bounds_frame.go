@@ -45,7 +45,8 @@ func (x *bounds) layeredAs(b *basis, s *section) float64 {
 // its height but more slowly than its strength. It analyses in the memory of f.
 func (x *bounds) lastExcludedFrameStep(b *basis, f *forces) int {
 	low := 0
-	high := int((b.MaxHeight - b.MinHeight) / b.Step)
+	highest := min(b.MaxHeight, b.SpanAt(b.MaxHeight).Length/beam.Slender) // past that it is a deep beam
+	high := int((highest - b.MinHeight) / b.Step)
 	for high-low > 1 && !x.off {
 		middle := (low + high) / 2
 		h := b.heightOf(middle)

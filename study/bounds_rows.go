@@ -78,7 +78,7 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 // the row's count of tension bars if there are any, and otherwise the next count worth trying.
 func (st *stair) narrowToTruss(b *basis, f *forces, truss *Truss) int {
 	tension := st.now.tension.low
-	describeTruss(b, st.section.truss, st.section, &st.best, truss)
+	weighTruss(b, st.section, &st.best, truss)
 	if truss.Weight == 0 {
 		return tension
 	}
@@ -113,7 +113,7 @@ func (st *stair) leastNeeds(b *basis, f *forces, truss *Truss) (as, asc float64)
 	for _, corner := range corners {
 		section.D = corner.d
 		section.DPrime = corner.dPrime
-		describeTruss(b, st.section.truss, st.section, &section, truss)
+		weighTruss(b, st.section, &section, truss)
 		if truss.Weight == 0 {
 			return 0, 0
 		}

@@ -93,14 +93,44 @@ func (o outcome) beats(other outcome) bool {
 func (w *search) tryFrame(bars []sectionBars, stirrup int) (o outcome, sound bool) {
 	for o.stirrup = stirrup; o.stirrup < len(w.basis.stirrupSizes); o.stirrup++ {
 		if w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup]) {
-			o.utilization, sound = w.evaluateTrial().inService()
-			o.steel = steelOf(bars)
-			o.strain = strain(&w.basis, w.trial.frame.bays)
-			cracks := w.trial.byRule[ruleIndex[CrackOpening]]
-			return o, sound && cracks.Passed()
+			w.evaluateTrial()
+			return w.outcomeOfTrial(o.stirrup)
 		}
 	}
 	return o, false
+}
+
+// tryChange is tryFrame for bars that differ from sound ones in a section or two. Around the same stirrup the other
+// sections pass as they did, so it spares their checks. The layout that is chosen in the end is evaluated in full.
+func (w *search) tryChange(bars, sound []sectionBars, stirrup int) (outcome, bool) {
+	b, f := &w.basis, &w.level.forces
+	diameter := b.stirrupSizes[stirrup]
+	if w.bounds.off || !w.proposeLayout(bars, diameter) {
+		return w.tryFrame(bars, stirrup)
+	}
+
+	e := &w.trial.evaluation
+	e.verdict = verdict{}
+	for i := range bars {
+		if bars[i] != sound[i] {
+			evaluateSection(b, &f.sections[i], bars[i], diameter, &e.sections[i], &e.verdict)
+		}
+	}
+	evaluateWeb(b, f, w.trial.stirrups, e)
+	if _, stillSound := e.inService(); !stillSound {
+		return outcome{}, false
+	}
+	evaluateFrame(b, f, e)
+	return w.outcomeOfTrial(stirrup)
+}
+
+// outcomeOfTrial counts a trial that cracks too much as unsound, since no other section's bars can mend that.
+func (w *search) outcomeOfTrial(stirrup int) (o outcome, sound bool) {
+	o.stirrup = stirrup
+	o.steel = w.trial.steel()
+	o.strain = strain(&w.basis, w.trial.frame.bays)
+	o.utilization, sound = w.trial.inService()
+	return o, sound && w.trial.byRule[ruleIndex[CrackOpening]].Passed()
 }
 
 // lightestSound leaves in frames.lightest the lightest sound layout of a bar size, if it could

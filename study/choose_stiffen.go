@@ -81,7 +81,7 @@ func (w *search) addBars(bars []sectionBars, now outcome) outcome {
 		k.tried = append(k.tried[:0], bars...)
 		next, sound := outcome{}, w.change(k.tried, best.section, size*best.tension, size*best.compression)
 		if sound {
-			next, sound = w.tryFrame(k.tried, now.stirrup)
+			next, sound = w.tryChange(k.tried, bars, now.stirrup)
 		}
 
 		const nearlyBest = 0.7
@@ -157,7 +157,7 @@ func (w *search) moveBars(bars []sectionBars, now outcome) outcome {
 			if from == to || !taken || !given || now.passes() {
 				continue
 			}
-			if next, sound := w.tryFrame(k.tried, 0); sound && next.utilization < stiffer*now.utilization {
+			if next, sound := w.tryChange(k.tried, bars, now.stirrup); sound && next.utilization < stiffer*now.utilization {
 				copy(bars, k.tried)
 				now = next
 				helped = true
@@ -176,7 +176,7 @@ func (w *search) shedBars(bars []sectionBars, now outcome) outcome {
 			if !w.changeFace(k.tried, face, -1) {
 				break
 			}
-			next, sound := w.tryFrame(k.tried, 0)
+			next, sound := w.tryChange(k.tried, bars, now.stirrup)
 			if !sound || !next.passes() {
 				break
 			}

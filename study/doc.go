@@ -12,6 +12,7 @@
 // A critical section is a place where the moment peaks, and which has bars of its
 // own. It sags, with its tension bars at the bottom, or hogs, with them at the top.
 // A shear span is a stretch between two changes of loading, with stirrups of its own.
+// A frame is a continuous beam, and a bay one of its spans or overhangs.
 // A candidate is one choice of bars for every critical section, with its stirrups.
 // A Check sets a demand against a capacity, and their ratio is its utilization.
 //

@@ -29,10 +29,7 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	}
 
 	// The web, in its worst shear span.
-	describeWeb(b, f, e.sections, c.stirrups.Diameter, &e.web)
-	e.web.Stirrups = c.stirrups
-	e.record(checkStrut(&e.web))
-	e.record(checkStirrups(b, &e.web))
+	evaluateWeb(b, f, c.stirrups, e)
 
 	// The whole beam.
 	if f.continuous {
@@ -48,6 +45,14 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	}
 
 	e.conclude()
+}
+
+// evaluateWeb records the checks of the struts and of some stirrups, around the sections laid.
+func evaluateWeb(b *basis, f *forces, stirrups beam.Stirrups, e *evaluation) {
+	describeWeb(b, f, e.sections, stirrups.Diameter, &e.web)
+	e.web.Stirrups = stirrups
+	e.record(checkStrut(&e.web))
+	e.record(checkStirrups(b, &e.web))
 }
 
 // evaluateSpan records the deflection of a span that stands alone.

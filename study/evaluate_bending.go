@@ -20,11 +20,10 @@ func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bend
 
 // weighLayout sets the Truss of laid bars, and whether they count on compression steel.
 func weighLayout(b *basis, s *section, cage *beam.Cage, laid *Bending) {
-	switch {
-	case s.truss != nil:
-		describeTruss(b, s.truss, s, &laid.Section, &laid.Truss)
-	case laid.Truss.Kind != NoTruss: // left by another beam
-		laid.Truss = Truss{}
+	if s.truss != nil {
+		weighTruss(b, s, &laid.Section, &laid.Truss)
+	} else {
+		laid.Truss.clear()
 	}
 	laid.Doubly = laid.Truss.Asc > 0 || needsCompressionSteel(b, s, cage, laid)
 }

@@ -69,7 +69,7 @@ func completeSpan(b *basis, f *forces, e *evaluation) {
 	if !b.Masonry {
 		describeWalls(b, f, &e.service, &e.walls)
 	}
-	if main := &f.sections[0]; f.truss.kind != NoTruss && main.truss == nil {
+	if main := &f.sections[0]; f.truss.kind != NoTruss && e.sections[0].Truss.Kind == NoTruss {
 		f.splitLoads()
 		describeTruss(b, &f.truss, main, &e.sections[0].Section, &e.sections[0].Truss)
 	}

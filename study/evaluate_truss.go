@@ -36,6 +36,26 @@ func (t *Truss) end(side int) *TrussEnd {
 	return &t.Right
 }
 
+// weighTruss is describeTruss for a check. It leaves t zero where the columns are too far off for it to have a weight.
+func weighTruss(b *basis, s *section, depths *beam.Section, t *Truss) {
+	given := s.truss
+	if given.kind == SpanTruss && given.stockiness == 0 {
+		z := leverArm(given, b.materials.Chord(depths, given.md), depths.D)
+		if given.nearest >= beam.Slender*z {
+			t.clear()
+			return
+		}
+	}
+	describeTruss(b, given, s, depths, t)
+}
+
+// clear is quick on a truss that is clear already, as most are.
+func (t *Truss) clear() {
+	if t.Kind != NoTruss {
+		*t = Truss{}
+	}
+}
+
 // describeTruss overwrites t with the truss of a section's depths, and the steel that it asks for.
 func describeTruss(b *basis, given *trussForces, s *section, depths *beam.Section, t *Truss) {
 	*t = Truss{}

@@ -18,7 +18,7 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	w.Lift = Lift{}
 
 	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
-	if f.trussHasSay {
+	if f.trussHasSay && (f.continuous || f.truss.floors || laid[0].Truss.Weight > 0) {
 		for i := range f.shearSpans {
 			shear, lift := spanShear(b, f, &f.shearSpans[i], laid, w.D)
 			more := shear.Asw() - w.Shear.Asw()
