@@ -1,7 +1,5 @@
 package beam
 
-import "math"
-
 // Continuous is a beam over two or more supports, which may overhang the outer ones.
 // Its analysis is elastic, with no redistribution (14.6.4.1).
 type Continuous struct {
@@ -30,7 +28,7 @@ type Stretches struct {
 
 // bounds returns the places at which the stretches start and end, and their flexibilities.
 func (s *Stretches) bounds(length float64) (places [4]float64, flexibility [3]float64) {
-	if s.Flexibility == [3]float64{} {
+	if s.Flexibility[0] == 0 {
 		return [4]float64{0, length, length, length}, [3]float64{1, 1, 1}
 	}
 	return [4]float64{0, s.Breaks[0], s.Breaks[1], length}, s.Flexibility
@@ -95,7 +93,7 @@ func (c *Continuous) Solve(lines []Line) []Line {
 	}
 	for i, spring := range c.Springs {
 		const rigid = 1e12 // times the beam's own stiffness, and so that an infinite spring stays finite
-		c.joints[i].own += math.Min(spring, rigid*c.joints[i].own)
+		c.joints[i].own += min(spring, rigid*c.joints[i].own)
 	}
 	c.turnJoints()
 
@@ -139,16 +137,15 @@ func (c *Continuous) turnJoints() {
 // ends finds the stiffness and the fixed-end moments of a span. It leaves line simply supported.
 func (b *Bay) ends(line *Line) spanEnds {
 	l := b.Length
-	line.Diagram = Span{Length: l}.Analyse(b.Loads)
-	line.integrate(&b.Stretches, 0)
-	slope, sag := line.At(l)
-	freeLeft := -sag / l // the rotations of the free span, each positive as it turns into the span
-	freeRight := -slope - freeLeft
+	freeLeft, freeRight := b.freeRotations(line)
 
 	// The rotations that unit end moments cause, with t = x/l.
 	var left, across, right float64
 	places, flexibility := b.Stretches.bounds(l)
 	for i, f := range flexibility {
+		if places[i] == places[i+1] {
+			continue
+		}
 		from, to := places[i]/l, places[i+1]/l
 		squares := (to*to - from*from) / 2
 		cubes := (to*to*to - from*from*from) / 3
@@ -165,4 +162,19 @@ func (b *Bay) ends(line *Line) spanEnds {
 		across:     across * perDeterminant,
 		right:      left * perDeterminant,
 	}
+}
+
+// freeRotations are those of the ends of a simply supported span, each positive
+// as it turns into the span. It overwrites line with that span.
+func (b *Bay) freeRotations(line *Line) (left, right float64) {
+	if len(b.Loads) == 0 {
+		line.Diagram = Diagram{}
+		line.Length = b.Length
+		return 0, 0
+	}
+	line.Diagram = Span{Length: b.Length}.Analyse(b.Loads)
+	line.integrate(&b.Stretches, 0)
+	slope, sag := line.At(b.Length)
+	left = -sag / b.Length
+	return left, -slope - left
 }

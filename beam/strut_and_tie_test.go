@@ -55,7 +55,8 @@ func TestTrussReferenceCases(t *testing.T) {
 			"t":      {m.NodeLength(c.bw, reaction, thrust, 2*(c.h-c.d)), c.t},
 			"weight": {max(near/reaction, beam.Nearness(c.span/c.h)), c.weight},
 		} {
-			if got, want := pair[0], pair[1]; !(math.Abs(got-want) <= 3e-4*want) {
+			got, want := pair[0], pair[1]
+			if !(math.Abs(got-want) <= 3e-4*want) {
 				t.Errorf("span %v: %s = %g, want %g", c.span, name, got, want)
 			}
 		}

@@ -155,7 +155,8 @@ func (f *forces) neighbourShape(b *basis, length float64) beam.Shape {
 	return shape
 }
 
-// addBay starts at the last support so far, or at the first if it is a left overhang. It keeps the memory of an old bay.
+// addBay starts at the last support so far, or at the first if it is a left overhang.
+// It keeps the memory of an old bay.
 func (fr *frame) addBay(place Place, from, to float64, sagging int, hogging [2]int) {
 	if len(fr.bays) == cap(fr.bays) {
 		fr.bays = append(fr.bays, bay{})

@@ -1,5 +1,7 @@
 package study
 
+import "github.com/transferbeam/transferbeam/beam"
+
 // These bounds steer a walk along the row in hand, over its counts of compression bars.
 
 // nextCount takes in hand the first layout of the row, from a count of
@@ -44,6 +46,9 @@ func (st *stair) moreToResist(b *basis, count int) int {
 	}
 
 	short := m.LeastTension(&best, st.racks.thick.dPrime(count), st.section.moment()) - margin*best.As
+	if short <= 0 && st.tied && !st.couldBeTied(b, &best, count) {
+		return 1
+	}
 	if short <= 0 {
 		return 0
 	}
@@ -54,6 +59,28 @@ func (st *stair) moreToResist(b *basis, count int) int {
 	// block. So it makes up for no more than this share of its area in tension steel.
 	share := m.Lambda * m.MaxXOverD
 	return wholeBars(short / share * st.perCompressionBar)
+}
+
+// couldBeTied reports whether one layout of the row in hand could satisfy the truss, around
+// the thinnest stirrup or the thickest. The row took its compression bars as higher than they lie.
+func (st *stair) couldBeTied(b *basis, best *beam.Section, count int) bool {
+	deepest := *best
+	deepest.D = st.leastD(st.now.tension.low)
+	deepest.DPrime = min(st.racks.thick.dPrime(count), 0.9*deepest.D) // as in Cage.Section
+
+	// A stirrup between the two could give the tie of one with the chord of the other.
+	var truss Truss
+	var tie, chord bool
+	for _, section := range [2]*beam.Section{best, &deepest} {
+		weighTruss(b, st.section, section, &truss)
+		as, asc := truss.needs(b)
+		tie = tie || truss.Weight == 0 || as <= margin*best.As
+		chord = chord || truss.Weight == 0 || asc <= margin*best.Asc
+		if tie && chord {
+			return true
+		}
+	}
+	return false
 }
 
 // fewestToStiffen returns the count of a range below which every layout deflects too much.

@@ -50,7 +50,7 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 		tooThin := st.doubly && margin*b.stirrupSizes[st.racks.stirrup] < beam.BracingDiameter(st.all.compressionSize)
 		tieNeeds := tension
 		if st.section.truss != nil {
-			tieNeeds = st.narrowToTruss(b, f, &x.truss)
+			tieNeeds = st.narrowToTruss(b, &x.truss)
 		}
 		switch {
 		case f.strutShear > margin*b.materials.VRd2(&b.truss, b.Bw, st.best.D):
@@ -76,16 +76,17 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 
 // narrowToTruss narrows the row in hand to the layouts that could satisfy the truss. It returns
 // the row's count of tension bars if there are any, and otherwise the next count worth trying.
-func (st *stair) narrowToTruss(b *basis, f *forces, truss *Truss) int {
+func (st *stair) narrowToTruss(b *basis, truss *Truss) int {
 	tension := st.now.tension.low
 	weighTruss(b, st.section, &st.best, truss)
-	if truss.Weight == 0 {
+	st.tied = truss.Weight > 0
+	if !st.tied {
 		return tension
 	}
 	as, asc := truss.needs(b)
 	fewestAsc := st.all.compressionBars(st.row.low).Area()
 	if as > margin*st.best.As || asc > margin*fewestAsc {
-		as, asc = st.leastNeeds(b, f, truss)
+		as, asc = st.leastNeeds(b, truss)
 	}
 	if as > margin*st.best.As || asc > margin*st.best.Asc {
 		return tension + 1 // no further: a later row may give the truss less weight
@@ -100,7 +101,7 @@ func (st *stair) narrowToTruss(b *basis, f *forces, truss *Truss) int {
 // leastNeeds lowers what the truss needs of the row's best section to the least that it needs of any in the row.
 // Bars that lie further in shorten z, which asks for more steel but takes weight from a column. The product of
 // the two is concave, so it is least at an end of the range of each depth.
-func (st *stair) leastNeeds(b *basis, f *forces, truss *Truss) (as, asc float64) {
+func (st *stair) leastNeeds(b *basis, truss *Truss) (as, asc float64) {
 	as, asc = truss.needs(b)
 	leastD := st.leastD(st.now.tension.low)
 	mostDPrime := min(st.racks.thick.dPrime(st.row.high), 0.9*leastD) // as in Cage.Section

@@ -20,6 +20,7 @@ type stair struct {
 	racks        racks        // as they are at the row in hand
 	row          counts       // of compression bars, in the row in hand
 	best         beam.Section // the most favourable of that row
+	tied         bool         // the truss has a weight in that row
 	doubly       bool         // hangers will not do in that row
 	cracking     float64      // the utilization of the one layout in hand, on a thorough walk
 	earlier      float64      // the area of the earlier sections' bars
@@ -126,6 +127,7 @@ func (x *bounds) startSize(b *basis, f *forces, ranges []layouts, stirrups count
 		st.earlier = 0
 		st.later = later
 		st.cracking = 0
+		st.tied = false
 		if !x.firstRow(b, f, i, g) {
 			return false
 		}

@@ -24,10 +24,10 @@ type level struct {
 	outlooks   []outlook // of each bar size, once foreseen
 	maybeSound bool      // no search has shown that no layout is sound
 
-	// Of a frame: what frameLayout found, once it has been searched.
-	searched      bool
-	leader        []sectionBars
-	leaderStirrup int
+	// Of a frame: what searchFrame found, once it has been searched.
+	searched bool
+	leader   []sectionBars
+	outcome  outcome // of the leader
 }
 
 // design is a candidate with its evaluation.
@@ -165,13 +165,11 @@ func (w *search) lightest() *design {
 		return nil
 	case !w.addsSteel():
 		return w.lightestForStrength()
-	case !w.level.continuous:
+	case w.level.continuous:
+		return w.lightestFrame()
+	default:
 		return w.lightestLayout()
 	}
-	if d := w.frameLayout(); d != nil && !d.failed {
-		return d
-	}
-	return nil
 }
 
 // closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
@@ -180,7 +178,7 @@ func (w *search) closest() *design {
 	if w.addsSteel() && w.level.maybeSound {
 		closestSound := w.closestLayout
 		if w.level.continuous {
-			closestSound = w.frameLayout
+			closestSound = w.closestFrame
 		}
 		if d := closestSound(); d != nil {
 			return d

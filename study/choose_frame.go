@@ -25,19 +25,37 @@ type frameSearch struct {
 	steel    steel // of that
 
 	stiffener stiffener
-	leader    []sectionBars // the best of the bar sizes so far
 }
 
-// frameLayout returns the lightest design that passes or, if it finds none, the
-// sound one that does best in service. It returns nil if no layout is sound.
-func (w *search) frameLayout() *design {
-	k := &w.frames
-	if w.level.searched {
-		return w.evaluateLeader(w.level.leader, w.level.leaderStirrup)
+// lightestFrame returns the lightest design that it finds to pass, or nil.
+func (w *search) lightestFrame() *design {
+	if !w.searchFrame().passes() {
+		return nil
+	}
+	if d := w.closestFrame(); !d.failed { // it may still buckle sideways
+		return d
+	}
+	return nil
+}
+
+// closestFrame returns the best sound design, whether it passes or not, or nil if no layout is sound.
+func (w *search) closestFrame() *design {
+	best := w.searchFrame()
+	if len(w.level.leader) == 0 {
+		return nil
+	}
+	w.tryFrame(w.level.leader, best.stirrup)
+	return w.keepTrial()
+}
+
+// searchFrame finds, once for a height, the lightest layout that passes or else the sound one that does best.
+func (w *search) searchFrame() outcome {
+	k, l := &w.frames, w.level
+	if l.searched {
+		return l.outcome
 	}
 	best := outcome{steel: anySteel, utilization: stiffestGoal.utilization}
-	k.leader = k.leader[:0]
-	leaderStirrup := 0
+	l.leader = l.leader[:0]
 	promising := true // the last size that needed stiffening did as well as any, or nearly
 	for _, bar := range slices.Backward(w.basis.barSizes) {
 		stirrup, sound := w.lightestSound(bar, best)
@@ -52,23 +70,13 @@ func (w *search) frameLayout() *design {
 		}
 		if ok && found.beats(best) {
 			best = found
-			k.leader = append(k.leader[:0], k.lightest...)
-			leaderStirrup = found.stirrup
+			l.leader = append(l.leader[:0], k.lightest...)
 		}
 	}
 
-	w.level.searched = true
-	w.level.leader = append(w.level.leader[:0], k.leader...)
-	w.level.leaderStirrup = leaderStirrup
-	return w.evaluateLeader(k.leader, leaderStirrup)
-}
-
-func (w *search) evaluateLeader(bars []sectionBars, stirrup int) *design {
-	if len(bars) == 0 {
-		return nil
-	}
-	w.tryFrame(bars, stirrup)
-	return w.keepTrial()
+	l.searched = true
+	l.outcome = best
+	return best
 }
 
 // outcome is how a sound layout of a frame does.
@@ -89,7 +97,8 @@ func (o outcome) beats(other outcome) bool {
 	return o.utilization < other.utilization
 }
 
-// tryFrame evaluates bars around the thinnest stirrup that serves, from some index on. It reports whether they are sound.
+// tryFrame evaluates bars around the thinnest stirrup that serves, from some index on.
+// It reports whether they are sound.
 func (w *search) tryFrame(bars []sectionBars, stirrup int) (o outcome, sound bool) {
 	for o.stirrup = stirrup; o.stirrup < len(w.basis.stirrupSizes); o.stirrup++ {
 		if w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup]) {

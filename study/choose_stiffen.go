@@ -41,10 +41,18 @@ func strain(b *basis, bays []Bay) (sum float64) {
 
 // stiffen improves sound bars in place, and returns how they then do.
 func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
+	// A section with little moment seldom helps, so the first round leaves those out.
+	const little = 0.1 // of the largest
+	var largest float64
+	for i := range w.level.sections {
+		largest = max(largest, w.level.sections[i].sustained)
+	}
+	now = w.addBars(bars, now, little*largest)
+
 	// A move that was blocked, or of no use, may be of use after the others.
 	for before := anySteel; !now.passes() && now.steel != before; {
 		before = now.steel
-		now = w.addBars(bars, now)
+		now = w.addBars(bars, now, 0)
 	}
 	if !now.passes() && now.utilization < nearMiss {
 		now = w.moveBars(bars, now)
@@ -57,13 +65,18 @@ func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
 
 // addBars takes the move with the most gain until the frame passes, or none gains. Gains
 // only shrink as bars are added, so a move need be tried again only while its old gain is the best.
-func (w *search) addBars(bars []sectionBars, now outcome) outcome {
+// It leaves alone the sections with less than some moment in service.
+func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) outcome {
 	k := &w.frames.stiffener
 	k.moves = k.moves[:0]
 	for i := range bars {
+		untried := math.Inf(1)
+		if w.level.sections[i].sustained < leastMoment {
+			untried = 0
+		}
 		k.moves = append(k.moves,
-			move{section: i, tension: 1, gain: math.Inf(1)},
-			move{section: i, compression: 1, gain: math.Inf(1)},
+			move{section: i, tension: 1, gain: untried},
+			move{section: i, compression: 1, gain: untried},
 			move{section: i, tension: 1, compression: 1}, // only for when ductility stops the first
 		)
 	}

@@ -69,9 +69,10 @@ func completeSpan(b *basis, f *forces, e *evaluation) {
 	if !b.Masonry {
 		describeWalls(b, f, &e.service, &e.walls)
 	}
-	if main := &f.sections[0]; f.truss.kind != NoTruss && e.sections[0].Truss.Kind == NoTruss {
+	main := &e.sections[0]
+	if f.truss.kind != NoTruss && main.Truss.Kind == NoTruss {
 		f.splitLoads()
-		describeTruss(b, &f.truss, main, &e.sections[0].Section, &e.sections[0].Truss)
+		describeTruss(b, &f.truss, &f.sections[0], &main.Section, &main.Truss)
 	}
 }
 

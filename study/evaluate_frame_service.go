@@ -81,7 +81,8 @@ func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
 	m.solver.Springs = resized(m.solver.Springs, len(fr.springs))
 	clear(m.solver.Springs)
 	for i := range fr.bays {
-		y, in, out := &fr.bays[i], &c.bays[i], &m.solver.Bays[i]
+		y, in := &fr.bays[i], &c.bays[i]
+		out := &m.solver.Bays[i]
 		out.Length = y.span.Length
 		out.Overhang = y.overhang()
 		out.Loads = in.loads

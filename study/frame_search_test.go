@@ -50,7 +50,8 @@ func TestWhereStrengthDecidesAFrameIsTheLeastAndTheLightest(t *testing.T) {
 		if r.ReasonHeight > 0 && tryEveryLayout(t, *s, r.ReasonHeight).Passes {
 			t.Fatalf("%v cm, but a layout passes one step below", r.Height)
 		}
-		if area, least := steelInWhole(r), tryEveryLayout(t, *s, r.Height).Area; area > least+1e-6 {
+		area := steelInWhole(r)
+		if least := tryEveryLayout(t, *s, r.Height).Area; area > least+1e-6 {
 			t.Fatalf("%v cm², but %v cm² pass", area, least)
 		}
 	})

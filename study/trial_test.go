@@ -30,7 +30,7 @@ func TryEveryLayout(s *scenarios.Scenario) (Trial, error) {
 		for _, stirrup := range b.stirrupSizes {
 			choices := make([][]sectionBars, len(f.sections))
 			for i := range f.sections {
-				choices[i] = soundAlone(&b, &f, &f.sections[i], bar, stirrup)
+				choices[i] = soundAlone(&b, &f.sections[i], bar, stirrup)
 			}
 			d.bars = make([]sectionBars, len(f.sections))
 			eachCombination(choices, d.bars, func() {
@@ -58,7 +58,7 @@ func (t *Trial) note(d *design) {
 }
 
 // soundAlone lists the layouts that pass the checks of their own section, so that not every pair need be evaluated.
-func soundAlone(b *basis, f *forces, s *section, bar, stirrup float64) (sound []sectionBars) {
+func soundAlone(b *basis, s *section, bar, stirrup float64) (sound []sectionBars) {
 	if given := b.givenBars(s); given.tension.Count > 0 {
 		if given.compression.Count == 0 {
 			given.compression = beam.Hangers()
