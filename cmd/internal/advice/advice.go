@@ -149,9 +149,12 @@ func remedies(s *scenarios.Scenario) []variant {
 		all = append(all, flanged())
 	}
 	if s.Supports == beam.Simple {
-		all = append(all, halfRestrained())
+		all = append(all, framed(s))
 	}
-	return append(all, shorter(s))
+	if v, possible := shorter(s); possible {
+		all = append(all, v)
+	}
+	return all
 }
 
 func wider(base *scenarios.Scenario) variant {
@@ -191,28 +194,11 @@ func flanged() variant {
 	}
 }
 
-func halfRestrained() variant {
+// framed takes the restraint that the supporting columns really give.
+func framed(base *scenarios.Scenario) variant {
 	return variant{
-		name:  "restrained",
-		label: i18n.New("Half-restrained ends", "Apoios semiengastados"),
-		change: func(s *scenarios.Scenario) {
-			s.Supports = beam.Fixed
-			s.Fixity = 0.5
-		},
-	}
-}
-
-// shorter takes a tenth off the span, and rounds it down to 10 cm.
-func shorter(base *scenarios.Scenario) variant {
-	const step = 10 * beam.CM
-	given := max(base.Span, base.ClearSpan) // the other one is zero, and stays so
-	span := math.Floor(0.9*given/step) * step
-	return variant{
-		name:  "shorter",
-		label: i18n.New("Shorter span: %v m", "Vão menor: %v m", span/beam.M),
-		change: func(s *scenarios.Scenario) {
-			s.Span = min(s.Span, span)
-			s.ClearSpan = min(s.ClearSpan, span)
-		},
+		name:   "restrained",
+		label:  i18n.New("Framed into %v × %v cm columns", "Aporticada em pilares de %v × %v cm", base.SupportWidth, base.Bw),
+		change: func(s *scenarios.Scenario) { s.Supports = beam.Framed },
 	}
 }

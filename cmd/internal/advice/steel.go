@@ -66,10 +66,9 @@ func heightWithout(plain scenarios.Scenario) float64 {
 	return 0
 }
 
-// OutOfSteel reports whether a beam fails at a height only in service, with the stiffest bars that fit.
+// OutOfSteel reports whether a beam fails at a height only in service, with the stiffest bars found.
 func OutOfSteel(s *scenarios.Scenario, height float64) bool {
-	barsGiven := s.Bars.Count > 0 || s.SupportBars.Count > 0
-	if !AddsSteel(s) || barsGiven {
+	if !AddsSteel(s) || barsGiven(s) {
 		return false
 	}
 	r := at(*s, height)
@@ -84,6 +83,20 @@ func OutOfSteel(s *scenarios.Scenario, height float64) bool {
 		failsInService = true
 	}
 	return failsInService
+}
+
+// barsGiven reports whether the user chose the bars of some section.
+func barsGiven(s *scenarios.Scenario) bool {
+	inSpans := s.Bars.Count + s.LeftSpanBars.Count + s.RightSpanBars.Count
+	atSupports := s.SupportBars.Count + s.LeftSupportBars.Count + s.RightSupportBars.Count
+	return inSpans+atSupports > 0
+}
+
+// Unproved reports whether a lower beam might pass with bars that the search did not find.
+// On a continuous beam, the search for steel against deflection is local.
+func Unproved(r *study.Result) bool {
+	byStiffness := r.Governs == study.Deflection || r.Governs == study.Masonry
+	return byStiffness && r.Scenario.Continuous() && AddsSteel(&r.Scenario)
 }
 
 // at checks a height, or sizes the beam if it is 0. The result is empty if the height contradicts the rest.

@@ -105,6 +105,8 @@ func bestLabel(r *study.Result, l i18n.Lang) string {
 		return l.T("least depth tried", "menor altura testada")
 	case !advice.AddsSteel(&r.Scenario):
 		return l.T("least (no extra steel)", "menor (sem aço adicional)")
+	case advice.Unproved(r):
+		return l.T("least depth found", "menor altura encontrada")
 	default:
 		return l.T("least depth", "menor altura")
 	}
@@ -171,8 +173,8 @@ func changeOfDepth(r, chosen *study.Result, l i18n.Lang) string {
 // newDemands says what a variant asks of the building that the chosen beam does not.
 func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 	var demands []string
-	if r.Restrained() && !chosen.Restrained() {
-		moment := math.Ceil(r.Support.Md / beam.KNm)
+	if r.Scenario.Supports != chosen.Scenario.Supports {
+		moment := math.Ceil(columnMoment(r) / beam.KNm)
 		demands = append(demands,
 			l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", moment))
 	}
@@ -181,6 +183,14 @@ func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 		demands = append(demands, l.T("needs %s", "exige %s", strings.Join(provisos, "; ")))
 	}
 	return strings.Join(demands, "; ")
+}
+
+// columnMoment is the most that a column takes from a designed beam.
+func columnMoment(r *study.Result) (moment float64) {
+	for _, at := range r.Whole().Reactions {
+		moment = max(moment, at.Moment)
+	}
+	return moment
 }
 
 func (a *Alternatives) footnote(s *scenarios.Scenario, l i18n.Lang) string {

@@ -29,7 +29,7 @@ type Answer struct {
 	Reason     explain.Fact   // why this height; it has no text if the height was given
 	Findings   []explain.Fact // what follows from the height, each with a text
 
-	Surroundings []explain.Fact // what it asks of the column and the slab
+	Surroundings []explain.Fact // what it asks of the supports, the column and the slab
 
 	Warnings []string // each with its cure
 	Cautions []string // on the rules and the settings
@@ -70,10 +70,11 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Provisos: provisos,
 		Tone:     toneOf(r),
 		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, l)},
-		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, l)},
+		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, r.Height, l)},
 		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
 		Findings: explain.Filled(
 			explain.Kind(r, l),
+			explain.Root(&r.Scenario, l),
 			explain.Fact{Label: l.T("Extra steel", "Aço adicional"), Text: explain.ExtraSteel(r, l)},
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
 		),
@@ -94,7 +95,7 @@ func newDesign(r *study.Result, l i18n.Lang) *Design {
 	return &Design{
 		Steel:      explain.Steel(r, l),
 		Stirrups:   explain.Zones(r, l),
-		Checks:     Checks(r.Checks(), l),
+		Checks:     checksOn(r, l),
 		Deflection: explain.Fact{Label: l.T("Deflection", "Flecha"), Text: explain.Deflections(r, l)},
 		Quantities: explain.Fact{Label: l.T("Quantities", "Quantitativos"), Text: explain.Quantities(r, l)},
 	}

@@ -44,6 +44,15 @@ func Checks(checks []study.Check, l i18n.Lang) []Check {
 	return worded
 }
 
+// checksOn words the checks of a beam, each with its place.
+func checksOn(r *study.Result, l i18n.Lang) []Check {
+	checks := Checks(r.Checks(), l)
+	for i := range checks {
+		checks[i].Compares = explain.ComparesOn(r, checks[i].Source, l)
+	}
+	return checks
+}
+
 // CheckTable gives each check a row.
 func CheckTable(checks []Check, l i18n.Lang) *results.Table {
 	t := explain.Table(

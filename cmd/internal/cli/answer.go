@@ -28,11 +28,19 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	s.facts(append(facts, a.Findings...)...)
 	s.table(alternativesTable(a.Alternatives, l))
 	s.bullets(l.T("Warnings", "Avisos"), a.Warnings)
-	if len(a.Surroundings) > 0 {
+	if details := forTheEngineer(a); len(details) > 0 {
 		s.heading(l.T("For the engineer", "Para o engenheiro"))
-		s.facts(a.Surroundings...)
+		s.facts(details...)
 	}
 	s.closing(a)
+}
+
+// forTheEngineer has the bars and the deflections too if the beam is continuous, since no one figure sums them up.
+func forTheEngineer(a *answer.Answer) []explain.Fact {
+	if a.Design == nil || !a.Result.Scenario.Continuous() {
+		return a.Surroundings
+	}
+	return slices.Concat(a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
 }
 
 // opening puts any alert before the lines of the verdict, and the provisos after them.
@@ -82,9 +90,9 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 	return t
 }
 
-// checked lays out a given height, with its steel and its checks.
-func (s *screen) checked(a *answer.Answer) {
-	s.opening(a, a.Headline+". "+a.Verdict)
+// checked lays out a given height, with its steel and its checks. Any lines of a lead come before the verdict.
+func (s *screen) checked(a *answer.Answer, lead ...string) {
+	s.opening(a, append(lead, a.Headline+". "+a.Verdict)...)
 
 	facts := append([]explain.Fact{a.Beam, a.Load}, a.Findings...)
 	if design := a.Design; design != nil {

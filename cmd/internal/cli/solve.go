@@ -136,9 +136,8 @@ func (s *single) solveFor(u *unknown) error {
 	}
 	toJSON := func() ([]byte, error) { return u.json(&solution) }
 	showText := func() {
-		s.out.lines(u.findings(&solution, s.l)...)
-		s.out.blank()
-		s.out.checked(a)
+		const blankLine = ""
+		s.out.checked(a, append(u.findings(&solution, s.l), blankLine)...)
 	}
 	return s.deliver(a, toJSON, showText)
 }

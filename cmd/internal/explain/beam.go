@@ -13,13 +13,17 @@ import (
 // Beam describes the span, the supports and the concrete.
 func Beam(r *study.Result, l i18n.Lang) string {
 	s := &r.Scenario
-	parts := []string{
-		span(r, l),
+	parts := append([]string{span(r, l)}, sides(s, l)...)
+	parts = append(parts,
 		supports(s, l),
 		l.T("width %v cm", "largura de %v cm", s.Bw),
 		l.T("concrete C%v", "concreto C%v", s.Fck/beam.MPa),
+	)
+	shape := r.Main.Section.Shape
+	if r.Designed() && s.Continuous() { // the column may stand where the flange is in tension
+		shape = r.Whole().Sections[0].Section.Shape
 	}
-	if shape := r.Main.Section.Shape; shape.Hf > 0 {
+	if shape.Hf > 0 {
 		parts = append(parts, l.T("flange %.0f × %v cm", "mesa de %.0f × %v cm", shape.Bf, shape.Hf))
 	}
 	return l.List(parts)
@@ -27,7 +31,10 @@ func Beam(r *study.Result, l i18n.Lang) string {
 
 func span(r *study.Result, l i18n.Lang) string {
 	s := &r.Scenario
-	if s.ClearSpan == 0 {
+	switch {
+	case s.ClearSpan == 0 && sides(s, l) != nil:
+		return l.T("main span %v m", "vão principal de %v m", s.Span/beam.M)
+	case s.ClearSpan == 0:
 		return l.T("span %v m", "vão de %v m", s.Span/beam.M)
 	}
 	text := l.T("clear span %v m", "vão livre de %v m", s.ClearSpan/beam.M)
@@ -38,25 +45,43 @@ func span(r *study.Result, l i18n.Lang) string {
 }
 
 func supports(s *scenarios.Scenario, l i18n.Lang) string {
-	return [...]string{
-		beam.Simple:     l.T("simply supported", "biapoiada"),
-		beam.Propped:    l.T("left end restrained (fixity %v)", "engastada à esquerda (engastamento %v)", s.Fixity),
-		beam.Fixed:      l.T("both ends restrained (fixity %v)", "biengastada (engastamento %v)", s.Fixity),
-		beam.Cantilever: l.T("cantilever", "em balanço"),
-	}[s.Supports]
+	switch {
+	case s.Supports == beam.Framed:
+		return framing(s, l)
+	case s.Supports == beam.Propped:
+		return l.T("left end restrained (fixity %v)", "engastada à esquerda (engastamento %v)", s.Fixity)
+	case s.Supports == beam.Fixed:
+		return l.T("both ends restrained (fixity %v)", "biengastada (engastamento %v)", s.Fixity)
+	case s.Supports == beam.Cantilever:
+		return l.T("cantilever", "em balanço")
+	case s.Continuous():
+		return l.T("continuous over pinned supports", "contínua sobre apoios simples")
+	default:
+		return l.T("simply supported", "biapoiada")
+	}
 }
 
-// Load says what the beam carries.
-func Load(s *scenarios.Scenario, l i18n.Lang) string {
+// Load says what the beam carries. The height, which may be 0, sets the effective span.
+func Load(s *scenarios.Scenario, height float64, l i18n.Lang) string {
+	span := s.SpanAt(height)
 	var parts []string
-	if s.ColumnLoad() > 0 {
-		parts = append(parts, column(s, l))
+	if load := s.ColumnLoad(); load > 0 {
+		parts = append(parts, column(s, load, s.Floors, columnPlace(s, span, s.Position, l), l))
+		if s.SecondPosition != (scenarios.Position{}) {
+			parts = append(parts, l.T("another like it %s", "outro igual %s", columnPlace(s, span, s.SecondPosition, l)))
+		}
+	}
+	for _, more := range s.MoreFloors {
+		place := columnPlace(s, span, scenarios.Distance(more.At), l)
+		parts = append(parts, column(s, s.FloorsLoad(more.Floors), more.Floors, place, l))
 	}
 	if s.UDL > 0 {
-		parts = append(parts, l.T("%v kN/m along the span", "%v kN/m em todo o vão", s.UDL/beam.KNPerM))
+		parts = append(parts, uniformLoad(s, l))
 	}
 	if len(s.MoreLoads) > 0 {
-		parts = append(parts, setting("more_loads", s, l))
+		forces := *s
+		forces.MoreFloors = nil // told above
+		parts = append(parts, setting("more_loads", &forces, l))
 	}
 	if s.SelfWeight {
 		parts = append(parts, l.T("its own weight", "o peso próprio"))
@@ -67,28 +92,41 @@ func Load(s *scenarios.Scenario, l i18n.Lang) string {
 	return strings.Join(parts, "; ")
 }
 
-// column gives the column's load, where it stands, and the floors that the load comes from.
-func column(s *scenarios.Scenario, l i18n.Lang) string {
-	load := s.ColumnLoad()
+func uniformLoad(s *scenarios.Scenario, l i18n.Lang) string {
+	if s.Continuous() {
+		return l.T("%v kN/m along the whole beam", "%v kN/m em toda a viga", s.UDL/beam.KNPerM)
+	}
+	return l.T("%v kN/m along the span", "%v kN/m em todo o vão", s.UDL/beam.KNPerM)
+}
+
+// column gives a column's load, where it stands, and the floors that the load comes from, if any.
+func column(s *scenarios.Scenario, load float64, storeys int, place string, l i18n.Lang) string {
 	text := l.T("a column of %v kN (%v tf) %s", "um pilar de %v kN (%v tf) %s",
-		toTenth(load), toTenth(load/beam.TF), columnPlace(s, l))
-	if s.Floors > 0 {
+		toTenth(load), toTenth(load/beam.TF), place)
+	if storeys > 0 {
 		area := toTenth(s.Area() / beam.M / beam.M)
 		floorLoad := s.FloorLoad * beam.M * beam.M
-		text += l.T(", from %s × %v m² × %v kN/m²", ", de %s × %v m² × %v kN/m²", floors(s.Floors, l), area, floorLoad)
+		text += l.T(", from %s × %v m² × %v kN/m²", ", de %s × %v m² × %v kN/m²", floors(storeys, l), area, floorLoad)
 	}
 	return text
 }
 
-func columnPlace(s *scenarios.Scenario, l i18n.Lang) string {
-	span := s.SpanAt(s.Height)
-	x := s.Position.On(span)
+func columnPlace(s *scenarios.Scenario, span beam.Span, p scenarios.Position, l i18n.Lang) string {
+	x := s.Place(p, span)
+	fixedDistance := p == scenarios.Distance(x) || s.ClearSpan == 0
 	switch {
+	case x < 0 || x > span.Length:
+		return besideMainSpan(s, span, x, l)
 	case s.Supports == beam.Cantilever && x == span.Length:
 		return l.T("at the tip", "na ponta")
+	case x == span.Length/2 && sides(s, l) != nil:
+		return l.T("in the middle of the main span", "no meio do vão principal")
 	case x == span.Length/2:
 		return l.T("at midspan", "no meio do vão")
-	case s.Position == scenarios.Distance(x) || s.ClearSpan == 0:
+	case fixedDistance && sides(s, l) != nil:
+		return l.T("in the main span, %.2f m from its left support", "no vão principal, a %.2f m do apoio esquerdo",
+			x/beam.M)
+	case fixedDistance:
 		return l.T("%.2f m from the left end", "a %.2f m da esquerda", x/beam.M)
 	default: // a share of a span that grows with the height is no fixed distance
 		return l.T("at %v of the span", "a %v do vão", x/span.Length)

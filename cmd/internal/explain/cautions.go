@@ -11,11 +11,11 @@ const codeSteelRatio = 0.04
 
 // NotChecked lists what lies outside the model.
 var NotChecked = i18n.New(
-	"Not checked: torsion, fire, openings, construction stages, frame action, suspension steel for loads or "+
-		"supports that frame into the side, the columns and their starter bars, "+
+	"Not checked: torsion, fire, openings, construction stages, sway of the frame, settlement of the supports, "+
+		"suspension steel for loads or supports that frame into the side, the columns and their starter bars, "+
 		"and the faster creep of concrete held above 0.5 fck.",
-	"Não são verificados: torção, incêndio, aberturas, etapas construtivas, efeito de pórtico, armadura de "+
-		"suspensão para cargas ou apoios indiretos, os pilares e seus arranques, "+
+	"Não são verificados: torção, incêndio, aberturas, etapas construtivas, deslocamento lateral do pórtico, "+
+		"recalque dos apoios, armadura de suspensão para cargas ou apoios indiretos, os pilares e seus arranques, "+
 		"e a fluência maior do concreto mantido acima de 0,5 fck.")
 
 // Cautions are the rules used, the limit of the tool, and any setting that is laxer than the code.

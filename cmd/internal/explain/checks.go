@@ -10,7 +10,7 @@ import (
 
 // Failure says in plain words what failing a check would mean.
 func Failure(c study.Check, l i18n.Lang) string {
-	if c.Limit == study.SteelCap && math.Abs(c.Capacity-codeSteelRatio) > 1e-9 {
+	if c.Rule() == study.SteelRatio && math.Abs(c.Capacity-codeSteelRatio) > 1e-9 {
 		return l.T("the steel would exceed the limit that was set", "a armadura passaria do limite adotado")
 	}
 	return limits[c.Limit].failure.In(l)
@@ -23,6 +23,14 @@ func Compares(c study.Check, l i18n.Lang) string {
 		return l.T("%v, at the support", "%v, no engaste", compares)
 	}
 	return compares.In(l)
+}
+
+// ComparesOn is Compares for a check of a beam. On a continuous one it names the place.
+func ComparesOn(r *study.Result, c study.Check, l i18n.Lang) string {
+	if !r.Scenario.Continuous() || !placed(c) {
+		return Compares(c, l)
+	}
+	return limits[c.Limit].compares.In(l) + ", " + Place(c.Place, l)
 }
 
 // Amounts writes the demand and the capacity, with enough decimals to tell them apart if the check fails.

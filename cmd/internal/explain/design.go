@@ -12,6 +12,10 @@ import (
 
 // Steel describes the longitudinal bars of a designed beam.
 func Steel(r *study.Result, l i18n.Lang) []Fact {
+	web := Filled(skinSteel(r, l), horizontalSteel(r, l))
+	if r.Scenario.Continuous() {
+		return append(sectionSteel(r.Whole(), l), web...)
+	}
 	tensionFace := l.T("Bottom bars", "Barras inferiores")
 	compressionFace := l.T("Top bars", "Barras superiores")
 	if r.Span.Supports == beam.Cantilever {
@@ -24,7 +28,7 @@ func Steel(r *study.Result, l i18n.Lang) []Fact {
 	if r.Restrained() {
 		facts = append(facts, supportSteel(&r.Support, l)...)
 	}
-	return append(facts, Filled(skinSteel(r, l), horizontalSteel(r, l))...)
+	return append(facts, web...)
 }
 
 func skinSteel(r *study.Result, l i18n.Lang) Fact {
@@ -42,14 +46,14 @@ func skinSteel(r *study.Result, l i18n.Lang) Fact {
 }
 
 func horizontalSteel(r *study.Result, l i18n.Lang) Fact {
-	area := r.Details.HorizontalSteel
-	if area == 0 {
+	area, root := r.Details.HorizontalSteel, corbelSection(r)
+	if area == 0 || root == nil {
 		return Fact{}
 	}
 	return Fact{
 		Label: l.T("Horizontal stirrups", "Armadura de costura"),
 		Text: l.T("%.2f cm² in all, within %.0f cm below the top bars", "%.2f cm² no total, até %.0f cm abaixo do tirante",
-			area, beam.CorbelHorizontalDepth*r.Main.Section.D),
+			area, beam.CorbelHorizontalDepth*root.Section.D),
 	}
 }
 
@@ -123,6 +127,9 @@ func Zones(r *study.Result, l i18n.Lang) *results.Table {
 
 // Deflections gives the deflections that were found, checked or not.
 func Deflections(r *study.Result, l i18n.Lang) string {
+	if r.Scenario.Continuous() {
+		return bayDeflections(r, l)
+	}
 	service := &r.Service
 	text := l.T("%.2f mm at once, %.2f mm in the long term", "%.2f mm imediata, %.2f mm a longo prazo",
 		service.Immediate/beam.MM, service.Simplified/beam.MM)

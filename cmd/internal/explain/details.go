@@ -10,8 +10,9 @@ import (
 
 // Kind says what a deep beam or a corbel asks for. It has no text for an ordinary beam.
 func Kind(r *study.Result, l i18n.Lang) Fact {
-	switch r.Main.Truss.Kind {
-	case study.DeepTruss:
+	root := corbelSection(r)
+	switch {
+	case r.Main.Truss.Kind == study.DeepTruss:
 		return Fact{
 			Label: l.T("Deep beam", "Viga-parede"),
 			Text: l.T(
@@ -23,7 +24,17 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 					"chegam todas aos apoios e terminam em laços horizontais.",
 				beam.DeepTieSpread*r.Height, beam.DeepTieSpread),
 		}
-	case study.Corbel:
+	case root != nil && r.Scenario.Continuous():
+		return Fact{
+			Label: l.T("Corbel", "Consolo"),
+			Text: l.T(
+				"An overhang is loaded so near its support that it is designed by strut and tie, with its design "+
+					"loads times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
+				"Um balanço é carregado tão perto do apoio que é dimensionado por bielas e tirantes, com suas cargas "+
+					"de cálculo multiplicadas por γn = %v. Exige %.1f cm² de estribos horizontais (costura) sob o tirante.",
+				root.Truss.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
+		}
+	case root != nil:
 		return Fact{
 			Label: l.T("Corbel", "Consolo"),
 			Text: l.T(
@@ -38,13 +49,14 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 	}
 }
 
-// Surroundings says what a designed beam asks of the column that it carries, and of the slab.
+// Surroundings says what a designed beam asks of its supports, of the column that it carries, and of the slab.
 func Surroundings(r *study.Result, l i18n.Lang) []Fact {
-	return Filled(
+	carried := Filled(
 		Fact{Label: l.T("Column", "Pilar"), Text: contact(&r.Details.Column, l)},
 		Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&r.Details.Column, l)},
 		Fact{Label: l.T("Flange steel", "Ligação da mesa"), Text: flangeSteel(r.Details.FlangeSteel, l)},
 	)
+	return append(bearings(r, l), carried...)
 }
 
 func contact(c *study.Column, l i18n.Lang) string {
@@ -56,6 +68,10 @@ func contact(c *study.Column, l i18n.Lang) string {
 }
 
 func settlement(c *study.Column, l i18n.Lang) string {
+	if c.Settlement < 0 {
+		return l.T("none: the beam rises %.1f mm under the column", "nenhum: a viga sobe %.1f mm sob o pilar",
+			-c.Settlement/beam.MM)
+	}
 	if c.Spring == 0 {
 		return ""
 	}

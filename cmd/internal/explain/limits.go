@@ -109,4 +109,9 @@ var limits = [...]limitWords{
 		compares: i18n.New("width of a deep beam", "largura de viga-parede"),
 		failure:  i18n.New("it would be too thin for a deep beam", "seria fina demais para uma viga-parede"),
 	},
+	study.OverlapCap: {
+		compares: i18n.New("overlapping bars", "barras sobrepostas"),
+		failure: i18n.New("the bars of two sections would together exceed the code's 4 %% limit",
+			"as barras de duas seções passariam, somadas, do limite de 4 %% da norma"),
+	},
 }

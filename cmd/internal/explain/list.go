@@ -52,5 +52,5 @@ func firstBeam(r *scenarios.Reading, l i18n.Lang) string {
 		height = l.T("height %v cm", "altura de %v cm", r.First.Height)
 	}
 	shape := l.List([]string{Beam(&study.Result{Scenario: r.First}, l), height})
-	return l.T("%s: %s. Load: %s", "%s: %s. Carga: %s", name, shape, Load(&r.First, l))
+	return l.T("%s: %s. Load: %s", "%s: %s. Carga: %s", name, shape, Load(&r.First, r.First.Height, l))
 }

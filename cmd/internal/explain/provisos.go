@@ -19,6 +19,7 @@ func Provisos(r *study.Result, l i18n.Lang) []string {
 type needs struct {
 	support, column float64 // lengths along the beam
 	anchored        float64 // the area of bottom steel at a support
+	uplift          float64 // the force that holds the beam down
 	corbelTie       study.Warning
 	fck, cover      float64
 }
@@ -35,6 +36,8 @@ func (n *needs) add(w study.Warning, cover float64) {
 		n.anchored = w.Needed
 	case study.CorbelTie:
 		n.corbelTie = w
+	case study.Uplift:
+		n.uplift = w.Needed
 	case study.WeakConcrete:
 		n.fck = w.Needed
 	case study.ThinCover, study.BarCover:
@@ -45,6 +48,10 @@ func (n *needs) add(w study.Warning, cover float64) {
 
 func (n *needs) words(l i18n.Lang) []string {
 	var items []string
+	if n.uplift > 0 {
+		items = append(items, l.T("a tie-down for %v kN where it lifts off a support",
+			"ancoragem para %v kN onde tende a levantar do apoio", roundUp(n.uplift)))
+	}
 	if n.support > 0 {
 		items = append(items, l.T("supports %v cm long", "apoios de %v cm de comprimento", roundUp(n.support)))
 	}

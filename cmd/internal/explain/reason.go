@@ -22,6 +22,8 @@ func Claim(r *study.Result, l i18n.Lang) string {
 		return l.T("the least of the depths tried", "a menor das alturas testadas")
 	case !advice.AddsSteel(s):
 		return l.T("the least depth without extra steel", "a menor altura sem armadura adicional")
+	case advice.Unproved(r):
+		return l.T("the least depth found in steps of %v cm", "a menor altura encontrada em passos de %v cm", s.Step)
 	default:
 		return l.T("the least possible depth in steps of %v cm", "a menor altura possível em passos de %v cm", s.Step)
 	}
@@ -55,10 +57,21 @@ func Reason(r *study.Result, l i18n.Lang) string {
 // Obstacle says in plain words what is wrong at the height of a beam's Reason, which must fail.
 func Obstacle(r *study.Result, l i18n.Lang) string {
 	failure := Failure(r.Reason, l)
-	if advice.OutOfSteel(&r.Scenario, r.ReasonHeight) {
-		failure += l.T(", even with the most steel that fits", ", mesmo com toda a armadura que cabe")
+	continuous := r.Scenario.Continuous()
+	if continuous && r.Reason.Limit == study.TotalDeflection { // it may be rising
+		failure = l.T("it would deflect too much over the years", "a flecha ao longo dos anos seria excessiva")
 	}
-	return failure
+	if continuous && placed(r.Reason) {
+		failure += " " + There(r.Reason.Place, l)
+	}
+	switch {
+	case !advice.OutOfSteel(&r.Scenario, r.ReasonHeight):
+		return failure
+	case continuous:
+		return failure + l.T(", even with the best bars found", ", mesmo com a melhor armadura encontrada")
+	default:
+		return failure + l.T(", even with the most steel that fits", ", mesmo com toda a armadura que cabe")
+	}
 }
 
 // leastAmount is the reason for a height that was chosen by its cost or its carbon.
@@ -78,12 +91,16 @@ func leastAmount(r *study.Result, l i18n.Lang) string {
 	}
 	return l.T("%s, %s. The check nearest its limit is %s, at %s.",
 		"%s, %s. A verificação mais próxima do limite é a de %s, com %s.",
-		heights, least, glossary.Of(r.Governs, l), Utilization(r.Reason, l))
+		heights, least, ruleOn(r, r.Reason, l), Utilization(r.Reason, l))
 }
 
 // ExtraSteel says why a beam has bars beyond those of strength. It is empty if it has none.
 func ExtraSteel(r *study.Result, l i18n.Lang) string {
 	if r.Status == study.Fails && advice.OutOfSteel(&r.Scenario, r.Height) {
+		if r.Scenario.Continuous() {
+			return l.T("No bars were found that pass. These come nearest.",
+				"Não foi encontrada armadura que atenda. Esta é a que chega mais perto.")
+		}
 		return l.T("No bars that fit would pass. These come nearest.",
 			"Nenhuma armadura que caiba atenderia. Esta é a que chega mais perto.")
 	}

@@ -131,14 +131,17 @@ var adviceFor = map[string]i18n.Message{
 			"O tirante de um consolo sempre exige ancoragem além do pilar (22.5). "+
 			"Estas vigas só atendem depois de corrigido."),
 	"end_restraint": i18n.New(
-		"The column at a restrained end must resist its moment, which an ordinary column cannot.",
-		"O pilar do engaste deve resistir ao momento, o que um pilar comum não consegue."),
+		"The columns must resist the moment at the ends. That of a fixed end is more than an ordinary column can.",
+		"Os pilares devem resistir ao momento dos apoios. O de um engaste é mais do que um pilar comum consegue."),
+	"uplift": i18n.New(
+		"A support must pull the beam down. These beams are adequate only once they are tied down there.",
+		"Um apoio deve puxar a viga para baixo. Estas vigas só atendem se forem ancoradas nele."),
 	"stocky": i18n.New(
 		"The span is under three heights, or a column is within twice the effective depth of a support (22.2), "+
-			"and no truss was applied: an end is restrained, it is a cantilever, or strut_and_tie is false. "+
+			"and no truss was applied: it is restrained, continuous or a cantilever, or strut_and_tie is false. "+
 			"A strut-and-tie model should confirm these beams.",
 		"O vão é menor que três alturas, ou há pilar a menos de duas alturas úteis de um apoio (22.2), "+
-			"e a treliça não foi aplicada: há engaste, é um balanço, ou strut_and_tie é false. "+
+			"e a treliça não foi aplicada: é engastada, contínua ou em balanço, ou strut_and_tie é false. "+
 			"Um modelo de bielas e tirantes deve confirmar estas vigas."),
 	"column_node": i18n.New(
 		"The concrete under the carried column is overstressed (22.3.2). "+

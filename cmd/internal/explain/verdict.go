@@ -53,6 +53,14 @@ func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []str
 func tooDeep(r *study.Result, l i18n.Lang) string {
 	s := &r.Scenario
 	switch {
+	case s.Continuous() && !s.StrutAndTie && s.LeftOverhang+s.RightOverhang > 0:
+		return l.T("with a span under 3 times its height, which is not designed here, "+
+			"or with a loaded overhang shorter than its height, which strut_and_tie designs as a corbel",
+			"com algum vão menor que 3 vezes a altura, que não é dimensionada aqui, "+
+				"ou com balanço carregado mais curto que a altura, que strut_and_tie dimensiona como consolo")
+	case s.Continuous():
+		return l.T("with a continuous or framed span under 3 times its height, which is not designed here",
+			"com algum vão contínuo ou aporticado menor que 3 vezes a altura, que não é dimensionada aqui")
 	case s.Supports.RestrainedEnds() > 0:
 		return l.T("with a restrained end and a span under 3 times its height, which is not designed here",
 			"engastada, com vão menor que 3 vezes a altura, que não é dimensionada aqui")
@@ -68,11 +76,20 @@ func tooDeep(r *study.Result, l i18n.Lang) string {
 	}
 }
 
+// ruleOn names the rule of a check and, on a continuous beam, its place.
+func ruleOn(r *study.Result, c study.Check, l i18n.Lang) string {
+	name := glossary.Of(c.Rule(), l)
+	if r.Scenario.Continuous() && placed(c) {
+		name += " " + There(c.Place, l)
+	}
+	return name
+}
+
 func failedRules(r *study.Result, l i18n.Lang) []string {
 	var names []string
 	for _, c := range r.Checks() {
 		if !c.Passed() {
-			names = append(names, glossary.Of(c.Rule(), l))
+			names = append(names, ruleOn(r, c, l))
 		}
 	}
 	return names

@@ -73,12 +73,9 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 				"Acrescente barras ou grampos ali.",
 			roundUp(needed), value)
 	case study.EndRestraint:
-		return l.T(
-			"The column at a restrained end must resist %v kNm (design value). "+
-				"An ordinary column cannot: it takes a wall or a back span.",
-			"O pilar do engaste deve resistir a %v kNm (valor de cálculo). "+
-				"Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.",
-			roundUp(needed))
+		return endRestraint(&r.Scenario, needed, l)
+	case study.Uplift:
+		return uplift(r, needed, l)
 	case study.Stocky:
 		return l.T("The span is only %.2f times the height, under %v, so beam theory is a rough guide.%s",
 			"O vão é só %.2f vezes a altura, menos de %v, e a teoria de vigas é apenas aproximada.%s",
@@ -110,10 +107,7 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 				"Use %v cm, ou barras mais finas.",
 			value, roundUpToTenth(needed))
 	case study.MasonryDeflection:
-		return l.T("Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.%s",
-			"Paredes de alvenaria acima podem fissurar: "+
-				"a flecha após a construção delas é de %.1f mm, contra %.1f mm.%s",
-			value, needed, masonryCure(r, l))
+		return masonryDeflection(&r.Scenario, value, needed, l) + masonryCure(r, l)
 	case study.MasonryRotation:
 		return l.T(
 			"Masonry walls above could crack: its ends turn %.2f mrad after they are built, against %.2f mrad.%s",
@@ -131,12 +125,45 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	}
 }
 
+// masonryDeflection takes the deflection and its limit, in mm.
+func masonryDeflection(s *scenarios.Scenario, deflection, limit float64, l i18n.Lang) string {
+	const portuguese = "Paredes de alvenaria acima podem fissurar: " +
+		"a flecha após a construção delas é de %.1f mm, contra %.1f mm."
+	if s.Continuous() { // it may be rising
+		return l.T("Masonry walls above could crack: it moves %.1f mm after they are built, against %.1f mm.",
+			portuguese, deflection, limit)
+	}
+	return l.T("Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.",
+		portuguese, deflection, limit)
+}
+
+// endRestraint takes the moment on a column, in kNm.
+func endRestraint(s *scenarios.Scenario, moment float64, l i18n.Lang) string {
+	if s.Supports == beam.Framed {
+		return l.T(
+			"Each column that the beam is framed into must resist up to %v kNm (design value). "+
+				"The columns are not checked here.",
+			"Cada pilar do pórtico deve resistir a até %v kNm (valor de cálculo). "+
+				"Os pilares não são verificados aqui.",
+			roundUp(moment))
+	}
+	return l.T(
+		"The column at a restrained end must resist %v kNm (design value). "+
+			"An ordinary column cannot: it takes a wall or a back span.",
+		"O pilar do engaste deve resistir a %v kNm (valor de cálculo). "+
+			"Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.",
+		roundUp(moment))
+}
+
 // noTruss follows a warning that a beam is stocky, and says why no truss dealt with it.
 func noTruss(r *study.Result, l i18n.Lang) string {
 	why := l.T("The truss used here does not cover restrained ends", "A treliça usada aqui não cobre engastes")
 	switch {
 	case !r.Scenario.StrutAndTie:
 		why = l.T("With strut_and_tie false, no truss was applied", "Com strut_and_tie false, a treliça não foi aplicada")
+	case r.Scenario.Continuous():
+		why = l.T("The truss used here does not cover continuous or framed beams, but for a corbel",
+			"A treliça usada aqui não cobre vigas contínuas ou aporticadas, salvo consolos")
 	case r.Scenario.Supports == beam.Cantilever:
 		why = l.T("The truss used here covers a cantilever only as a corbel",
 			"A treliça usada aqui só cobre um balanço como consolo")
@@ -166,13 +193,22 @@ func overSupport(r *study.Result, l i18n.Lang) string {
 		"Há um pilar sobre um apoio, logo a viga NÃO transfere a carga dele.")
 	s := &r.Scenario
 	span := s.SpanAt(r.Height)
-	x := s.Position.On(span)
-	atAnEnd := min(x, span.Length-x) < s.SupportWidth/2
-	if !atAnEnd || s.Position == scenarios.Distance(x) {
+	if !shareAtSupport(s, span, s.Position) && !shareAtSupport(s, span, s.SecondPosition) {
 		return text + l.T(" Check its position.", " Confira a posição dele.")
 	}
 	return text + l.T(" A position with no unit is a share of the span: for one metre, write 1m.",
 		" Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m.")
+}
+
+// shareAtSupport reports whether a position is a share of the span that falls on one of its supports.
+func shareAtSupport(s *scenarios.Scenario, span beam.Span, p scenarios.Position) bool {
+	x := s.Place(p, span)
+	switch p {
+	case scenarios.Position{}, scenarios.LeftTip(), scenarios.RightTip(), scenarios.Distance(x):
+		return false
+	default:
+		return min(x, span.Length-x) < s.SupportWidth/2
+	}
 }
 
 // masonryCure says what designing for masonry would take. It is empty if nothing would do.
@@ -186,6 +222,10 @@ func masonryCure(r *study.Result, l i18n.Lang) string {
 	s.TopBars = beam.Bars{}
 	s.SupportBars = beam.Bars{}
 	s.SupportBottomBars = beam.Bars{}
+	s.LeftSupportBars, s.LeftSupportBottomBars = beam.Bars{}, beam.Bars{}
+	s.RightSupportBars, s.RightSupportBottomBars = beam.Bars{}, beam.Bars{}
+	s.LeftSpanBars, s.LeftSpanTopBars = beam.Bars{}, beam.Bars{}
+	s.RightSpanBars, s.RightSpanTopBars = beam.Bars{}, beam.Bars{}
 	s.Stirrups = beam.Stirrups{}
 
 	s.Height = r.Height

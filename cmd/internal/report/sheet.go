@@ -64,12 +64,15 @@ func assumptions(a *answer.Answer) part {
 func calculation(a *answer.Answer) []part {
 	l := a.Lang
 	w := &working{Result: a.Result, found: a.Result.Working(), l: l}
+	if a.Result.Scenario.Continuous() {
+		w.whole = a.Result.Whole()
+	}
 	units := l.T("The numbers are in kN and cm unless a unit is given.",
 		"Os números estão em kN e cm, salvo indicação.")
 	parts := []part{
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
 		loadsAndForces(w),
-		reinforcement(a),
+		reinforcement(a, w),
 	}
 	parts = append(parts, w.truss()...)
 	parts = append(parts, part{Heading: l.T("Checks", "Verificações"), Notes: []string{units}})
@@ -101,21 +104,31 @@ func loadsAndForces(w *working) part {
 	}
 }
 
-func reinforcement(a *answer.Answer) part {
-	tag := a.Lang.Tag()
-	return part{
+func reinforcement(a *answer.Answer, w *working) part {
+	p := part{
 		Heading:  a.Lang.T("Reinforcement", "Armadura"),
 		Facts:    a.Design.Steel,
-		Drawings: Drawings(plots.Section(a.Result, tag), plots.SupportSection(a.Result, tag)),
+		Drawings: Drawings(plots.Sections(a.Result, a.Lang.Tag())...),
 		Pair:     true,
 		Tables:   []*results.Table{a.Design.Stirrups},
-		Notes:    detailing(a),
+		Notes:    detailing(w),
 	}
+	if w.continuous() {
+		p.Tables = append(p.Tables, w.runs())
+	}
+	return p
 }
 
-func detailing(a *answer.Answer) []string {
-	l := a.Lang
-	r := a.Result
+func detailing(w *working) []string {
+	l := w.l
+	r := w.Result
+	if w.continuous() { // its table says where the bars stop
+		if slices.ContainsFunc(w.whole.Sections, func(s study.Section) bool { return s.Doubly }) {
+			return []string{heldBars(r, l)}
+		}
+		return nil
+	}
+
 	var notes []string
 	if r.Main.Truss.Weight > 0 {
 		notes = append(notes, l.T("The main bars are the tie of the truss: run them all, uncut, from end to end.",

@@ -14,8 +14,11 @@ type step struct{ Label, Formula, Numbers string }
 type working struct {
 	*study.Result
 	found study.Working
+	whole *study.Whole // nil for a span alone
 	l     i18n.Lang
 }
+
+func (w *working) continuous() bool { return w.whole != nil }
 
 // leadingTo is the working behind one check. A rule that has none shows only its conclusion.
 func (w *working) leadingTo(c study.Check) []step {
@@ -25,11 +28,15 @@ func (w *working) leadingTo(c study.Check) []step {
 	case study.Ductility:
 		return w.eachSection(w.ductility)
 	case study.SteelRatio:
-		return w.eachSection(w.steelRatio)
+		steps := w.eachSection(w.steelRatio)
+		if w.continuous() {
+			steps = append(steps, w.overlaps(c))
+		}
+		return steps
 	case study.BarLayout:
 		return w.eachSection(w.barLayout)
 	case study.Tie:
-		return w.tie()
+		return w.eachSection(w.tie)
 	case study.ShearStrut:
 		return w.strut()
 	case study.Stirrups:
@@ -49,6 +56,9 @@ func (w *working) leadingTo(c study.Check) []step {
 
 // eachSection gives the steps of the main section, then those of a restrained end.
 func (w *working) eachSection(stepsOf func(*study.Bending) []step) []step {
+	if w.continuous() {
+		return w.eachCritical(stepsOf)
+	}
 	steps := stepsOf(&w.Main)
 	if w.Restrained() {
 		for _, s := range stepsOf(&w.Support) {

@@ -132,6 +132,6 @@ func (w *working) lateralStability(c study.Check) []step {
 		Label:   l.T("Least width", "Largura mínima"),
 		Formula: l.F("b ≥ max(L/%v; %v h)", beam.StableSpanRatio, beam.StableHeightShare),
 		Numbers: l.F("max(%v/%v; %v × %v) = %.1f cm",
-			w.Span.Reference(), beam.StableSpanRatio, beam.StableHeightShare, w.Height, c.Demand),
+			w.reference(c.Place), beam.StableSpanRatio, beam.StableHeightShare, w.Height, c.Demand),
 	}}
 }

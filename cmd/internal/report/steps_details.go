@@ -25,6 +25,11 @@ func (w *working) supportNodes() []step {
 	}
 	if t.Weight == 0 || t.Kind == study.Corbel {
 		reaction := max(w.found.RLeft, w.found.RRight)
+		if w.continuous() {
+			for _, at := range w.whole.Reactions {
+				reaction = max(reaction, at.Most)
+			}
+		}
 		needed.Formula = l.F("t = R/(bw fcd3);  fcd3 = %v αv2 fcd", beam.TieNodeFactor)
 		needed.Numbers = l.F("%.1f/(%v × %.4f) = ", reaction, w.Scenario.Bw, w.found.Materials.NodeStrength()) +
 			needed.Numbers
@@ -81,6 +86,9 @@ func (w *working) anchorage() []step {
 	if tie == 0 {
 		return nil
 	}
+	if w.continuous() {
+		return w.endAnchorage()
+	}
 
 	m := &w.found.Materials
 	bars := &w.Main.Layout.Tension
@@ -112,7 +120,7 @@ func (w *working) endTie(area float64) step {
 	switch {
 	case t.Kind == study.DeepTruss:
 		s.Formula = "Fs = max((aℓ/d) VSd; T)"
-	case t.Weight > 0:
+	case t.Weight > 0 && !w.continuous():
 		s.Formula += " + w max(0; H − (aℓ/d) VSd)"
 	}
 	return s

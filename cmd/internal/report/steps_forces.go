@@ -56,11 +56,15 @@ func (w *working) loads() []step {
 		})
 	}
 	if s.SelfWeight {
+		section := &w.Main.Section
+		if w.continuous() {
+			section = &w.ownSection(study.MainSpan).Section
+		}
 		steps = append(steps, step{
 			Label:   l.T("Self weight", "Peso próprio"),
 			Formula: "g = γ Ac",
 			Numbers: l.F("%v kN/m³ × %.4f m² = %.2f kN/m",
-				s.UnitWeight*m3, w.Main.Section.Area()/m2, w.SelfWeight/beam.KNPerM),
+				s.UnitWeight*m3, section.Area()/m2, w.SelfWeight/beam.KNPerM),
 		})
 	}
 	factored := l.F("%v Fk + %v g", s.GammaF, s.GammaSelfWeight)
@@ -84,6 +88,9 @@ func (w *working) designLoads() string {
 		switch {
 		case load.Point():
 			loads = append(loads, l.F("%.1f kN (%.2f m)", load.Value, from))
+		case load.Value > 0 && from < 0: // a dash would read as a sign
+			loads = append(loads, l.T("%.2f kN/m (%.2f to %.2f m)", "%.2f kN/m (%.2f a %.2f m)",
+				load.Value/beam.KNPerM, from, to))
 		case load.Value > 0:
 			loads = append(loads, l.F("%.2f kN/m (%.2f–%.2f m)", load.Value/beam.KNPerM, from, to))
 		}
@@ -92,6 +99,9 @@ func (w *working) designLoads() string {
 }
 
 func (w *working) forces() []step {
+	if w.continuous() {
+		return w.envelope()
+	}
 	l := w.l
 	f := &w.found
 	steps := []step{{

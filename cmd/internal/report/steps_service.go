@@ -10,11 +10,22 @@ import (
 )
 
 func (w *working) deflection() []step {
+	if w.continuous() {
+		return w.bayDeflections()
+	}
 	limit := step{
 		Label:   w.l.T("Limit (13.3)", "Limite (13.3)"),
 		Numbers: w.l.F("%v/%v = %.3f cm", w.Span.Reference(), w.Scenario.DeflectionLimit, w.Service.Limit),
 	}
 	return slices.Concat(w.serviceMoments(), w.stiffness(), []step{w.immediate()}, w.creep(), []step{limit})
+}
+
+// inService is the section that Service describes.
+func (w *working) inService() *beam.Section {
+	if w.continuous() {
+		return &w.ownSection(w.Service.Place).Section
+	}
+	return &w.Main.Section
 }
 
 func (w *working) serviceMoments() []step {
@@ -26,7 +37,7 @@ func (w *working) serviceMoments() []step {
 		Formula: "Ma = M(g + ψ2 q)",
 		Numbers: l.F("%.0f kNcm;  q/(g + q) = %v;  ψ1 = %v;  ψ2 = %v", w.Service.Ma, w.Scenario.LiveShare, psi1, psi2),
 	}
-	alpha := serviceability.CrackingAlpha(&w.Main.Section.Shape)
+	alpha := serviceability.CrackingAlpha(&w.inService().Shape)
 	formula := "α fctm Ic/yt"
 	numbers := l.F("%.1f × %.4f × %.0f/%.2f", alpha, w.found.Materials.Fctm, k.Ic, k.Yt)
 	if w.found.Materials.Steel.Smooth && w.Scenario.Rules != scenarios.Published {
@@ -50,7 +61,7 @@ func (w *working) stiffness() []step {
 		Formula: "I2 = b x2³/3 + αe As (d − x2)² + (αe − 1) A's (x2 − d')²",
 		Numbers: l.F("αe = Es/Ecs = %.3f;  x2 = %.2f cm;  I2 = %.0f cm⁴", k.AlphaE, k.X, k.I),
 	}
-	if s := &w.Main.Section; s.Overhangs() > 0 && k.X > s.Hf { // the axis lies below the flange
+	if s := w.inService(); s.Overhangs() > 0 && k.X > s.Hf { // the axis lies below the flange
 		cracked.Formula += " − (bf − bw)(x2 − hf)³/3"
 	}
 	branson := step{
@@ -60,7 +71,7 @@ func (w *working) stiffness() []step {
 			k.E, k.Ic, k.I, k.Mr, ma, k.EI(ma)),
 	}
 	steps := []step{cracked, branson}
-	if w.Restrained() {
+	if w.Restrained() && !w.continuous() {
 		steps = append(steps, step{
 			Label: l.T("Whole beam", "Viga inteira"),
 			Formula: l.T("each restrained end lends its own EI over %v L, times the fixity",
@@ -87,22 +98,27 @@ func (w *working) immediate() step {
 	return s
 }
 
-func (w *working) creep() []step {
+func (w *working) creepFactor() step {
 	l := w.l
 	service := &w.Service
-	s := &w.Main.Section
-	factor := step{
+	s := w.inService()
+	return step{
 		Label:   l.T("Creep (17.3.2.1.2)", "Fluência (17.3.2.1.2)"),
 		Formula: l.F("αf = Δξ/(1 + %v A's/(bw d))", serviceability.CreepSteelFactor),
 		Numbers: l.F("%.3f/(1 + %v × %.2f/(%v × %.2f)) = %.3f",
 			service.DeltaXi, serviceability.CreepSteelFactor, s.Asc, s.Bw, s.D, service.AlphaF),
 	}
+}
+
+func (w *working) creep() []step {
+	l := w.l
+	service := &w.Service
 	total := step{
 		Label:   l.T("Total", "Total"),
 		Formula: "a = a0 (1 + αf)",
 		Numbers: l.F("%.3f × (1 + %.3f) = %.3f cm", service.Immediate, service.AlphaF, service.Simplified),
 	}
-	steps := []step{factor, total}
+	steps := []step{w.creepFactor(), total}
 	if service.Phi > 0 {
 		steps = append(steps, w.annexA()...)
 	}
@@ -141,36 +157,50 @@ func (w *working) annexA() []step {
 	if service.CountsShear {
 		total.Formula += " + (1 + φ) M/(G A)"
 	}
-	if w.Restrained() {
+	switch {
+	case w.continuous():
+		total.Formula += l.T(", with the EI of each stretch", ", com o EI de cada trecho")
+	case w.Restrained():
 		total.Formula += l.T(", with the EI of the whole beam", ", com o EI da viga inteira")
 	}
 	return []step{modulus, inertias, stiffness, total}
 }
 
 func (w *working) masonry() []step {
+	if w.continuous() {
+		return w.bayWalls()
+	}
+	service := &w.Service
+	numbers := w.l.F("%.3f − %.3f = %.3f cm", service.Total, service.Total-service.AfterWalls, service.AfterWalls)
+	limits := w.wallLimits(w.Span.Reference(), serviceability.MasonryDeflection(w.Span), service.Rotation)
+	return append([]step{w.afterWalls(numbers)}, limits...)
+}
+
+func (w *working) afterWalls(numbers string) step {
+	return step{
+		Label: w.l.T("After the walls", "Após as paredes"),
+		Formula: w.l.T("the total, less the immediate deflection under the loads that come before them",
+			"a total, menos a flecha imediata das cargas anteriores a elas"),
+		Numbers: numbers,
+	}
+}
+
+// wallLimits gives the limit on the deflection of a span, and its end rotation where the edition limits that.
+func (w *working) wallLimits(span, limit, rotation float64) []step {
 	const (
 		ratio = serviceability.MasonrySpanRatio
 		most  = serviceability.MaxMasonryDeflection
 	)
 	l := w.l
-	service := &w.Service
-	afterWalls := step{
-		Label: l.T("After the walls", "Após as paredes"),
-		Formula: l.T("the total, less the immediate deflection under the loads that come before them",
-			"a total, menos a flecha imediata das cargas anteriores a elas"),
-		Numbers: l.F("%.3f − %.3f = %.3f cm", service.Total, service.Total-service.AfterWalls, service.AfterWalls),
-	}
-	limit := step{
+	steps := []step{{
 		Label:   l.T("Limit", "Limite"),
 		Formula: l.F("min(L/%v; %v cm)", ratio, most),
-		Numbers: l.F("min(%v/%v; %v) = %.3f cm",
-			w.Span.Reference(), ratio, most, serviceability.MasonryDeflection(w.Span)),
-	}
-	steps := []step{afterWalls, limit}
+		Numbers: l.F("min(%v/%v; %v) = %.3f cm", span, ratio, most, limit),
+	}}
 	if mostRotation, applies := serviceability.MasonryRotation(w.Scenario.Rules.Edition()); applies {
 		steps = append(steps, step{
 			Label:   l.T("End rotation", "Rotação no apoio"),
-			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad, contra %v rad", service.Rotation, mostRotation),
+			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad, contra %v rad", rotation, mostRotation),
 		})
 	}
 	return steps

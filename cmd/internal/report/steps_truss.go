@@ -110,7 +110,7 @@ func (w *working) chord() step {
 func (w *working) leverArm() step {
 	l := w.l
 	t := &w.Main.Truss
-	span := w.Span.Reference()
+	span := w.reference(w.MainPlace)
 	s := step{
 		Label:   l.T("Lever arm", "Braço de alavanca"),
 		Formula: l.F("z = min(Md/T0; %v (L + 2h); %v L)", beam.ArmOfSpanAndHeights, beam.ArmOfSpan),
@@ -243,9 +243,12 @@ func (w *working) liftTable() *results.Table {
 }
 
 // tie leads to the check of the tie, and of the chord's steel if it has any.
-func (w *working) tie() []step {
+func (w *working) tie(b *study.Bending) []step {
 	l := w.l
-	t := &w.Main.Truss
+	t := &b.Truss
+	if t.Weight == 0 {
+		return nil
+	}
 	fyd := w.found.Materials.Steel.Fyd
 	steps := []step{
 		{
