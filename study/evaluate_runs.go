@@ -23,23 +23,12 @@ type BarRun struct {
 const innerAnchorage = 10
 
 // extent is where the bars of a section of a frame stop: past the shifted envelope, by their anchorage (18.3.2.3).
-// Both faces run as far as the tension bars, whose diameter is given.
+// That may be past an inner support. Both faces run as far as the tension bars, whose diameter is given.
 func extent(b *basis, f *forces, s *section, diameter float64) (from, to float64) {
 	anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: diameter, Top: s.hogging, Usage: 1})
 	start, end := f.ends()
 	from = max(s.from-f.shift, start) - anchorage
 	to = min(s.to+f.shift, end) + anchorage
-	if s.hogging {
-		return from, to
-	}
-
-	y := &f.frame.bays[f.frame.bayOf(s.place)]
-	if s.from > y.from+slack {
-		from = max(from, y.from-innerAnchorage*diameter)
-	}
-	if s.to < y.to-slack {
-		to = min(to, y.to+innerAnchorage*diameter)
-	}
 	return from, to
 }
 
