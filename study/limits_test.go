@@ -72,6 +72,14 @@ var bendingLimits = []limitCase{
 		capacity: 4,
 		unit:     "%",
 	},
+	{ // Each section is within the cap, but the support's top bars lie over the span's bottom ones.
+		limit:    study.OverlapCap,
+		fails:    "right_span=6 bars=8x25 top_bars=3x25 right_support_bars=7x25",
+		passes:   "right_span=6 bars=8x25 top_bars=3x25 right_support_bars=6x25",
+		demand:   100 * 15 * bar25 / (30 * 60),
+		capacity: 4,
+		unit:     "%",
+	},
 	{ // Six bars fill a layer, and five layers lie 3.25 cm apart.
 		limit:    study.BarCentroid,
 		fails:    "bars=30x12.5",
