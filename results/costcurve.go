@@ -57,6 +57,14 @@ func leftToDesign(scenario *scenarios.Scenario) scenarios.Scenario {
 	s.TopBars = beam.Bars{}
 	s.SupportBars = beam.Bars{}
 	s.SupportBottomBars = beam.Bars{}
+	s.LeftSupportBars = beam.Bars{}
+	s.LeftSupportBottomBars = beam.Bars{}
+	s.RightSupportBars = beam.Bars{}
+	s.RightSupportBottomBars = beam.Bars{}
+	s.LeftSpanBars = beam.Bars{}
+	s.LeftSpanTopBars = beam.Bars{}
+	s.RightSpanBars = beam.Bars{}
+	s.RightSpanTopBars = beam.Bars{}
 	s.Stirrups = beam.Stirrups{}
 	return s
 }

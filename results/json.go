@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -20,6 +21,7 @@ type Check struct {
 	Unit        string     `json:"unit"`
 	Utilization Number     `json:"utilization"`
 	Passed      bool       `json:"passed"`
+	Place       string     `json:"place,omitempty"` // JSON sets it for a continuous beam
 }
 
 // NewCheck converts a check.
@@ -57,7 +59,7 @@ type warningJSON struct {
 }
 
 // JSON describes one beam as a flat object: the columns of Row, every resolved
-// input, the truss, and the lists warning_details, stirrup_zones and checks.
+// input, the truss, and lists such as sections, reactions, stirrup_zones and checks.
 func JSON(r *study.Result) ([]byte, error) {
 	if r == nil || r.Status == "" {
 		return nil, errors.New("results: JSON needs a result from package study")
@@ -67,6 +69,7 @@ func JSON(r *study.Result) ([]byte, error) {
 	addColumns(&o, r)
 	addDetails(&o, r)
 	addInputs(&o, r)
+	addWhole(&o, r)
 	o.Add("truss", newTrussJSON(r))
 	o.Add("warning_details", warningsJSON(r))
 	o.Add("stirrup_zones", zonesJSON(r))
@@ -112,7 +115,11 @@ func zonesJSON(r *study.Result) []zoneJSON {
 func checksJSON(r *study.Result) []Check {
 	checks := []Check{}
 	for _, c := range r.Checks() {
-		checks = append(checks, NewCheck(c))
+		check := NewCheck(c)
+		if r.Scenario.Continuous() {
+			check.Place = c.Place.String()
+		}
+		checks = append(checks, check)
 	}
 	return checks
 }
@@ -168,7 +175,11 @@ func addDetails(o *orderedjson.Object, r *study.Result) {
 
 // addInputs adds the parameters that have no column, with what "auto" came to.
 func addInputs(o *orderedjson.Object, r *study.Result) {
-	resolved := r.Scenario
+	settled := *r
+	resolved := &settled.Scenario
+	if resolved.Supports == beam.Framed {
+		resolved.SupportBreadth = cmp.Or(resolved.SupportBreadth, resolved.Bw)
+	}
 	resolved.Cover = r.Scenario.NominalCover()
 	resolved.TributaryArea = r.Scenario.Area()
 	if r.Designed() {
@@ -181,7 +192,7 @@ func addInputs(o *orderedjson.Object, r *study.Result) {
 		if o.Has(key) {
 			continue
 		}
-		cell := paramCell(p, p.Of(&resolved))
+		cell := inputCell(p, &settled)
 		whole, err := strconv.Atoi(cell.Raw)
 		switch {
 		case p.Switch():

@@ -131,8 +131,8 @@ func (m *legend) cell(r *study.Result, value *column, l i18n.Lang) Cell {
 func (m *legend) notes(l i18n.Lang) (notes []string) {
 	if m.proviso {
 		notes = append(notes, l.T(
-			"* passes only provided that a warning is put right: support, column, anchorage or exposure class",
-			"* só atende se um aviso for resolvido: apoio, pilar, ancoragem ou classe de agressividade"))
+			"* passes only provided that a warning is put right: support, column, anchorage, uplift or exposure class",
+			"* só atende se um aviso for resolvido: apoio, pilar, ancoragem, levantamento ou classe de agressividade"))
 	}
 	if m.noSolution {
 		notes = append(notes, l.T(

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -93,7 +94,10 @@ func NewRow(r *study.Result) Row {
 	return row
 }
 
-var supportsParam = lazyParam("supports")
+var (
+	supportsParam       = lazyParam("supports")
+	secondPositionParam = lazyParam("second_position")
+)
 
 // fill sets the columns that a result gives, in a row where they are empty.
 // It runs once for each beam of a study, so it is kept cheap.
@@ -133,11 +137,29 @@ func (row *Row) fillInputs(r *study.Result) {
 	if s.ClearSpan == 0 || r.Height > 0 {
 		span := s.SpanAt(r.Height)
 		row.Span = exact(span.Length / beam.M)
-		row.Position = exact(s.Position.On(span) / span.Length)
 		if r.Height > 0 {
 			row.SpanOverH = round(span.Length/r.Height, 4)
 		}
 	}
+	// Left empty, a column on an overhang would be read back as one at midspan.
+	if row.Span.Valid || s.Continuous() {
+		row.Position = fractionOfSpan(r, s.Position)
+	}
+}
+
+// fractionOfSpan is below 0 or above 1 for a column beyond the main span.
+func fractionOfSpan(r *study.Result, p scenarios.Position) Number {
+	span := r.Scenario.SpanAt(r.Height)
+	return exact(r.Scenario.Place(p, span) / span.Length)
+}
+
+// inputCell is a parameter of a beam. The second column is placed as the first is, so that its column holds numbers.
+func inputCell(p *scenarios.Param, r *study.Result) Cell {
+	value := p.Of(&r.Scenario)
+	if p == secondPositionParam() && value.Given() {
+		return Cell{Number: fractionOfSpan(r, r.Scenario.SecondPosition)}
+	}
+	return paramCell(p, value)
 }
 
 func (row *Row) fillBending(b *study.Bending) {
@@ -171,7 +193,7 @@ func (row *Row) fillShear(web *study.Web) {
 	row.StirrupSpacing = exact(web.Stirrups.Spacing)
 }
 
-// fillSupport describes a restrained end, where the tension bars are at the top.
+// fillSupport describes the support that hogs most, where the tension bars are at the top.
 func (row *Row) fillSupport(end *study.Bending) {
 	row.MdSupport = round(end.Md/beam.KNm, 2)
 	row.AsSupport, row.AscSupport = requiredSteel(end)
@@ -187,7 +209,8 @@ func (row *Row) fillService(r *study.Result) {
 	row.DeflectionLimit = round(service.Limit/beam.MM, 4)
 	row.DeflectionShear = round(service.Shear/beam.MM, 4)
 
-	widestCrack := max(r.Main.Crack.Width(), r.Support.Crack.Width())
+	// WidestCrack is that of the check, which not every rule set makes.
+	widestCrack := max(r.WidestCrack(), r.Main.Crack.Width(), r.Support.Crack.Width())
 	row.Wk = round(widestCrack/beam.MM, 4)
 }
 

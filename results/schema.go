@@ -10,10 +10,10 @@ import (
 )
 
 // schema is the columns of one study: those of Row, the other parameters that
-// vary, the headroom if it is asked for, and a list's own columns.
+// describe its beams, the headroom if it is asked for, and a list's own columns.
 type schema struct {
 	columns  []column
-	params   []*scenarios.Param // those that vary and have no field in Row
+	params   []*scenarios.Param // those that have no field in Row
 	headroom bool
 	extras   int // how many columns follow those of Row
 }
@@ -23,7 +23,7 @@ func newSchema(g *scenarios.Grid) *schema {
 		columns:  slices.Clone(rowColumns()),
 		headroom: g.Settings().Has("floor_height"),
 	}
-	for _, p := range g.Varying() {
+	for _, p := range g.Describing() {
 		if p.Name() == "floor_height" {
 			s.headroom = true
 		}
@@ -63,8 +63,7 @@ func (s *schema) fill(row *Row, b *study.Beam) {
 	*row = Row{ID: b.ID, Name: b.Name, extras: row.extras[:0]}
 	row.fill(&b.Result)
 	for _, p := range s.params {
-		value := p.Of(&b.Scenario)
-		row.extras = append(row.extras, paramCell(p, value))
+		row.extras = append(row.extras, inputCell(p, &b.Result))
 	}
 	if s.headroom {
 		row.extras = append(row.extras, Cell{Number: headroom(&b.Result)})

@@ -46,7 +46,7 @@ func (s *slice) labels(l i18n.Lang) []string {
 	for i, axis := range s.axes {
 		p := axis.Param
 		name := p.Label(l.Tag())
-		value := cmp.Or(p.Describe(s.values[i], l.Tag()), noText)
+		value := cmp.Or(p.Describe(s.values[i], l.Tag()), l.T("none", "nenhum"))
 		switch {
 		case slices.Contains(symbolic, p.Name()):
 			labels[i] = p.Name() + " " + value
@@ -91,7 +91,7 @@ func axisLabel(p *scenarios.Param, l i18n.Lang) string {
 
 // valueLabel shows a value that stands under its axisLabel.
 func valueLabel(p *scenarios.Param, v scenarios.Value, l i18n.Lang) string {
-	return cmp.Or(p.Show(v, l.Tag()), noText)
+	return cmp.Or(p.Show(v, l.Tag()), l.T("none", "nenhum"))
 }
 
 // paramHeading names a column that holds the values of a parameter.

@@ -33,6 +33,9 @@ func splitList(p *Param, text string, repeated bool) (items []string, c number.C
 	// Only a run such as 4,5,6 is plainly a list.
 	last, _ := number.Scan(items[len(items)-1])
 	numbers := strings.TrimSuffix(strings.TrimSpace(text), last.Unit)
+	if meansAbsent(items[0]) { // as in none,4,5,6
+		_, numbers, _ = strings.Cut(numbers, ",")
+	}
 	if !ascendingIntegers(numbers) {
 		return nil, c, eitherWay(text)
 	}

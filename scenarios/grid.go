@@ -131,6 +131,31 @@ func (g *Grid) Varying() []*Param {
 	return slices.DeleteFunc(Params(), func(p *Param) bool { return !g.settings.varies(p) && !g.list.has(p) })
 }
 
+// Describing lists the parameters that a row of results needs to be read back as the same beam. Those are Varying
+// and, if a beam has more than a span alone and one column, every other that is not at its default.
+func (g *Grid) Describing() []*Param {
+	varying := g.Varying()
+	inBuilding := g.inBuilding()
+	return slices.DeleteFunc(Params(), func(p *Param) bool {
+		needed := slices.Contains(varying, p) || inBuilding && g.departs(p)
+		return !needed
+	})
+}
+
+// departs reports whether the settings give a parameter other than its default, where it applies.
+func (g *Grid) departs(p *Param) bool {
+	return g.settings.gives(p) && !g.repeatsDefault(p) && !g.neverApplies(p)
+}
+
+// inBuilding reports whether some beam may have a neighbour, an overhang, framed supports or a further column.
+func (g *Grid) inBuilding() bool {
+	used := func(name string) bool { return g.departs(named(name)) || g.list.hasNamed(name) }
+	inFloors := func(v Value) bool { return len(v.details().floors) > 0 }
+	return slices.ContainsFunc(with(sideNames, "second_position"), used) ||
+		g.reach[named("columns_above")].applies ||
+		slices.ContainsFunc(g.settings.given[named("more_loads")].values, inFloors)
+}
+
 // Labels are the headers of the list's own columns, which Batch.Scenario carries through.
 func (g *Grid) Labels() []string {
 	if g.list == nil {
@@ -215,7 +240,7 @@ func (a *Axis) Describe(lang language.Tag) string {
 		switch {
 		case len(a.Values) <= longest, i < head, i >= len(a.Values)-tail:
 			shown := a.Param.Show(v, lang)
-			items = append(items, cmp.Or(shown, "–"))
+			items = append(items, cmp.Or(shown, i18n.Of(lang).T("none", "nenhum")))
 		case i == head:
 			items = append(items, "…")
 		}

@@ -70,17 +70,28 @@ type measure struct {
 	number.Quantity
 	field    func(*Scenario) *float64
 	zero     string // what 0 stands for, if it is allowed outside the range: auto or none
+	nought   bool   // it may then be written 0, as well as by that word
 	prefix   string // that may come before the number, as in C35
 	decimals bool   // usually written with decimals, so 5,3 could be one value or two
 	unset    bool   // a Scenario written for an earlier release leaves it 0, which counts as its default
 }
 
 func (m *measure) parse(text string, c number.Context) (Value, error) {
-	if m.zero != "" && meansAbsent(text) {
+	if m.zero != "" && meansAbsent(text) || m.isNought(text) {
 		return Value{}, nil
 	}
 	n, err := m.Parse(m.bare(text), c)
 	return Value{number: n, form: plain}, err
+}
+
+// isNought reports whether a text is a 0 that stands for none.
+func (m *measure) isNought(text string) bool {
+	if !m.nought {
+		return false
+	}
+	r, isNumber := number.Scan(text)
+	_, knownUnit := m.Unit(r.Unit)
+	return isNumber && r.Value == 0 && (r.Unit == "" || knownUnit)
 }
 
 // bare drops the prefix.

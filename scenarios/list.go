@@ -154,6 +154,7 @@ func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 	*s = g.bases[g.rulesOf(row, point)]
 
 	errs := slices.Clone(row.faults)
+	var beyond []beyondSpan
 	for i := range l.columns {
 		c := &l.columns[i]
 		if row.values[i] == "" || c.ignored {
@@ -162,6 +163,9 @@ func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 		v, err := c.param.kind.parse(row.values[i], c.context)
 		if err == nil {
 			err = l.store(s, row, i, v)
+		} else if b, ok := l.beyondSpan(c, row.values[i]); ok {
+			beyond = append(beyond, b)
+			continue
 		}
 		if err != nil {
 			errs = append(errs, l.fault(row.Line, c.index, err))
@@ -169,6 +173,9 @@ func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 	}
 
 	g.vary(s, point)
+	for _, b := range beyond {
+		b.store(s)
+	}
 	return errors.Join(errs...)
 }
 
@@ -199,6 +206,7 @@ func addLoad(s *Scenario, p *Param, v Value) error {
 		var more Scenario
 		p.kind.set(&more, v)
 		s.MoreLoads = slices.Concat(s.MoreLoads, more.MoreLoads)
+		s.MoreFloors = slices.Concat(s.MoreFloors, more.MoreFloors)
 	}
 	if !p.kind.valid(s) {
 		return i18n.New("the columns read as %s add up to too much; use %v",

@@ -122,7 +122,9 @@ func (g *Grid) unsettled(m schedule.Mention) bool {
 	switch {
 	case m.Param == "load":
 		return m.Insists
-	case g.settings.gives(p):
+	case g.settings.gives(p),
+		m.Overhang && (g.knows("left_overhang") || g.knows("right_overhang")),
+		m.Neighbour && (g.knows("left_span") || g.knows("right_span")):
 		return false
 	case m.Param == "floor_load":
 		return c == nil && g.knows("floors") || m.Adds
@@ -234,6 +236,8 @@ func agrees(m schedule.Mention, s *Scenario) bool {
 	case m.Param == asSection:
 		sides, _ := schedule.SidesIn(m.Value)
 		return holds(s, "bw", sides.First) && holds(s, "height", sides.Second)
+	case m.Overhang && s.LeftOverhang+s.RightOverhang > 0, m.Neighbour && s.LeftSpan+s.RightSpan > 0:
+		return true
 	case m.Param == "supports" && m.Value == "": // some restraint
 		return s.Supports != defaults.Supports
 	case m.Param == "load":

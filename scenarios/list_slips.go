@@ -173,7 +173,8 @@ func hasUnit(text string) bool {
 
 func symmetric(s *Scenario) bool {
 	span := s.SpanAt(s.Height)
-	return s.MoreLoads == nil && s.Position.On(span) == span.Length/2
+	alone := s.MoreLoads == nil && s.MoreFloors == nil && s.SecondPosition == Position{}
+	return alone && s.Place(s.Position, span) == span.Length/2
 }
 
 // noteTinyLoad notes a load such as 1.400 that the file's decimal mark makes next to nothing.

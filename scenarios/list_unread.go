@@ -169,6 +169,9 @@ var (
 		schedule.Supports: i18n.New(
 			"this looks like a support condition, which would be ignored",
 			"parece uma condição de apoio, que seria ignorada"),
+		schedule.Beside: i18n.New(
+			"this looks like an overhang or a neighbouring span, which would be ignored",
+			"parece um balanço ou um vão vizinho, que seria ignorado"),
 		schedule.Position: i18n.New("this looks like the column's position", "parece a posição do pilar"),
 		schedule.Concrete: i18n.New("this looks like the concrete's strength", "parece a resistência do concreto"),
 		schedule.Cover:    i18n.New("this looks like the cover", "parece o cobrimento"),
@@ -186,8 +189,14 @@ var (
 		schedule.Section: i18n.New(
 			"give it as width x height, such as 20x50", "informe-a como largura x altura, como 20x50"),
 		schedule.Supports: i18n.New(
-			"say it in a column supports (simple, propped, fixed or cantilever)",
-			"informe-a em uma coluna Apoios (biapoiada, engastada-apoiada, biengastada ou balanço)"),
+			"say it in a column supports (simple, propped, fixed, cantilever or framed), "+
+				"or in left_span, right_span, left_overhang or right_overhang",
+			"informe-a em uma coluna Apoios (biapoiada, engastada-apoiada, biengastada, balanço ou aporticada), "+
+				"ou em Vão esquerdo, Vão direito, Balanço esquerdo ou Balanço direito"),
+		schedule.Beside: i18n.New(
+			"give it from the support's axis, in a column left_span, right_span, left_overhang or right_overhang",
+			"informe-o a partir do eixo do apoio, em uma coluna Vão esquerdo, Vão direito, "+
+				"Balanço esquerdo ou Balanço direito"),
 		schedule.Position: i18n.New("give it in m, cm or mm", "informe-a em m, cm ou mm"),
 		schedule.Concrete: i18n.New("give it in MPa", "informe-a em MPa"),
 		schedule.Cover:    i18n.New("give it in cm or mm", "informe-o em cm ou mm"),

@@ -64,6 +64,12 @@ func (s *setting) addRange(p *Param, item string, c number.Context) error {
 		return i18n.At(item, err)
 	}
 
+	m, isMeasure := p.kind.(*measure)
+	fromNought := isMeasure && m.isNought(first)
+	if fromNought {
+		from.form = plain
+	}
+
 	const slack = 1e-6 // of a step, so that rounding does not lose the last value
 	count := math.Floor((to.number-from.number)/step+slack) + 1
 	switch {
@@ -90,6 +96,9 @@ func (s *setting) addRange(p *Param, item string, c number.Context) error {
 	for i := range int(count) {
 		x := number.Clean(from.number + float64(i)*step)
 		v := Value{number: min(x, to.number), form: from.form}
+		if fromNought && i == 0 {
+			v = Value{}
+		}
 		if v.form == plain && !p.kind.quantity().Allows(v.number) {
 			err := notAllowed(p.Text(v), p.kind)
 			return i18n.At(item, err)

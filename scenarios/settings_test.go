@@ -159,7 +159,7 @@ func TestWhatTheUserGivesOverridesTheRules(t *testing.T) {
 }
 
 func TestTheTableIsWhole(t *testing.T) {
-	fields := reflect.TypeFor[Scenario]().NumField()
+	fields := reflect.TypeFor[Scenario]().NumField() - 1 // more_loads fills MoreFloors too
 	if len(table()) != fields {
 		t.Errorf("%d parameters for %d fields", len(table()), fields)
 	}

@@ -74,6 +74,12 @@ func (m *measure) or(zero string) *measure {
 	return m
 }
 
+// orNothing lets a length be none, which may also be written 0.
+func (m *measure) orNothing() *measure {
+	m.nought = true
+	return m.or(none)
+}
+
 // oneOf is a named choice. The menu must follow the order of T's constants.
 func oneOf[T ~uint8](m menu, f func(*Scenario) *T) kind {
 	return choice[T]{menu: m, field: f}

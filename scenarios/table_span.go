@@ -3,6 +3,8 @@ package scenarios
 import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/schedule"
 )
 
 var (
@@ -20,6 +22,26 @@ var (
 		{"framed", "aporticada", "pórtico", "em pórtico"},
 	}
 )
+
+// supportsKind is the menu of supports, with advice for the words that other parameters stand for.
+type supportsKind struct{ kind }
+
+func (k supportsKind) parse(text string, c number.Context) (Value, error) {
+	v, err := k.kind.parse(text, c)
+	if err != nil && schedule.SpeaksOfSides(text) {
+		return v, i18n.New(
+			"%q is not a kind of support; give what stands beside the span, in metres: left_span or right_span "+
+				"for a continuous beam, left_overhang or right_overhang for an overhang. "+
+				"Its supports are then simple or framed",
+			"%q não é um tipo de apoio; informe o que há ao lado do vão, em metros: vão_esquerdo (left_span) ou "+
+				"vão_direito (right_span) para viga contínua, balanço_esquerdo (left_overhang) ou "+
+				"balanço_direito (right_overhang) para balanço. Os apoios são então biapoiada ou aporticada",
+			text)
+	}
+	return v, err
+}
+
+func (supportsKind) show(v Value, l i18n.Lang) string { return supportChoices.show(v, l) }
 
 func spanParams() []*Param {
 	return []*Param{
@@ -63,7 +85,7 @@ func spanParams() []*Param {
 				"framed is built into its columns; a propped beam or a cantilever has a rigid left end",
 				"a aporticada é engastada nos pilares; na engastada-apoiada e no balanço, o engaste rígido fica à esquerda",
 			),
-			kind:   oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports }),
+			kind:   supportsKind{oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports })},
 			design: true,
 		},
 		{

@@ -23,6 +23,7 @@ var supportKeys = func() map[string]string {
 			"fixedbothends",
 		"cantilever": "cantilever cantilevered balanco embalanco engastadalivre engastadoelivre engastadaelivre " +
 			"engastelivre fixedfree",
+		"framed": "framed aporticada aporticado emportico",
 	} {
 		for key := range strings.FieldsSeq(spellings) {
 			keys[key] = value

@@ -136,9 +136,9 @@ func (h Header) IsSection() (is, heightFirst bool) {
 func (h Header) IsSupports() bool { return h.only(supportsTitle) }
 
 // Allows reports whether a title under this group keeps its sense: that of "Largura" is lost under
-// "Pilar", and any under "Balanço". OfAnyMember tells that other members have the same quantity.
+// "Pilar", and any under "Balanço" or "Vão vizinho". OfAnyMember tells that other members have the same quantity.
 func (h Header) Allows(ofAnyMember bool) bool {
-	partOfBeam := h.has(overhangs)
+	partOfBeam := h.has(overhangs) || h.ofNeighbour()
 	return !partOfBeam && (!ofAnyMember || !h.OfAnotherMember())
 }
 

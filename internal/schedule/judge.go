@@ -24,6 +24,7 @@ const (
 	Span
 	Section
 	Supports
+	Beside // an overhang or a neighbouring span
 	Position
 	Concrete
 	Cover
@@ -129,7 +130,8 @@ func Judge(h Header, cells *Cells, listHas func(param string) bool) Verdict {
 	c.dimension = number.DimensionOf(c.Unit)
 
 	// The first rule that knows the column decides.
-	for _, rule := range []func() Verdict{c.concrete, c.result, c.load, c.supports, c.dimensions, c.others} {
+	rules := []func() Verdict{c.beside, c.concrete, c.result, c.load, c.supports, c.dimensions, c.others}
+	for _, rule := range rules {
 		if v := rule(); v.Subject != Unknown {
 			v.Unit = c.Unit
 			return v
@@ -296,6 +298,9 @@ func (c *column) dimensions() Verdict {
 func (c *column) position() Verdict {
 	if c.cells.Counts() { // "Pos." also numbers the items of a schedule
 		return Verdict{Subject: Ordinary}
+	}
+	if c.has(seconds) && c.listHas("position") {
+		return Verdict{Subject: Position, Param: "second_position"}
 	}
 	return Verdict{Subject: Position, Param: "position"}
 }

@@ -16,6 +16,9 @@ type Mention struct {
 	Value   string // as a cell of that parameter would hold it; "" if none could
 	Insists bool   // the text is plainly about the beam's input, as when it says nothing else
 	Adds    bool   // it gives a load on top of the others
+
+	// A beam with an overhang, or with a neighbouring span, has the supports that the text speaks of.
+	Overhang, Neighbour bool
 }
 
 var (
@@ -31,7 +34,7 @@ var (
 	denials    = words("sem nao no not without")
 	restraints = words("balanco balancos cantilever* engast* biengast* consolo consola",
 		"corbel overhang* propped continuous",
-		"biapoiad* hiperestatica")
+		"biapoiad* hiperestatica aporticad*")
 	beamWords = words("viga vigas beam beams secao section")
 )
 
@@ -76,6 +79,9 @@ func supportsMentioned(text string, all []string) []Mention {
 	}
 
 	at = max(at, 0)
+	if later := slices.IndexFunc(all, overhangs.holds); later > at && SupportsIn(all[at]) == "simple" {
+		at = later // "biapoiada com balanço" is no simple span
+	}
 	before := all[max(0, at-2):at]
 	if denials.inAny(before) || otherCantilevers.inAny(all) {
 		return nil
@@ -84,7 +90,14 @@ func supportsMentioned(text string, all []string) []Mention {
 	for end := min(len(all), at+3); value == "" && end > at; end-- {
 		value = SupportsIn(strings.Join(all[at:end], ""))
 	}
-	return []Mention{{Subject: Supports, Param: "supports", Value: value, Insists: true}}
+	return []Mention{{
+		Subject:   Supports,
+		Param:     "supports",
+		Value:     value,
+		Insists:   true,
+		Overhang:  sideOverhangs.holds(all[at]),
+		Neighbour: continuities.inAny(all),
+	}}
 }
 
 var otherCantilevers = words("laje lajes slab slabs marquise sacada varanda balcony")

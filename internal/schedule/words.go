@@ -50,6 +50,7 @@ var (
 		"estrutural scheme system static structural modelo model restraint restraints")
 
 	positions   = words("posicao pos position dist distancia distance location locacao abscissa x a xp")
+	seconds     = words("2 2a 2o segund* second")
 	storeys     = words("pavimentos pavs pavtos andares pisos floors storeys stories npav")
 	storey      = words("pavimento pav pavto andar piso floor storey story")
 	counts      = words("n no num numero number qtd qtde quant quantidade acima above suportados supported carried")

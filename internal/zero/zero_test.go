@@ -34,9 +34,11 @@ var zeros = []any{
 	new(study.Crack),
 	new(study.Design),
 	new(study.Options),
+	new(study.Place),
 	new(study.Result),
 	new(study.Warning),
 	new(study.Web),
+	new(study.Whole),
 
 	new(results.Comparison),
 	new(results.Number),

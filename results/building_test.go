@@ -1,0 +1,135 @@
+package results
+
+import (
+	"encoding/json"
+	"math"
+	"slices"
+	"testing"
+)
+
+func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
+	same := []string{
+		"span_m", "position", "supports", "status", "h_cm", "md_knm", "vsd_kn", "md_support_knm", "concrete_m3",
+	}
+	for _, text := range []string{
+		"span=6 floors=2 right_overhang=2 position=right_tip",
+		"span=7 floors=2 left_overhang=2.1 right_span=none,4 position=left_tip,-1.3m,auto second_position=none,3.5m",
+		"span=7 floors=2 left_span=4.4 right_span=5 position=-2.2m second_position=9.1m",
+		"span=7 floors=3 second_position=0.25 column_spacing=6",
+		"span=7 floors=3 supports=framed support_width=50 support_breadth=70 columns_above=false floor_height=4",
+		"clear_span=6.3 floors=2 right_overhang=1.7 position=right_tip masonry=true",
+		"span=7 load=10tf more_loads=8floors@5.2m",
+	} {
+		for _, dialect := range []Dialect{Standard, Brazilian} {
+			g := gridOf(t, text)
+			first := recordsOf(t, g)
+			again := recordsOf(t, listOf(t, csvOf(t, g, Output{Dialect: dialect})))
+			for row := 1; row < len(first); row++ {
+				for _, name := range same {
+					wantText(t, text+": "+name, field(again, row, name), field(first, row, name))
+				}
+			}
+		}
+	}
+}
+
+func TestAnUnsolvedBeamKeepsItsColumnOnTheOverhang(t *testing.T) {
+	g := gridOf(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
+	again := recordsOf(t, listOf(t, csvOf(t, g, Output{})))
+	wantText(t, "position", field(again, 1, "position"), "1.5")
+	wantText(t, "status", field(again, 1, "status"), "no_solution")
+}
+
+func TestASpanAloneGainsNoColumn(t *testing.T) {
+	header := recordsOf(t, gridOf(t, "span=6 floors=2 masonry=true right_span=none"))[0]
+	wantText(t, "the last column", header[len(header)-1], "settlement_mm")
+}
+
+func TestACostCurveSetsAsideTheBarsOfEverySection(t *testing.T) {
+	const continuous = "span=6 left_span=5 floors=3 "
+	given := curveOf(t, continuous+"height=90 left_span_bars=2x10 left_support_bars=2x10")
+	if want := curveOf(t, continuous); len(want.Points) == 0 || !slices.Equal(given.Points, want.Points) {
+		t.Errorf("got %v, want %v", given.Points, want.Points)
+	}
+}
+
+type wholeJSON struct {
+	Position float64
+	Md       float64 `json:"md_knm"`
+	Wk       float64 `json:"wk_mm"`
+	Sections []struct {
+		Name string
+		Md   float64 `json:"md_knm"`
+		Wk   float64 `json:"wk_mm"`
+	}
+	Reactions []struct {
+		At   float64 `json:"at_m"`
+		Most float64 `json:"max_kn"`
+	}
+	Bays []struct {
+		Name  string
+		Limit float64 `json:"deflection_limit_mm"`
+	}
+	Moments []struct {
+		At float64 `json:"at_m"`
+		Md float64 `json:"md_knm"`
+	} `json:"column_moments"`
+}
+
+func wholeOf(t *testing.T, text string) (w wholeJSON) {
+	t.Helper()
+	data, err := JSON(sizeOf(t, "self_weight=false gamma_f=1 "+text))
+	check(t, err)
+	check(t, json.Unmarshal(data, &w))
+	return w
+}
+
+func wantFigures(t *testing.T, what string, got []float64, want ...float64) {
+	t.Helper()
+	if !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 0.011 }) {
+		t.Errorf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+func TestJSONOfAColumnOnATip(t *testing.T) {
+	w := wholeOf(t, "span=6 right_overhang=2 position=right_tip load=600kN")
+	wantFigures(t, "position and P c", []float64{w.Position, w.Md}, 8.0/6, 1200)
+	wantFigures(t, "the reaction P (l + c)/l", []float64{w.Reactions[1].At, w.Reactions[1].Most}, 6, 800)
+	wantFigures(t, "l/250 and 2 c/250", []float64{w.Bays[0].Limit, w.Bays[1].Limit}, 24, 16)
+	wantText(t, "the second section", w.Sections[1].Name, "right_support")
+	wantText(t, "the second bay", w.Bays[1].Name, "right_overhang")
+}
+
+func TestJSONOfTwoEqualSpans(t *testing.T) {
+	w := wholeOf(t, "span=6 left_span=6 udl=100kN/m height=70")
+	var widest float64
+	for _, s := range w.Sections {
+		widest = max(widest, s.Wk)
+		if s.Name == "left_support" {
+			wantFigures(t, "q l²/8", []float64{s.Md}, 450)
+		}
+	}
+	wantFigures(t, "sections", []float64{float64(len(w.Sections))}, 3)
+	wantFigures(t, "wk in µm", []float64{1000 * w.Wk}, 1000*widest)
+	wantFigures(t, "places", []float64{w.Reactions[0].At, w.Reactions[1].At, w.Reactions[2].At}, -6, 0, 6)
+	wantFigures(t, "5 q l/4", []float64{w.Reactions[1].Most}, 750)
+}
+
+func TestJSONOfFramedColumns(t *testing.T) {
+	w := wholeOf(t, "span=7 supports=framed support_width=40 bw=40 height=110 load=800kN")
+	columns := 2 * 4 * math.Pow(40, 4) / 300
+	fixity := columns / (columns + 2*40*math.Pow(110, 3)/700)
+	each := fixity * 800 * 7 / 8 / 2
+	wantFigures(t, "moments", []float64{w.Moments[0].Md, w.Moments[1].Md}, each, each)
+
+	w = wholeOf(t, "span=7 left_span=5 supports=framed height=110 load=800kN")
+	wantFigures(t, "places", []float64{w.Moments[0].At, w.Moments[1].At}, 0, 7)
+}
+
+func TestADeepBeamHasReactionsAndNoSections(t *testing.T) {
+	w := wholeOf(t, "span=2 height=250 load=800kN position=0.25")
+	wantFigures(t, "reactions", []float64{w.Reactions[0].Most, w.Reactions[1].Most}, 600, 200)
+	if w.Sections == nil || len(w.Sections) > 0 {
+		t.Errorf("sections are %v, want an empty list", w.Sections)
+	}
+}
