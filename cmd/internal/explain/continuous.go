@@ -118,7 +118,8 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 	var forces, moments []string
 	for _, at := range r.Whole().Reactions {
 		place := at.At / beam.M
-		forces = append(forces, l.T("%.0f to %.0f kN at %.2f m", "%.0f a %.0f kN em %.2f m", at.Least, at.Most, place))
+		least, most := int(math.Floor(at.Least)), int(roundUp(at.Most)) // outward, as the provisos round
+		forces = append(forces, l.T("%d to %d kN at %.2f m", "%d a %d kN em %.2f m", least, most, place))
 		if at.Moment > 0 {
 			moments = append(moments, l.T("%v kNm at %.2f m", "%v kNm em %.2f m", roundUp(at.Moment/beam.KNm), place))
 		}
@@ -138,23 +139,22 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 	return facts
 }
 
-// uplift names each support that must pull the beam down. The force is the largest of them.
-func uplift(r *study.Result, force float64, l i18n.Lang) string {
-	var lifting []string
+// uplift gives the force at each support that must pull the beam down.
+func uplift(r *study.Result, l i18n.Lang) string {
+	var pulls []string
 	if whole := r.Whole(); whole != nil {
 		for _, at := range whole.Reactions {
 			if at.Least < 0 {
-				lifting = append(lifting, l.T("the support at %.2f m", "o apoio em %.2f m", at.At/beam.M))
+				pulls = append(pulls, l.T("%v kN at %.2f m", "%v kN em %.2f m", roundUp(-at.Least), at.At/beam.M))
 			}
 		}
 	}
-	supports := cmp.Or(strings.Join(lifting, l.T(" and ", " e ")), l.T("a support", "um apoio"))
 	return l.T(
-		"The beam would lift off: %s must hold it down, with up to %v kN (design value). "+
-			"Tie it to a column that carries at least that much permanent load, or to the foundation.",
-		"A viga tende a levantar: é preciso ancorar %s contra até %v kN (valor de cálculo). "+
-			"Amarre-a a um pilar com pelo menos essa carga permanente, ou à fundação.",
-		supports, roundUp(force))
+		"The beam would lift off unless it is held down: %s (design values). "+
+			"Tie it there to a column that always carries at least that much, or to the foundation.",
+		"A viga levanta se não for ancorada: %s (valores de cálculo). "+
+			"Amarre-a ali a um pilar que sempre tenha pelo menos essa carga, ou à fundação.",
+		strings.Join(pulls, "; "))
 }
 
 // corbelSection is the root of a beam's corbel, or of its first if it has two. It is nil if there is none.

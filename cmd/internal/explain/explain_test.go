@@ -27,6 +27,14 @@ func TestEveryLimitHasWords(t *testing.T) {
 	inGlossary(t, string(study.TooDeep))
 }
 
+func TestEveryPlaceHasWords(t *testing.T) {
+	for p := study.MainSpan; p.String() != ""; p++ {
+		if Place(p, i18n.PT) == Place(p, i18n.EN) || !strings.HasSuffix(There(p, i18n.PT), Place(p, i18n.PT)) {
+			t.Errorf("%s has no words in each language", p)
+		}
+	}
+}
+
 func inGlossary(t *testing.T, name string) {
 	t.Helper()
 	if english := glossary.Of(name, i18n.EN); english == "" || english == glossary.Of(name, i18n.PT) {

@@ -75,7 +75,7 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	case study.EndRestraint:
 		return endRestraint(&r.Scenario, needed, l)
 	case study.Uplift:
-		return uplift(r, needed, l)
+		return uplift(r, l)
 	case study.Stocky:
 		return l.T("The span is only %.2f times the height, under %v, so beam theory is a rough guide.%s",
 			"O vão é só %.2f vezes a altura, menos de %v, e a teoria de vigas é apenas aproximada.%s",

@@ -116,6 +116,67 @@ func TestTheSheetShowsTheWorkingOfEachRule(t *testing.T) {
 	}
 }
 
+func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
+	cases := []struct {
+		name   string
+		change func(*scenarios.Scenario)
+		want   []string
+	}{
+		{
+			// 1.4 × 500 × 2 + 1.4 × 10 × 2²/2
+			name: "an overhang",
+			change: func(s *scenarios.Scenario) {
+				s.RightOverhang = 2 * beam.M
+				s.Position = scenarios.RightTip()
+			},
+			want: []string{"Md = 1428.0 kNm (x = 6.00 m)", "limit 400/250 = 16.00 mm", "Moment capacity, right support"},
+		},
+		{
+			// 1.2 × 1.4 × 500, at 0.6 m less half a support
+			name: "a corbel",
+			change: func(s *scenarios.Scenario) {
+				s.LeftOverhang = 0.8 * beam.M
+				s.Position = scenarios.Distance(-0.6 * beam.M)
+			},
+			want: []string{"840.0 × max(45.0/", "× (160 + 2 × 100)", "Truss, left support"},
+		},
+		{
+			name: "three spans under masonry",
+			change: func(s *scenarios.Scenario) {
+				s.LeftSpan = 4 * beam.M
+				s.RightSpan = 5 * beam.M
+				s.Masonry = true
+				s.Creep = scenarios.AnnexA
+			},
+			want: []string{"min(400/500; 1) = 0.800 cm", "Reaction at x = 11.00 m", "with the EI of each stretch"},
+		},
+		{
+			// 2 × 4 × (40 × 30³/12)/300
+			name:   "a frame",
+			change: func(s *scenarios.Scenario) { s.Supports = beam.Framed },
+			want:   []string{"× 2400 =", "kNm on each column", "Where bars overlap"},
+		},
+	}
+	for _, c := range cases {
+		_, text := sheetOf(t, func(s *scenarios.Scenario) {
+			s.Span = 6 * beam.M
+			s.Load = 500 * beam.KN
+			s.Height = 100
+			c.change(s)
+		})
+		for _, want := range c.want {
+			if !strings.Contains(text, want) {
+				t.Errorf("the sheet of %s lacks %q", c.name, want)
+			}
+		}
+		for _, alone := range []string{"RA =", "a0 =", "restrained end"} {
+			if strings.Contains(text, alone) {
+				t.Errorf("the sheet of %s has %q", c.name, alone)
+			}
+		}
+	}
+}
+
 func TestTheSheetsAnchorageIsThatOfTheProviso(t *testing.T) {
 	r, text := sheetOf(t, func(s *scenarios.Scenario) { s.Bar = 25 * beam.MM })
 	for _, w := range r.Warnings() {
