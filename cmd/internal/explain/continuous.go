@@ -118,7 +118,7 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 	var forces, moments []string
 	for _, at := range r.Whole().Reactions {
 		place := at.At / beam.M
-		least, most := int(math.Floor(at.Least)), int(roundUp(at.Most)) // outward, as the provisos round
+		least, most := -int(roundUp(-at.Least)), int(roundUp(at.Most)) // outward, as the provisos round
 		forces = append(forces, l.T("%d to %d kN at %.2f m", "%d a %d kN em %.2f m", least, most, place))
 		if at.Moment > 0 {
 			moments = append(moments, l.T("%v kNm at %.2f m", "%v kNm em %.2f m", roundUp(at.Moment/beam.KNm), place))
@@ -144,8 +144,8 @@ func uplift(r *study.Result, l i18n.Lang) string {
 	var pulls []string
 	if whole := r.Whole(); whole != nil {
 		for _, at := range whole.Reactions {
-			if at.Least < 0 {
-				pulls = append(pulls, l.T("%v kN at %.2f m", "%v kN em %.2f m", roundUp(-at.Least), at.At/beam.M))
+			if pull := roundUp(-at.Least); pull > 0 {
+				pulls = append(pulls, l.T("%v kN at %.2f m", "%v kN em %.2f m", pull, at.At/beam.M))
 			}
 		}
 	}
