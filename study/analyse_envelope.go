@@ -197,10 +197,10 @@ func (f *forces) noteReach(y *bay, d *beam.Diagram) {
 	if from < to {
 		f.sections[y.sagging].reach(y.onBeam(from), y.onBeam(to))
 	}
-	if i := y.hogging[0]; i != none {
+	if i := y.hogging[0]; i != none && d.MLeft > slack {
 		f.sections[i].reach(y.from, y.onBeam(from))
 	}
-	if i := y.hogging[1]; i != none {
+	if i := y.hogging[1]; i != none && d.MRight > slack {
 		f.sections[i].reach(y.onBeam(to), y.to)
 	}
 }
