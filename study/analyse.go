@@ -88,6 +88,8 @@ type bearing struct {
 	restraint float64 // the moment that a restrained end takes, or each of its columns
 	tied      int     // the index of the section whose bars end here, or none
 	shear     float64 // beside it, if they do
+	sagging   float64 // the moment there, which framed columns can reverse
+	overhang  float64 // into which those bars can go on
 }
 
 // analyse finds the forces at height h, in the memory of f.

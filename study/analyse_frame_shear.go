@@ -145,24 +145,35 @@ func (fr *frame) onSupport(support int, effects []effect) (reaction, moment floa
 	return reaction, moment
 }
 
-// anchorAtEnds marks the supports at which the beam ends, and so its bottom bars do. At the others
-// they can run on. Only a support that pushes up pulls on them.
+// anchorAtEnds marks the outer supports, where the bottom bars end or have only an overhang
+// to go on into. At the others they can run on. Only a support that pushes up pulls on them.
 func (f *forces) anchorAtEnds() {
-	bays := f.frame.bays
-	if first := &bays[0]; !first.overhang() {
-		end := &f.bearings[0]
-		end.tied = first.sagging
-		for j := range first.patterns {
-			end.shear = max(end.shear, first.patterns[j].ShearAfter(0))
+	from, to := f.ends()
+	first, last := &f.bearings[0], &f.bearings[len(f.bearings)-1]
+	first.overhang = first.at - from
+	last.overhang = to - last.at
+	for i := range f.frame.bays {
+		y := &f.frame.bays[i]
+		if y.overhang() {
+			continue
+		}
+		for j := range y.patterns {
+			d := &y.patterns[j]
+			if y.from == first.at {
+				first.pull(y.sagging, d.ShearAfter(0), -d.MLeft)
+			}
+			if y.to == last.at {
+				last.pull(y.sagging, -d.ShearBefore(d.Length), -d.MRight)
+			}
 		}
 	}
-	if last := &bays[len(bays)-1]; !last.overhang() {
-		end := &f.bearings[len(f.bearings)-1]
-		end.tied = last.sagging
-		for j := range last.patterns {
-			end.shear = max(end.shear, -last.patterns[j].ShearBefore(last.span.Length))
-		}
-	}
+}
+
+// pull notes the forces that one pattern leaves beside an outer support, in the span of a section.
+func (at *bearing) pull(section int, shear, sagging float64) {
+	at.tied = section
+	at.shear = max(at.shear, shear)
+	at.sagging = max(at.sagging, sagging)
 }
 
 // findFrameColumns finds how near the point loads stand to the supports.

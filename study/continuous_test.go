@@ -110,3 +110,28 @@ func TestColumnsRangeFromPinsToFixedEnds(t *testing.T) {
 	near(t, "far end", sectionAt(t, stiff, study.RightSupport).Md, 2*p*l/27)
 	near(t, "reaction when fixed", stiff.Reactions[0].Most, 20*p/27)
 }
+
+// A weightless overhang changes no force. It only adds to the 17 cm that the support offers.
+func TestAShortOverhangAnchorsOnlyWhatFitsInIt(t *testing.T) {
+	const narrow = weightless + "load=300kN support_width=20 bars=4x25 "
+	alone := warningOf(size(t, parse(t, narrow)), study.Anchorage)
+	short := warningOf(size(t, parse(t, narrow+"left_overhang=0.15 right_overhang=0.15")), study.Anchorage)
+	near(t, "offered", short.Value, 10+15-3)
+	near(t, "needed", short.Needed, alone.Needed)
+
+	long := size(t, parse(t, narrow+"left_overhang=1 right_overhang=1"))
+	if got := warningOf(long, study.Anchorage); got.Needed > 0 || long.Details.EndTie > 0 {
+		t.Errorf("a metre of overhang leaves %+v, and a tie of %g kN", got, long.Details.EndTie)
+	}
+}
+
+// The overhang lifts the span, which then sags at its far column. The tie there is M/z (18.3.2.4).
+func TestBarsAnchorTheSaggingAtAFramedEnd(t *testing.T) {
+	r := size(t, parse(t, weightless+"load=100kN supports=framed right_overhang=2 position=right_tip"))
+	w := r.Whole()
+	_, sagging := w.Moment(0)
+	if sagging <= 0 {
+		t.Fatalf("the end takes %g", sagging)
+	}
+	near(t, "tie", r.Details.EndTie, sagging/(0.9*w.Sections[0].Section.D))
+}

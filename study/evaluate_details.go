@@ -55,7 +55,7 @@ func complete(b *basis, f *forces, e *evaluation) (d Details) {
 	for i := range f.bearings {
 		at := &f.bearings[i]
 		d.SupportLength = max(d.SupportLength, supportLength(b, at, main))
-		if at.tied != none {
+		if at.anchors(b, e.sections) {
 			d.EndTie = max(d.EndTie, endTie(b, at, &e.sections[at.tied]))
 		}
 	}
@@ -87,12 +87,26 @@ func supportLength(b *basis, at *bearing, main *Bending) float64 {
 	return beam.Blend(sectional, b.materials.NodeLength(b.Bw, end.Reaction, end.Thrust, u), end.Weight)
 }
 
+// room is the length in which the bottom bars can be anchored, from the face of an outer support.
+func (at *bearing) room(b *basis) float64 {
+	return max(b.SupportWidth, b.SupportWidth/2+at.overhang) - b.cover
+}
+
+// anchors reports whether bottom bars end at a support, or in an overhang too short to anchor them straight.
+func (at *bearing) anchors(b *basis, laid []Bending) bool {
+	if at.tied == none {
+		return false
+	}
+	straight := beam.Anchor{Diameter: laid[at.tied].Layout.Tension.Diameter, Usage: 1}
+	return at.overhang == 0 || at.room(b) < b.materials.AnchorageLength(straight)
+}
+
 // endTie is the force that the span's bars anchor at a bearing (18.3.2.4).
 // The truss adds its thrust there or, in a deep beam, its whole tie.
 func endTie(b *basis, at *bearing, span *Bending) float64 {
 	d := span.Section.D
 	shear := b.materials.Shear(&b.truss, b.Bw, d, max(0, at.shear))
-	sectional := beam.TieForce(shear, d, 0) // the moment at an end support never sags
+	sectional := beam.TieForce(shear, d, at.sagging)
 
 	end := span.Truss.end(at.side)
 	if span.Truss.Kind == DeepTruss {

@@ -18,9 +18,9 @@ func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 		at := &f.bearings[i]
 		w.wants(EndRestraint, 0, at.restraint)
 		w.wants(Uplift, 0, -at.least)
-		if at.tied != none {
+		if at.anchors(b, e.sections) {
 			span := &e.sections[at.tied]
-			warnOfAnchorage(b, span, endTie(b, at, span), &w)
+			warnOfAnchorage(b, span, endTie(b, at, span), at.room(b), &w)
 		}
 	}
 	warnOfTrusses(b, f, e, &w)
@@ -59,7 +59,7 @@ func warnOfLoads(b *basis, f *forces, w *warnings) {
 }
 
 // warnOfAnchorage looks at the tie that the span's bars, all of which get there, anchor at a support (18.3.2.4).
-func warnOfAnchorage(b *basis, span *Bending, tie float64, w *warnings) {
+func warnOfAnchorage(b *basis, span *Bending, tie, room float64, w *warnings) {
 	if tie <= 0 {
 		return
 	}
@@ -71,7 +71,7 @@ func warnOfAnchorage(b *basis, span *Bending, tie float64, w *warnings) {
 		SideCover: bars.Outer - bars.Diameter/2,
 		Usage:     min(1, needed/bars.Area()),
 	})
-	w.wants(Anchorage, b.SupportWidth-b.cover, length)
+	w.wants(Anchorage, room, length)
 }
 
 // warnOfCorbel always asks for the tie to be anchored beyond the column (22.5.1.4.1), since a corbel hangs on that.
