@@ -1,7 +1,5 @@
 package beam
 
-import "math"
-
 // Rack is where the bars of one size go at one face of a Cage.
 type Rack struct {
 	diameter   float64
@@ -106,7 +104,7 @@ func (r *Rack) Centroid(count int) float64 {
 		return atLeast(r.outer, r.least)
 	}
 	bars, perLayer := float64(count), float64(r.perLayer)
-	full := math.Floor((bars - 0.5) * (1 / perLayer))
+	full := float64(uint32(count-1) / uint32(r.perLayer))
 	offset := r.pitch * full * (1 - (full+1)*(perLayer/(2*bars)))
 	return atLeast(r.outer+offset, r.least)
 }

@@ -91,6 +91,12 @@ func builtin(tb testing.TB) (all []*scenarios.Scenario) {
 	return all
 }
 
+// asFirstReleased switches off what release 1.0.0 did not have.
+func asFirstReleased(s *scenarios.Scenario) {
+	s.ExtraSteel = false
+	s.StrutAndTie = false
+}
+
 // BenchmarkSize sizes the built-in beams in turn. An operation is one beam, validation included.
 func BenchmarkSize(b *testing.B) {
 	for _, way := range []struct {
@@ -100,8 +106,10 @@ func BenchmarkSize(b *testing.B) {
 	}{
 		{"search", Size, func(*scenarios.Scenario) {}},
 		{"cheapest", Size, func(s *scenarios.Scenario) { s.Objective = scenarios.LeastCost }},
-		{"strength", Size, func(s *scenarios.Scenario) { s.ExtraSteel = false }},
-		{"baseline", Baseline, func(s *scenarios.Scenario) { s.ExtraSteel = false }},
+		{"sections", Size, func(s *scenarios.Scenario) { s.StrutAndTie = false }},
+		{"continuous", Size, func(s *scenarios.Scenario) { s.LeftSpan, s.RightSpan = 500, 500 }},
+		{"strength", Size, asFirstReleased},
+		{"baseline", Baseline, asFirstReleased},
 	} {
 		b.Run(way.name, func(b *testing.B) {
 			all := builtin(b)
@@ -115,20 +123,5 @@ func BenchmarkSize(b *testing.B) {
 				}
 			}
 		})
-	}
-}
-
-// BenchmarkContinuous sizes the built-in beams between two neighbouring spans of 5 m.
-func BenchmarkContinuous(b *testing.B) {
-	all := builtin(b)
-	for _, s := range all {
-		s.LeftSpan = 500
-		s.RightSpan = 500
-	}
-	b.ReportAllocs()
-	for i := 0; b.Loop(); i++ {
-		if _, err := Size(all[i%len(all)]); err != nil {
-			b.Fatal(err)
-		}
 	}
 }
