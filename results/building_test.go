@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -50,6 +51,13 @@ func TestACostCurveSetsAsideTheBarsOfEverySection(t *testing.T) {
 	given := curveOf(t, continuous+"height=90 left_span_bars=2x10 left_support_bars=2x10")
 	if want := curveOf(t, continuous); len(want.Points) == 0 || !slices.Equal(given.Points, want.Points) {
 		t.Errorf("got %v, want %v", given.Points, want.Points)
+	}
+}
+
+func TestAViewNamesTheOverhangThatEveryBeamHas(t *testing.T) {
+	basis := viewsOf(t, "span=6 floors=1:2 right_overhang=2 position=right_tip").Tables[0].Basis[0]
+	if !strings.Contains(basis, "Overhang on the right 2 m · Column position right tip") {
+		t.Errorf("the basis is %q", basis)
 	}
 }
 

@@ -71,7 +71,7 @@ func (a *arranger) listedParams() (params []*scenarios.Param) {
 			continue
 		}
 		_, constant := a.grid.Constant(p)
-		if slices.Contains(varying, p) || (constant && isMain(p)) {
+		if slices.Contains(varying, p) || (constant && a.mustShow(p)) {
 			params = append(params, p)
 		}
 	}

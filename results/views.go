@@ -214,7 +214,7 @@ func (a *arranger) basis() []string {
 	for _, p := range scenarios.Params() {
 		value, constant := a.grid.Constant(p)
 		notLeastHeight := p.Name() == "objective" && p.Text(value) != "height"
-		if constant && (isMain(p) || notLeastHeight) {
+		if constant && (a.mustShow(p) || notLeastHeight) {
 			fixed.axes = append(fixed.axes, scenarios.Axis{Param: p})
 			fixed.values = append(fixed.values, value)
 		}
@@ -228,7 +228,15 @@ func (a *arranger) basis() []string {
 	return notes
 }
 
-// isMain reports whether a parameter is one without which a result cannot be read.
-func isMain(p *scenarios.Param) bool {
-	return slices.Contains([]string{"span", "clear_span", "floors", "load", "bw", "fck"}, p.Name())
+var (
+	mainNames  = []string{"span", "clear_span", "floors", "load", "bw", "fck"}
+	shapeNames = []string{
+		"supports", "left_span", "right_span", "left_overhang", "right_overhang", "position", "second_position",
+	}
+)
+
+// mustShow reports whether a parameter is one without which a result cannot be read.
+func (a *arranger) mustShow(p *scenarios.Param) bool {
+	shapes := slices.Contains(shapeNames, p.Name()) && slices.Contains(a.grid.Describing(), p)
+	return shapes || slices.Contains(mainNames, p.Name())
 }

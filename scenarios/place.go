@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -70,6 +71,14 @@ func (p *place) text(v Value) string {
 	default:
 		return tips[v.form][0]
 	}
+}
+
+// show names a tip in words.
+func (p *place) show(v Value, l i18n.Lang) string {
+	if names, isTip := tips[v.form]; isTip {
+		return strings.ReplaceAll(names[l], "_", " ")
+	}
+	return l.F(p.text(v))
 }
 
 func (p *place) get(s *Scenario) Value {
