@@ -116,7 +116,8 @@ func checksJSON(r *study.Result) []Check {
 	checks := []Check{}
 	for _, c := range r.Checks() {
 		check := NewCheck(c)
-		if r.Scenario.Continuous() {
+		ofWeb := check.Name == study.ShearStrut || check.Name == study.Stirrups // stirrup_zones places those
+		if r.Scenario.Continuous() && !ofWeb {
 			check.Place = c.Place.String()
 		}
 		checks = append(checks, check)
