@@ -126,7 +126,7 @@ func TestJSONOfTwoEqualSpans(t *testing.T) {
 func TestJSONOfFramedColumns(t *testing.T) {
 	w := wholeOf(t, "span=7 supports=framed support_width=40 bw=40 height=110 load=800kN")
 	columns := 2 * 4 * math.Pow(40, 4) / 300
-	fixity := columns / (columns + 2*40*math.Pow(110, 3)/700)
+	fixity := columns / (columns + 2.0*40*110*110*110/700)
 	each := fixity * 800 * 7 / 8 / 2
 	wantFigures(t, "moments", []float64{w.Moments[0].Md, w.Moments[1].Md}, each, each)
 

@@ -85,7 +85,7 @@ func spanParams() []*Param {
 				"framed is built into its columns; a propped beam or a cantilever has a rigid left end",
 				"a aporticada é engastada nos pilares; na engastada-apoiada e no balanço, o engaste rígido fica à esquerda",
 			),
-			kind:   supportsKind{oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports })},
+			kind:   supportsKind{kind: oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports })},
 			design: true,
 		},
 		{
