@@ -64,11 +64,15 @@ func (c convention) extremes(ordinates []ordinate) (highest, lowest ordinate) {
 }
 
 // Diagram draws a quantity along the span as SVG, with moments on the tension side.
+// Of a continuous beam it draws the least and the most, from end to end.
 func Diagram(r *study.Result, q Quantity, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
 	}
 	l := i18n.Of(lang)
+	if r.Scenario.Continuous() {
+		return drawEnvelope(r, q, l)
+	}
 	shown := q.convention(l)
 	ordinates := sample(r, q)
 	highest, lowest := shown.extremes(ordinates)

@@ -19,8 +19,11 @@ const (
 	spanRight  = spanLeft + spanWidth
 )
 
-// along is where a place on the span falls on the page.
-func along(r *study.Result, x float64) float64 { return spanLeft + spanWidth*x/r.Span.Length }
+// along is where a place on the beam falls on the page.
+func along(r *study.Result, x float64) float64 {
+	from, to := r.Scenario.Ends(r.Span)
+	return spanLeft + spanWidth*(x-from)/(to-from)
+}
 
 // The sizes in an elevation, in pixels.
 const (
@@ -28,6 +31,10 @@ const (
 	spreadLoadBand  = 28.0 // for each distributed load, between that and the beam
 	deepestBeam     = 260  // a deeper one is not to scale
 	longestOverhang = 60   // of the beam, past the axis of a support
+	columnReach     = 36   // above and below the beam
+
+	firstTail = 20 // of the arrows of point loads
+	stagger   = 16 // from one row of their labels to the next
 
 	// Below the soffit.
 	zoneDimensionDrop = 50
@@ -50,9 +57,13 @@ type elevation struct {
 func (e *elevation) soffit() float64 { return e.top + e.depth }
 
 // Elevation draws a beam from the side, with its characteristic loads, supports and stirrups, as SVG.
+// Of a continuous beam it also shows where the bars stop.
 func Elevation(r *study.Result, lang language.Tag) string {
 	if !r.Designed() {
 		return ""
+	}
+	if r.Scenario.Continuous() {
+		return drawWholeElevation(r, i18n.Of(lang))
 	}
 	pointLoads, spreadLoads := splitLoads(r.Loads(study.Characteristic))
 	e := newElevation(r, len(spreadLoads), i18n.Of(lang))
@@ -107,11 +118,6 @@ func newElevation(r *study.Result, spreadLoads int, l i18n.Lang) *elevation {
 
 // drawSupports draws a column through a restrained end, and a triangle under a pinned one.
 func (e *elevation) drawSupports() {
-	const (
-		columnReach  = 36 // above and below the beam
-		pinHalfWidth = 13
-		pinHeight    = 22
-	)
 	ends := []float64{spanLeft, spanRight}
 	restrained := e.result.Span.Supports.RestrainedEnds()
 	if e.result.Span.Supports == beam.Cantilever {
@@ -124,18 +130,21 @@ func (e *elevation) drawSupports() {
 			e.rect(supportPen, pt(x-e.overhang, e.top-columnReach), 2*e.overhang, e.depth+2*columnReach)
 			continue
 		}
-		apex := pt(x, e.soffit())
-		base := apex.y + pinHeight
-		e.path(supportPen, apex, pt(x+pinHalfWidth, base), pt(x-pinHalfWidth, base), apex)
+		e.drawPin(x)
 	}
+}
+
+func (e *elevation) drawPin(x float64) {
+	const (
+		halfWidth = 13
+		height    = 22
+	)
+	e.triangle(pt(x, e.soffit()), halfWidth, height)
 }
 
 // drawZone draws the stirrups of the nth zone, and names them below the beam.
 func (e *elevation) drawZone(n int, z *study.Zone) {
-	const (
-		mostStirrups = 300 // more would run together
-		labelWidth   = 130
-	)
+	const mostStirrups = 300 // more would run together
 	length := z.To - z.From
 	stirrups := min(math.Ceil(length/z.Stirrups.Spacing), mostStirrups)
 	for i := range int(stirrups) {
@@ -143,14 +152,20 @@ func (e *elevation) drawZone(n int, z *study.Zone) {
 		e.path(stirrupPen+` stroke-width="0.7"`, pt(x, e.top+e.cover), pt(x, e.soffit()-e.cover))
 	}
 
-	l := e.lang
-	from := along(e.result, z.From)
-	to := along(e.result, z.To)
-	label := l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
-	if to-from < labelWidth {
-		label = l.F("%d", n) // the sheet's table gives the rest
+	label := zoneLabel(z, e.lang)
+	if tooShortToName(e.result, z) {
+		label = e.lang.F("%d", n) // a key or the sheet's table gives the rest
 	}
-	e.dimensionAcross(from, to, e.soffit()+zoneDimensionDrop, label)
+	e.dimensionAcross(along(e.result, z.From), along(e.result, z.To), e.soffit()+zoneDimensionDrop, label)
+}
+
+func zoneLabel(z *study.Zone, l i18n.Lang) string {
+	return l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
+}
+
+func tooShortToName(r *study.Result, z *study.Zone) bool {
+	const labelWidth = 130
+	return along(r, z.To)-along(r, z.From) < labelWidth
 }
 
 // drawSpreadLoads stacks a row of arrows for each load, with the last on the beam.
@@ -187,22 +202,26 @@ func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 
 // drawPointLoads starts every second arrow lower, so that the labels of neighbours stay apart.
 func (e *elevation) drawPointLoads(loads []beam.Load) {
+	const labelRise = 6
+	for i, load := range loads {
+		tail := pt(along(e.result, load.From), firstTail+stagger*float64(i%2))
+		e.drawArrow(tail)
+		e.text(pt(tail.x, tail.y-labelRise), anchorMiddle, pointLoadLabel(load, e.lang))
+	}
+}
+
+// drawArrow points down at the beam.
+func (e *elevation) drawArrow(tail point) {
 	const (
-		firstTail     = 20
-		stagger       = 16
 		beamGap       = 5
 		headHalfWidth = 4
 		headLength    = 10
-		labelRise     = 6
 	)
-	for i, load := range loads {
-		x := along(e.result, load.From)
-		tail := pt(x, firstTail+stagger*float64(i%2))
-		tip := pt(x, e.top-beamGap)
-		head := tip.y - headLength
-		e.path(pointLoadPen, tail, tip, pt(x-headHalfWidth, head), pt(x+headHalfWidth, head), tip)
+	tip := pt(tail.x, e.top-beamGap)
+	head := tip.y - headLength
+	e.path(pointLoadPen, tail, tip, pt(tip.x-headHalfWidth, head), pt(tip.x+headHalfWidth, head), tip)
+}
 
-		label := e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M)
-		e.text(pt(x, tail.y-labelRise), anchorMiddle, label)
-	}
+func pointLoadLabel(load beam.Load, l i18n.Lang) string {
+	return l.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M)
 }

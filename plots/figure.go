@@ -1,7 +1,7 @@
 // Package plots draws the charts of a study, and the drawings of one beam.
 //
 // A Figure is made from the data in package results, and written as PNG, SVG or
-// PDF. Section, Elevation, Truss and Diagram return SVG for a page.
+// PDF. Sections, Elevation, Truss and Diagram return SVG for a page.
 //
 // The two kinds share no geometry. A Figure is laid out in typographic points, with
 // y upward. The drawing of a beam is a sketch in pixels, with y downward.

@@ -1,8 +1,10 @@
 package plots
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"golang.org/x/text/language"
 
@@ -20,7 +22,7 @@ func Section(r *study.Result, lang language.Tag) string {
 	l := i18n.Of(lang)
 	overSupport := r.MainPlace == study.LeftSupport || r.MainPlace == study.RightSupport
 	hogging := overSupport || r.Span.Supports == beam.Cantilever
-	return drawSection(r, &r.Main, hogging, caption(r, r.MainPlace, l), l)
+	return drawSection(r, &r.Main, hogging, r.MainPlace, l)
 }
 
 // SupportSection is Section for the support that hogs most. It is empty if none does.
@@ -30,11 +32,11 @@ func SupportSection(r *study.Result, lang language.Tag) string {
 	}
 	const hogging = true
 	l := i18n.Of(lang)
-	return drawSection(r, &r.Support, hogging, caption(r, r.SupportPlace, l), l)
+	return drawSection(r, &r.Support, hogging, r.SupportPlace, l)
 }
 
-// Sections draws each critical section of a continuous beam under its name, from left to right.
-// For a span alone it gives Section, and SupportSection if there is one.
+// Sections draws each critical section of a continuous beam under its name, from left to right,
+// with the bars that it is checked with. For a span alone it gives Section, and any SupportSection.
 func Sections(r *study.Result, lang language.Tag) []string {
 	if !r.Designed() {
 		return nil
@@ -53,7 +55,7 @@ func Sections(r *study.Result, lang language.Tag) []string {
 	for _, place := range leftToRight {
 		for i := range sections {
 			if s := &sections[i]; s.Place == place {
-				drawings = append(drawings, drawSection(r, &s.Bending, s.Hogging, caption(r, place, l), l))
+				drawings = append(drawings, drawSection(r, &s.Bending, s.Hogging, place, l))
 			}
 		}
 	}
@@ -81,6 +83,23 @@ func caption(r *study.Result, place study.Place, l i18n.Lang) string {
 	}
 }
 
+// stirrupsAt are the heaviest beside a section of a continuous beam, or anywhere on a span alone.
+func stirrupsAt(r *study.Result, place study.Place) beam.Stirrups {
+	if !r.Scenario.Continuous() {
+		return r.Web.Stirrups
+	}
+	sections := r.Whole().Sections
+	x := sections[slices.IndexFunc(sections, func(s study.Section) bool { return s.Place == place })].At
+	zones := slices.DeleteFunc(r.Zones(), func(z study.Zone) bool { return x < z.From-beside || x > z.To+beside })
+	if len(zones) == 0 {
+		return r.Web.Stirrups
+	}
+
+	// All zones have one diameter.
+	legsPerCM := func(z *study.Zone) float64 { return float64(z.Stirrups.Legs) / z.Stirrups.Spacing }
+	return slices.MaxFunc(zones, func(a, b study.Zone) int { return cmp.Compare(legsPerCM(&a), legsPerCM(&b)) }).Stirrups
+}
+
 // The sizes in the drawing of a section, in pixels.
 const (
 	sectionSheetWidth = 340
@@ -100,9 +119,10 @@ const (
 // cut is a section being drawn. Its methods take cm from the top left of the web.
 type cut struct {
 	*sketch
-	result  *study.Result
-	section *beam.Section
-	lang    i18n.Lang
+	result   *study.Result
+	section  *beam.Section
+	stirrups beam.Stirrups
+	lang     i18n.Lang
 
 	wing  float64 // the cm of flange shown on each side of the web
 	scale float64 // pixels in a cm
@@ -115,13 +135,14 @@ func (c *cut) y(cm float64) float64  { return c.top + cm*c.scale }
 func (c *cut) at(x, y float64) point { return pt(c.x(x), c.y(y)) }
 
 // drawSection puts the tension bars at the top if the section is hogging.
-func drawSection(r *study.Result, b *study.Bending, hogging bool, name string, l i18n.Lang) string {
+func drawSection(r *study.Result, b *study.Bending, hogging bool, place study.Place, l i18n.Lang) string {
 	top, bottom := &b.Layout.Compression, &b.Layout.Tension
 	if hogging {
 		top, bottom = bottom, top
 	}
 
-	c := newCut(r, &b.Section, name, l)
+	c := newCut(r, &b.Section, caption(r, place, l), l)
+	c.stirrups = stirrupsAt(r, place)
 	c.drawConcrete()
 	c.drawDimensions()
 	c.drawStirrups()
@@ -184,7 +205,7 @@ func (c *cut) drawStirrups() {
 		bendRadius = 1.5 // cm
 		legWidth   = 0.1 // pixels: a rectangle with no width would not be drawn
 	)
-	stirrups := c.result.Web.Stirrups
+	stirrups := c.stirrups
 	edge := c.result.Scenario.NominalCover() + stirrups.Diameter/2
 	width := c.section.Bw - 2*edge
 	height := c.section.H - 2*edge
@@ -237,7 +258,7 @@ func (c *cut) drawSkin(from, to float64) {
 	if skin.Area == 0 {
 		return
 	}
-	edge := c.result.Scenario.NominalCover() + c.result.Web.Stirrups.Diameter + radius
+	edge := c.result.Scenario.NominalCover() + c.stirrups.Diameter + radius
 	gaps := math.Ceil((to - from) / skin.Spacing)
 	for i := 1.0; i < gaps; i++ {
 		depth := from + (to-from)*i/gaps
@@ -277,7 +298,7 @@ func (c *cut) labelSteel(top, bottom *beam.Layers) {
 		c.text(pt(x, y), anchorStart, barsLabel(bottom.Bars, l))
 	}
 
-	stirrups := c.result.Web.Stirrups
+	stirrups := c.stirrups
 	c.text(pt(x, middle+stirrupLine), anchorStart, stirrupLabel(stirrups, l))
 	c.text(pt(x, middle+legsLine), anchorStart, l.T("%d legs", "%d ramos", stirrups.Legs))
 }

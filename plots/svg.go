@@ -20,7 +20,9 @@ const (
 	supportPen   = `fill="#cfd6dd" stroke="#39434d" stroke-width="1"`
 	stirrupPen   = `fill="none" stroke="#0072b2"` // each drawing adds its width
 	barPen       = `fill="#1a1a1a"`
-	sideBarPen   = `stroke="#1a1a1a" stroke-width="2"` // a bar seen from the side
+	sideBarPen   = `stroke="#1a1a1a" stroke-width="2"`             // a bar seen from the side
+	runPen       = `fill="none" stroke="#1a1a1a" stroke-width="2"` // likewise, with its hooks
+	hangerPen    = `fill="none" stroke="#1a1a1a" stroke-width="0.8"`
 	skinPen      = `fill="#6b7682"`
 	loadPen      = `fill="none" stroke="#b34700" stroke-width="1.4"`
 	pointLoadPen = `fill="#b34700" stroke="#b34700" stroke-width="2.5"`
@@ -75,6 +77,12 @@ func (s *sketch) path(pen string, points ...point) {
 func (s *sketch) text(at point, a anchor, text string) {
 	s.printf(`<text x="%.1f" y="%.1f" text-anchor="%s" fill="#1a1a1a">%s</text>`,
 		at.x, at.y, a, html.EscapeString(text))
+}
+
+// triangle is a pinned support.
+func (s *sketch) triangle(apex point, halfWidth, height float64) {
+	base := apex.y + height
+	s.path(supportPen, apex, pt(apex.x+halfWidth, base), pt(apex.x-halfWidth, base), apex)
 }
 
 // heading is bold text, centred on its point.

@@ -18,6 +18,7 @@ const (
 	widestTruss     = 340.0
 	deepestTruss    = 230.0
 	shallowestTruss = 110.0 // a more slender beam is stretched to this, to leave room for the forces
+	backSpan        = 60.0  // as much as is shown of the span behind an overhang
 	widestBearing   = 36.0  // on each side of the axis
 
 	aboveTruss    = 66.0 // for the loads
@@ -53,13 +54,16 @@ type trussView struct {
 	web    *web
 	lang   i18n.Lang
 
-	left         float64 // the start of the span, in pixels
+	length       float64 // of the span or the overhang that is drawn, in cm
+	inward       float64 // 1 if it runs to the right from its start, and -1 if it is a left overhang
+	start        float64 // in pixels
 	across, down float64 // pixels in a cm
 	upper, lower float64 // the chords, in pixels
 }
 
 // Truss draws the strut-and-tie model on the elevation of a beam, with its design forces, as SVG.
-// It is empty unless the truss has some weight in the design.
+// It is empty unless the truss has some weight in the design of the Main section. Of a continuous
+// beam it shows only the overhang that is a corbel.
 func Truss(r *study.Result, lang language.Tag) string {
 	if !r.Designed() || r.Main.Truss.Weight == 0 {
 		return ""
@@ -78,9 +82,18 @@ func Truss(r *study.Result, lang language.Tag) string {
 
 func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 	v := &trussView{result: r, truss: &r.Main.Truss, web: newWeb(r), lang: l}
-	v.across = min(widestTruss/r.Span.Length, deepestTruss/r.Height)
+	v.length, v.inward = r.Span.Length, 1
+	var behind float64
+	switch r.MainPlace {
+	case study.LeftSupport:
+		v.length, v.inward, behind = r.Scenario.LeftOverhang, -1, backSpan
+	case study.RightSupport:
+		v.length, behind = r.Scenario.RightOverhang, backSpan
+	default:
+	}
+	v.across = min((widestTruss-behind)/v.length, deepestTruss/r.Height)
 	v.down = max(v.across, shallowestTruss/r.Height)
-	v.left = (trussSheetWidth - v.across*r.Span.Length) / 2
+	v.start = (trussSheetWidth - v.inward*(v.across*v.length-behind)) / 2
 
 	// The tie lies at the centroid of the main bars, and the other chord at z from it.
 	d := r.Main.Section.D
@@ -98,9 +111,10 @@ func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 	return v
 }
 
+func (v *trussView) overhang() bool       { return v.result.Scenario.Continuous() }
 func (v *trussView) corbel() bool         { return v.truss.Kind == study.Corbel }
-func (v *trussView) x(cm float64) float64 { return v.left + cm*v.across }
-func (v *trussView) right() float64       { return v.x(v.result.Span.Length) }
+func (v *trussView) x(cm float64) float64 { return v.start + v.inward*cm*v.across }
+func (v *trussView) end() float64         { return v.x(v.length) }
 func (v *trussView) soffit() float64      { return aboveTruss + v.result.Height*v.down }
 
 func (v *trussView) legendTop() float64 {
@@ -125,15 +139,38 @@ func (v *trussView) bearing() float64 {
 func (v *trussView) drawConcrete() {
 	half := v.bearing()
 	depth := v.soffit() - aboveTruss
-	if v.corbel() {
-		v.rect(concretePen, pt(v.left, aboveTruss), v.right()-v.left, depth)
-		v.rect(supportPen, pt(v.left-half, aboveTruss-bearingHeight), 2*half, depth+2*bearingHeight)
+	if v.overhang() {
+		v.drawOverhang()
 		return
 	}
-	for _, x := range []float64{v.left, v.right()} {
+	if v.corbel() {
+		v.rect(concretePen, pt(v.start, aboveTruss), v.end()-v.start, depth)
+		v.rect(supportPen, pt(v.start-half, aboveTruss-bearingHeight), 2*half, depth+2*bearingHeight)
+		return
+	}
+	for _, x := range []float64{v.start, v.end()} {
 		v.rect(supportPen, pt(x-half, v.soffit()), 2*half, bearingHeight)
 	}
-	v.rect(concretePen, pt(v.left-half, aboveTruss), v.right()-v.left+2*half, depth)
+	v.rect(concretePen, pt(v.start-half, aboveTruss), v.end()-v.start+2*half, depth)
+}
+
+// drawOverhang leaves the span behind it open, since that goes on.
+func (v *trussView) drawOverhang() {
+	half := v.bearing()
+	v.rect(supportPen, pt(v.start-half, v.soffit()), 2*half, bearingHeight)
+	if v.result.Scenario.SupportColumns() > 1 {
+		v.rect(supportPen, pt(v.start-half, aboveTruss-bearingHeight), 2*half, bearingHeight)
+	}
+	cut := v.anchor()
+	v.path(concretePen, pt(cut, aboveTruss), pt(v.end(), aboveTruss), pt(v.end(), v.soffit()), pt(cut, v.soffit()))
+}
+
+// anchor is as far back as the chords of a corbel are drawn.
+func (v *trussView) anchor() float64 {
+	if v.overhang() {
+		return v.start - v.inward*backSpan
+	}
+	return v.start - v.bearing()
 }
 
 // drawZones tints the stretches whose stirrups lift load, and gives the area that each stretch requires.
@@ -167,12 +204,12 @@ func (v *trussView) drawMembers() {
 	switch {
 	case len(v.web.members) == 0:
 	case v.corbel():
-		anchor := v.left - v.bearing()
+		anchor := v.anchor()
 		foot := v.at(v.web.members[0].from)
 		v.path(tiePen, pt(anchor, v.upper), pt(v.x(last), v.upper))
 		v.path(strutPen, pt(anchor, v.lower), foot)
 	default:
-		v.path(tiePen, pt(v.left, v.lower), pt(v.right(), v.lower))
+		v.path(tiePen, pt(v.start, v.lower), pt(v.end(), v.lower))
 		v.path(strutPen, pt(v.x(first), v.upper), pt(v.x(last), v.upper))
 	}
 
@@ -198,14 +235,31 @@ func (v *trussView) drawLoads() {
 		columnArrow = 36
 		spreadArrow = 16
 	)
-	further := v.truss.GammaN / v.result.GammaN // the design loads have the rest
-	columns, _ := splitLoads(v.result.Loads(study.Ultimate))
-	for _, column := range columns {
-		v.drawLoad(v.x(column.From), columnArrow, v.lang.F("%.0f", further*column.Value))
+	for _, column := range v.columns() {
+		v.drawLoad(v.x(column.x), columnArrow, v.lang.F("%.0f", column.force))
 	}
 	for _, load := range v.web.spread {
 		v.drawLoad(v.x(load.x), spreadArrow, v.lang.F("%.0f", load.force))
 	}
+}
+
+// columns are the point loads on what is drawn, placed from its start.
+func (v *trussView) columns() (columns []resultant) {
+	if v.overhang() {
+		parts, _ := v.result.TrussParts()
+		for _, p := range parts {
+			if p.Column {
+				columns = append(columns, resultant{x: p.Arm, force: p.Force})
+			}
+		}
+		return columns
+	}
+	further := v.truss.GammaN / v.result.GammaN // the design loads have the rest
+	loads, _ := splitLoads(v.result.Loads(study.Ultimate))
+	for _, load := range loads {
+		columns = append(columns, resultant{x: load.From, force: further * load.Value})
+	}
+	return columns
 }
 
 func (v *trussView) drawLoad(x, length float64, force string) {
@@ -227,14 +281,18 @@ func (v *trussView) labelSupports() {
 	l := v.lang
 	y := v.soffit() + reactionDrop
 	t := v.truss
-	if v.corbel() {
-		v.place(l.F("R = %.0f", t.Left.Reaction), plainColour, pt(v.left, y))
+	if v.overhang() { // the support also carries the span behind
+		v.place(l.F("V = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
 		return
 	}
-	v.place(l.F("RA = %.0f", t.Left.Reaction), plainColour, pt(v.left, y))
-	v.place(l.F("HA = %.0f", t.Left.Thrust), plainColour, pt(v.left, y+lineHeight))
-	v.place(l.F("RB = %.0f", t.Right.Reaction), plainColour, pt(v.right(), y))
-	v.place(l.F("HB = %.0f", t.Right.Thrust), plainColour, pt(v.right(), y+lineHeight))
+	if v.corbel() {
+		v.place(l.F("R = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
+		return
+	}
+	v.place(l.F("RA = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
+	v.place(l.F("HA = %.0f", t.Left.Thrust), plainColour, pt(v.start, y+lineHeight))
+	v.place(l.F("RB = %.0f", t.Right.Reaction), plainColour, pt(v.end(), y))
+	v.place(l.F("HB = %.0f", t.Right.Thrust), plainColour, pt(v.end(), y+lineHeight))
 }
 
 // labelChords gives their largest forces, and the lever arm between them.
@@ -251,10 +309,10 @@ func (v *trussView) labelChords() {
 		return
 	}
 	first, last := v.web.upperChord()
-	middle := (v.left + v.right()) / 2
+	middle := (v.start + v.end()) / 2
 	if v.corbel() {
-		v.place(tie, tieColour, pt(v.x(last)+aside, v.upper+gap/2))
-		v.place(arm, plainColour, pt(middle, v.soffit()+gap), pt(v.right(), v.soffit()+gap))
+		v.place(tie, tieColour, pt(v.x(last)+v.inward*aside, v.upper+gap/2))
+		v.place(arm, plainColour, pt(middle, v.soffit()+gap), pt(v.end(), v.soffit()+gap))
 		return
 	}
 	v.place(tie, tieColour, pt(middle, v.soffit()+gap))
@@ -294,58 +352,4 @@ func (v *trussView) labelMembers() {
 		}
 		v.place(v.lang.F("%.0f", m.force), colour, spots...)
 	}
-}
-
-func (v *trussView) drawLegend() {
-	const (
-		margin   = 8
-		column   = 84
-		sample   = 22
-		textGap  = 5
-		baseline = 4
-	)
-	l := v.lang
-	y := v.legendTop()
-	entry := func(n float64, name string) float64 {
-		x := margin + n*column
-		v.text(pt(x+sample+textGap, y+baseline), anchorStart, name)
-		return x
-	}
-	x := entry(0, l.T("strut", "biela"))
-	v.path(strutPen, pt(x, y), pt(x+sample, y))
-	x = entry(1, l.T("tie", "tirante"))
-	v.path(tiePen, pt(x, y), pt(x+sample, y))
-	x = entry(2, l.T("node", "nó"))
-	v.circle(nodePen, pt(x+sample-nodeRadius, y), nodeRadius)
-	if len(v.web.lifted) > 0 {
-		x = entry(3, l.T("stirrups lift load", "estribos suspendem"))
-		v.rect(zonePen, pt(x, y-baseline), sample, 2*baseline)
-	}
-
-	for _, note := range v.notes() {
-		y += noteSpacing
-		v.text(pt(margin, y+baseline+2), anchorStart, note)
-	}
-}
-
-func (v *trussView) notes() []string {
-	l := v.lang
-	notes := []string{l.T("Design forces in kN. Asw is the stirrups required, in cm²/m.",
-		"Forças de cálculo em kN. Asw são os estribos necessários, em cm²/m.")}
-	if v.corbel() {
-		notes[0] = l.T("Design forces in kN, with γn = %v.", "Forças de cálculo em kN, com γn = %v.", v.truss.GammaN)
-	}
-	if len(v.web.spread) > 0 {
-		notes = append(notes, l.T("A short arrow is the resultant of a distributed load.",
-			"A seta curta é a resultante de uma carga distribuída."))
-	}
-	if v.web.omits {
-		notes = append(notes, l.T("Small loads are counted, but their struts are not drawn.",
-			"As cargas pequenas contam, mas suas bielas não aparecem."))
-	}
-	if v.down > v.across {
-		notes = append(notes, l.T("The height is enlarged %.1f times.", "A altura está ampliada %.1f vezes.",
-			v.down/v.across))
-	}
-	return notes
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // cards are an answer with what only the page adds to it: drawings and links.
@@ -19,6 +20,7 @@ type cards struct {
 	Kicker   string // the claim, to stand above the headline
 	Options  []choice
 	Drawings []template.HTML
+	Whole    []template.HTML // the elevation and the diagrams; empty for a span alone
 	Truss    []template.HTML // empty unless the truss has some weight
 	Gauges   []gauge
 	Chart    *report.Image // nil if it would be empty
@@ -58,7 +60,8 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 		Answer:   a,
 		Kicker:   explain.Capital(a.Claim),
 		Options:  choices(a, q),
-		Drawings: report.Drawings(plots.Section(r, tag), plots.SupportSection(r, tag)),
+		Drawings: report.Drawings(plots.Sections(r, tag)...),
+		Whole:    wholeBeam(r, l),
 		Truss:    report.Drawings(plots.Truss(r, tag)),
 		Gauges:   gauges(a),
 		Chart:    curves,
@@ -69,6 +72,20 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 		BrazilianCSV: q.address("/results.csv", l, map[string]string{"csv_dialect": "br"}),
 		API:          q.address("/api/size", l, nil),
 	}, nil
+}
+
+// wholeBeam draws a continuous beam from end to end.
+func wholeBeam(r *study.Result, l i18n.Lang) []template.HTML {
+	if !r.Scenario.Continuous() {
+		return nil
+	}
+	tag := l.Tag()
+	return report.Drawings(
+		plots.Elevation(r, tag),
+		plots.Diagram(r, plots.Moment, tag),
+		plots.Diagram(r, plots.Shear, tag),
+		plots.Diagram(r, plots.Deflection, tag),
+	)
 }
 
 func choices(a *answer.Answer, q *request) []choice {

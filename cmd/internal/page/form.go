@@ -35,11 +35,12 @@ type option struct {
 	Selected    bool
 }
 
-var (
-	mainFields = strings.Fields("span floors column_spacing floor_height bw fck masonry")
-	// The page sizes a beam, so it has no use for what only a given height takes.
-	leftOut = strings.Fields("height bars top_bars support_bars support_bottom_bars stirrups")
-)
+var mainFields = strings.Fields("span floors column_spacing floor_height bw fck masonry")
+
+// leftOut reports whether a parameter is only for a given height. The page sizes a beam, so it has no use for those.
+func leftOut(name string) bool {
+	return name == "height" || name == "stirrups" || strings.HasSuffix(name, "bars")
+}
 
 func newForm(q *request, l i18n.Lang) form {
 	rules := scenarios.NBR2026
@@ -52,7 +53,7 @@ func newForm(q *request, l i18n.Lang) form {
 	f := form{Main: make([]field, len(mainFields))}
 	for _, p := range scenarios.Params() {
 		name := p.Name()
-		if slices.Contains(leftOut, name) {
+		if leftOut(name) {
 			continue
 		}
 		field := newField(p, q.given.Get(name), defaults, l)
@@ -104,7 +105,7 @@ func newField(p *scenarios.Param, value string, defaults *scenarios.Scenario, l 
 		Numeric:     p.Numeric(),
 	}
 	switch p.Name() {
-	case "position": // it may be typed with a unit
+	case "position", "second_position": // these may be typed with a unit or a sign, or as a word
 		f.Numeric = false
 	case "load", "udl": // these must be
 		f.Numeric = false

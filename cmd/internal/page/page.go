@@ -29,6 +29,7 @@ type words struct {
 	Title, Tagline, Language, NotChecked                 string // round the page
 	Inputs, Advanced, Calculate, Reset, Correct, Offline string // of the form
 	Measures, Warnings, Section, Checks, Curves, Options string // of the answer
+	Whole, Sections, OwnBars                             string // of a continuous beam
 	Truss, Surroundings                                  string // of its details
 	Adopt, Steel                                         string // of the alternatives
 	Sheet, CSV, Excel                                    string // of the downloads
@@ -55,6 +56,11 @@ func newWords(l i18n.Lang) words {
 		Checks:   l.T("How much of each limit is used", "Quanto de cada limite é usado"),
 		Curves:   l.T("Depth against floors", "Altura por número de pavimentos"),
 		Options:  l.T("Alternatives", "Alternativas"),
+
+		Whole:    l.T("The whole beam", "A viga inteira"),
+		Sections: l.T("Critical sections, to scale", "Seções críticas, em escala"),
+		OwnBars: l.T("Each section shows the bars that it is checked with. Those of another may also pass through it.",
+			"Cada seção mostra as barras com que é verificada. As de outra também podem passar por ela."),
 
 		Truss:        l.T("Strut and tie", "Bielas e tirantes"),
 		Surroundings: l.T("For the engineer", "Para o engenheiro"),

@@ -86,6 +86,7 @@ func (q *request) resolve() error {
 // checkBounds refuses a valid scenario that is no work for the page.
 func checkBounds(s *scenarios.Scenario) error {
 	heights := int((s.MaxHeight - s.MinHeight) / s.Step)
+	loads := len(s.MoreLoads) + len(s.MoreFloors)
 	switch {
 	case s.Height > 0:
 		return i18n.New("height: the page finds the height; use `study check` for a given one",
@@ -94,9 +95,9 @@ func checkBounds(s *scenarios.Scenario) error {
 		return i18n.New("step: %v cm makes %d heights and the page tries %d; use a larger step, or the command line",
 			"step: %v cm dá %d alturas e a página testa %d; use um passo maior, ou a linha de comando",
 			s.Step, heights, maxHeights)
-	case len(s.MoreLoads) > maxLoads:
+	case loads > maxLoads:
 		return i18n.New("more_loads: the page takes %d loads, not %d; use the command line",
-			"more_loads: a página aceita %d cargas, e não %d; use a linha de comando", maxLoads, len(s.MoreLoads))
+			"more_loads: a página aceita %d cargas, e não %d; use a linha de comando", maxLoads, loads)
 	default:
 		return nil
 	}

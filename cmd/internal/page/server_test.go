@@ -95,6 +95,31 @@ func TestThePage(t *testing.T) {
 	})
 }
 
+func TestAContinuousBeam(t *testing.T) {
+	const overhang = "span=6&floors=3&left_overhang=2&position=left_tip"
+	try(t, []exchange{
+		{name: "a span alone is not drawn whole", target: "/", want: `id="left_overhang"`, never: "The whole beam"},
+		{name: "framed, and no bars", target: "/", want: `<option value="framed"`, never: `name="left_support_bars"`},
+		{name: "a column on a tip", target: "/?" + overhang, want: "840 kN (-2.00 m)"},
+		{name: "its sections", target: "/?lang=pt&" + overhang, want: ">Apoio esquerdo<", never: "Seção, em escala"},
+		{name: "its chart", target: "/?" + overhang, want: `class="chart"`},
+		{name: "its envelope", target: "/?supports=framed&" + example, want: "Design moment (kNm): least and most"},
+		{name: "a negative distance", target: "/?span=7&floors=2&left_span=5&position=-2m", want: "560 kN (-2.00 m)"},
+		{
+			name:   "a tip that is not there",
+			target: "/?position=left_tip&" + example,
+			want:   "needs an overhang",
+			never:  `id="headline"`,
+		},
+		{
+			name:   "too many loads in all",
+			target: "/api/size?more_loads=" + strings.Repeat("1floors@2m%2B", 10) + "9kN@1m&" + example,
+			status: 400,
+			want:   "takes 10 loads, not 11",
+		},
+	})
+}
+
 func TestDownloads(t *testing.T) {
 	try(t, []exchange{
 		{name: "the sheet", target: "/sheet.html?lang=pt&" + example, want: "Memória de cálculo: 40 × 115 cm"},

@@ -1,0 +1,189 @@
+package plots
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
+)
+
+// designed takes settings such as "span=6 load=100kN".
+func designed(t *testing.T, text string) *study.Result {
+	t.Helper()
+	var settings scenarios.Settings
+	for setting := range strings.FieldsSeq(text) {
+		name, value, _ := strings.Cut(setting, "=")
+		if err := settings.SetOne(name, value); err != nil {
+			t.Fatal(err)
+		}
+	}
+	grid, err := settings.Grid()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := grid.At(0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := study.Size(s)
+	if err != nil || !r.Designed() {
+		t.Fatalf("%s: %v, %v", text, r.Status, err)
+	}
+	return &r
+}
+
+func wantTexts(t *testing.T, svg string, wanted ...string) {
+	t.Helper()
+	text, _ := parse(t, svg)
+	for _, want := range wanted {
+		if !strings.Contains(text, want) {
+			t.Errorf("%q lacks %q", text, want)
+		}
+	}
+}
+
+const (
+	bare         = "span=6 load=100kN self_weight=no height=60 "
+	leftTipLoad  = bare + "left_overhang=2 position=left_tip"
+	rightTipLoad = bare + "right_overhang=2 position=right_tip"
+	threeSpans   = "span=7 floors=4 left_span=5 right_span=6"
+)
+
+// 1.4 × 100 kN at 2 m gives 280 kNm at the root, and a shear of 280/6 in the span behind.
+func TestTheEnvelopeOfAnOverhang(t *testing.T) {
+	left, right := designed(t, leftTipLoad), designed(t, rightTipLoad)
+	wantTexts(t, Diagram(left, Shear, language.English), "|-140.0|", "|46.7|")
+	wantTexts(t, Diagram(right, Shear, language.BrazilianPortuguese), "|140,0|", "|-46,7|")
+	for _, r := range []*study.Result{left, right} {
+		if text, _ := parse(t, Diagram(r, Moment, language.English)); strings.Count(text, "|-280.0") != 1 {
+			t.Errorf("the root should be labelled once in %q", text)
+		}
+		for _, bay := range r.Whole().Bays {
+			wantTexts(t, Diagram(r, Deflection, language.English), i18n.EN.F("|%.1f|", bay.Deflection/beam.MM))
+		}
+	}
+}
+
+// Two equal spans with P in the middle of one: 13 P L/64 under it, and 3 P L/32 over the support.
+func TestTheEnvelopeOfTwoSpans(t *testing.T) {
+	r := designed(t, "span=8 right_span=8 load=100kN self_weight=no height=60")
+	wantTexts(t, Diagram(r, Moment, language.English), "|227.5|", "|-105.0|")
+}
+
+func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
+	r := designed(t, threeSpans)
+	whole := r.Whole()
+	e := newEnvelope(r, whole, Deflection)
+	for _, bay := range whole.Bays {
+		reaches := func(o ordinate) bool {
+			return math.Abs(o.x-bay.At) < 0.01 && math.Abs(o.value/bay.Deflection-1) < 0.01
+		}
+		if !slices.ContainsFunc(slices.Concat(e.least, e.most), reaches) {
+			t.Errorf("no curve passes through %v cm at %v cm", bay.Deflection, bay.At)
+		}
+	}
+}
+
+func TestEachCriticalSectionIsDrawnUnderItsName(t *testing.T) {
+	names := []string{"Vão esquerdo", "Apoio esquerdo", "Vão principal", "Apoio direito", "Vão direito"}
+	drawings := Sections(designed(t, threeSpans), language.BrazilianPortuguese)
+	if len(drawings) != len(names) {
+		t.Fatalf("%d sections", len(drawings))
+	}
+	for i, svg := range drawings {
+		wantTexts(t, svg, "|"+names[i]+"|")
+	}
+
+	alone := designed(t, "span=6 floors=2 supports=fixed")
+	want := []string{Section(alone, language.English), SupportSection(alone, language.English)}
+	if !slices.Equal(Sections(alone, language.English), want) {
+		t.Error("a span alone has other sections than its two")
+	}
+}
+
+func TestTheRootOfAnOverhangHasItsBarsAtTheTop(t *testing.T) {
+	svg := Section(designed(t, leftTipLoad+" bars=3x20 left_support_bars=5x20"), language.English)
+	text, _ := parse(t, svg)
+	if !strings.Contains(text, "|5 Ø20|2 Ø12.5|") { // the top is labelled first
+		t.Errorf("the section reads %q", text)
+	}
+}
+
+func TestASectionHasTheStirrupsOfItsZone(t *testing.T) {
+	r := designed(t, "span=6 floors=3 left_overhang=2 position=left_tip")
+	zones := r.Zones()
+	overhang, span := zones[0].Stirrups, zones[1].Stirrups
+	if overhang == span {
+		t.Fatal("the two zones should differ")
+	}
+	drawings := Sections(r, language.English)
+	wantTexts(t, drawings[0], stirrupLabel(overhang, i18n.EN))
+	wantTexts(t, drawings[1], stirrupLabel(span, i18n.EN))
+}
+
+func TestTheElevationOfAWholeBeam(t *testing.T) {
+	r := designed(t, "span=6 load=300kN left_overhang=2 right_span=5 position=left_tip second_position=8m")
+	svg := Elevation(r, language.English)
+	wantTexts(t, svg, "|300 kN (-2.00 m)|", "|300 kN (8.00 m)|", "|2.00 m|", "|6.00 m|", "|5.00 m|")
+	for _, run := range r.Whole().Runs {
+		wantTexts(t, svg, i18n.EN.F("|%d Ø%v, %.2f to %.2f m",
+			run.Bars.Count, run.Bars.Diameter/beam.MM, max(run.From/beam.M, -2), min(run.To/beam.M, 11)))
+	}
+}
+
+func TestSupportsAreDrawnAsTheyAreModelled(t *testing.T) {
+	const framed = "span=7 floors=2 right_span=5 supports=framed columns_above="
+	for _, c := range []struct {
+		settings      string
+		pins, columns int
+	}{
+		{settings: threeSpans, pins: 4},
+		{settings: leftTipLoad, pins: 2},
+		{settings: framed + "no", pins: 1, columns: 2},
+		{settings: framed + "yes", pins: 1, columns: 4},
+	} {
+		svg := Elevation(designed(t, c.settings), language.English)
+		count := func(element string) int {
+			return len(regexp.MustCompile("<"+element+" [^>]*"+supportPen).FindAllString(svg, -1))
+		}
+		if count("path") != c.pins || count("rect") != c.columns {
+			t.Errorf("%s: %d pins and %d columns", c.settings, count("path"), count("rect"))
+		}
+	}
+}
+
+func TestTheTrussOfACorbelIsMirroredOnTheLeft(t *testing.T) {
+	const loads = "span=6 load=500kN self_weight=no height=90 second_position=3m "
+	left := Truss(designed(t, loads+"left_overhang=0.6 position=left_tip"), language.English)
+	right := Truss(designed(t, loads+"right_overhang=0.6 position=right_tip"), language.English)
+
+	// 1.4 × 1.2 × 500 kN. The column on the span behind is no part of the corbel.
+	leftText, _ := parse(t, left)
+	rightText, _ := parse(t, right)
+	if leftText != rightText || strings.Count(leftText, "|840|") != 1 || !strings.Contains(leftText, "|V = 840|") {
+		t.Errorf("the left reads %q, and the right %q", leftText, rightText)
+	}
+
+	firstNode := func(svg string) float64 {
+		x, err := strconv.ParseFloat(regexp.MustCompile(`cx="([^"]+)"`).FindStringSubmatch(svg)[1], 64)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return x
+	}
+	if math.Abs(firstNode(left)+firstNode(right)-trussSheetWidth) > 0.11 {
+		t.Errorf("the struts stand at %v and %v", firstNode(left), firstNode(right))
+	}
+	if svg := Truss(designed(t, threeSpans), language.English); svg != "" {
+		t.Error("a continuous span has a truss")
+	}
+}
