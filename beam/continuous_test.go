@@ -83,7 +83,12 @@ func TestEndMomentsBetweenColumns(t *testing.T) {
 
 // Source: the tests of Felogamer808/magicing, for the reactions. The tip drops P c² (l + c)/(3 EI).
 func TestOverhangOnEitherSide(t *testing.T) {
-	const load, l, c, published = 1485, 1.24, 0.33, 0.001
+	const (
+		load      = 1485
+		l         = 1.24
+		c         = 0.33
+		published = 0.001
+	)
 	span := beam.Bay{Length: l}
 	overhang := beam.Bay{Length: c, Overhang: true, Loads: []beam.Load{beam.PointLoad(load, c)}}
 	right := (&beam.Continuous{Bays: []beam.Bay{span, overhang}}).Solve(nil)

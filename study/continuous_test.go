@@ -22,7 +22,11 @@ func sectionAt(t *testing.T, w *study.Whole, place study.Place) study.Section {
 
 // The support takes (w₁ + w₂) l²/16. A span sags most when the other has only its permanent load.
 func TestTwoEqualSpans(t *testing.T) {
-	const l, full, least = 600, 1.4 * 0.4, 0.75 * 0.4
+	const (
+		l     = 600
+		full  = 1.4 * 0.4
+		least = 0.75 * 0.4
+	)
 	w := size(t, parse(t, weightless+"right_span=6 udl=40kN/m live_share=0.25")).Whole()
 	const mostAtEnd = full*l/2 - (full+least)*l/16
 
@@ -38,7 +42,11 @@ func TestTwoEqualSpans(t *testing.T) {
 
 // The load is too light to crack the beam.
 func TestAnOverhangTurnsWithItsBackSpan(t *testing.T) {
-	const load, l, c = 20, 600, 200
+	const (
+		load = 20
+		l    = 600
+		c    = 200
+	)
 	const tip = load * c * c * (l + c) / (3 * ecs * inertia)
 	for _, side := range []string{"left", "right"} {
 		r := size(t, parse(t, weightless+"load=20kN "+side+"_overhang=2 position="+side+"_tip"))
@@ -75,7 +83,11 @@ func TestFramedColumnsGiveTheFixityOfTheCode(t *testing.T) {
 
 // The overhang is fully factored, and the span that holds it down has its bare weight.
 func TestUplift(t *testing.T) {
-	const l, c, weight = 600, 200, 25e-6 * 30 * 60
+	const (
+		l      = 600
+		c      = 200
+		weight = 25e-6 * 30 * 60
+	)
 	const overhung = weightless + "self_weight=true right_overhang=2 position=right_tip "
 	uplift := warningOf(size(t, parse(t, overhung+"load=100kN")), study.Uplift)
 	near(t, "pull", uplift.Needed, 1.4*(100*c+weight*c*c/2)/l-weight*l/2)
@@ -92,14 +104,22 @@ func TestUplift(t *testing.T) {
 
 // 14.6.6.1 a. Beside its long neighbours, the short span would hog from end to end.
 func TestASpanSagsAtLeastAsIfItsInnerSupportsWereFixed(t *testing.T) {
-	const short, w, l = weightless + "span=3 udl=20kN/m right_span=9 ", 1.4 * 0.2, 300
+	const (
+		short = weightless + "span=3 udl=20kN/m right_span=9 "
+		w     = 1.4 * 0.2
+		l     = 300
+	)
 	near(t, "one inner support", size(t, parse(t, short)).Whole().Sections[0].Md, 9*w*l*l/128)
 	near(t, "two", size(t, parse(t, short+"left_span=9")).Whole().Sections[0].Md, w*l*l/24)
 }
 
 // With a column of P at a third of the span, a fixed span hogs 4 P l/27 and 2 P l/27, and sags 8 P l/81.
 func TestColumnsRangeFromPinsToFixedEnds(t *testing.T) {
-	const framed, p, l = weightless + "load=150kN position=2m supports=framed ", 1.4 * 150, 600
+	const (
+		framed = weightless + "load=150kN position=2m supports=framed "
+		p      = 1.4 * 150
+		l      = 600
+	)
 	slender := size(t, parse(t, framed+"support_width=10 support_breadth=10 floor_height=10m columns_above=false"))
 	near(t, "sagging on pins", slender.Main.Md, 2*p*l/9)
 	near(t, "reaction on pins", slender.Whole().Reactions[0].Most, 2*p/3)

@@ -41,7 +41,6 @@ func drawBuilt(seed uint64) *built {
 	s := scenarios.New(pick(d, scenarios.NBR2014, scenarios.NBR2023, scenarios.NBR2026))
 	b := &built{specimen: specimen{seed: seed, in: s}}
 	b.drawOptions(d)
-	s.ReduceShear = false
 	s.ExtraSteel = d.oneIn(2)
 	s.Span = d.between(300, 1000)
 	s.SupportWidth = d.between(20, 90)
@@ -257,7 +256,8 @@ func (p *part) places(intervals int) (places []float64) {
 var sizeBuilt = sync.OnceValues(func() (beams []*built, err error) {
 	for seed := range uint64(buildingDraws) {
 		b := drawBuilt(seed)
-		if b.out, err = study.Size(b.in); err != nil {
+		b.out, err = study.Size(b.in)
+		if err != nil {
 			return nil, fmt.Errorf("seed %d: %w", seed, err)
 		}
 		if b.adequate() {
@@ -297,6 +297,7 @@ func TestSampleHoldsEveryKindOfContinuousBeam(t *testing.T) {
 			"uplift":             slices.ContainsFunc(b.whole.Reactions, func(r study.Reaction) bool { return r.Least < 0 }),
 			"rises":              slices.ContainsFunc(b.whole.Bays, func(y study.Bay) bool { return y.Deflection < 0 }),
 			"compression steel":  slices.ContainsFunc(b.critical, func(c critical) bool { return c.design.Doubly }),
+			"reduced shear":      s.ReduceShear,
 			"T":                  s.Hf > 0,
 			"live load, masonry": s.LiveShare > 0 && s.Masonry,
 		} {

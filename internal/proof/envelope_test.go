@@ -20,8 +20,9 @@ func (e extremes) magnitude() float64 { return max(-e.least, e.most) }
 
 // station is the envelope of the design forces at one place.
 type station struct {
-	x             float64
-	moment, shear extremes
+	x                    float64
+	moment, shear        extremes
+	onStirrups, onStruts float64 // the shear, after any relief
 }
 
 // envelope is the worst of every pattern of load, found by solving each one.
@@ -75,7 +76,8 @@ func newEnvelope(b *built) *envelope {
 		e.couples = append(e.couples, noExtremes())
 	}
 	var shots []*shot
-	for _, loads := range b.patterns() {
+	patterns := b.patterns()
+	for _, loads := range patterns {
 		s := b.gross(loads).solve()
 		shots = append(shots, s)
 		for i := range b.props {
@@ -84,7 +86,11 @@ func newEnvelope(b *built) *envelope {
 		}
 	}
 	for i := range b.parts {
+		first := len(e.stations)
 		e.addPart(&b.parts[i], shots)
+		if b.in.ReduceShear {
+			b.relieve(&b.parts[i], e.stations[first:], patterns, shots)
+		}
 	}
 	return e
 }
@@ -107,6 +113,8 @@ func (e *envelope) addPart(p *part, shots []*shot) {
 		if clamped != nil && clamped.at(x).moment > 0 {
 			here.moment.most = max(here.moment.most, clamped.at(x).moment)
 		}
+		here.onStirrups = here.shear.magnitude()
+		here.onStruts = here.shear.magnitude()
 		e.stations = append(e.stations, here)
 	}
 }
@@ -255,17 +263,18 @@ func (e *envelope) carriesShears(t *testing.T) {
 			t.Errorf("%v: no stirrups from %g to %g cm", e, reached, z.From)
 		}
 		reached = z.To
-		var shear float64
+		var onStirrups, onStruts float64
 		for _, s := range e.stations {
 			if z.From < s.x && s.x < z.To {
-				shear = max(shear, s.shear.magnitude())
+				onStirrups = max(onStirrups, s.onStirrups)
+				onStruts = max(onStruts, s.onStruts)
 			}
 		}
 		e.meets(t,
-			limit{name: "shear over VRd3", value: shear, most: w.resists(z.Stirrups, shear)},
-			limit{name: "shear over VRd2", value: shear, most: w.strut},
+			limit{name: "shear over VRd3", value: onStirrups, most: w.resists(z.Stirrups, onStirrups)},
+			limit{name: "shear over VRd2", value: onStruts, most: w.strut},
 		)
-		w.detailed(t, z.Stirrups, shear)
+		w.detailed(t, z.Stirrups, onStruts)
 	}
 	if differs(reached, e.to, 1e-6) {
 		t.Errorf("%v: the stirrups end at %g cm", e, reached)
