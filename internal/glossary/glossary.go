@@ -32,6 +32,7 @@ var wording = map[string]i18n.Message{
 	"column_node":        i18n.New("column too narrow", "pilar estreito"),
 	"over_support":       i18n.New("column over a support", "pilar sobre o apoio"),
 	"no_load":            i18n.New("no load", "sem carga"),
+	"uplift":             i18n.New("uplift at a support", "reação negativa no apoio"),
 }
 
 // Message words a status, a check or a warning. An unknown name comes back as it is.
