@@ -82,13 +82,17 @@ func Truss(r *study.Result, lang language.Tag) string {
 
 func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 	v := &trussView{result: r, truss: &r.Main.Truss, web: newWeb(r), lang: l}
-	v.length, v.inward = r.Span.Length, 1
+	v.length = r.Span.Length
+	v.inward = 1
 	var behind float64
 	switch r.MainPlace {
 	case study.LeftSupport:
-		v.length, v.inward, behind = r.Scenario.LeftOverhang, -1, backSpan
+		v.length = r.Scenario.LeftOverhang
+		v.inward = -1
+		behind = backSpan
 	case study.RightSupport:
-		v.length, behind = r.Scenario.RightOverhang, backSpan
+		v.length = r.Scenario.RightOverhang
+		behind = backSpan
 	default:
 	}
 	v.across = min((widestTruss-behind)/v.length, deepestTruss/r.Height)

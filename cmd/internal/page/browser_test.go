@@ -125,8 +125,8 @@ func TestAnArchitectUsesThePage(t *testing.T) {
 	// Alternatives stack, by keyboard or by mouse, and going back undoes one.
 	do(ctx, t, chromedp.Focus(chromedp.CSS(`.options a[href*="bw=50"]`)), chromedp.KeyEvent(kb.Enter))
 	until(ctx, t, shows("#headline", "50 × 85 cm"), `bw.value == "50"`)
-	do(ctx, t, chromedp.Click(chromedp.CSS(`.options a[href*="supports=fixed"]`)))
-	until(ctx, t, shows(".warnings", "kNm"), `supports.value == "fixed"`, `fixity.value == "0,5"`)
+	do(ctx, t, chromedp.Click(chromedp.CSS(`.options a[href*="supports=framed"]`)))
+	until(ctx, t, shows(".warnings", "kNm"), `supports.value == "framed"`, shows(".whole", "envoltória"))
 	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
 	until(ctx, t, shows("#headline", "50 × 85 cm"), `supports.value == ""`)
 
@@ -151,11 +151,16 @@ func TestThePageFitsEveryScreen(t *testing.T) {
 		overflow = `document.documentElement.scrollWidth - innerWidth`
 	)
 	ctx, server := browser(t, "en")
-	for _, lang := range []string{"en", "pt"} {
-		address := server.URL + "/?span=7.8&floors=6&floor_height=3.2&lang=" + lang
+	beams := map[string]string{
+		"en":         "span=7.8&floors=6&floor_height=3.2&lang=en",
+		"pt":         "span=7.8&floors=6&floor_height=3.2&lang=pt",
+		"continuous": "span=7&floors=4&left_overhang=2&right_span=5&lang=pt",
+	}
+	for name, query := range beams {
+		address := server.URL + "/?" + query
 		for _, width := range []int64{1280, 800, 360} {
 			do(ctx, t, chromedp.EmulateViewport(width, 800), chromedp.Navigate(address))
-			screenshot(ctx, t, fmt.Sprintf("page-%s-%d.png", lang, width))
+			screenshot(ctx, t, fmt.Sprintf("page-%s-%d.png", name, width))
 
 			do(ctx, t, chromedp.Click(chromedp.CSS("summary")))
 			excess, err := chromedp.Run(ctx, chromedp.Evaluate[int](overflow))
@@ -163,7 +168,7 @@ func TestThePageFitsEveryScreen(t *testing.T) {
 				t.Fatal(err)
 			}
 			if excess > 0 {
-				t.Errorf("%s at %d px is %d px too wide", lang, width, excess)
+				t.Errorf("%s at %d px is %d px too wide", name, width, excess)
 			}
 			until(ctx, t, fields+`.every((field) => field.labels.length == 1)`)
 		}
