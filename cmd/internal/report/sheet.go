@@ -105,7 +105,7 @@ func loadsAndForces(w *working) part {
 }
 
 func reinforcement(a *answer.Answer, w *working) part {
-	p := part{
+	return part{
 		Heading:  a.Lang.T("Reinforcement", "Armadura"),
 		Facts:    a.Design.Steel,
 		Drawings: Drawings(plots.Sections(a.Result, a.Lang.Tag())...),
@@ -113,16 +113,12 @@ func reinforcement(a *answer.Answer, w *working) part {
 		Tables:   []*results.Table{a.Design.Stirrups},
 		Notes:    detailing(w),
 	}
-	if w.continuous() {
-		p.Tables = append(p.Tables, w.runs())
-	}
-	return p
 }
 
 func detailing(w *working) []string {
 	l := w.l
 	r := w.Result
-	if w.continuous() { // its table says where the bars stop
+	if w.continuous() { // its elevation shows where the bars stop
 		if slices.ContainsFunc(w.whole.Sections, func(s study.Section) bool { return s.Doubly }) {
 			return []string{heldBars(r, l)}
 		}

@@ -1,12 +1,10 @@
 package report
 
 import (
-	"math"
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
-	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -236,30 +234,4 @@ func (w *working) endAnchorage() []step {
 		}
 	}
 	return steps
-}
-
-// runs lists where the bars of a continuous beam stop.
-func (w *working) runs() *results.Table {
-	l := w.l
-	t := explain.Table(
-		explain.WordColumn(l.T("Bars", "Barras")),
-		explain.WordColumn(l.T("Face", "Face")),
-		explain.NumberColumn(l.T("From (m)", "De (m)")),
-		explain.NumberColumn(l.T("To (m)", "Até (m)")),
-	)
-	for _, run := range w.whole.Runs {
-		face := l.T("bottom", "inferior")
-		if run.Top {
-			face = l.T("top", "superior")
-		}
-		bars := l.F("%d Ø%v mm", run.Bars.Count, run.Bars.Diameter/beam.MM)
-		from, to := math.Floor(run.From), math.Ceil(run.To) // never shorter than it must be
-		explain.AddRow(t, bars, face, l.F("%.2f", from/beam.M), l.F("%.2f", to/beam.M))
-	}
-	t.Notes = []string{l.T(
-		"The lengths include the shift and the anchorage; what lies beyond an end of the beam is bent. "+
-			"Where groups overlap on a face, the larger is what lies there.",
-		"Os comprimentos incluem a decalagem e a ancoragem; o que passa do extremo da viga é dobrado. "+
-			"Onde grupos se sobrepõem em uma face, vale o maior.")}
-	return t
 }
