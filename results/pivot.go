@@ -132,7 +132,7 @@ func (m *legend) notes(l i18n.Lang) (notes []string) {
 	if m.proviso {
 		notes = append(notes, l.T(
 			"* passes only provided that a warning is put right: support, column, anchorage, uplift or exposure class",
-			"* só atende se um aviso for resolvido: apoio, pilar, ancoragem, levantamento ou classe de agressividade"))
+			"* só atende se um aviso for resolvido: apoio, pilar, ancoragem, reação negativa ou classe de agressividade"))
 	}
 	if m.noSolution {
 		notes = append(notes, l.T(
