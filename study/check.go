@@ -142,7 +142,7 @@ var limits = [...]limit{
 type Check struct {
 	Limit            Limit
 	AtSupport        bool  // about a section that hogs beside a span
-	Place            Place // of a continuous beam
+	Place            Place // on a continuous beam; the checks of the web, which is one throughout, leave it unset
 	Demand, Capacity float64
 }
 

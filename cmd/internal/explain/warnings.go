@@ -127,14 +127,16 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 
 // masonryDeflection takes the deflection and its limit, in mm.
 func masonryDeflection(s *scenarios.Scenario, deflection, limit float64, l i18n.Lang) string {
-	const portuguese = "Paredes de alvenaria acima podem fissurar: " +
-		"a flecha após a construção delas é de %.1f mm, contra %.1f mm."
 	if s.Continuous() { // it may be rising
-		return l.T("Masonry walls above could crack: it moves %.1f mm after they are built, against %.1f mm.",
-			portuguese, deflection, limit)
+		return l.T(
+			"Masonry walls above could crack: it moves %.1f mm after they are built, against %.1f mm.",
+			"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, contra %.1f mm.",
+			deflection, limit)
 	}
-	return l.T("Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.",
-		portuguese, deflection, limit)
+	return l.T(
+		"Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.",
+		"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, contra %.1f mm.",
+		deflection, limit)
 }
 
 // endRestraint takes the moment on a column, in kNm.
