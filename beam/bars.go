@@ -100,8 +100,8 @@ func (c *Cage) LeastHeight(l *Layout) float64 {
 
 // Only bars that do not fit reach these bounds, which keep 0 < d' < d.
 const (
-	leastDOverH     = 0.1
-	mostDPrimeOverD = 0.9
+	LeastDOverH     = 0.1
+	MostDPrimeOverD = 0.9
 )
 
 // Section lumps a layout into s. For bars that do not fit it still gives a valid
@@ -112,10 +112,10 @@ func (c *Cage) Section(l *Layout, s *Section) {
 	s.Asc = l.Compression.Area()
 	s.D = c.H - l.Tension.Centroid
 	s.DPrime = l.Compression.Centroid
-	if s.D < leastDOverH*c.H {
-		s.D = leastDOverH * c.H
+	if s.D < LeastDOverH*c.H {
+		s.D = LeastDOverH * c.H
 	}
-	if s.DPrime > mostDPrimeOverD*s.D {
-		s.DPrime = mostDPrimeOverD * s.D
+	if s.DPrime > MostDPrimeOverD*s.D {
+		s.DPrime = MostDPrimeOverD * s.D
 	}
 }

@@ -77,13 +77,22 @@ func (l *Line) Peak(earlier *Line) (deflection, x float64) {
 	return deflection, x
 }
 
-// level closes in on the place between two others where the slope is 0. A line is flat
-// there, so a few steps of false position give its deflection to a part in a million.
+// level closes in, by false position, on the place between two others where the slope is 0.
+// A line is flat there, so a few steps usually give its deflection to a part in a million.
 func (l *Line) level(earlier *Line, from, to, slopeFrom, slopeTo float64) (deflection, x float64) {
-	for range 3 {
-		x = from + (to-from)*slopeFrom/(slopeFrom-slopeTo)
+	const (
+		mostSteps   = 100
+		closeEnough = 1e-7 // of the deflection
+	)
+	for range mostSteps {
+		radius := (to - from) / (slopeFrom - slopeTo) // of curvature, on average
+		x = from + radius*slopeFrom
 		var slope float64
 		slope, deflection = l.Beyond(earlier, x)
+		rest := radius * slope * slope / 2 // from here to the top of a parabola
+		if math.Abs(rest) <= closeEnough*math.Abs(deflection) {
+			break
+		}
 		if (slope > 0) == (slopeFrom > 0) {
 			from, slopeFrom = x, slope
 		} else {

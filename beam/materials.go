@@ -49,6 +49,7 @@ type Specification struct {
 	Aggregate           Aggregate
 	Steel, StirrupSteel Grade
 	GammaC, GammaS      float64 // 0 means the code's 1.4 and 1.15
+	Fyk, Fywk           float64 // if not 0, they replace the yield stress of Steel and StirrupSteel, but not their bond
 }
 
 // Concrete holds the constants that follow from a strength class.
@@ -87,8 +88,8 @@ func NewMaterials(s Specification) (Materials, error) {
 	}
 	return Materials{
 		Concrete:     s.concrete(),
-		Steel:        s.steel(s.Steel),
-		StirrupSteel: s.steel(s.StirrupSteel),
+		Steel:        s.steel(s.Steel, s.Fyk),
+		StirrupSteel: s.steel(s.StirrupSteel, s.Fywk),
 	}, nil
 }
 
@@ -101,17 +102,32 @@ func (s Specification) validate() error {
 		within("StirrupSteel", float64(s.StirrupSteel), 0, float64(CA60)),
 		within("GammaC", s.GammaC, 1, 3),
 		within("GammaS", s.GammaS, 1, 3),
+		within("Fyk", cmp.Or(s.Fyk, s.Steel.Yield()), 200*MPa, 700*MPa),
+		within("Fywk", cmp.Or(s.Fywk, s.StirrupSteel.Yield()), 200*MPa, 700*MPa),
 	)
 }
 
-// steel derives the constants of a grade.
-func (s Specification) steel(g Grade) Steel {
-	fyk := g.yield()
+// steel derives the constants of a grade, at its own yield stress if fyk is 0.
+func (s Specification) steel(g Grade, fyk float64) Steel {
+	fyk = cmp.Or(fyk, g.Yield())
 	return Steel{Fyk: fyk, Fyd: fyk / s.GammaS, Eta1: g.bond(s.Edition), Smooth: g == CA25}
 }
 
-// yield is fyk, after which the grade is named.
-func (g Grade) yield() float64 {
+// GradeLike is the grade whose surface a steel of any yield stress is taken to have:
+// plain bars below 400 MPa, wire from 600 MPa, and ribbed bars between.
+func GradeLike(fyk float64) Grade {
+	switch {
+	case fyk < 400*MPa-slack:
+		return CA25
+	case fyk < 600*MPa-slack:
+		return CA50
+	default:
+		return CA60
+	}
+}
+
+// Yield is fyk, after which the grade is named.
+func (g Grade) Yield() float64 {
 	switch g {
 	case CA25:
 		return 250 * MPa

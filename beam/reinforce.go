@@ -82,7 +82,7 @@ func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 	md := b.Md*(1-1e-6) - hanger*CM       // hangers in tension gain from a thicker stirrup
 	room := r.perLayer * int(c.H/r.pitch) // bars that fill the whole height
 
-	f := Fewest{D: atLeast(c.H-r.outer, leastDOverH*c.H)}
+	f := Fewest{D: atLeast(c.H-r.outer, LeastDOverH*c.H)}
 	shallow := m.SigmaCd * (c.Bw + c.Overhangs()) * dPrime // a block as deep as d', where g is least
 	g := -shallow * dPrime / 2
 	var limit float64 // the block's force at the ductility limit
@@ -99,7 +99,7 @@ func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 		}
 		f.Count = needed
 		_, f.Offset = r.stack(needed)
-		f.D = atLeast(c.H-r.outer-f.Offset, leastDOverH*c.H)
+		f.D = atLeast(c.H-r.outer-f.Offset, LeastDOverH*c.H)
 		limit = m.blockForce(&c.Shape, m.MaxXOverD*f.D)
 		if f.Offset > enough {
 			break

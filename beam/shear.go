@@ -54,8 +54,19 @@ func NewTruss(model ShearModel, theta, alpha float64) (Truss, error) {
 // compression, that acts with the moment md (17.4.2.2). A tension that lies
 // inside the tension steel leaves no concrete compressed, and the factor is 0.
 func (s *Section) AxialFactor(nsd, md float64) float64 {
-	const gammaF = 1.4 // M0 takes the force unfactored
 	ic, yt := s.Gross()
+	return s.axialFactor(nsd, md, ic, yt)
+}
+
+// HoggingAxialFactor is AxialFactor for a T whose flange is in tension. The moment is a magnitude.
+func (s *Section) HoggingAxialFactor(nsd, md float64) float64 {
+	ic, toSoffit := s.Gross()
+	return s.axialFactor(nsd, md, ic, s.H-toSoffit)
+}
+
+// axialFactor takes the gross inertia, and the distance from the centroid to the tension face.
+func (s *Section) axialFactor(nsd, md, ic, yt float64) float64 {
+	const gammaF = 1.4 // M0 takes the force unfactored
 	switch {
 	case nsd > 0:
 		m0 := nsd / gammaF / s.Area() * ic / yt // cancels the compression at the tension face
