@@ -59,6 +59,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/number$
             - github.com/transferbeam/transferbeam/internal/spreadsheet$
             - github.com/transferbeam/transferbeam/internal/schedule$
+            - github.com/transferbeam/transferbeam/internal/lone$
             - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/spelling$
         study:
@@ -69,6 +70,15 @@ linters:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/serviceability$
             - github.com/transferbeam/transferbeam/scenarios$
+        fit:
+          list-mode: lax
+          files: ["**/fit/*.go", "!$test"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/scenarios$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/internal/i18n$
+            - github.com/transferbeam/transferbeam/internal/number$
         results:
           list-mode: lax
           files: ["**/results/*.go", "!$test"]
@@ -104,6 +114,14 @@ linters:
           list-mode: strict
           files: ["**/cmd/study/*.go"]
           allow: [os$, github.com/transferbeam/transferbeam/cmd/internal/cli$]
+        onefile:
+          list-mode: strict
+          files: ["**/onefile/*.go"]
+          allow: [$gostd]
+        worker:
+          list-mode: strict
+          files: ["**/onefile/worker/*.go"]
+          allow: [$gostd, github.com/transferbeam/transferbeam/cmd/internal/page$]
   exclusions:
     rules:
       - linters: [lll]

@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -46,6 +48,11 @@ func extents(panels ...results.Panel) (x, y extent) {
 		}
 	}
 	return x, y
+}
+
+// numberWidth is about that of the longest number along an axis.
+func numberWidth(e extent) vg.Length {
+	return textStyle(tickSize, ink).Width(strconv.FormatFloat(max(-e.lo, e.hi), 'f', 1, 64))
 }
 
 // spacing is how an axis is laid out about its values.

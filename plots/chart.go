@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -47,19 +49,29 @@ func chartLayout(c *results.Chart) layout {
 // Chart draws curves, or a scatter of options, in one or more panels.
 func Chart(c *results.Chart, lang language.Tag) *Figure {
 	c = cmp.Or(c, new(results.Chart))
-	size := chartLayout(c)
-	d := drawing{
-		Chart:      c,
-		lang:       i18n.Of(lang),
-		panelWidth: (size.width - 2*margin) / vg.Length(size.across),
+	d := drawing{Chart: c, lang: i18n.Of(lang)}
+	var f *Figure
+	if d.forPrint() {
+		f = d.printFigure()
+	} else {
+		f = d.figure()
 	}
+	f.Name = c.Name
+	f.Title = cmp.Or(c.Subject, strings.Trim(c.YLabel+" — "+c.Title, " —")) // either of these may be empty
+	f.caption = c.Caption
+	f.err = cmp.Or(f.err, checkGlyphs(append([]string{c.Title}, c.Notes...)))
+	return f
+}
+
+// figure is as tall as its panels and its words need.
+func (d *drawing) figure() *Figure {
+	c := d.Chart
+	size := chartLayout(c)
+	d.panelWidth = (size.width - 2*margin) / vg.Length(size.across)
 	drawPanel := func(i int, canvas draw.Canvas) { d.panel(&c.Panels[i]).Draw(canvas) }
 
 	frame := newFrame(size.width, c.Title, d.legend(), c.Notes)
-	f := frame.figure(len(c.Panels), size.across, size.panelHeight+d.namesHeight(), drawPanel)
-	f.Name = c.Name
-	f.Title = strings.Trim(c.YLabel+" — "+c.Title, " —") // either may be empty
-	return f
+	return frame.figure(len(c.Panels), size.across, size.panelHeight+d.namesHeight(), drawPanel)
 }
 
 // drawing is a chart being drawn.
@@ -80,7 +92,10 @@ func (d *drawing) look(p *results.Panel, i int) look {
 	case len(p.Series) == 1:
 		l = loneLook
 	}
-	if p.Categories != nil { // a line would suggest values in between
+	if d.forPrint() {
+		l = l.finer()
+	}
+	if p.Categories != nil || d.Dots { // a line would suggest values in between
 		l.width = 0
 	}
 	if d.hasMarks() {
@@ -96,8 +111,12 @@ func (d *drawing) legend() (entries []entry) {
 	}
 	add := func(label string, l look) {
 		if label != "" {
-			entries = append(entries, entry{label: shorten(label, longestLegendLabel), sample: l.sample})
+			narrow := l.width == 0 && (d.Dots || d.forPrint())
+			entries = append(entries, entry{label: shorten(label, longestLegendLabel), sample: l.sample, narrow: narrow})
 		}
+	}
+	if d.Legend != "" {
+		entries = append(entries, entry{label: d.Legend + ":"})
 	}
 	first := &d.Panels[0]
 	for i, s := range first.Series {
@@ -156,10 +175,17 @@ func (d *drawing) scaleScatter(p *plot.Plot, data *results.Panel) {
 func (d *drawing) scaleCurves(p *plot.Plot, data *results.Panel) {
 	const tickWidth = 28 // that a number along x needs
 	x, y := extents(*data)
+	if d.SharedX {
+		x, _ = extents(d.Panels...)
+	}
 	if !d.OwnScales {
 		_, y = extents(d.Panels...)
 	}
-	d.scale(&p.X, data.XLabel, x, spacing{before: 0.04, after: 0.04, ticks: float64(d.panelWidth / tickWidth)})
+	perTick := vg.Length(tickWidth)
+	if d.SharedX || d.Dots { // a result may have many digits
+		perTick = max(perTick, numberWidth(x)+panelGap)
+	}
+	d.scale(&p.X, data.XLabel, x, spacing{before: 0.04, after: 0.04, ticks: float64(d.panelWidth / perTick)})
 	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.06, after: 0.06, ticks: 8})
 	if data.Categories != nil {
 		d.nameTicks(&p.X, data.Categories)

@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -79,7 +81,7 @@ func (s curves) markers(series results.Series, turn int, place placer) (at []vg.
 
 	const crowded = 21 // the fewest points of a long curve
 	every := 1
-	if !s.Scatter && s.panel.Categories == nil {
+	if !s.Scatter && !s.Dots && s.panel.Categories == nil {
 		every += len(series.Points) / crowded
 	}
 	for _, line := range runs(series.Points, place) {

@@ -41,11 +41,11 @@ type convention struct {
 func (q Quantity) convention(l i18n.Lang) convention {
 	switch q {
 	case Shear:
-		return convention{title: l.T("Design shear (kN)", "Cortante de cálculo (kN)"), unit: beam.KN, down: -1}
+		return convention{title: l.T("Design shear (kN)", "Força cortante de cálculo (kN)"), unit: beam.KN, down: -1}
 	case Deflection:
 		return convention{title: l.T("Total deflection (mm)", "Flecha total (mm)"), unit: beam.MM, down: 1}
 	default:
-		return convention{title: l.T("Design moment (kNm)", "Momento de cálculo (kNm)"), unit: beam.KNm, down: 1}
+		return convention{title: l.T("Design moment (kN·m)", "Momento fletor de cálculo (kN·m)"), unit: beam.KNm, down: 1}
 	}
 }
 

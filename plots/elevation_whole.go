@@ -178,9 +178,9 @@ func (e *wholeElevation) drawRuns(top bool) {
 		clearance  = 6 // between the runs of a row
 	)
 	l := e.lang
-	heading := l.T("Bottom bars", "Armadura inferior")
+	heading := l.T("Bottom bars", "Barras inferiores")
 	if top {
-		heading = l.T("Top bars", "Armadura superior")
+		heading = l.T("Top bars", "Barras superiores")
 	}
 	e.y += headingGap
 	e.WriteString(`<g font-weight="bold">`)

@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -10,15 +12,17 @@ import (
 // and the notes below, where they cannot cover any data.
 type frame struct {
 	width  vg.Length
+	margin vg.Length
 	title  []string
 	legend [][]entry // lines
 	notes  []string
 }
 
-// entry is one item of a legend. Sample draws its key in a small box.
+// entry is one item of a legend. Sample draws its key in a small box; a heading has none.
 type entry struct {
 	label  string
 	sample func(draw.Canvas)
+	narrow bool // the key is a marker alone
 }
 
 // The heights of a line of text.
@@ -37,6 +41,7 @@ const (
 	noteGap   vg.Length = 3 // above the notes
 
 	sampleWidth vg.Length = 26
+	markerWidth vg.Length = 9
 	sampleInset vg.Length = 1  // above and below a sample, within its line
 	sampleGap   vg.Length = 4  // between a sample and its label
 	entryGap    vg.Length = 12 // after the label
@@ -50,14 +55,31 @@ func legendStyle() text.Style { return inkStyle(legendSize, text.XLeft, text.YCe
 func noteStyle() text.Style   { return aligned(textStyle(noteSize, muted), text.XLeft, text.YTop) }
 
 func (e entry) width() vg.Length {
-	return sampleWidth + sampleGap + legendStyle().Width(e.label) + entryGap
+	return e.indent() + legendStyle().Width(e.label) + entryGap
+}
+
+// indent is the room before the label.
+func (e entry) indent() vg.Length {
+	if e.sample == nil {
+		return 0
+	}
+	if e.narrow {
+		return markerWidth + sampleGap
+	}
+	return sampleWidth + sampleGap
 }
 
 // newFrame breaks the title, the legend and the notes into lines that fit a width.
 func newFrame(width vg.Length, title string, legend []entry, notes []string) *frame {
-	room := width - 2*margin
+	return newFrameInside(margin, width, title, legend, notes)
+}
+
+// newFrameInside is newFrame with another margin.
+func newFrameInside(edge, width vg.Length, title string, legend []entry, notes []string) *frame {
+	room := width - 2*edge
 	f := &frame{
 		width:  width,
+		margin: edge,
 		title:  wrap(titleStyle(), title, room),
 		legend: wrapLegend(legend, room),
 	}
@@ -83,14 +105,14 @@ func wrapLegend(entries []entry, room vg.Length) (lines [][]entry) {
 
 // above is the height that the frame takes above the panels.
 func (f *frame) above() vg.Length {
-	return margin + vg.Length(len(f.title))*titleLine + titleGap
+	return f.margin + vg.Length(len(f.title))*titleLine + titleGap
 }
 
 // below is the height that the frame takes below the panels.
 func (f *frame) below() vg.Length {
 	legend := legendGap + vg.Length(len(f.legend))*legendLine
 	notes := noteGap + vg.Length(len(f.notes))*noteLine
-	return legend + notes + margin
+	return legend + notes + f.margin
 }
 
 // figure puts count panels of one height in a grid, inside the frame.
@@ -102,7 +124,7 @@ func (f *frame) figure(count, across int, height vg.Length, panel func(i int, c 
 		height: f.above() + vg.Length(rows)*(height+panelGap) - panelGap + f.below(),
 		draw: func(c draw.Canvas) {
 			f.draw(c)
-			inside := draw.Crop(c, margin, -margin, f.below(), -f.above())
+			inside := draw.Crop(c, f.margin, -f.margin, f.below(), -f.above())
 			for i := range count {
 				column, row := i%across, i/across
 				panel(i, tiles.At(inside, column, row))
@@ -113,7 +135,7 @@ func (f *frame) figure(count, across int, height vg.Length, panel func(i int, c 
 
 func (f *frame) draw(c draw.Canvas) {
 	for i, line := range f.title {
-		at := vg.Point{X: c.Center().X, Y: c.Max.Y - margin - vg.Length(i)*titleLine}
+		at := vg.Point{X: c.Center().X, Y: c.Max.Y - f.margin - vg.Length(i)*titleLine}
 		c.FillText(titleStyle(), at, line)
 	}
 
@@ -124,7 +146,7 @@ func (f *frame) draw(c draw.Canvas) {
 	}
 
 	for i, line := range f.notes {
-		at := vg.Point{X: c.Min.X + margin, Y: top - noteGap - vg.Length(i)*noteLine}
+		at := vg.Point{X: c.Min.X + f.margin, Y: top - noteGap - vg.Length(i)*noteLine}
 		c.FillText(noteStyle(), at, line)
 	}
 }
@@ -139,10 +161,12 @@ func drawLegendLine(c draw.Canvas, entries []entry, top vg.Length) {
 	for _, e := range entries {
 		box := vg.Rectangle{
 			Min: vg.Point{X: x, Y: top - legendLine + sampleInset},
-			Max: vg.Point{X: x + sampleWidth, Y: top - sampleInset},
+			Max: vg.Point{X: x + e.indent() - sampleGap, Y: top - sampleInset},
 		}
-		e.sample(draw.Canvas{Canvas: c.Canvas, Rectangle: box})
-		at := vg.Point{X: box.Max.X + sampleGap, Y: top - legendLine/2 + opticalLift}
+		if e.sample != nil {
+			e.sample(draw.Canvas{Canvas: c.Canvas, Rectangle: box})
+		}
+		at := vg.Point{X: x + e.indent(), Y: top - legendLine/2 + opticalLift}
 		c.FillText(legendStyle(), at, e.label)
 		x += e.width()
 	}

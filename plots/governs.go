@@ -1,8 +1,9 @@
+//go:build !js
+
 package plots
 
 import (
 	"cmp"
-	"image/color"
 	"slices"
 
 	"gonum.org/v1/plot/text"
@@ -12,29 +13,6 @@ import (
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
 )
-
-// tints are light enough for black text. A letter on each tile carries the same
-// meaning for those who cannot tell them apart.
-var tints = map[study.Rule]uint32{
-	study.Flexure:          0xb3b3b3,
-	study.Ductility:        0xe0afca,
-	study.SteelRatio:       0xf5d999,
-	study.BarLayout:        0xf7f0a0,
-	study.ShearStrut:       0xe69e66,
-	study.Stirrups:         0x66c5ab,
-	study.Deflection:       0x78b4dc,
-	study.Masonry:          0xcce9f8,
-	study.CrackWidth:       0xb7a6d6,
-	study.LateralStability: 0xc5e0a5,
-	study.MinHeight:        0xe8e8e8,
-}
-
-func tint(r study.Rule) color.Color {
-	if hex, ok := tints[r]; ok {
-		return rgb(hex)
-	}
-	return paper
-}
 
 // The spaces in a panel of a map.
 const (
@@ -61,21 +39,21 @@ func Map(m *results.Map) *Figure {
 // mapDrawing is a map being drawn.
 type mapDrawing struct {
 	*results.Map
-	rules      []study.Rule // as they first appear, which gives each its letter
 	legend     []entry
 	namesWidth vg.Length // left of the tiles
 }
 
 func newMapDrawing(m *results.Map) *mapDrawing {
 	d := &mapDrawing{Map: m}
+	var tiles []results.Tile
 	for _, p := range m.Panels {
-		for _, t := range slices.Concat(p.Tiles...) {
-			if slices.Contains(d.rules, t.Governs) {
-				continue
-			}
-			d.rules = append(d.rules, t.Governs)
-			sample := func(c draw.Canvas) { d.drawTile(c, t.Governs, "") }
-			d.legend = append(d.legend, entry{label: t.Label, sample: sample})
+		tiles = append(tiles, slices.Concat(p.Tiles...)...)
+	}
+	for _, l := range tileLooks {
+		first := slices.IndexFunc(tiles, func(t results.Tile) bool { return lookOf(t.Governs) == l })
+		if first >= 0 {
+			sample := func(c draw.Canvas) { drawTile(c, l.rule, "") }
+			d.legend = append(d.legend, entry{label: tiles[first].Label, sample: sample})
 		}
 	}
 
@@ -89,11 +67,6 @@ func newMapDrawing(m *results.Map) *mapDrawing {
 
 func rowNameStyle() text.Style { return inkStyle(tickSize, text.XRight, text.YCenter) }
 
-func (d *mapDrawing) letter(r study.Rule) string {
-	index := slices.Index(d.rules, r)
-	return string(rune('A' + index))
-}
-
 func (d *mapDrawing) drawPanel(i int, c draw.Canvas) {
 	panel := &d.Panels[i]
 	area := draw.Crop(c, d.namesWidth, 0, belowTiles, -aboveTiles)
@@ -106,7 +79,7 @@ func (d *mapDrawing) drawPanel(i int, c draw.Canvas) {
 	nameRows(area, tiles, d.Y)
 	for y, row := range panel.Tiles {
 		for x, t := range row {
-			d.drawTile(tiles.At(area, x, y), t.Governs, t.Text)
+			drawTile(tiles.At(area, x, y), t.Governs, t.Text)
 		}
 	}
 	nameColumns(area, tiles, d.X)
@@ -141,25 +114,25 @@ func nameColumns(area draw.Canvas, tiles draw.Tiles, names []string) {
 }
 
 // drawTile shows the rule's letter, and the height if there is one. A beam that does not pass has no rule.
-func (d *mapDrawing) drawTile(c draw.Canvas, r study.Rule, height string) {
-	c.SetColor(tint(r))
+func drawTile(c draw.Canvas, r study.Rule, height string) {
+	l := lookOf(r)
+	c.SetColor(rgb(l.tint))
 	c.Fill(c.Path())
 
 	const widestText = "W 000"
 	style := inkStyle(tileSize, text.XCenter, text.YCenter)
 	centre := c.Center().Add(vg.Point{Y: opticalLift})
-	letter := d.letter(r)
 	switch {
-	case r == "":
+	case l == failingLook:
 		c.SetLineStyle(draw.LineStyle{Color: faint, Width: 0.5})
 		c.Stroke(c.Path())
-		c.FillText(style, centre, "–")
+		c.FillText(style, centre, l.letter)
 	case height == "":
-		c.FillText(style, centre, letter)
+		c.FillText(style, centre, l.letter)
 	case style.Width(widestText) < c.Size().X:
-		c.FillText(style, centre, letter+" "+height)
+		c.FillText(style, centre, l.letter+" "+height)
 	default:
 		style.Font.Size = narrowTileSize
-		c.FillText(style, centre, letter+"\n"+height)
+		c.FillText(style, centre, l.letter+"\n"+height)
 	}
 }

@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -29,8 +31,8 @@ func (d *drawing) hasMarks() bool {
 // markEntries name the marks in the legend.
 func (d *drawing) markEntries() []entry {
 	return []entry{
-		{label: d.lang.T("least height", "menor altura"), sample: leastLook.sample},
-		{label: d.lang.T("cheapest", "mais econômica"), sample: cheapestLook.sample},
+		{label: d.lang.T("least height", "menor altura"), sample: leastLook.sample, narrow: true},
+		{label: d.lang.T("cheapest", "mais econômica"), sample: cheapestLook.sample, narrow: true},
 	}
 }
 

@@ -1,3 +1,5 @@
+//go:build !js
+
 package plots
 
 import (
@@ -61,6 +63,15 @@ var (
 	markedLook    = look{colour: vermilion, marker: diamond.solid(), radius: 5.5}
 )
 
+// finer is the look in a figure for print, whose panels are small.
+func (l *look) finer() look {
+	const share = 0.72
+	fine := *l
+	fine.width *= share
+	fine.radius *= share
+	return fine
+}
+
 func (l *look) line() draw.LineStyle {
 	return draw.LineStyle{Color: rgb(l.colour), Width: l.width, Dashes: l.dashes}
 }
@@ -90,14 +101,13 @@ func (m marker) solid() marker {
 	return m
 }
 
-// DrawGlyph implements draw.GlyphDrawer.
-func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+func (m marker) path(at vg.Point, radius vg.Length) vg.Path {
 	var path vg.Path
 	for i := range m.sides {
 		angle := 2 * math.Pi * (float64(i) + m.turn) / float64(m.sides) // clockwise from the top
 		sin, cos := math.Sincos(angle)
 		direction := vg.Point{X: vg.Length(sin), Y: vg.Length(cos)}
-		corner := at.Add(direction.Scale(style.Radius))
+		corner := at.Add(direction.Scale(radius))
 		if i == 0 {
 			path.Move(corner)
 		} else {
@@ -105,8 +115,13 @@ func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 		}
 	}
 	path.Close()
+	return path
+}
 
+// DrawGlyph implements draw.GlyphDrawer.
+func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	const outlineWidth = 0.9
+	path := m.path(at, style.Radius)
 	c.SetLineStyle(draw.LineStyle{Color: style.Color, Width: outlineWidth})
 	c.Stroke(path)
 	if m.filled {

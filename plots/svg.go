@@ -6,6 +6,9 @@ import (
 	"strings"
 )
 
+// fontFamily names fonts of the same metrics, for sketches and figures alike.
+const fontFamily = "Liberation Sans,Arial,Helvetica,sans-serif"
+
 // sketch is an SVG drawing in pixels, with y downward.
 type sketch struct{ strings.Builder }
 

@@ -1,14 +1,20 @@
+//go:build !js
+
 package plots
 
 import (
 	"image/color"
 	"strings"
+	"unicode"
 
 	xfont "golang.org/x/image/font"
+	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // The sizes of text in a figure.
@@ -59,18 +65,54 @@ func aligned(s text.Style, x text.XAlignment, y text.YAlignment) text.Style {
 	return s
 }
 
-// wrap breaks a text into lines that fit a width. It never breaks a word.
-func wrap(s text.Style, paragraph string, width vg.Length) (lines []string) {
-	for word := range strings.FieldsSeq(paragraph) {
-		last := len(lines) - 1
-		fits := last >= 0 && s.Width(lines[last]+" "+word) <= width
-		if fits {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
+// wrap breaks a text into lines that fit a width, and at its own line breaks.
+// It breaks a word only if that is longer than a line.
+func wrap(s text.Style, paragraphs string, width vg.Length) (lines []string) {
+	for paragraph := range strings.Lines(paragraphs) {
+		first := len(lines)
+		for word := range strings.FieldsSeq(i18n.OneLine(norm.NFC.String(paragraph))) {
+			last := len(lines) - 1
+			fits := last >= first && s.Width(lines[last]+" "+word) <= width
+			if fits {
+				lines[last] += " " + word
+			} else {
+				lines = append(lines, breakWord(s, word, width)...)
+			}
 		}
 	}
 	return lines
+}
+
+func breakWord(s text.Style, word string, width vg.Length) []string {
+	if s.Width(word) <= width {
+		return []string{word}
+	}
+	var pieces []string
+	for _, r := range word {
+		last := len(pieces) - 1
+		if last >= 0 && s.Width(pieces[last]+string(r)) <= width {
+			pieces[last] += string(r)
+		} else {
+			pieces = append(pieces, string(r))
+		}
+	}
+	return pieces
+}
+
+// checkGlyphs refuses a character that would be drawn as an empty box.
+func checkGlyphs(texts []string) error {
+	style := textStyle(noteSize, ink)
+	face := style.Handler.Cache().Lookup(style.Font, noteSize).Face
+	for _, r := range i18n.OneLine(norm.NFC.String(strings.Join(texts, " "))) {
+		glyph, err := face.GlyphIndex(nil, r)
+		missing := err != nil || glyph == 0
+		if missing && !unicode.IsSpace(r) {
+			return i18n.New(
+				"the font of the figures has no %q; take it out of the title and the notes",
+				"a fonte das figuras não tem %q; tire esse caractere do título e das notas", string(r))
+		}
+	}
+	return nil
 }
 
 // shorten cuts a label to at most so many characters, the last being an ellipsis.

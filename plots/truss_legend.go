@@ -22,7 +22,7 @@ func (v *trussView) drawLegend() {
 	x = entry(2, l.T("node", "nó"))
 	v.circle(nodePen, pt(x+sample-nodeRadius, y), nodeRadius)
 	if len(v.web.lifted) > 0 {
-		x = entry(3, l.T("stirrups lift load", "estribos suspendem"))
+		x = entry(3, l.T("stirrups lift load", "carga suspensa"))
 		v.rect(zonePen, pt(x, y-baseline), sample, 2*baseline)
 	}
 
@@ -35,13 +35,13 @@ func (v *trussView) drawLegend() {
 func (v *trussView) notes() []string {
 	l := v.lang
 	notes := []string{l.T("Design forces in kN. Asw is the stirrups required, in cm²/m.",
-		"Forças de cálculo em kN. Asw são os estribos necessários, em cm²/m.")}
+		"Forças de cálculo em kN. Asw é a área de estribos necessária, em cm²/m.")}
 	if v.corbel() {
 		notes[0] = l.T("Design forces in kN, with γn = %v.", "Forças de cálculo em kN, com γn = %v.", v.truss.GammaN)
 	}
 	if v.overhang() {
 		notes = append(notes, l.T("V is what the overhang alone brings to its support.",
-			"V é o que só o balanço leva ao seu apoio."))
+			"V é a força que o balanço, sozinho, leva ao seu apoio."))
 	}
 	if len(v.web.spread) > 0 {
 		notes = append(notes, l.T("A short arrow is the resultant of a distributed load.",

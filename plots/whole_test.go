@@ -16,8 +16,18 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// designed takes settings such as "span=6 load=100kN".
+// designed is sized, for a beam that must have a section.
 func designed(t *testing.T, text string) *study.Result {
+	t.Helper()
+	r := sized(t, text)
+	if !r.Designed() {
+		t.Fatalf("%s: %v", text, r.Status)
+	}
+	return r
+}
+
+// sized takes settings such as "span=6 load=100kN".
+func sized(t testing.TB, text string) *study.Result {
 	t.Helper()
 	var settings scenarios.Settings
 	for setting := range strings.FieldsSeq(text) {
@@ -35,8 +45,8 @@ func designed(t *testing.T, text string) *study.Result {
 		t.Fatal(err)
 	}
 	r, err := study.Size(s)
-	if err != nil || !r.Designed() {
-		t.Fatalf("%s: %v, %v", text, r.Status, err)
+	if err != nil {
+		t.Fatalf("%s: %v", text, err)
 	}
 	return &r
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -20,10 +21,10 @@ func (a axes) size() int64 {
 	return n
 }
 
-func (a axes) names() string {
+func (a axes) names(l i18n.Lang) string {
 	names := make([]string, len(a))
 	for i, axis := range a {
-		names[i] = axis.Param.Name()
+		names[i] = axis.Param.Words(l.Tag())
 	}
 	return strings.Join(names, " × ")
 }
@@ -96,16 +97,16 @@ func leadScore(axis scenarios.Axis) int {
 }
 
 // pick returns every combination of the axes or, if they are more than most, that
-// many or fewer, spread evenly over each axis from its first value to its last.
+// many or fewer, with the values that Axis.Thin keeps of each axis.
 // No axes give one slice, which fixes nothing.
 func (a axes) pick(most int) []slice {
 	counts := a.share(most)
 	picked := []slice{{axes: a}}
 	for i, axis := range a {
+		kept := axis.Thin(counts[i])
 		var grown []slice
 		for _, s := range picked {
-			for k := range counts[i] {
-				index := spread(k, counts[i], len(axis.Values))
+			for _, index := range kept {
 				grown = append(grown, slice{
 					axes:   a,
 					values: append(slices.Clip(s.values), axis.Values[index]),
@@ -118,7 +119,7 @@ func (a axes) pick(most int) []slice {
 	return picked
 }
 
-// middle is the slice at the middle value of every axis.
+// middle is the slice at the one value that stands for each axis: midspan, the default, or one near the middle.
 func (a axes) middle() slice { return a.pick(1)[0] }
 
 // share says how many values of each axis to show. The axes gain one each in
@@ -138,14 +139,4 @@ func (a axes) share(most int) []int {
 		}
 	}
 	return counts
-}
-
-// spread is the index of the kth of count values, evenly spaced among length. A lone one is in the middle.
-func spread(k, count, length int) int {
-	last := length - 1
-	if count == 1 {
-		return last / 2
-	}
-	gaps := count - 1
-	return (2*k*last + gaps) / (2 * gaps) // k × last/gaps, to the nearest
 }

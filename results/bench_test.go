@@ -5,6 +5,8 @@ import (
 	"testing"
 	"time"
 
+	"golang.org/x/text/language"
+
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -56,4 +58,20 @@ func million(b *testing.B, g *scenarios.Grid) {
 		}
 		b.ReportMetric(float64(spent)/float64(b.N), "ns/op")
 	})
+}
+
+// BenchmarkRanking counts only what ranking adds to a run of a million beams.
+func BenchmarkRanking(b *testing.B) {
+	g := gridOf(b, "span=4:9.994:0.006 floors=1:10 bw=30:48:2 fck=27:45:2")
+	rows := []Row{{Status: study.OK}}
+	b.ReportAllocs()
+	for b.Loop() {
+		r := NewRanker(g, language.English)
+		for id := range g.Len() {
+			rows[0].ID = id + 1
+			rows[0].H.Value = float64(id % 97)
+			r.Observe(rows)
+		}
+		r.Ranking()
+	}
 }

@@ -67,7 +67,7 @@ func (a *arranger) winnerTables(t *Table, shown *column, page slice, rows, colum
 
 // winnerCell shows the value of a parameter, or else why no value won.
 func (a *arranger) winnerCell(p *scenarios.Param, r *study.Result, marks *legend) Cell {
-	height := marks.cell(r, knownColumn("h_cm"), a.lang)
+	height := marks.cell(r, exact(r.Height), allDecimals, a.lang)
 	if r.Status != study.OK {
 		return height
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -20,6 +21,17 @@ type Chart struct {
 	Compact bool // smaller, so that its text is larger on a phone
 	// OwnScales gives each panel its own y. Otherwise they share one, so that they can be compared.
 	OwnScales bool
+	SharedX   bool // the panels share their x as well
+	Dots      bool // no line joins the points
+
+	// Subject names the chart in a list. If it is empty, YLabel and Title do.
+	Subject string
+
+	Legend  string   // what the labels of the series are values of, if they do not say
+	Caption []string // the usual title and notes that the figure was asked not to show, to be set beside it
+
+	// Width and Height, in cm, are those of a figure for print, whose panels share both scales. Either may be 0.
+	Width, Height float64
 }
 
 // Panel is one pair of axes.
@@ -36,6 +48,8 @@ type Series struct {
 	Label   string
 	Points  []Point
 	Printed []Point // published values to set beside it
+
+	Governs study.Rule // the check that governs its beams, which gives its colour in a parity chart
 
 	// Least and Cheapest are the points of a cost curve that get a mark.
 	Least, Cheapest *Point
@@ -88,34 +102,50 @@ func chartAxes(all axes, spec scenarios.Chart) (x, series, panels, pages axes) {
 // curves adds the charts of one [[chart]].
 func (a *arranger) curves(spec scenarios.Chart) {
 	value := a.value("[[chart]]", spec.Y)
-	if value == nil {
-		return
+	x, _ := xColumn(a.grid.Grid, spec.X) // arrange has checked both
+	columns := plane{x: x, y: value, schema: a.schema}
+	switch {
+	case a.grid.Settings().Beams != "":
+		a.listCloud(&columns, spec)
+	case len(a.grid.Axes()) == 0:
+		a.omit(a.lang.T(
+			"[[chart]]: the study has one row, so there is no curve",
+			"[[chart]]: o estudo tem uma só linha, então não há curva"))
+	case x != nil:
+		a.columnCurves(&columns, spec)
+	default:
+		a.axisCurves(value, spec)
 	}
+}
 
+// axisCurves adds the charts of a [[chart]] whose x is an axis.
+func (a *arranger) axisCurves(value *column, spec scenarios.Chart) {
 	l := a.lang
-	view := l.T("charts of %s", "gráficos de %s", value.name)
+	view := l.T("charts of %s", "gráficos de \"%s\"", i18n.Pair(value.name, value.label(l)))
 	xAxis, seriesAxes, panelAxes, pageAxes := chartAxes(a.grid.Axes(), spec)
 	points := a.pick(xAxis, maxPoints, view)
 	series := a.pick(seriesAxes, maxSeries, view)
 	panels := a.pick(panelAxes, maxPanels, view)
 	pages := a.pick(pageAxes, maxCharts, view)
+	heading, labels := a.seriesLabels(series, spec)
 
 	for _, page := range pages {
 		c := Chart{
 			Name:   a.fileName("plots", value.name+page.stem()),
 			Title:  page.label(l),
 			YLabel: value.label(l),
+			Legend: heading,
 		}
 		for _, panel := range panels {
 			p := a.panel(points)
 			p.Title = panel.label(l)
-			for _, s := range series {
+			for i, s := range series {
 				curve := a.curve(&p, points, value, page, panel, s)
-				p.Series = append(p.Series, Series{Label: s.label(l), Points: curve})
+				p.Series = append(p.Series, Series{Label: labels[i], Points: curve})
 			}
 			c.Panels = append(c.Panels, p)
 		}
-		a.addChart(c)
+		a.addAsked(c, spec)
 	}
 }
 
@@ -148,43 +178,11 @@ func (a *arranger) curve(p *Panel, points []slice, value *column, at ...slice) [
 
 		r := a.beam(append(at, point)...)
 		if r.Status == study.OK {
-			row := NewRow(r)
-			curve[i].Y = value.of(&row).Number
+			curve[i].Y = a.schema.number(value, r)
 		}
 	}
 	slices.SortStableFunc(curve, func(p, q Point) int { return cmp.Compare(p.X, q.X) })
 	return curve
-}
-
-// addChart says why a curve is broken, and keeps no chart that would be empty.
-func (a *arranger) addChart(c Chart) {
-	drawn, missing := c.countPoints()
-	if drawn == 0 {
-		a.omit(a.lang.T("chart %s: no beam in it passes", "gráfico %s: nenhuma viga dele atende", c.Name))
-		return
-	}
-	if missing > 0 {
-		c.Notes = append(c.Notes, a.lang.T(
-			"A missing point is a beam that does not pass, or has no such value.",
-			"Um ponto ausente é uma viga que não atende, ou que não tem esse valor."))
-	}
-	c.Notes = append(c.Notes, a.closingNotes()...)
-	a.Charts = append(a.Charts, c)
-}
-
-func (c *Chart) countPoints() (drawn, missing int) {
-	for _, panel := range c.Panels {
-		for _, s := range panel.Series {
-			for _, p := range s.Points {
-				if p.Y.Valid {
-					drawn++
-				} else {
-					missing++
-				}
-			}
-		}
-	}
-	return drawn, missing
 }
 
 // effects varies one axis at a time about the middle of the grid. An average over
@@ -197,16 +195,17 @@ func (a *arranger) effects() {
 
 	l := a.lang
 	value := a.usualValue()
-	title := l.T("Effect of each axis on the height", "Efeito de cada eixo na altura")
+	title := l.T("Effect of each axis on the height", "Efeito de cada parâmetro na altura")
 	if a.heightVaries() {
-		title = l.T("Effect of each axis on the cost", "Efeito de cada eixo no custo")
+		title = l.T("Effect of each axis on the cost", "Efeito de cada parâmetro no custo")
 	}
 	middle := all.middle()
 	c := Chart{
-		Name:   a.fileName("plots", "effects"),
-		Title:  title,
-		YLabel: value.label(l),
-		Notes:  []string{l.T("The other axes stay at: %s", "Os demais eixos ficam em: %s", middle.label(l))},
+		Name:    a.fileName("plots", "effects"),
+		Title:   title,
+		Subject: title,
+		YLabel:  value.label(l),
+		Notes:   []string{l.T("The other axes stay at: %s", "Os demais parâmetros ficam em: %s", middle.label(l))},
 	}
 	for i := range min(len(all), maxEffects) {
 		varied := all[i : i+1]
@@ -219,7 +218,7 @@ func (a *arranger) effects() {
 	if len(all) > maxEffects {
 		a.omit(l.T(
 			"chart of effects: the first %d of %d axes",
-			"gráfico de efeitos: os primeiros %d de %d eixos",
+			"gráfico de efeitos: os primeiros %d de %d parâmetros",
 			maxEffects, len(all)))
 	}
 	a.addChart(c)

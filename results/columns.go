@@ -96,9 +96,8 @@ func withUnit(label, unit string) string {
 	return label + " (" + unit + ")"
 }
 
-// valueColumn finds the column of numbers that a table or a chart shows.
-func valueColumn(name string) (*column, error) {
-	columns := rowColumns()
+// valueColumn finds, among columns, the one of numbers that a table or a chart shows.
+func valueColumn(columns []column, name string) (*column, error) {
 	var names []string
 	for i, c := range columns {
 		if c.en == "" {
@@ -124,7 +123,7 @@ func valueColumn(name string) (*column, error) {
 
 // knownColumn is valueColumn for a name that this package spells itself.
 func knownColumn(name string) *column {
-	c, _ := valueColumn(name)
+	c, _ := valueColumn(rowColumns(), name)
 	return c
 }
 

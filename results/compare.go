@@ -18,8 +18,7 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// publishedCSV holds Tables 13, 15, 18 and 21 of a 2016 monograph from Centro
-// Universitário Univates, computed there with Eberick V9 under NBR 6118:2014.
+// publishedCSV holds the tables that Source cites, computed there with Eberick V9 under NBR 6118:2014.
 // It is for comparison only: sizing never reads it.
 //
 //go:embed published.csv
@@ -131,6 +130,11 @@ func (a *Agreement) add(ours, printed float64) {
 // Score sums up a comparison.
 type Score struct {
 	Fitted, Unfitted Agreement
+
+	// The printed heights that fail a check under the published rules, and the utilization of the worst.
+	Failing      int
+	WorstFailure float64
+
 	// How the current edition, with no extra steel, differs from the printed heights: the beams that it
 	// makes deeper and shallower, and the mean and the greatest increase, in cm.
 	Deeper, Shallower int
@@ -171,6 +175,10 @@ func (c *Comparison) Score() (s Score) {
 		s.Fitted.add(b.Ours.Height, b.Printed.H)
 		s.Unfitted.add(b.Unfitted.Height, b.Printed.H)
 		s.Least.add(b)
+		if b.AtPrinted.Status != study.OK {
+			s.Failing++
+			s.WorstFailure = max(s.WorstFailure, b.AtPrinted.Reason.Utilization())
+		}
 
 		increase := b.Current.Height - b.Printed.H
 		switch {
@@ -200,8 +208,8 @@ func (b *Compared) difference() (c study.Check, reason i18n.Message) {
 	case b.Ours.Height < b.Printed.H:
 		c = nearestLimit(&b.Ours)
 		reason = i18n.New(
-			"our %v cm passes, with %v at %.1f %% of its limit",
-			"nossos %v cm atendem, com %v a %.1f %% do limite",
+			"our %v cm passes, with the %v check at %.1f %% of its limit",
+			"os %v cm calculados atendem, com a verificação de %v a %.1f %% do limite",
 			b.Ours.Height, glossary.Message(c.Rule()), 100*c.Utilization())
 	}
 	return c, reason

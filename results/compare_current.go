@@ -28,8 +28,8 @@ var comparedHeights = []comparedHeight{
 	},
 	{
 		key:     "h_least_cm",
-		heading: i18n.New("Least", "Mínima"),
-		legend:  i18n.New("least, with extra steel", "mínima, com armadura adicional"),
+		heading: i18n.New("Least", "Menor"),
+		legend:  i18n.New("least, with extra steel", "menor altura, com armadura adicional"),
 		of:      func(b *Compared) float64 { return b.Least.Height },
 	},
 }
@@ -49,8 +49,8 @@ func (r *reproduction) currentBasis() []string {
 	meaning := l.T(
 		"Current: like for like, with only the steel that strength needs, as in the printed tables. "+
 			"Least: the same edition, with the truss, and with bars added wherever they allow a shallower beam.",
-		"Atual: na mesma base das tabelas impressas, só com a armadura que a resistência exige. "+
-			"Mínima: a mesma edição, com a treliça e com barras adicionais onde elas permitem uma viga mais baixa.")
+		"Atual: nas mesmas condições das tabelas impressas, só com a armadura que a resistência exige. Menor: a "+
+			"mesma edição, com a treliça e com barras adicionais onde elas permitem uma viga mais baixa.")
 	return append([]string{meaning}, basis([]scenarios.Rules{scenarios.NBR2026}, l)...)
 }
 
@@ -83,10 +83,11 @@ func (r *reproduction) currentTable(page slice) {
 func (r *reproduction) currentChart(fck slice) {
 	l := r.lang
 	c := Chart{
-		Name:   "current-edition" + fck.stem(),
-		Title:  r.currentTitle(fck),
-		YLabel: knownColumn("h_cm").label(l),
-		Notes:  r.currentBasis(),
+		Name:    "current-edition" + fck.stem(),
+		Title:   r.currentTitle(fck),
+		Subject: r.currentTitle(fck),
+		YLabel:  knownColumn("h_cm").label(l),
+		Notes:   r.currentBasis(),
 	}
 	for _, panel := range cross(r.widths, r.spans) {
 		p := Panel{Title: panel.label(l), XLabel: knownColumn("load_kn").label(l)}

@@ -50,6 +50,7 @@ func (c *Comparison) Views(lang language.Tag) (*Views, error) {
 	r.differences()
 	r.charts()
 	r.currentEdition()
+	r.cite()
 	return &r.Views, nil
 }
 
@@ -71,7 +72,7 @@ func (r *reproduction) addPairTable(spec pairTable) {
 	t.Title = spec.title
 	t.Notes = []string{l.T(
 		"In brackets: the printed value, where ours differs.",
-		"Entre parênteses: o valor impresso, onde o nosso difere.")}
+		"Entre parênteses: o valor impresso, onde o calculado difere.")}
 	t.Basis = r.basis
 	for _, column := range spec.columns {
 		t.Columns = append(t.Columns, column.heading(l))
@@ -121,7 +122,7 @@ func (r *reproduction) steelTables() {
 	l := r.lang
 	units := l.T(
 		"h in cm; required As and A's in cm², and Asw in cm²/m, at our height; %% is (As + A's)/(bw h).",
-		"h em cm; As e A's necessárias em cm², e Asw em cm²/m, na nossa altura; %% é (As + A's)/(bw h).")
+		"h em cm; As e A's necessárias em cm², e Asw em cm²/m, na altura calculada; %% é (As + A's)/(bw h).")
 	for _, page := range cross(r.strengths, r.spans) {
 		t := stubbed(r.floors, l)
 		t.Name = "steel" + page.stem()
@@ -189,7 +190,7 @@ func (r *reproduction) differences() {
 		Columns: []Heading{
 			numberHeading("id", "id"),
 			textHeading("beam", l.T("Beam", "Viga")),
-			numberHeading("h_cm", l.T("Ours (cm)", "Nossa (cm)")),
+			numberHeading("h_cm", l.T("Ours (cm)", "Calculada (cm)")),
 			numberHeading("h_published_cm", l.T("Printed (cm)", "Impressa (cm)")),
 			textHeading("reason", l.T("Reason", "Motivo")),
 		},

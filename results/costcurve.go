@@ -1,7 +1,6 @@
 package results
 
 import (
-	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -25,7 +24,7 @@ func NewCostCurve(scenario *scenarios.Scenario) (CostCurve, error) {
 	if err := scenario.Validate(); err != nil {
 		return CostCurve{}, err
 	}
-	s := leftToDesign(scenario)
+	s := scenario.LeftToDesign()
 
 	s.Objective = scenarios.LeastCost
 	cheapest, err := study.Size(&s)
@@ -47,26 +46,6 @@ func NewCostCurve(scenario *scenarios.Scenario) (CostCurve, error) {
 	curve.Least = new(curve.Points[0]) // under Strict, that is above a least height that has a proviso
 	curve.Cheapest = new(costPoint(&cheapest))
 	return curve, nil
-}
-
-// leftToDesign is a scenario with no given height or reinforcement.
-func leftToDesign(scenario *scenarios.Scenario) scenarios.Scenario {
-	s := *scenario
-	s.Height = 0
-	s.Bars = beam.Bars{}
-	s.TopBars = beam.Bars{}
-	s.SupportBars = beam.Bars{}
-	s.SupportBottomBars = beam.Bars{}
-	s.LeftSupportBars = beam.Bars{}
-	s.LeftSupportBottomBars = beam.Bars{}
-	s.RightSupportBars = beam.Bars{}
-	s.RightSupportBottomBars = beam.Bars{}
-	s.LeftSpanBars = beam.Bars{}
-	s.LeftSpanTopBars = beam.Bars{}
-	s.RightSpanBars = beam.Bars{}
-	s.RightSpanTopBars = beam.Bars{}
-	s.Stirrups = beam.Stirrups{}
-	return s
 }
 
 // priceHeights checks each step between two heights. The curve starts and ends at one that passes.

@@ -35,15 +35,17 @@ func (a *arranger) costs() {
 		return
 	}
 	l := a.lang
-	view := l.T("chart of cost against height", "gráfico de custo por altura")
+	view := l.T("chart of cost against height", "gráfico do custo em função da altura")
 	seriesAxes, panelAxes, heldAxes := costAxes(a.grid.Axes())
 	series := a.pick(seriesAxes, maxSeries, view)
 	panels := a.pick(panelAxes, maxCostPanels, view)
 	held := heldAxes.middle()
 
+	title := titled(l.T("Cost against height", "Custo em função da altura"), held.label(l))
 	c := Chart{
 		Name:      a.fileName("plots", "height-cost"),
-		Title:     titled(l.T("Cost against height", "Custo em função da altura"), held.label(l)),
+		Title:     title,
+		Subject:   title,
 		YLabel:    knownColumn("cost_brl").label(l),
 		OwnScales: true,
 		Notes: []string{l.T(
@@ -79,7 +81,7 @@ func (a *arranger) costs() {
 	if someProviso { // the results do not hold these heights
 		c.Notes = append(c.Notes, l.T(
 			"Some of these heights pass only provided that a warning is put right; check the one that you choose.",
-			"Algumas destas alturas só atendem se um aviso for resolvido; verifique a que você escolher."))
+			"Algumas destas alturas só atendem com ressalvas; verifique a que você escolher."))
 	}
 	a.addChart(c)
 }

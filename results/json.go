@@ -152,6 +152,11 @@ func addDetails(o *orderedjson.Object, r *study.Result) {
 	o.Add("governs_height_cm", positive(r.ReasonHeight, exactDecimals))
 	o.Add("governs_utilization", roundIf(hasReason, r.Reason.Utilization(), exactDecimals))
 	o.Add("headroom_m", headroom(r))
+	var fits *bool // null unless a headroom is asked for
+	if r.Scenario.AsksHeadroom() {
+		fits = new(r.Fits())
+	}
+	o.Add("fits", fits)
 
 	designed := r.Designed()
 	skin := r.Details.Skin

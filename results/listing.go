@@ -86,7 +86,7 @@ func (a *arranger) eachListed(use func(name string, r *study.Result)) {
 		return
 	}
 	for batch, err := range a.grid.Batches(0, maxListed, maxListed) { // there is only one
-		a.err = err
+		a.err = cmp.Or(a.err, err)
 		for i := 0; i < batch.Len && a.err == nil; i++ {
 			var s scenarios.Scenario
 			tag, readErr := batch.Scenario(i, &s)
@@ -129,6 +129,9 @@ func listRow(name string, r *study.Result, params []*scenarios.Param, marks *leg
 	if r.Status == study.OK && r.HasProviso() {
 		marks.proviso = true
 		status.Text += "*"
+	}
+	if r.Status == study.OK && !r.Fits() {
+		status.Text += l.T(", but does not fit", ", mas não cabe")
 	}
 	governs := Cell{Raw: string(r.Governs), Text: glossary.Of(r.Governs, l)}
 	return append(cells, height, status, governs, warningsCell(r, l))

@@ -90,7 +90,8 @@ var latexEscapes = strings.NewReplacer(
 	"₂", "$_2$",
 )
 
-func escapeLaTeX(text string) string { return latexEscapes.Replace(i18n.OneLine(text)) }
+// EscapeLaTeX makes a text stand for itself in a LaTeX document.
+func EscapeLaTeX(text string) string { return latexEscapes.Replace(i18n.OneLine(text)) }
 
 // LaTeX writes a table environment that needs no package. Text stays text.
 func (t *Table) LaTeX() string {
@@ -100,7 +101,7 @@ func (t *Table) LaTeX() string {
 
 	b.WriteString("\\begin{table}[htbp]\n")
 	b.WriteString("  \\centering\n")
-	fmt.Fprintf(&b, "  \\caption{%s}\n", escapeLaTeX(t.Title))
+	fmt.Fprintf(&b, "  \\caption{%s}\n", EscapeLaTeX(t.Title))
 	fmt.Fprintf(&b, "  \\begin{tabular}{%s}\n", latexAlignments(t.Columns))
 	b.WriteString(rule)
 	for _, spans := range t.Header() {
@@ -108,13 +109,13 @@ func (t *Table) LaTeX() string {
 	}
 	b.WriteString(rule)
 	for _, row := range t.Rows {
-		line(escapedTexts(row, escapeLaTeX))
+		line(escapedTexts(row, EscapeLaTeX))
 	}
 	b.WriteString(rule)
 	b.WriteString("  \\end{tabular}\n")
 
 	for _, note := range slices.Concat(t.Notes, t.Basis) {
-		fmt.Fprintf(&b, "  \\par{\\footnotesize %s}\n", escapeLaTeX(note))
+		fmt.Fprintf(&b, "  \\par{\\footnotesize %s}\n", EscapeLaTeX(note))
 	}
 	b.WriteString("\\end{table}\n")
 	return b.String()
@@ -135,7 +136,7 @@ func latexAlignments(columns []Heading) string {
 func latexHeader(spans []Span) []string {
 	cells := make([]string, len(spans))
 	for i, s := range spans {
-		cells[i] = escapeLaTeX(s.Label)
+		cells[i] = EscapeLaTeX(s.Label)
 		if s.Over > 1 {
 			cells[i] = fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Over, cells[i])
 		}

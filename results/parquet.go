@@ -1,3 +1,5 @@
+//go:build !js
+
 package results
 
 import (
@@ -13,6 +15,9 @@ const (
 	rowGroup  = 1 << 16 // rows held before they go to the file
 	pageBytes = 1 << 16 // of the page being filled, for each column
 )
+
+// parquetValue lets a chunk hold values without importing the library.
+type parquetValue = parquet.Value
 
 // parquetFile writes results.parquet. Every shard of a study has the same schema.
 type parquetFile struct {

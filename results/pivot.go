@@ -44,7 +44,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 	}
 
 	l := a.lang
-	view := l.T("tables of %s", "tabelas de %s", value.name)
+	view := l.T("tables of %s", "tabelas de \"%s\"", i18n.Pair(value.name, value.label(l)))
 	rowAxes, columnAxes, pageAxes := tableAxes(a.grid.Axes(), spec)
 	rows := a.pick(rowAxes, maxTableRows, view)
 	columns := a.pick(columnAxes, maxTableColumns, view)
@@ -67,7 +67,7 @@ func (a *arranger) pivots(spec scenarios.Table) {
 		for i, row := range rows {
 			for _, column := range columns {
 				r := a.beam(page, row, column)
-				t.Rows[i] = append(t.Rows[i], marks.cell(r, value, l))
+				t.Rows[i] = append(t.Rows[i], marks.cell(r, a.schema.number(value, r), value.decimals, l))
 			}
 		}
 		t.Notes = marks.notes(l)
@@ -106,7 +106,7 @@ func (s *slice) heading(l i18n.Lang) Heading {
 type legend struct{ proviso, noSolution, deep bool }
 
 // cell shows a value only for a beam that passes, so that a table cannot mislead.
-func (m *legend) cell(r *study.Result, value *column, l i18n.Lang) Cell {
+func (m *legend) cell(r *study.Result, value Number, decimals int, l i18n.Lang) Cell {
 	switch r.Status {
 	case study.NoSolution:
 		m.noSolution = true
@@ -118,8 +118,7 @@ func (m *legend) cell(r *study.Result, value *column, l i18n.Lang) Cell {
 		return Cell{Raw: string(r.Status), Text: glossary.Of(r.Status, l)}
 	}
 
-	row := NewRow(r)
-	cell := numberCell(value.of(&row).Number, value.decimals, l)
+	cell := numberCell(value, decimals, l)
 	if r.HasProviso() {
 		m.proviso = true
 		cell.Text = "*" + cell.Text
@@ -132,12 +131,12 @@ func (m *legend) notes(l i18n.Lang) (notes []string) {
 	if m.proviso {
 		notes = append(notes, l.T(
 			"* passes only provided that a warning is put right: support, column, anchorage, uplift or exposure class",
-			"* só atende se um aviso for resolvido: apoio, pilar, ancoragem, reação negativa ou classe de agressividade"))
+			"* atende com ressalvas quanto a apoio, pilar, ancoragem, reação negativa ou classe de agressividade"))
 	}
 	if m.noSolution {
 		notes = append(notes, l.T(
-			"– no height up to max_height passes",
-			"– nenhuma altura até max_height atende"))
+			"– no height up to the greatest passes",
+			"– nenhuma altura até a máxima atende"))
 	}
 	if m.deep {
 		notes = append(notes, l.T(

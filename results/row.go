@@ -30,9 +30,9 @@ type Row struct {
 	Governs  study.Rule   `csv:"governs"`
 	Warnings string       `csv:"warnings"` // names, separated by spaces
 
-	Md     Number `csv:"md_knm" en:"Design moment Md" pt:"Momento de cálculo Md" unit:"kNm" show:"0"`
-	MRd    Number `csv:"mrd_knm" en:"Moment capacity MRd" pt:"Momento resistente MRd" unit:"kNm" show:"0"`
-	VSd    Number `csv:"vsd_kn" en:"Design shear VSd" pt:"Cortante de cálculo VSd" unit:"kN" show:"0"`
+	Md     Number `csv:"md_knm" en:"Design moment Md" pt:"Momento fletor Md" unit:"kN·m" show:"0"`
+	MRd    Number `csv:"mrd_knm" en:"Moment capacity MRd" pt:"Momento resistente MRd" unit:"kN·m" show:"0"`
+	VSd    Number `csv:"vsd_kn" en:"Design shear VSd" pt:"Força cortante VSd" unit:"kN" show:"0"`
 	VRd2   Number `csv:"vrd2_kn" en:"Strut capacity VRd2" pt:"Resistência da biela VRd2" unit:"kN" show:"0"`
 	D      Number `csv:"d_cm" en:"Effective depth d" pt:"Altura útil d" unit:"cm" show:"1"`
 	DPrime Number `csv:"dprime_cm" en:"Depth of top steel d'" pt:"Distância d'" unit:"cm" show:"1"`
@@ -42,19 +42,19 @@ type Row struct {
 	Asc Number `csv:"asc_cm2" en:"A's required" pt:"A's necessária" unit:"cm²" show:"2"`
 	Asw Number `csv:"asw_cm2_m" en:"Asw required" pt:"Asw necessária" unit:"cm²/m" show:"2"`
 
-	AsPlaced       Number `csv:"as_placed_cm2" en:"As placed" pt:"As efetiva" unit:"cm²" show:"2"`
-	AscPlaced      Number `csv:"asc_placed_cm2" en:"A's placed" pt:"A's efetiva" unit:"cm²" show:"2"`
+	AsPlaced       Number `csv:"as_placed_cm2" en:"As placed" pt:"As adotada" unit:"cm²" show:"2"`
+	AscPlaced      Number `csv:"asc_placed_cm2" en:"A's placed" pt:"A's adotada" unit:"cm²" show:"2"`
 	SteelRatio     Number `csv:"steel_ratio_pct" en:"Steel ratio" pt:"Taxa de armadura" unit:"%" show:"2"`
 	Bar            Number `csv:"bar_mm" en:"Bar" pt:"Bitola" unit:"mm"`
 	BarCount       Number `csv:"bar_count" en:"Tension bars" pt:"Barras tracionadas" unit:"n"`
 	BarLayers      Number `csv:"bar_layers" en:"Layers" pt:"Camadas" unit:"n"`
-	TopBar         Number `csv:"top_bar_mm" en:"Compression bar" pt:"Bitola comprimida" unit:"mm"`
+	TopBar         Number `csv:"top_bar_mm" en:"Compression bar" pt:"Bitola das comprimidas" unit:"mm"`
 	TopBarCount    Number `csv:"top_bar_count" en:"Compression bars" pt:"Barras comprimidas" unit:"n"`
 	Stirrup        Number `csv:"stirrup_mm" en:"Stirrup" pt:"Estribo" unit:"mm"`
 	StirrupLegs    Number `csv:"stirrup_legs" en:"Stirrup legs" pt:"Ramos do estribo" unit:"n"`
 	StirrupSpacing Number `csv:"stirrup_spacing_cm" en:"Stirrup spacing" pt:"Espaçamento dos estribos" unit:"cm"`
 
-	MdSupport             Number `csv:"md_support_knm" en:"Md at the support" pt:"Md no engaste" unit:"kNm" show:"0"`
+	MdSupport             Number `csv:"md_support_knm" en:"Md at the support" pt:"Md no engaste" unit:"kN·m" show:"0"`
 	AsSupport             Number `csv:"as_support_cm2" en:"As at the support" pt:"As no engaste" unit:"cm²" show:"2"`
 	AscSupport            Number `csv:"asc_support_cm2" en:"A's at the support" pt:"A's no engaste" unit:"cm²" show:"2"`
 	SupportBar            Number `csv:"support_bar_mm" en:"Bar at the support" pt:"Bitola no engaste" unit:"mm"`

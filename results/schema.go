@@ -2,6 +2,7 @@ package results
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -10,11 +11,12 @@ import (
 )
 
 // schema is the columns of one study: those of Row, the other parameters that
-// describe its beams, the headroom if it is asked for, and a list's own columns.
+// describe its beams, the headroom and the fit if they are asked for, and a list's own columns.
 type schema struct {
 	columns  []column
 	params   []*scenarios.Param // those that have no field in Row
 	headroom bool
+	fits     bool
 	extras   int // how many columns follow those of Row
 }
 
@@ -22,10 +24,14 @@ func newSchema(g *scenarios.Grid) *schema {
 	s := &schema{
 		columns:  slices.Clone(rowColumns()),
 		headroom: g.Settings().Has("floor_height"),
+		fits:     g.Settings().Has("min_headroom"),
 	}
 	for _, p := range g.Describing() {
-		if p.Name() == "floor_height" {
+		switch p.Name() {
+		case "floor_height":
 			s.headroom = true
+		case "min_headroom":
+			s.fits = true
 		}
 		if s.has(p.Column()) {
 			continue
@@ -40,13 +46,21 @@ func newSchema(g *scenarios.Grid) *schema {
 	if s.headroom {
 		s.add("headroom_m", realColumn)
 	}
+	if s.fits {
+		s.add("fits", textColumn)
+	}
 	for _, label := range g.Labels() {
-		for s.has(label) { // a list's column must not pass for one of the results
-			label = "input_" + label
-		}
-		s.add(label, textColumn)
+		s.addLabel(label)
 	}
 	return s
+}
+
+// addLabel adds a list's own column, which must not pass for one of the results.
+func (s *schema) addLabel(label string) {
+	for s.has(label) {
+		label = "input_" + label
+	}
+	s.add(label, textColumn)
 }
 
 func (s *schema) has(name string) bool {
@@ -68,15 +82,34 @@ func (s *schema) fill(row *Row, b *study.Beam) {
 	if s.headroom {
 		row.extras = append(row.extras, Cell{Number: headroom(&b.Result)})
 	}
+	if s.fits {
+		row.extras = append(row.extras, Cell{Raw: fits(&b.Result)})
+	}
 	for _, label := range b.Labels {
 		row.extras = append(row.extras, Cell{Raw: label})
 	}
 }
 
+// number is a beam's value in a column of numbers.
+func (s *schema) number(c *column, r *study.Result) Number {
+	var row Row
+	s.fill(&row, &study.Beam{Result: *r})
+	return c.of(&row).Number
+}
+
 // headroom is in metres, from the floor to the soffit.
 func headroom(r *study.Result) Number {
-	if r.Scenario.FloorHeight == 0 || r.Height == 0 {
+	room, known := r.Headroom()
+	if !known {
 		return Number{}
 	}
-	return exact((r.Scenario.FloorHeight - r.Height) / beam.M)
+	return exact(room / beam.M)
+}
+
+// fits is empty for a beam that is asked for no headroom.
+func fits(r *study.Result) string {
+	if !r.Scenario.AsksHeadroom() {
+		return ""
+	}
+	return strconv.FormatBool(r.Fits())
 }

@@ -11,6 +11,7 @@ import (
 type Summary struct {
 	Beams           int64
 	Provisos        int64   // beams that are OK only provided that a warning is put right
+	Misfits         int64   // beams that are OK but do not leave the headroom asked for
 	Lowest, Highest float64 // heights of the beams that are OK, in cm
 	Statuses        Tally[study.Status]
 	Governs         Tally[study.Rule]
@@ -56,6 +57,7 @@ func (t *Tally[K]) reset() { t.counts = t.counts[:0] }
 func (s *Summary) reset() {
 	s.Beams = 0
 	s.Provisos = 0
+	s.Misfits = 0
 	s.Lowest = 0
 	s.Highest = 0
 	s.Statuses.reset()
@@ -78,6 +80,9 @@ func (s *Summary) add(r *study.Result) {
 		if r.HasProviso() {
 			s.Provisos++
 		}
+		if !r.Fits() {
+			s.Misfits++
+		}
 	}
 }
 
@@ -95,6 +100,7 @@ func (s *Summary) includeHeights(lowest, highest float64) {
 func (s *Summary) merge(other *Summary) {
 	s.Beams += other.Beams
 	s.Provisos += other.Provisos
+	s.Misfits += other.Misfits
 	s.includeHeights(other.Lowest, other.Highest)
 	s.Statuses.merge(&other.Statuses)
 	s.Governs.merge(&other.Governs)

@@ -26,11 +26,12 @@ type Views struct {
 // arranger sizes again the few beams that views show, so that a run need keep none.
 type arranger struct {
 	Views
-	ctx   context.Context //nolint:containedctx // it lives for one call
-	grid  keptGrid
-	lang  i18n.Lang
-	names []string // of the files so far, each after its folder
-	err   error    // the first; no beam is sized after it
+	ctx    context.Context //nolint:containedctx // it lives for one call
+	grid   keptGrid
+	lang   i18n.Lang
+	schema *schema
+	names  []string // of the files so far, each after its folder
+	err    error    // the first; no beam is sized after it
 
 	winners map[int64]int64 // for the first beam of each group shown so far, the index of the one kept
 
@@ -53,10 +54,25 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 		return nil, errNoGrid
 	}
 	a := &arranger{ctx: ctx, grid: keptGrid{Grid: g}, lang: i18n.Of(lang), winners: map[int64]int64{}}
+	a.schema = newSchema(g)
 	settings := g.Settings()
+	a.err = checkCharts(g)
+	for _, c := range settings.Charts { // a mistake in one is a mistake, even if none is drawn
+		a.value("[[chart]]", c.Y)
+	}
+	if a.err != nil {
+		return &a.Views, a.err
+	}
+
 	if settings.Beams != "" || len(a.grid.Axes()) == 0 { // a list, or one beam
 		a.list(charts)
-		if charts && settings.Beams == "" {
+		if !charts || a.err != nil {
+			return &a.Views, a.err
+		}
+		for _, c := range settings.Charts {
+			a.curves(c)
+		}
+		if settings.Beams == "" {
 			a.costs()
 		}
 		return &a.Views, a.err
@@ -66,9 +82,6 @@ func arrange(ctx context.Context, g *scenarios.Grid, lang language.Tag, charts b
 		a.pivots(t)
 	}
 	if !charts {
-		for _, c := range settings.Charts { // a mistake in one is still a mistake
-			a.value("[[chart]]", c.Y)
-		}
 		return &a.Views, a.err
 	}
 
@@ -131,7 +144,7 @@ func (a *arranger) closingNotes() (notes []string) {
 	if a.proviso {
 		notes = append(notes, a.lang.T(
 			"Some of these beams pass only provided that a warning is put right; see the results.",
-			"Algumas destas vigas só atendem se um aviso for resolvido; veja os resultados."))
+			"Algumas destas vigas só atendem com ressalvas; veja os resultados."))
 	}
 	a.proviso = false
 	return append(notes, a.basis()...)
@@ -145,7 +158,7 @@ func (a *arranger) pick(from axes, most int, view string) []slice {
 		a.omit(a.lang.T(
 			"%s: %d of the %s values of %s",
 			"%s: %d dos %s valores de %s",
-			view, len(picked), all, from.names()))
+			view, len(picked), all, from.names(a.lang)))
 	}
 	return picked
 }
@@ -188,7 +201,7 @@ func (a *arranger) value(section, name string) *column {
 	if name == "" {
 		return a.usualValue()
 	}
-	c, err := valueColumn(name)
+	c, err := valueColumn(numberColumns(a.grid.Grid), name)
 	if err != nil && a.err == nil {
 		a.err = i18n.At(section, err)
 	}

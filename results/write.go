@@ -7,8 +7,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/parquet-go/parquet-go"
-
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -20,6 +18,13 @@ type Output struct {
 	Dialect            Dialect
 	Tables             []Table         // become further worksheets of XLSX
 	Progress           func(beams int) // called after each batch is written
+	Observer           Observer        // may be nil
+}
+
+// Observer learns from the rows of a study as they are written. A Ranker is one.
+type Observer interface {
+	Observe(rows []Row) // gets them in order, from one goroutine at a time, and must not keep the slice
+	Tables() []Table    // asked for after the last row; they become the last worksheets of XLSX
 }
 
 var errNoGrid = errors.New("results: the grid is empty; make one with Settings.Grid")
@@ -28,6 +33,9 @@ var errNoGrid = errors.New("results: the grid is empty; make one with Settings.G
 func (o *Output) Check(g *scenarios.Grid) error {
 	if g == nil || g.Len() == 0 {
 		return errNoGrid
+	}
+	if err := checkCharts(g); err != nil {
+		return err
 	}
 	from, to, err := o.Rows(g)
 	if err != nil {
@@ -46,12 +54,18 @@ type format interface {
 	close() error
 }
 
+// discarder is a format that must be cleaned up after an error.
+type discarder interface{ discard() error }
+
+// tabulator is a format that holds tables too.
+type tabulator interface{ appendTables([]Table) }
+
 // chunk is a batch on its way from a worker to the files.
 type chunk struct {
 	rows    []Row
 	summary Summary
-	csv     []byte          // the rows, encoded for CSV
-	values  []parquet.Value // and for Parquet
+	csv     []byte         // the rows, encoded for CSV
+	values  []parquetValue // and for Parquet
 }
 
 // fill overwrites the chunk, keeping its storage.
@@ -86,6 +100,9 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	write := func(c *chunk) error {
 		defer chunks.Put(c)
 		summary.merge(&c.summary)
+		if o.Observer != nil {
+			o.Observer.Observe(c.rows)
+		}
 		err := each(formats, func(f format) error { return f.write(c) })
 		if o.Progress != nil {
 			o.Progress(len(c.rows))
@@ -94,14 +111,24 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	}
 
 	if err := study.Run(ctx, g, o.Options, encode, write); err != nil {
-		for _, f := range formats {
-			if w, ok := f.(*workbook); ok {
-				err = errors.Join(err, w.discard())
-			}
+		return nil, abandon(formats, err)
+	}
+	for _, f := range formats {
+		if w, ok := f.(tabulator); ok && o.Observer != nil {
+			w.appendTables(o.Observer.Tables())
 		}
-		return nil, err
 	}
 	return &summary, each(formats, format.close)
+}
+
+// abandon cleans up after an error, and returns it.
+func abandon(formats []format, err error) error {
+	for _, f := range formats {
+		if w, ok := f.(discarder); ok {
+			err = errors.Join(err, w.discard())
+		}
+	}
+	return err
 }
 
 // open starts the formats that are wanted.
@@ -113,17 +140,8 @@ func (o *Output) open(s *schema) (formats []format, err error) {
 		}
 		formats = append(formats, f)
 	}
-	if o.Parquet != nil {
-		formats = append(formats, newParquet(o.Parquet, s))
-	}
-	if o.XLSX != nil {
-		f, err := newWorkbook(o.XLSX, s, o.Tables)
-		if err != nil {
-			return nil, errors.Join(err, f.discard())
-		}
-		formats = append(formats, f)
-	}
-	return formats, nil
+	binary, err := o.openBinary(s)
+	return append(formats, binary...), err
 }
 
 // each stops at the first error.

@@ -1,3 +1,5 @@
+//go:build !js
+
 package results
 
 import (
@@ -5,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -150,6 +153,8 @@ func (w *workbook) close() error {
 // discard removes the temporary files that excelize may hold.
 func (w *workbook) discard() error { return w.book.Close() }
 
+func (w *workbook) appendTables(tables []Table) { w.tables = slices.Concat(w.tables, tables) }
+
 // finish ends the rows, adds the tables and writes the file.
 func (w *workbook) finish() error {
 	if err := w.sheet.Flush(); err != nil {
@@ -204,8 +209,8 @@ func (w *workbook) addTable(n int, t *Table) error {
 func checkWorkbookRows(rows int64) error {
 	if rows > MaxWorkbookRows {
 		return i18n.New(
-			"%d beams do not fit a worksheet, which holds %d; use --format csv or parquet, or --shard",
-			"%d vigas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou --shard",
+			"%d rows do not fit a worksheet, which holds %d; use --format csv or parquet, or split the work",
+			"%d linhas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou divida o trabalho",
 			rows, MaxWorkbookRows)
 	}
 	return nil

@@ -27,9 +27,9 @@ func (s *Settings) setBestOver(place string, texts []string) error {
 		switch {
 		case name == "":
 			err = i18n.New("a name is empty; name parameters that vary, such as bw,fck",
-				"há um nome vazio; cite parâmetros que variam, como bw,fck")
+				"há um nome vazio; cite parâmetros que variam, como `largura,fck`")
 		case slices.Contains(chosen, p):
-			err = i18n.Twice(p.name)
+			err = i18n.Twice(p.typed())
 		}
 		if err != nil {
 			return i18n.At(place, err)
@@ -66,10 +66,10 @@ func (s *Settings) checkBestOver() error {
 		switch {
 		case p.name == "objective":
 			err = i18n.New("objective says which beam is best, so it cannot be chosen too; leave it out here",
-				"objective diz qual viga é a melhor, então não pode ser também escolhido; omita-o aqui")
+				"o objetivo diz qual viga é a melhor, então não pode estar entre as escolhas; omita-o aqui")
 		case !s.varies(p):
 			err = i18n.New("%s does not vary, so there is nothing to choose; give it several values, or leave it out here",
-				"%s não varia, então não há o que escolher; dê-lhe vários valores, ou omita-o aqui", p.name)
+				"o parâmetro \"%s\" não varia, então não há o que escolher; dê-lhe vários valores, ou omita-o aqui", p.spoken())
 		default:
 			continue
 		}
@@ -150,7 +150,11 @@ func (g *Grid) DescribeBest(lang language.Tag) string {
 		return ""
 	}
 	l := i18n.Of(lang)
-	over := l.List(g.settings.bestOverNames())
+	var names []string
+	for _, p := range g.settings.bestOver {
+		names = append(names, p.spoken().In(l))
+	}
+	over := i18n.Pair(l.List(names), l.And(names))
 	objective, constant := g.Constant(named("objective"))
 	switch {
 	case !constant:
@@ -178,7 +182,7 @@ func (g *Grid) noteChosenInViews() {
 		if slices.Contains(g.settings.bestOver, p) {
 			g.note(i18n.New(
 				"only the best %s is kept, so the table or chart that names it leaves it out",
-				"só o melhor valor de %s é mantido, então a tabela ou o gráfico que o cita o omite", name))
+				"só o melhor valor de \"%s\" é mantido, então a tabela ou o gráfico que o cita o omite", p.spoken()))
 		}
 	}
 }

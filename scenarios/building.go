@@ -81,8 +81,8 @@ func neighboursOnPinsOrColumns(s *Scenario) error {
 		return i18n.New(
 			"propped, fixed and cantilever are for a span alone; with a neighbouring span or an overhang, "+
 				"use simple for pins or framed for columns",
-			"engastada-apoiada, biengastada e balanço valem para um vão isolado; com vão vizinho ou balanço "+
-				"lateral, use biapoiada para apoios simples ou aporticada para pilares")
+			"as opções \"engastada-apoiada\", \"biengastada\" e \"balanço\" valem para um vão isolado; com vão "+
+				"vizinho ou balanço lateral, use \"biapoiada\" para apoios simples ou \"aporticada\" para pilares")
 	}
 	return nil
 }
@@ -95,11 +95,11 @@ func (s *Scenario) placeOnBeam(p Position) error {
 	case p.form == leftTip && s.LeftOverhang == 0:
 		return i18n.New(
 			"left_tip needs an overhang there; give left_overhang, in metres",
-			"ponta_esquerda exige um balanço desse lado; informe balanço_esquerdo, em metros")
+			"o pilar na ponta esquerda exige um balanço desse lado; informe o balanço à esquerda, em metros")
 	case p.form == rightTip && s.RightOverhang == 0 && s.Supports != beam.Cantilever:
 		return i18n.New(
 			"right_tip needs an overhang there; give right_overhang, in metres",
-			"ponta_direita exige um balanço desse lado; informe balanço_direito, em metros")
+			"o pilar na ponta direita exige um balanço desse lado; informe o balanço à direita, em metros")
 	}
 	return nil
 }

@@ -55,8 +55,8 @@ func TestConflictsOfTheBuilding(t *testing.T) {
 		"position=-1m": "beyond the span",
 		"left_overhang=1;2 second_position=-1.5m":    "use -1 to 5.3 m",
 		"right_overhang=2 more_loads=3floors@7.5m":   "use 0 to 7.3 m",
-		"support_breadth=50":                         "with supports framed",
-		"right_span=4 height=90 left_span_bars=4x20": "with height and left_span",
+		"support_breadth=50":                         "with framed supports",
+		"right_span=4 height=90 left_span_bars=4x20": "with a given height and a span on the left",
 		"left_span=4 height=90 left_span_bars=1x20":  "at least 2",
 	} {
 		_, err := Builtin().With(settingsOf(t, settings)).Grid()

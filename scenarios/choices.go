@@ -93,6 +93,8 @@ func (t toggle) set(s *Scenario, v Value) { *t.field(s) = v.number == 1 }
 
 func (toggle) valid(*Scenario) bool { return true }
 
+func (toggle) allowed() i18n.Message { return i18n.New("false or true", "sim ou não") }
+
 func (toggle) show(v Value, l i18n.Lang) string {
 	if v.number == 1 {
 		return l.T("yes", "sim")

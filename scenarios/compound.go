@@ -162,6 +162,11 @@ func (loadList) text(v Value) string {
 	return strings.Join(terms, " + ")
 }
 
+// show counts floors in the reader's language.
+func (k loadList) show(v Value, l i18n.Lang) string {
+	return strings.ReplaceAll(l.F(k.text(v)), "floors", l.T("floors", "pavimentos"))
+}
+
 func (loadList) get(s *Scenario) Value {
 	if len(s.MoreLoads)+len(s.MoreFloors) == 0 {
 		return Value{}

@@ -47,123 +47,134 @@ var (
 	hasFixity = &condition{
 		reads: []string{"supports"},
 		holds: func(s *Scenario) bool { return s.Supports == beam.Propped || s.Supports == beam.Fixed },
-		text:  i18n.New("with supports propped or fixed", "com supports propped ou fixed"),
+		text:  i18n.New("with propped or fixed supports", "em viga engastada-apoiada ou biengastada"),
 	}
 	framed = &condition{
 		reads: []string{"supports"},
 		holds: func(s *Scenario) bool { return s.Supports == beam.Framed },
-		text:  i18n.New("with supports framed", "com supports framed"),
+		text:  i18n.New("with framed supports", "em viga aporticada"),
 	}
 	checkedHoggingLeft = &condition{
 		reads: []string{"height", "supports", "left_span", "left_overhang"},
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.HogsLeft() },
 		text: i18n.New(
-			"with height, and left_span, left_overhang or supports framed",
-			"com height, e left_span, left_overhang ou supports framed"),
+			"with a given height, and framed supports or a span or overhang on the left",
+			"com a altura informada, em viga aporticada ou com vão ou balanço à esquerda"),
 	}
 	checkedHoggingRight = &condition{
 		reads: []string{"height", "supports", "right_span", "right_overhang"},
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.HogsRight() },
 		text: i18n.New(
-			"with height, and right_span, right_overhang or supports framed",
-			"com height, e right_span, right_overhang ou supports framed"),
+			"with a given height, and framed supports or a span or overhang on the right",
+			"com a altura informada, em viga aporticada ou com vão ou balanço à direita"),
 	}
 	checkedLeftSpan = &condition{
 		reads: []string{"height", "left_span"},
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.LeftSpan > 0 },
-		text:  i18n.New("with height and left_span", "com height e left_span"),
+		text:  i18n.New("with a given height and a span on the left", "com a altura informada e um vão à esquerda"),
 	}
 	checkedRightSpan = &condition{
 		reads: []string{"height", "right_span"},
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.RightSpan > 0 },
-		text:  i18n.New("with height and right_span", "com height e right_span"),
+		text:  i18n.New("with a given height and a span on the right", "com a altura informada e um vão à direita"),
 	}
 	sags = &condition{
 		reads: []string{"supports"},
 		holds: func(s *Scenario) bool { return s.Supports != beam.Cantilever },
-		text:  i18n.New("where the beam sags, so not to a cantilever", "onde há momento positivo, logo não em balanço"),
+		text: i18n.New(
+			"where the beam sags, so not to a cantilever",
+			"onde há momento positivo, o que exclui a viga em balanço"),
 	}
 	flanged = &condition{
 		reads: []string{"supports", "hf"},
 		holds: func(s *Scenario) bool { return s.Hf > 0 && s.Supports != beam.Cantilever },
-		text:  i18n.New("with hf, and not to a cantilever", "com hf, e não em balanço"),
+		text:  i18n.New("with hf, and not to a cantilever", "com a espessura da laje informada, exceto em viga em balanço"),
+	}
+	inAStorey = &condition{
+		reads: []string{"floor_height"},
+		holds: func(s *Scenario) bool { return s.FloorHeight > 0 },
+		text:  i18n.New("with a floor-to-floor height", "com a altura de piso a piso"),
 	}
 	anyFloors = &condition{
 		reads: []string{"floors", "more_loads"},
 		holds: (*Scenario).hasFloors,
-		text:  i18n.New("with floors", "com floors"),
+		text:  i18n.New("with floors", "com o número de pavimentos informado"),
 	}
 	byArea = &condition{
 		reads: []string{"floors", "more_loads", "column_spacing"},
 		holds: func(s *Scenario) bool { return s.hasFloors() && s.ColumnSpacing == 0 },
-		text:  i18n.New("with floors and no column_spacing", "com floors e sem column_spacing"),
+		text:  i18n.New("with floors and no column grid", "com o número de pavimentos informado, e sem a malha de pilares"),
 	}
 	hasColumn = &condition{
 		reads: []string{"floors", "load"},
 		holds: func(s *Scenario) bool { return s.Floors > 0 || s.Load > 0 },
-		text:  i18n.New("with floors or load", "com floors ou load"),
+		text:  i18n.New("with floors or load", "quando há pilar sobre a viga, dado pelos pavimentos ou pela carga"),
 	}
 	hasLiveLoad = &condition{
 		reads: []string{"live_share"},
 		holds: func(s *Scenario) bool { return s.LiveShare > 0 },
-		text:  i18n.New("with live_share above 0", "com live_share acima de 0"),
+		text:  i18n.New("with a live share above 0", "quando parte da carga é variável"),
 	}
 	hasSelfWeight = &condition{
 		reads: []string{"self_weight"},
 		holds: func(s *Scenario) bool { return s.SelfWeight },
-		text:  i18n.New("with self_weight true", "com self_weight true"),
+		text:  i18n.New("when self weight is added", "quando o peso próprio é somado"),
 	}
 	sized = &condition{
 		reads: []string{"height"},
 		holds: func(s *Scenario) bool { return s.Height == 0 },
-		text:  i18n.New("when no height is given", "quando height não é dado"),
+		text:  i18n.New("when no height is given", "quando a altura não é informada"),
 	}
 	optimised = &condition{
 		reads: sized.reads,
 		holds: sized.holds, // the grid makes the exception for best_over
-		text:  i18n.New("when no height is given, or with best_over", "quando height não é dado, ou com best_over"),
+		text: i18n.New(
+			"when no height is given, or with best_over",
+			"quando a altura não é informada, ou quando um estudo escolhe a melhor de várias vigas"),
 	}
 	checked = &condition{
 		reads: []string{"height"},
 		holds: func(s *Scenario) bool { return s.Height > 0 },
-		text:  i18n.New("with height", "com height"),
+		text:  i18n.New("with height", "com a altura informada"),
 	}
 	checkedRestrained = &condition{
 		reads: supportBarNames,
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.sharesSupportBars() },
 		text: i18n.New(
 			"with height, and a support that hogs and has no bars of its own",
-			"com height, e um apoio com momento negativo e sem barras próprias"),
+			"com a altura informada e um apoio com momento negativo e sem barras próprias"),
 	}
 	barsGiven = &condition{
 		reads: []string{"height", "bars"},
 		holds: func(s *Scenario) bool { return s.Height > 0 && s.Bars.Count > 0 },
-		text:  i18n.New("with height and bars", "com height e bars"),
+		text:  i18n.New("with height and bars", "com a altura e as barras tracionadas informadas"),
 	}
 	supportBarsGiven = &condition{
 		reads: with(supportBarNames, "support_bars"),
 		holds: func(s *Scenario) bool { return checkedRestrained.holds(s) && s.SupportBars.Count > 0 },
-		text:  i18n.New("with height and support_bars", "com height e support_bars"),
+		text: i18n.New(
+			"with a given height and top bars at the support",
+			"com a altura e as barras superiores no apoio informadas"),
 	}
 	barsDesigned = &condition{
 		reads: designNames,
 		holds: func(s *Scenario) bool { return s.Height == 0 || s.designsBars() },
-		text:  i18n.New("when the bars are not given", "quando as barras não são dadas"),
+		text:  i18n.New("when the bars are not given", "quando as barras não são informadas"),
 	}
 	barChosen = &condition{
 		reads: with(designNames, "bar"),
 		holds: func(s *Scenario) bool { return barsDesigned.holds(s) && s.Bar == 0 },
-		text:  i18n.New("with bar auto", "com bar auto"),
+		text:  i18n.New("with bar auto", "com a bitola automática"),
 	}
 	stirrupsDesigned = &condition{
 		reads: []string{"height", "stirrups"},
 		holds: func(s *Scenario) bool { return s.Height == 0 || s.Stirrups.Legs == 0 },
-		text:  i18n.New("when the stirrups are not given", "quando os estribos não são dados"),
+		text:  i18n.New("when the stirrups are not given", "quando os estribos não são informados"),
 	}
 	stirrupChosen = &condition{
 		reads: []string{"height", "stirrups", "stirrup"},
 		holds: func(s *Scenario) bool { return stirrupsDesigned.holds(s) && s.Stirrup == 0 },
-		text:  i18n.New("with stirrup auto", "com stirrup auto"),
+		text:  i18n.New("with stirrup auto", "com o estribo automático"),
 	}
 	codeEdition = &condition{
 		holds: func(s *Scenario) bool { return s.Rules != Published },
@@ -174,27 +185,29 @@ var (
 		holds: func(s *Scenario) bool { return codeEdition.holds(s) && barsDesigned.holds(s) },
 		text: i18n.New(
 			"under the code editions, when the bars are not given",
-			"nas edições da norma, quando as barras não são dadas",
+			"nas edições da norma, quando as barras não são informadas",
 		),
 	}
 	trussed = &condition{
 		reads: []string{"strut_and_tie"},
 		holds: func(s *Scenario) bool { return codeEdition.holds(s) && s.StrutAndTie },
-		text:  i18n.New("with strut_and_tie true", "com strut_and_tie true"),
+		text:  i18n.New("when strut and tie is used", "quando se usam bielas e tirantes"),
 	}
 	modelII = &condition{
 		reads: []string{"shear_model"},
 		holds: func(s *Scenario) bool { return s.ShearModel == beam.ModelII },
-		text:  i18n.New("with shear_model 2", "com shear_model 2"),
+		text:  i18n.New("with shear model 2", "com o modelo de cálculo II"),
 	}
 	annexA = &condition{
 		reads: []string{"creep"},
 		holds: func(s *Scenario) bool { return s.Creep == AnnexA },
-		text:  i18n.New("with creep annex-a", "com creep annex-a"),
+		text:  i18n.New("with creep by Annex A", "com a fluência pelo Anexo A"),
 	}
 	ageCounts = &condition{
 		reads: []string{"creep", "delta_xi"},
 		holds: func(s *Scenario) bool { return s.DeltaXi == 0 || s.Creep == AnnexA },
-		text:  i18n.New("with delta_xi auto or creep annex-a", "com delta_xi auto ou creep annex-a"),
+		text: i18n.New(
+			"with ξ(t) − ξ(t0) auto, or creep by Annex A",
+			"com ξ(t) − ξ(t0) automático, ou com a fluência pelo Anexo A"),
 	}
 )

@@ -38,6 +38,7 @@ var conflicts = append([]conflict{
 	{reads: with(sideNames, "more_loads", "span", "clear_span"), check: loadsOnBeam},
 	{reads: []string{"bf", "bw"}, check: flangeCoversWeb},
 	{reads: []string{"hf", "supports", "height", "min_height", "max_height", "step"}, check: flangeLeavesWeb},
+	{reads: []string{"upstand", "hf", "supports", "floor_height"}, check: flangeIsAtTheTop},
 	{reads: []string{"min_height", "max_height"}, check: heightsInOrder},
 	{reads: []string{"steel"}, check: mainBarsAreNotWire},
 	{reads: []string{"stirrup_steel", "stirrup", "stirrups"}, check: stirrupWireExists},
@@ -79,8 +80,10 @@ func loadMatchesFloors(s *Scenario) error {
 	both := s.Floors > 0 && s.Load > 0
 	gap := math.Abs(s.Load - s.ColumnLoad())
 	if both && gap > 1e-4*s.Load {
-		return i18n.New("%v kN disagrees with floors = %d, which gives %v kN; give only one of them",
-			"%v kN não confere com floors = %d, que dá %v kN; informe só um dos dois", s.Load, s.Floors, s.ColumnLoad())
+		return i18n.New(
+			"%v kN disagrees with the number of floors, %d, which gives %v kN; give only one of them",
+			"%v kN não confere com o número de pavimentos, %d, que dá %v kN; informe só a carga ou só os pavimentos",
+			s.Load, s.Floors, s.ColumnLoad())
 	}
 	return nil
 }
@@ -106,7 +109,7 @@ func flangeLeavesWeb(s *Scenario) error {
 func heightsInOrder(s *Scenario) error {
 	if s.MinHeight > s.MaxHeight {
 		return i18n.New("%v cm is above max_height, %v cm; lower it or raise max_height",
-			"%v cm é maior que max_height, %v cm; diminua-o ou aumente max_height", s.MinHeight, s.MaxHeight)
+			"%v cm é mais que a altura máxima, %v cm; diminua a mínima ou aumente a máxima", s.MinHeight, s.MaxHeight)
 	}
 	return nil
 }

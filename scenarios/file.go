@@ -28,6 +28,7 @@ const maxStudyBytes = 16 << 20
 // fileKeys are the keys of a study file that are not parameters.
 var fileKeys = []string{
 	"format_version", "program_version", "origin_version", "title", "beams", "best_over", "read_as", "table", "chart",
+	"titulo", "tabela", "grafico",
 }
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
@@ -92,8 +93,8 @@ func (f *studyFile) syntaxError(err error) error {
 	return i18n.New(
 		"%s:%d:%d: not valid TOML at %q (%v); "+
 			"give each key once, write decimals with a dot, and put quotes round units, ranges and names",
-		"%s:%d:%d: TOML inválido em %q (%v); "+
-			"informe cada chave uma vez, escreva decimais com ponto e ponha entre aspas unidades, intervalos e nomes",
+		"%s:%d:%d: TOML inválido em %q (%v); informe cada chave uma vez, escreva as chaves sem acentos e os "+
+			"decimais com ponto, e ponha entre aspas unidades, intervalos e nomes",
 		f.path, line, column, culprit, err)
 }
 
@@ -128,7 +129,7 @@ func (f *studyFile) readKey(key string, value any) error {
 		f.readProgramVersion(value)
 	case "origin_version":
 		err = f.readOriginVersion(value)
-	case "title":
+	case "title", "titulo":
 		f.Title, err = asText(value)
 	case "beams":
 		err = f.readBeams(value)
@@ -136,7 +137,7 @@ func (f *studyFile) readKey(key string, value any) error {
 		return f.readBestOver(f.place(key), value)
 	case "read_as", "ler_como":
 		return f.readReadAs(key, value)
-	case "table", "chart":
+	case "table", "tabela", "chart", "grafico":
 		return f.readViews(key, value)
 	default:
 		return f.readParam(key, value)
@@ -174,7 +175,7 @@ func (f *studyFile) readParam(key string, value any) error {
 		}
 	}
 	if f.gives(p) {
-		return i18n.At(place, i18n.Twice(p.name))
+		return i18n.At(place, i18n.Twice(p.typed()))
 	}
 
 	return f.read(key, place, func(p *Param, into *setting) error {

@@ -18,6 +18,8 @@ type Axis struct {
 	Param  *Param
 	Values []Value
 	Stride int64 // indexes between neighbouring values
+
+	midspan, usual []int // the indexes of the values that are midspan, and of the default
 }
 
 // Grid is a validated study: every combination of its axes, for each row of its
@@ -85,6 +87,7 @@ func (g *Grid) layOut() error {
 		g.axes[i].Stride = g.points
 		g.points *= int64(len(g.axes[i].Values))
 	}
+	g.markUsual()
 	g.group()
 
 	for r := range g.bases {

@@ -9,7 +9,6 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/schedule"
-	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
@@ -60,44 +59,15 @@ func (p *Param) isMain() bool { return slices.Contains(mainParams, p.name) || p.
 // isOwn reports whether the user marked a column as one not to be read.
 func isOwn(header string) bool { return strings.HasPrefix(header, "#") }
 
-// recognise finds the parameter and the unit in a header such as "Vão (m)" or "udl_kn_m".
-func recognise(header string) (p *Param, unit string) {
-	if isOwn(header) {
-		return nil, ""
-	}
-	name := header
-	if open := strings.IndexAny(header, "(["); open > 0 {
-		name = header[:open]
-		unit = strings.Trim(header[open:], "()[] *")
-	}
-	words := spelling.Split(name)
-	p = byKey()[strings.Join(words, "")]
-	if p != nil || unit != "" {
-		return p, unit
-	}
-
-	// The last words may be the unit.
-	for cut := len(words) - 1; cut > 0; cut-- {
-		p = byKey()[strings.Join(words[:cut], "")]
-		if p == nil {
-			continue
-		}
-		if symbol, ok := p.unitSpelt(words[cut:]); ok {
-			return p, symbol
-		}
-	}
-	return nil, ""
-}
-
 // recogniseUnder is recognise for a title under the name of a group, which may complete it or change its sense.
-func recogniseUnder(c spreadsheet.Column) (p *Param, unit string) {
+func (x lexicon) recogniseUnder(c spreadsheet.Column) (p *Param, unit string) {
 	if c.Group == "" || isOwn(c.Title) {
-		return recognise(c.Title)
+		return x.recognise(c.Title)
 	}
 	group := schedule.Parse(c.Group)
-	p, unit = recognise(strings.Join(group.Words, " ") + " " + c.Title)
+	p, unit = x.recognise(strings.Join(group.Words, " ") + " " + c.Title)
 	if p == nil {
-		p, unit = recognise(c.Title)
+		p, unit = x.recognise(c.Title)
 		if p == nil || !group.Allows(slices.Contains(ownParams, p.name)) {
 			return nil, ""
 		}
@@ -134,7 +104,7 @@ func (p *Param) namesake(unit string) bool {
 	switch {
 	case dimension == number.NotAUnit || p.takesUnit(unit):
 		return false
-	case p.name == "more_loads":
+	case p.name == "more_loads", p.action() != schedule.NoAction:
 		return false
 	case p.Switch() || p.name == "supports" || p.name == "fck" && dimension != number.Stress:
 		return true
@@ -167,7 +137,7 @@ func (l *list) scoreHeader(cells []string) int {
 }
 
 func (l *list) surelyHeads(text string) bool {
-	p, _ := recognise(text)
+	p, _ := l.words.recognise(text)
 	told := func(r readAs) bool { return r.names(text) }
 	return p != nil || schedule.NameRank(text) >= 0 || slices.ContainsFunc(l.readAs, told)
 }
@@ -228,8 +198,8 @@ func (l *list) findName(taken []int) int {
 func (l *list) addColumn(index int) error {
 	c := l.file.Column(index)
 	header := l.header(index)
-	p, unit := recogniseUnder(c)
-	unreadable := p == nil || p.namesake(cmp.Or(unit, c.Unit))
+	p, unit := l.words.recogniseUnder(c)
+	unreadable := p == nil || p.namesake(cmp.Or(unit, c.Unit)) || l.withholds(index, p)
 	if l.first {
 		unreadable = !firstReleaseRead(p, unit)
 	}
@@ -238,7 +208,7 @@ func (l *list) addColumn(index int) error {
 	case header == "": // learn finds whether it holds anything
 		return nil
 	case unreadable:
-		l.carry(index, isOwn(header) || schedule.IsResult(header))
+		l.carry(index, isOwn(header) || schedule.IsResult(header) && !l.words.ofSections)
 		return nil
 	case l.shadowed(header), l.has(p) && l.column(p).told && !p.addsUp():
 		l.carry(index, true)
@@ -260,8 +230,8 @@ func (l *list) bind(c column, unit string) error {
 	p := c.param
 	if unit != "" && p.Numeric() && !p.takesUnit(unit) {
 		return i18n.New("%q is not a unit of %s; use %v. If the column is something else, add %s",
-			"%q não é unidade de %s; use %v. Se a coluna for outra coisa, acrescente %s",
-			unit, p.name, p.kind.allowed(), l.flag(c.index, none))
+			"%q não é unidade de \"%s\"; use %v. Se a coluna for outra coisa, acrescente %s",
+			unit, p.spoken(), p.kind.allowed(), l.flag(c.index, none))
 	}
 	c.header = cmp.Or(l.header(c.index), spreadsheet.Letters(c.index))
 	c.context.Unit = unit
@@ -294,13 +264,13 @@ func (l *list) secondColumn(index int, p *Param) error {
 	if p.addsUp() {
 		return i18n.New(
 			"a second column for %s; to add it to the first, add %s; to carry it unread, %s",
-			"segunda coluna para %s; para somá-la à primeira, acrescente %s; para copiá-la sem ler, %s",
-			p.name, l.flag(index, p.name), l.flag(index, none))
+			"segunda coluna para \"%s\"; para somá-la à primeira, acrescente %s; para copiá-la sem ler, %s",
+			p.spoken(), l.flag(index, p.name), l.flag(index, none))
 	}
 	return i18n.New(
 		"a second column for %s; to read it in place of %q, add %s; to carry it unread, %s",
-		"segunda coluna para %s; para lê-la no lugar de %q, acrescente %s; para copiá-la sem ler, %s",
-		p.name, l.column(p).header, l.flag(index, p.name), l.flag(index, none))
+		"segunda coluna para \"%s\"; para lê-la no lugar de %q, acrescente %s; para copiá-la sem ler, %s",
+		p.spoken(), l.column(p).header, l.flag(index, p.name), l.flag(index, none))
 }
 
 // addsUp reports whether several columns may be read as the parameter.

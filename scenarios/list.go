@@ -12,12 +12,15 @@ import (
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
-// list is a file with one beam a row. It is never held in memory.
+// list is a file with one beam, or one section, a row. It is never held in memory.
 type list struct {
 	path   string
 	file   *spreadsheet.File
 	readAs []readAs
 	first  bool // it is read as release 1.0.0 read it
+
+	words   lexicon
+	options []string // in a list of sections, those that a column may give; the first is the force asked about
 
 	columns  []column
 	unread   []unread // the user's own columns, which are carried to the results
@@ -210,7 +213,7 @@ func addLoad(s *Scenario, p *Param, v Value) error {
 	}
 	if !p.kind.valid(s) {
 		return i18n.New("the columns read as %s add up to too much; use %v",
-			"a soma das colunas lidas como %s é grande demais; use %v", p.name, p.kind.allowed())
+			"a soma das colunas lidas como \"%s\" é grande demais; use %v", p.spoken(), p.kind.allowed())
 	}
 	return nil
 }

@@ -3,9 +3,9 @@ package scenarios
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/schedule"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
@@ -19,15 +19,25 @@ type inspection struct {
 	sequence sequence
 }
 
-// checkRows reports every bad row at once.
+// checkRows validates the beams, and finds which parameters apply to them.
 func (g *Grid) checkRows() error {
+	in := inspection{reaches: make([]reach, len(table()))}
+	err := g.checkEach(func(row *listRow) error { return g.checkRow(&in, row) })
+	g.noteSequence(&in.sequence)
+	for i, p := range table() {
+		g.reach[p] = in.reaches[i]
+	}
+	return err
+}
+
+// checkEach reports every bad row at once. Check judges those that are beams, or sections.
+func (g *Grid) checkEach(check func(*listRow) error) error {
 	l := g.list
 	var errs []error
 	if !l.first {
 		errs = append(errs, g.checkTitles())
 	}
 
-	in := inspection{reaches: make([]reach, len(table()))}
 	bad := 0
 	for row, err := range l.allRows() {
 		var fault error
@@ -35,7 +45,7 @@ func (g *Grid) checkRows() error {
 		case err != nil:
 			return err
 		case row.kind == beamRow:
-			fault = g.checkRow(&in, &row)
+			fault = check(&row)
 		case row.kind == remarkRow:
 			fault = g.checkRemark(&row.Row)
 		}
@@ -44,7 +54,8 @@ func (g *Grid) checkRows() error {
 		}
 		l.blame(fault)
 		if row.kind == beamRow && row.Amounts() == 0 {
-			hint := i18n.New("if this row is no beam, add %s", "se esta linha não for viga, acrescente %s", lineFlag(row.Line))
+			hint := i18n.New("if this row is no %v, add %s", "se esta linha não for %v, acrescente %s",
+				l.item(), lineFlag(row.Line))
 			fault = errors.Join(fault, l.lineFault(row.Line, hint))
 		}
 		bad++
@@ -56,11 +67,6 @@ func (g *Grid) checkRows() error {
 		errs = append(errs, i18n.New("and %d more bad rows", "e mais %d linhas com erro", bad-maxFaults))
 	}
 	errs = append(errs, l.columnHints()...)
-
-	g.noteSequence(&in.sequence)
-	for i, p := range table() {
-		g.reach[p] = in.reaches[i]
-	}
 	return errors.Join(errs...)
 }
 
@@ -90,9 +96,11 @@ func (l *list) columnHints() (hints []error) {
 			hints = append(hints, i18n.New("to give column %q its unit, add %s or %s",
 				"para dar a unidade da coluna %q, acrescente %s ou %s", c.header,
 				l.flag(c.index, withUnit(c.param.name, units[0].Symbol)), l.flag(c.index, withUnit(c.param.name, units[1].Symbol))))
-		case !c.param.isMain():
-			hints = append(hints, i18n.New("column %q is read as %s; if it is something else, add %s",
-				"a coluna %q é lida como %s; se for outra coisa, acrescente %s", c.header, c.param.name, l.flag(c.index, none)))
+		case !c.param.isMain() && c.param.action() == schedule.NoAction:
+			hints = append(hints, i18n.New(
+				"column %q is read as %s; if it is something else, add %s",
+				"a coluna %q é lida como \"%s\"; se for outra coisa, acrescente %s",
+				c.header, c.param.spoken(), l.flag(c.index, none)))
 		}
 	}
 	return hints
@@ -155,18 +163,21 @@ func (g *Grid) checkCells(row *listRow) error {
 		if row.values[i] != "" || refused || !g.mustFill(row, c.param) || l.column(c.param) != &l.columns[i] {
 			continue
 		}
-		flag := strings.ReplaceAll(c.param.name, "_", "-")
-		err := i18n.New("the cell is empty; fill it in (%v), or give --%s",
-			"a célula está vazia; preencha-a (%v), ou informe --%s", c.param.kind.allowed(), flag)
-		errs = append(errs, l.fault(row.Line, c.index, err))
+		errs = append(errs, l.fault(row.Line, c.index, emptyCell(c.param)))
 	}
 	return errors.Join(errs...)
 }
 
-// mustFill reports whether a row leaves a main parameter with no value.
+func emptyCell(p *Param) error {
+	return i18n.New("the cell is empty; fill it in (%v), or give %s",
+		"a célula está vazia; preencha-a (%v), ou use a opção %s", p.kind.allowed(), p.flag())
+}
+
+// mustFill reports whether a row leaves a main parameter, or the force of a section, with no value.
 func (g *Grid) mustFill(row *listRow, p *Param) bool {
 	other := p.standIn()
-	if !p.isMain() || g.supplies(row, p) || g.supplies(row, other) {
+	main := p.isMain() || g.list.words.ofSections && p == g.list.force()
+	if !main || g.supplies(row, p) || g.supplies(row, other) {
 		return false
 	}
 	// Of two empty columns that stand in for each other, only one is reported.
@@ -212,7 +223,9 @@ func (g *Grid) noteLapses(s *Scenario, row *listRow) {
 			continue
 		}
 		c.lapsed = true
-		g.note(i18n.New("%s is not used in some rows, first in line %d: it applies only %v",
-			"%s não é usado em algumas linhas, a começar pela %d: só se aplica %v", c.param.name, row.Line, c.param.only.text))
+		g.note(i18n.New(
+			"%s is not used in some rows, first in line %d: it applies only %v",
+			"o parâmetro \"%s\" não é usado em algumas linhas, a começar pela linha %d: só se aplica %v",
+			c.param.spoken(), row.Line, c.param.only.text))
 	}
 }

@@ -22,35 +22,44 @@ func (g *Grid) openList() error {
 
 // readList goes through the list to learn what its columns hold and how it writes numbers, then to validate it.
 func (g *Grid) readList(first bool) error {
-	l := &list{path: g.settings.Beams, readAs: g.settings.readAs, first: first, name: -1}
+	l := &list{path: g.settings.Beams, readAs: g.settings.readAs, first: first, words: beamLexicon(), name: -1}
 	if err := l.open(); err != nil {
 		return err
 	}
 	g.list = l
 
-	headerErr := l.readHeader()
+	headerErr, err := l.readColumns()
 	g.settings.readAs = l.readAs
-	if err := l.learn(); err != nil {
+	if err != nil {
 		return errors.Join(headerErr, err)
 	}
-	if !first && l.readSure() {
-		if err := l.learn(); err != nil {
-			return err
-		}
-	}
 	if !first {
-		headerErr = errors.Join(headerErr, l.checkSpanNumbers(), l.checkUnread())
+		mayHaveLoad, pointer := g.pointToSection()
+		if pointer != nil && !mayHaveLoad {
+			return pointer
+		}
+		headerErr = errors.Join(headerErr, l.checkSpanNumbers(), l.checkUnread(), pointer)
 	}
 	if headerErr != nil {
 		return headerErr
 	}
 
-	err := cmp.Or(checkSize(float64(l.count)*float64(g.points)), g.meetList(), g.checkSpanAndLoad())
+	err = cmp.Or(checkSize(float64(l.count)*float64(g.points)), g.meetList(), g.checkSpanAndLoad())
 	if err != nil {
 		return err
 	}
 	g.noteList()
 	return g.checkRows()
+}
+
+// readColumns settles what each column holds. After headerErr the list can still be read, and after err not.
+func (l *list) readColumns() (headerErr, err error) {
+	headerErr = l.readHeader()
+	err = l.learn()
+	if err == nil && !l.first && l.readSure() {
+		err = l.learn()
+	}
+	return headerErr, err
 }
 
 func (l *list) open() (err error) {
@@ -59,6 +68,11 @@ func (l *list) open() (err error) {
 		options = spreadsheet.Options{Score: firstScore, AsStored: true}
 	}
 	l.file, err = spreadsheet.Open(l.path, options)
+	if errors.Is(err, spreadsheet.ErrNoHeader) && l.words.ofSections {
+		return i18n.New("%s: no header row found; name the columns, for example name, Md (kN·m), bw, h, d, fck",
+			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Md (kN·m), b (cm), h, d, fck",
+			l.path)
+	}
 	if errors.Is(err, spreadsheet.ErrNoHeader) {
 		return i18n.New("%s: no header row found; name the columns, for example name, span, load (tf), bw, fck",
 			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Vão (m), Carga (tf), Largura (cm), fck",
@@ -87,8 +101,8 @@ func (l *list) learn() error {
 			return err
 		case row.kind == headingRow:
 			return l.lineFault(row.Line, i18n.New(
-				"a second header, unlike that of line %d; put all the beams under one header, or each block in its own file",
-				"segundo cabeçalho, diferente do da linha %d; ponha todas as vigas sob um só, ou cada bloco em um arquivo",
+				"a second header, unlike that of line %d; put all the rows under one header, or each block in its own file",
+				"segundo cabeçalho, diferente do da linha %d; ponha todas as linhas sob um só, ou cada bloco em um arquivo",
 				l.file.Header.Line))
 		case row.kind == beamRow:
 			l.learnColumns(&row, lesson)
@@ -96,6 +110,12 @@ func (l *list) learn() error {
 		default:
 			l.leftOut[row.kind].add(&row.Row, row.Text)
 		}
+	}
+	if l.count == 0 && l.words.ofSections {
+		return i18n.New(
+			"%s has a header but no sections; add a row for each",
+			"%s tem cabeçalho, mas nenhuma seção; inclua uma linha para cada uma",
+			l.path)
 	}
 	if l.count == 0 {
 		return i18n.New(
@@ -279,15 +299,20 @@ func (g *Grid) meetList() error {
 		values := g.settings.given[p].values
 		switch {
 		case len(values) == 1 && c.blanks > 0:
-			g.note(i18n.New("%s fills the empty cells of column %q (%d); the others keep their values",
-				"%s preenche as células vazias da coluna %q (%d); as demais mantêm seus valores", p.name, c.header, c.blanks))
+			g.note(i18n.New(
+				"%s fills the empty cells of column %q (%d); the others keep their values",
+				"o valor informado para \"%s\" preenche as células vazias da coluna %q (%d); as demais mantêm seus valores",
+				p.spoken(), c.header, c.blanks))
 		case len(values) == 1 && c.told && p.Text(values[0]) == p.Text(p.Of(defaults)): // as a saved study writes it
 			return g.settings.fault(p, i18n.New(
 				"this would override column %q, which is to be read as %s; remove one of the two",
-				"isto substituiria a coluna %q, que deve ser lida como %s; remova um dos dois", c.header, c.param.name))
+				"isto substituiria a coluna %q, que deve ser lida como \"%s\"; remova um dos dois", c.header, c.param.spoken()))
 		case len(values) > 0:
 			c.ignored = true
-			g.note(i18n.New("%s overrides column %q", "%s substitui a coluna %q", p.name, c.header))
+			g.note(i18n.New(
+				"%s overrides column %q",
+				"o valor informado para \"%s\" prevalece sobre a coluna %q",
+				p.spoken(), c.header))
 		}
 	}
 	return nil
@@ -302,11 +327,13 @@ func (g *Grid) checkSpanAndLoad() error {
 	case !g.knows("span") && !g.knows("clear_span"):
 		return i18n.New(
 			"%s has no span; add a column span or Vão (m), or give --span",
-			"%s não tem o vão; inclua a coluna Vão (m), ou informe --span",
+			"%s não tem o vão; inclua a coluna \"Vão (m)\", ou use a opção --vão",
 			g.list.path)
 	case !slices.ContainsFunc(loadNames, g.knows):
-		return i18n.New("%s has no load; add a column floors or load (tf), or give --floors or --load",
-			"%s não tem a carga; inclua a coluna Pavimentos ou Carga (tf), ou informe --floors ou --load", g.list.path)
+		return i18n.New(
+			"%s has no load; add a column floors or load (tf), or give --floors or --load",
+			"%s não tem a carga; inclua a coluna \"Pavimentos\" ou \"Carga (tf)\", ou use a opção --pavimentos ou --carga",
+			g.list.path)
 	}
 	return nil
 }

@@ -29,6 +29,7 @@ type readAs struct {
 	layer  int    // how many settings lie under those that gave it
 
 	meaning string // the name of a parameter, none, asName or asSection
+	param   *Param // that meaning names, or nil
 	unit    string
 	negated bool
 }
@@ -38,12 +39,16 @@ type readAs struct {
 // are negative downward; "section" for cells such as 20x50; "name"; or "none" to carry the column
 // unread. Columns read as one load add up. A row named as in "line 7" takes "none", which leaves it out.
 func (s *Settings) ReadAs(header, meaning string) error {
-	return s.addReadAs(header, meaning, fmt.Sprintf("--read-as %q", header+"="+meaning))
+	return s.addReadAs(beamLexicon(), header, meaning, readAsFlag(header, meaning))
 }
 
-func (s *Settings) addReadAs(header, meaning, place string) error {
+func readAsFlag(header, meaning string) string {
+	return fmt.Sprintf("--read-as %q", header+"="+meaning)
+}
+
+func (s *Settings) addReadAs(words lexicon, header, meaning, place string) error {
 	r := readAs{header: strings.TrimSpace(header), text: strings.TrimSpace(meaning), place: place}
-	err := r.parse()
+	err := r.parse(words)
 	if err == nil && slices.ContainsFunc(s.readAs, r.clashes) {
 		err = i18n.Twice(strconv.Quote(r.header))
 	}
@@ -54,16 +59,16 @@ func (s *Settings) addReadAs(header, meaning, place string) error {
 	return nil
 }
 
-func (r *readAs) parse() error {
+func (r *readAs) parse(words lexicon) error {
 	text, negated := strings.CutPrefix(r.text, "-")
 	r.negated = negated
 	given := schedule.Parse(text)
 	key := strings.Join(given.Words, "")
-	p, unit := recognise(text)
+	p, unit := words.recognise(text)
 	switch {
 	case r.header == "" || text == "":
 		return i18n.New("write a header, = and a parameter or none, as in \"Parede (kN/m)=udl\"",
-			"escreva o cabeçalho, = e um parâmetro ou none, como em \"Parede (kN/m)=udl\"")
+			"escreva o cabeçalho, o sinal = e um parâmetro (ou \"nenhum\"), como em \"Parede (kN/m)=carga_distribuída\"")
 	case key == none || key == "nenhum" || key == "nenhuma":
 		r.meaning = none
 	case key == asName || key == "nome":
@@ -71,21 +76,38 @@ func (r *readAs) parse() error {
 	case key == asSection || key == "secao":
 		r.meaning = asSection
 		r.unit = given.Unit
+	case p == nil && words.ofSections:
+		return i18n.New("%q is not an input of a section; use the name of one of its flags, such as md, vsd, d or fck",
+			"%q não é um dado de uma seção; use o nome de uma de suas opções, como md, vsd, d ou fck", text)
 	case p == nil:
 		_, err := Lookup(text)
 		return err
 	case unit != "" && !p.takesUnit(unit):
-		return i18n.New("%q is not a unit of %s; use %v", "%q não é unidade de %s; use %v", unit, p.name, p.kind.allowed())
+		return i18n.New(
+			"%q is not a unit of %s; use %v",
+			"%q não é unidade de \"%s\"; use %v",
+			unit, p.spoken(), p.kind.allowed())
 	default:
 		r.meaning = p.name
+		r.param = p
 		r.unit = unit
 	}
+	return r.checkSign(words)
+}
 
-	if negated && (p == nil || !p.addsUp() || !p.Numeric()) {
+// checkSign refuses a minus before anything but a load or a force.
+func (r *readAs) checkSign(words lexicon) error {
+	p := r.param
+	switch {
+	case !r.negated, p != nil && (p.addsUp() && p.Numeric() || p.action() != schedule.NoAction):
+		return nil
+	case words.ofSections:
+		return i18n.New("only md, ma, vsd and nsd take a minus; remove it",
+			"só md, ma, vsd e nsd aceitam o sinal de menos; remova-o")
+	default:
 		return i18n.New("only load, udl and floor_load take a minus; remove it",
-			"só load, udl e floor_load aceitam o sinal de menos; remova-o")
+			"só a carga do pilar, a carga distribuída e a carga por pavimento aceitam o sinal de menos; remova-o")
 	}
-	return nil
 }
 
 // params are those that the column is to give.
@@ -93,8 +115,8 @@ func (r *readAs) params() []*Param {
 	if r.meaning == asSection {
 		return []*Param{named("bw"), named("height")}
 	}
-	if p := named(r.meaning); p != nil {
-		return []*Param{p}
+	if r.param != nil {
+		return []*Param{r.param}
 	}
 	return nil
 }
@@ -150,7 +172,7 @@ func (f *studyFile) readReadAs(key string, value any) error {
 	if !ok {
 		return i18n.At(f.place(key), i18n.New(
 			"write a table [read_as] at the end of the file, with lines such as \"Parede (kN/m)\" = \"udl\"",
-			"escreva uma tabela [read_as] no fim do arquivo, com linhas como \"Parede (kN/m)\" = \"udl\""))
+			"escreva uma tabela `[read_as]` no fim do arquivo, com linhas como \"Parede (kN/m)\" = \"carga_distribuída\""))
 	}
 	var errs []error
 	for _, header := range sortedKeys(entries) {
@@ -159,7 +181,7 @@ func (f *studyFile) readReadAs(key string, value any) error {
 			errs = append(errs, i18n.At(f.place(header), err))
 			continue
 		}
-		errs = append(errs, f.addReadAs(header, meaning, f.place(header)))
+		errs = append(errs, f.addReadAs(beamLexicon(), header, meaning, f.place(header)))
 	}
 	return errors.Join(errs...)
 }
@@ -224,7 +246,9 @@ func (l *list) dropReplaced() {
 
 func (l *list) drop(digits, meaning string) error {
 	if meaning != none {
-		return i18n.New("a line can only be left out; write none", "uma linha só pode ser deixada de fora; escreva none")
+		return i18n.New(
+			"a line can only be left out; write none",
+			"uma linha só pode ser deixada de fora; escreva \"nenhum\"")
 	}
 	n, err := strconv.Atoi(digits)
 	l.dropped = append(l.dropped, n)
@@ -275,11 +299,14 @@ func (l *list) obey(r *readAs, index int) error {
 	for _, p := range r.params() {
 		if l.has(p) && !p.addsUp() {
 			return i18n.New("%q is read as %s already, and only loads add up; keep one",
-				"%q já é lida como %s, e só cargas se somam; mantenha uma", l.column(p).header, p.name)
+				"%q já é lida como \"%s\", e só cargas se somam; mantenha uma", l.column(p).header, p.spoken())
+		}
+		if err := l.checkTold(p, index); err != nil {
+			return err
 		}
 	}
 
-	c := column{index: index, param: named(r.meaning), told: true, negated: r.negated}
+	c := column{index: index, param: r.param, told: true, negated: r.negated}
 	unit := cmp.Or(r.unit, l.unitOf(index))
 	switch r.meaning {
 	case none:
@@ -287,7 +314,7 @@ func (l *list) obey(r *readAs, index int) error {
 		return nil
 	case asName:
 		if l.nameTold {
-			return i18n.Twice(asName)
+			return i18n.Twice(typedMeaning(asName))
 		}
 		l.name = index
 		l.nameTold = true
@@ -306,17 +333,33 @@ func (l *list) unitOf(index int) string {
 }
 
 // flag is the option that reads a column as something, ready to paste into any shell.
-func (l *list) flag(index int, meaning string) string {
+func (l *list) flag(index int, meaning string) i18n.Message {
 	header := strings.Join(strings.Fields(l.header(index)), " ")
 	unsafe := strings.ContainsAny(header, "\"$`!\\") || strings.Count(header, "%") > 1 || i18n.OneLine(header) != header
+	column := i18n.Plain(header)
 	if header == "" || unsafe || len(l.find(&readAs{header: header})) != 1 {
-		header = "column " + spreadsheet.Letters(index)
+		column = i18n.New("column %s", "coluna %s", spreadsheet.Letters(index))
 	}
-	return `--read-as "` + header + "=" + meaning + `"`
+	return i18n.New(`--read-as "%s=%s"`, `--ler-como "%s=%s"`, column, typedMeaning(meaning))
 }
 
 // lineFlag is the option that leaves a row out.
-func lineFlag(line int) string { return fmt.Sprintf(`--read-as "line %d=none"`, line) }
+func lineFlag(line int) i18n.Message {
+	return i18n.New(`--read-as "line %d=none"`, `--ler-como "linha %d=nenhum"`, line)
+}
+
+// meaningsInPortuguese are the meanings that are no parameter.
+var meaningsInPortuguese = map[string]string{none: "nenhum", asName: "nome", asSection: "seção"}
+
+// typedMeaning is a meaning, such as "-load (tf)", as it is typed in each language.
+func typedMeaning(meaning string) i18n.Message {
+	name, _, _ := strings.Cut(strings.TrimPrefix(meaning, "-"), " ")
+	portuguese := cmp.Or(meaningsInPortuguese[name], name)
+	if p := named(name); p != nil {
+		portuguese = p.typed().In(i18n.PT)
+	}
+	return i18n.Pair(meaning, strings.Replace(meaning, name, portuguese, 1))
+}
 
 func withUnit(meaning, unit string) string {
 	if unit == "" {

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/schedule"
 )
 
@@ -37,14 +38,17 @@ func (g *Grid) Reading(lang language.Tag) *Reading {
 	if l == nil {
 		return nil
 	}
-	r := &Reading{
-		Columns:   l.describeColumns(i18n.Of(lang)),
-		Carried:   l.labels(),
-		Defaults:  g.describeDefaults(lang),
-		First:     l.opening.scenario,
-		FirstName: l.opening.name,
-		FirstLine: l.opening.line,
-	}
+	r := l.reading(lang)
+	r.Defaults = g.describeDefaults(lang)
+	r.First = l.opening.scenario
+	r.FirstName = l.opening.name
+	r.FirstLine = l.opening.line
+	return r
+}
+
+// reading describes the columns, and the rows that were left out.
+func (l *list) reading(lang language.Tag) *Reading {
+	r := &Reading{Columns: l.describeColumns(i18n.Of(lang)), Carried: l.labels()}
 
 	type entry struct {
 		line int
@@ -93,10 +97,7 @@ func (l *list) describeColumns(lang i18n.Lang) []string {
 // meaning is the parameter of a column, with the unit of a number that has none of its own.
 func (c *column) meaning(lang i18n.Lang, added bool) string {
 	p := c.param
-	text := p.name
-	if lang == i18n.PT && len(p.aliases) > 0 && p.name != "fck" {
-		text = p.spoken().In(lang)
-	}
+	text := p.spoken().In(lang)
 	if c.negated {
 		text = "−" + text
 	}
@@ -107,12 +108,12 @@ func (c *column) meaning(lang i18n.Lang, added bool) string {
 	unit := cmp.Or(c.context.Unit, p.Unit())
 	for _, u := range p.units() {
 		if u.Is(unit) {
-			unit = u.Symbol
+			unit = number.Printed(u.Symbol)
 		}
 	}
 	switch {
 	case c.ignored:
-		return lang.T("%s, overridden", "%s, substituída", text)
+		return lang.T("%s, overridden", "%s (coluna substituída)", text)
 	case !p.Numeric() || unit == "":
 		return text
 	case c.context.Unit == "" && p.kind.quantity().NeedsUnit:
@@ -143,10 +144,7 @@ func (g *Grid) describeDefaults(lang language.Tag) []string {
 		if !agreed {
 			shown = l.T("as in each beam's rules", "conforme a norma de cada viga")
 		}
-		text := p.name + " " + shown
-		if l == i18n.PT && len(p.aliases) > 0 && p.name != "fck" {
-			text = p.spoken().In(l) + " " + shown
-		}
+		text := l.T("%v %s", "%v: %s", p.spoken(), shown)
 		if c != nil {
 			text = l.T("%s where the cell is empty (%d)", "%s onde a célula está vazia (%d)", text, c.blanks)
 		}
@@ -157,7 +155,6 @@ func (g *Grid) describeDefaults(lang language.Tag) []string {
 
 // noteList notes the main defaults that the beams take, and what of the file goes unread or unseen.
 func (g *Grid) noteList() {
-	l := g.list
 	for _, name := range []string{"bw", "fck"} {
 		if g.knows(name) {
 			continue
@@ -165,9 +162,15 @@ func (g *Grid) noteList() {
 		p := named(name)
 		g.note(i18n.New(
 			"the list has no %s, so every beam takes the default, %v %s",
-			"a lista não tem %s, então toda viga usa o padrão, %v %s",
-			name, p.Of(defaults).number, p.Unit()))
+			"a lista não informa \"%s\", então todas as vigas usam o padrão, %v %s",
+			p.spoken(), p.Of(defaults).number, p.Unit()))
 	}
+	g.noteFile()
+}
+
+// noteFile notes what of the file goes unread or unseen.
+func (g *Grid) noteFile() {
+	l := g.list
 	if len(l.unread) > 0 {
 		g.note(l.carriedNote())
 	}
@@ -185,14 +188,14 @@ func (g *Grid) noteList() {
 func (g *Grid) noteRows() {
 	l := g.list
 	if totals := &l.leftOut[totalRow]; totals.count > 0 {
-		g.note(i18n.New("left out as a total: %v", "deixado de fora como total: %v", totals.describe()))
+		g.note(i18n.New("left out as a total: %v", "fora do cálculo, por ser um total: %v", totals.describe()))
 	}
 	if remarks := &l.leftOut[remarkRow]; remarks.count > 0 {
-		g.note(i18n.New("left out as a remark: %v", "deixado de fora como observação: %v", remarks.describe()))
+		g.note(i18n.New("left out as a remark: %v", "fora do cálculo, por ser uma observação: %v", remarks.describe()))
 	}
 	if l.hidden.count > 0 {
 		g.note(i18n.New("hidden in the workbook, and run all the same: %v; to leave one out, add %s",
-			"linha oculta na planilha, mas executada: %v; para deixar uma de fora, acrescente %s",
+			"linha oculta na planilha, mas calculada: %v; para deixar uma de fora, acrescente %s",
 			l.hidden.describe(), lineFlag(l.hidden.kept[0].number)))
 	}
 }

@@ -23,11 +23,11 @@ func (g *Grid) checkTitles() error {
 		}
 		if l.couldBeBeam(&row) {
 			return l.lineFault(row.Line, i18n.New(
-				"this looks like a beam, above the header of line %d; "+
-					"put all the beams under one header, or each block in its own file. If it is none, add %s",
-				"parece uma viga, acima do cabeçalho da linha %d; "+
-					"ponha todas as vigas sob um só, ou cada bloco em um arquivo. Se não for, acrescente %s",
-				l.file.Header.Line, lineFlag(row.Line)))
+				"this looks like a %v, above the header of line %d; "+
+					"put all the rows under one header, or each block in its own file. If it is none, add %s",
+				"parece uma %v, acima do cabeçalho da linha %d; "+
+					"ponha todas as linhas sob um só, ou cada bloco em um arquivo. Se não for, acrescente %s",
+				l.item(), l.file.Header.Line, lineFlag(row.Line)))
 		}
 		errs = append(errs, g.checkRemark(&row))
 	}
@@ -36,7 +36,7 @@ func (g *Grid) checkTitles() error {
 		if m.Subject == schedule.Supports && g.unsettled(m) {
 			g.note(i18n.New(
 				"the worksheet is named %q, but its beams are simply supported unless a column or --supports says so",
-				"a aba se chama %q, mas suas vigas são biapoiadas, salvo se uma coluna ou --supports disser outra coisa",
+				"a aba se chama %q, mas suas vigas são biapoiadas, salvo se uma coluna ou a opção --apoios disser outra coisa",
 				l.file.Worksheet))
 		}
 	}
@@ -60,7 +60,10 @@ func (l *list) couldBeBeam(row *spreadsheet.Row) bool {
 func (g *Grid) checkRemark(row *spreadsheet.Row) error {
 	l := g.list
 	text := row.Text()
-	if c := l.column(named("load")); c != nil && c.contradicts(schedule.ForceUnitsIn(text)) {
+	if err := l.checkCalledCharacteristic(text, row.Line); err != nil {
+		return err
+	}
+	if c := l.contradicted(text); c != nil {
 		return l.lineFault(row.Line, i18n.New(
 			"%q disagrees with column %q, which is read in %s; correct the header, or add %s if it is right",
 			"%q não confere com a coluna %q, que é lida em %s; corrija o cabeçalho, ou acrescente %s se estiver certo",
@@ -74,20 +77,38 @@ func (g *Grid) checkRemark(row *spreadsheet.Row) error {
 			value = m.Value
 			if p == nil || value == "" || m.Param == "load" || l.has(p) {
 				return l.lineFault(row.Line, i18n.New(
-					"%q is no beam, and would be ignored; put what it says in the beams' columns, then add %s",
-					"%q não é viga, e seria ignorado; ponha o que diz nas colunas das vigas e acrescente %s",
-					text, lineFlag(row.Line)))
+					"%q is no %v, and would be ignored; put what it says in the list's columns, then add %s",
+					"%q não é %v, e seria ignorado; ponha o que diz nas colunas da lista e acrescente %s",
+					text, l.item(), lineFlag(row.Line)))
 			}
 		}
 	}
 	if p == nil {
 		return nil
 	}
-	flag := "--" + strings.ReplaceAll(p.name, "_", "-") + " " + strings.ReplaceAll(value, " ", "")
+	flag := i18n.New("%v %s", "%v %s", p.flag(), strings.ReplaceAll(value, " ", ""))
 	return l.lineFault(row.Line, i18n.New(
-		"%q is no beam, and would be ignored; if it holds for every beam, add %s; to leave it out, %s",
-		"%q não é viga, e seria ignorado; se vale para todas as vigas, acrescente %s; para deixar de fora, %s",
-		text, flag, lineFlag(row.Line)))
+		"%q is no %v, and would be ignored; if it holds for every row, add %s; to leave it out, %s",
+		"%q não é %v, e seria ignorado; se vale para todas as linhas, acrescente %s; para deixar de fora, %s",
+		text, l.item(), flag, lineFlag(row.Line)))
+}
+
+// contradicted is the column whose unit a remark on the units of forces and moments denies, or nil.
+func (l *list) contradicted(remark string) *column {
+	for i := range l.columns {
+		c := &l.columns[i]
+		var units []string
+		switch c.param.name {
+		case "load", "vsd":
+			units = schedule.ForceUnitsIn(remark)
+		case "md", "ma":
+			units = schedule.MomentUnitsIn(remark)
+		}
+		if c == l.column(c.param) && c.contradicts(units) {
+			return c
+		}
+	}
+	return nil
 }
 
 // contradicts reports whether the heading gives the column a unit, and none of some others.
@@ -100,8 +121,9 @@ func (c *column) contradicts(units []string) bool {
 func (g *Grid) settingIn(row *spreadsheet.Row) (_ *Param, value string) {
 	parts := strings.FieldsFunc(row.Text(), func(r rune) bool { return strings.ContainsRune(";:=", r) })
 	for i := 1; i < len(parts); i++ {
-		p, unit := recognise(strings.TrimSpace(parts[i-1]))
-		if p == nil || g.knows(p.name) || g.replaced(p) || !p.Numeric() && p.Choices() == nil {
+		p, unit := g.list.words.recognise(strings.TrimSpace(parts[i-1]))
+		known := g.settings.gives(p) || g.list.has(p)
+		if p == nil || known || !g.list.wants(p) || g.replaced(p) || !p.Numeric() && p.Choices() == nil {
 			continue
 		}
 		v, err := p.kind.parse(strings.TrimSpace(parts[i]), number.Context{Unit: unit})
@@ -114,6 +136,9 @@ func (g *Grid) settingIn(row *spreadsheet.Row) (_ *Param, value string) {
 
 // unsettled reports whether a remark on the whole list says something that neither a setting nor a column does.
 func (g *Grid) unsettled(m schedule.Mention) bool {
+	if !g.list.concerns(m) {
+		return false
+	}
 	if m.Param == asSection {
 		return !g.knows("bw")
 	}
@@ -155,8 +180,8 @@ func (g *Grid) checkNotes(s *Scenario, row *listRow) error {
 			errs = append(errs, l.fault(row.Line, u.index, l.offer(u, text, m)))
 		case !u.noted:
 			u.noted = true
-			g.note(l.fault(row.Line, u.index, i18n.New("%q is carried, and not applied to the beam",
-				"%q é copiado, e não é aplicado à viga", text)).Message)
+			g.note(l.fault(row.Line, u.index, i18n.New("%q is carried, and not applied to the %v",
+				"o texto %q é só copiado, sem efeito na %v", text, l.item())).Message)
 		}
 	}
 	return errors.Join(errs...)
@@ -187,16 +212,16 @@ func (l *list) offer(u *unread, text string, m schedule.Mention) error {
 	return i18n.New("%v; to read it, %s", "%v; para lê-la, %s", err, l.flag(u.index, m.Param))
 }
 
-func disagreement(text string, m schedule.Mention, flag string) error {
+func disagreement(text string, m schedule.Mention, flag i18n.Message) error {
 	subjects := map[schedule.Subject]i18n.Message{
 		schedule.Load:     i18n.New("a load", "uma carga"),
 		schedule.Supports: i18n.New("a support condition", "uma condição de apoio"),
 		schedule.Section:  i18n.New("a section", "uma seção"),
-		schedule.Concrete: i18n.New("a concrete", "um concreto"),
+		schedule.Concrete: i18n.New("a concrete", "uma classe de concreto"),
 	}
 	return i18n.New(
-		"%q gives %v that the beam as read does not have; put it in its own column, or add %s to ignore it",
-		"%q indica %v que a viga, como foi lida, não tem; ponha em coluna própria, ou acrescente %s para ignorar",
+		"%q gives %v that the row as read does not have; put it in its own column, or add %s to ignore it",
+		"%q indica %v que a linha, como foi lida, não tem; ponha em coluna própria, ou acrescente %s para ignorar",
 		text, subjects[m.Subject], flag)
 }
 
@@ -205,7 +230,7 @@ func (g *Grid) contradiction(mentions []schedule.Mention, s *Scenario) (worst sc
 	for _, m := range mentions {
 		// "Raised from 120 tf to 140 tf" agrees with a load of 140 tf.
 		confirms := func(other schedule.Mention) bool { return other.Param == m.Param && agrees(other, s) }
-		if g.overrides(m) || !m.Adds && slices.ContainsFunc(mentions, confirms) {
+		if !g.list.concerns(m) || g.overrides(m) || !m.Adds && slices.ContainsFunc(mentions, confirms) {
 			continue
 		}
 		unloaded := m.Param == "udl" && s.UDL == 0 && s.MoreLoads == nil

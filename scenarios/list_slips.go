@@ -109,7 +109,7 @@ func (l *list) splitNumber(row *listRow) int {
 	for _, c := range l.columns {
 		whole, rest := row.Cell(c.index), row.Cell(c.index+1)
 		digits := len(rest) - len(strings.TrimLeft(rest, "0123456789"))
-		isWhole := whole != "" && strings.Trim(whole, "0123456789") == ""
+		isWhole := !spreadsheet.IsBlank(whole) && strings.Trim(strings.TrimPrefix(whole, "-"), "0123456789") == ""
 		if isWhole && digits > 0 && c.param.usuallyDecimal() && (!dotted || digits == thousands) {
 			return c.index
 		}
@@ -139,6 +139,10 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 	// A section that a unit of cm makes larger than any usual beam, and one of mm makes ordinary.
 	wide := c.param.name == "bw" && s.Bw >= 150 && (s.Height == 0 || s.Height >= 200)
 	deep := c.param.name == "height" && s.Height > 300
+	if c.param.name == "d" {
+		depth, _ := number.Scan(text)
+		deep = depth.Value > 300
+	}
 	if (wide || deep) && c.context.Unit == "" && !hasUnit(text) {
 		meaning := c.param.name
 		if c.side != wholeCell {
@@ -152,7 +156,7 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 	const lowStorey = 240 // cm
 	if c.param.name == "height" && s.Height >= lowStorey && number.M.Is(c.context.Unit) && !c.told {
 		return i18n.New("%s m is more like the height of a storey than of a beam; add %s or %s",
-			"%s m mais parece a altura de um andar do que a de uma viga; acrescente %s ou %s",
+			"%s m mais parece a altura de piso a piso do que a de uma viga; acrescente %s ou %s",
 			text, l.flag(c.index, "floor_height"), l.flag(c.index, "height"))
 	}
 
@@ -160,8 +164,8 @@ func (l *list) slip(c *column, text string, s *Scenario) error {
 		return i18n.New(
 			"%q has its restraint on the right, and distances are taken from the restraint; "+
 				"write engastada-apoiada, and measure from that end",
-			"%q tem o engaste à direita, e as distâncias são medidas a partir do engaste; "+
-				"escreva engastada-apoiada e meça a partir dele", text)
+			"%q tem o engaste à direita, e as distâncias são medidas a partir do engaste; escreva "+
+				"\"engastada-apoiada\" e meça a partir dele", text)
 	}
 	return nil
 }
@@ -253,8 +257,8 @@ func (q *sequence) follow(l *list, s *Scenario, row *listRow) (err error) {
 		err = l.fault(row.Line, l.name, i18n.New(
 			"%q and its span are merged over several rows, whose loads would each be sized alone; "+
 				"give it one row, with more_loads if need be, or add %s if they are separate beams",
-			"%q e seu vão estão mesclados em várias linhas, e cada carga seria dimensionada sozinha; "+
-				"use uma só linha, com Outras cargas se preciso, ou acrescente %s se forem vigas distintas",
+			"%q e seu vão estão mesclados em várias linhas, e cada carga seria dimensionada sozinha; use uma só "+
+				"linha, com a coluna \"Outras cargas\" se preciso, ou acrescente %s se forem vigas distintas",
 			name, l.flag(l.name, asName)))
 	case again && !l.isResults():
 		q.repeats.add(&row.Row, func() string { return name })
@@ -279,7 +283,7 @@ func (l *list) sharesSpan(row *listRow) bool {
 func (g *Grid) noteSequence(q *sequence) {
 	if q.totals.count > 0 {
 		g.note(i18n.New("run as a beam, although it looks like a total: %v; to leave one out, add %s",
-			"executado como viga, embora pareça um total: %v; para deixar um de fora, acrescente %s",
+			"linha calculada como viga, embora pareça um total: %v; para deixar uma de fora, acrescente %s",
 			q.totals.describe(), lineFlag(q.totals.kept[0].number)))
 	}
 	if q.repeats.count > 0 {

@@ -60,7 +60,7 @@ func (l *list) bindIfSure(u *unread) bool {
 	switch {
 	case isSection && hasSides && !l.hasNamed("bw") && !l.hasNamed("height"):
 		return l.bindSection(column{index: u.index}, l.unitOf(u.index)) == nil
-	case title.IsSupports() && schedule.SupportsIn(u.cells.Sample) != "" && !l.hasNamed("supports"):
+	case title.IsSupports() && schedule.SupportsIn(u.cells.Sample) != "" && l.lacks(named("supports")):
 		return l.bind(column{index: u.index, param: named("supports")}, "") == nil
 	}
 	return false
@@ -85,16 +85,15 @@ func (l *list) judge(u *unread) schedule.Verdict {
 // checkUnread refuses every column that would go unread although it may change a beam.
 func (l *list) checkUnread() error {
 	var errs []error
-	var flags, meanings []string
+	var flags []i18n.Message
+	var meanings []string
 	rivals := false // two columns for what only one can give
 	for i := range l.unread {
 		u := &l.unread[i]
 		if u.settled {
 			continue
 		}
-		verdict := l.judge(u)
-		u.subject = verdict.Subject
-		u.watched = verdict.Subject != schedule.Result
+		verdict := l.classify(u)
 		meaning, err := l.doubt(u, verdict)
 		if err == nil {
 			continue
@@ -108,7 +107,7 @@ func (l *list) checkUnread() error {
 	}
 	if len(flags) > 1 && !rivals {
 		errs = append(errs, i18n.New("if those readings are all right, add: %s",
-			"se todas essas leituras estiverem certas, acrescente: %s", strings.Join(flags, " ")))
+			"se todas essas leituras estiverem certas, acrescente: %s", i18n.Join(flags, " ")))
 	}
 	return errors.Join(errs...)
 }
@@ -121,9 +120,15 @@ func (l *list) doubt(u *unread, v schedule.Verdict) (meaning string, _ error) {
 			"%q não tem cabeçalho; dê nome à coluna, ou acrescente %s para copiá-la sem ler", u.cells.Sample, carry)
 	}
 	if p := l.misspelt(u, v); p != nil {
+		if l.words.ofSections && l.name < 0 && p.name == "bars" { // analysis programs call a member a bar
+			return p.name, i18n.New(
+				"if this names the member, add %s; if it is its reinforcement, %s; to carry it unread, %s",
+				"se esta coluna identifica o elemento, acrescente %s; se é a armadura, %s; para copiá-la sem ler, %s",
+				l.flag(u.index, "name"), l.flag(u.index, p.name), carry)
+		}
 		return p.name, i18n.New("did you mean %s? Correct the header, or add %s; to carry it unread, %s",
-			"você quis dizer %s? Corrija o cabeçalho, ou acrescente %s; para copiá-la sem ler, %s",
-			p.name, l.flag(u.index, p.name), carry)
+			"você quis dizer \"%s\"? Corrija o cabeçalho, ou acrescente %s; para copiá-la sem ler, %s",
+			p.spoken(), l.flag(u.index, p.name), carry)
 	}
 	if !v.Doubtful() {
 		return "", nil
@@ -143,10 +148,10 @@ func (l *list) fear(v schedule.Verdict) i18n.Message {
 	rival := l.column(named(v.Param))
 	switch {
 	case v.Subject == schedule.Span && l.hasNamed("span"):
-		return i18n.New("two columns could be the span, this and %q", "duas colunas podem ser o vão, esta e %q",
+		return i18n.New("two columns could be the span, this and %q", "duas colunas podem ser o vão: esta e %q",
 			l.column(named("span")).header)
 	case rival != nil && !rival.param.addsUp():
-		return i18n.New("two columns could be %v, this and %q", "duas colunas podem ser %v, esta e %q",
+		return i18n.New("two columns could be %v, this and %q", "duas colunas podem ser \"%v\": esta e %q",
 			rival.param.spoken(), rival.header)
 	case v.Subject == schedule.Load && v.Unit == "" && (v.Param == "load" || v.Param == "udl"):
 		return i18n.New("this looks like a load, which would not be applied, and it has no unit (check the one offered)",
@@ -182,7 +187,8 @@ var (
 	// remedies are for the columns that no parameter can take as they are.
 	remedies = map[schedule.Subject]i18n.Message{
 		schedule.Load: i18n.New(
-			"give it as a force (load) or a load per metre (udl)", "informe-a como força (load) ou por metro (udl)"),
+			"give it as a force (load) or a load per metre (udl)",
+			"informe-a como força, na coluna \"Carga\", ou por metro, na coluna \"Carga distribuída\""),
 		schedule.LoadCase: i18n.New(
 			"give each beam one row with its whole load", "dê a cada viga uma só linha, com toda a carga"),
 		schedule.Span: i18n.New("give it in m, cm or mm", "informe-o em m, cm ou mm"),
@@ -191,17 +197,17 @@ var (
 		schedule.Supports: i18n.New(
 			"say it in a column supports (simple, propped, fixed, cantilever or framed), "+
 				"or in left_span, right_span, left_overhang or right_overhang",
-			"informe-a em uma coluna Apoios (biapoiada, engastada-apoiada, biengastada, balanço ou aporticada), "+
-				"ou em Vão esquerdo, Vão direito, Balanço esquerdo ou Balanço direito"),
+			"informe-a em uma coluna \"Apoios\" (biapoiada, engastada-apoiada, biengastada, balanço ou aporticada), "+
+				"ou em \"Vão esquerdo\", \"Vão direito\", \"Balanço esquerdo\" ou \"Balanço direito\""),
 		schedule.Beside: i18n.New(
 			"give it from the support's axis, in a column left_span, right_span, left_overhang or right_overhang",
-			"informe-o a partir do eixo do apoio, em uma coluna Vão esquerdo, Vão direito, "+
-				"Balanço esquerdo ou Balanço direito"),
+			"informe-o a partir do eixo do apoio, em uma coluna \"Vão esquerdo\", \"Vão direito\", \"Balanço "+
+				"esquerdo\" ou \"Balanço direito\""),
 		schedule.Position: i18n.New("give it in m, cm or mm", "informe-a em m, cm ou mm"),
 		schedule.Concrete: i18n.New("give it in MPa", "informe-a em MPa"),
 		schedule.Cover:    i18n.New("give it in cm or mm", "informe-o em cm ou mm"),
 		schedule.Size: i18n.New(
-			"head it with a name from `study params`", "dê-lhe um nome de `study params`"),
+			"head it with a name from `study params`", "dê-lhe um dos nomes que `study params` lista"),
 	}
 )
 
@@ -281,5 +287,13 @@ func (l *list) misspelt(u *unread, v schedule.Verdict) *Param {
 	return nil
 }
 
-// lacks reports whether p is a parameter with no column, for itself or for its stand-in.
-func (l *list) lacks(p *Param) bool { return p != nil && !l.has(p) && !l.has(p.standIn()) }
+// lacks reports whether p is a parameter that the list could give, with no column for itself or for its stand-in.
+func (l *list) lacks(p *Param) bool { return l.words.holds(p) && !l.has(p) && !l.has(p.standIn()) }
+
+// classify judges a column that is not read, and notes in it what it is about.
+func (l *list) classify(u *unread) schedule.Verdict {
+	verdict := l.judge(u)
+	u.subject = verdict.Subject
+	u.watched = verdict.Subject != schedule.Result
+	return verdict
+}

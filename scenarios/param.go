@@ -2,7 +2,6 @@ package scenarios
 
 import (
 	"slices"
-	"strings"
 	"sync"
 
 	"golang.org/x/text/language"
@@ -91,8 +90,8 @@ func Lookup(name string) (*Param, error) {
 	if p := resembling(name); p != nil {
 		return nil, i18n.New(
 			"%q is not a parameter; did you mean %s?",
-			"%q não é um parâmetro; você quis dizer %s?",
-			name, p.name)
+			"%q não é um parâmetro; você quis dizer `%s`?",
+			name, p.typed())
 	}
 	return nil, i18n.New(
 		"%q is not a parameter; `study params` lists them",
@@ -123,11 +122,6 @@ func resembling(name string) *Param {
 }
 
 func (p *Param) names() []string { return append([]string{p.name}, p.aliases...) }
-
-// spoken is a name that reads as a word in each language.
-func (p *Param) spoken() i18n.Message {
-	return i18n.Pair(p.name, strings.ReplaceAll(p.aliases[0], "_", " "))
-}
 
 // Name is the key in a study file. The flag has - for _.
 func (p *Param) Name() string { return p.name }
@@ -191,7 +185,7 @@ func (p *Param) Help(lang language.Tag) string {
 	if p.only == nil {
 		return p.help.In(i18n.Of(lang))
 	}
-	return i18n.Of(lang).T("%v; only %v", "%v; só %v", p.help, p.only.text)
+	return i18n.Of(lang).T("%v; only %v", "%v; só se aplica %v", p.help, p.only.text)
 }
 
 // Allowed describes the values that the parameter takes.
@@ -231,6 +225,8 @@ func (p *Param) Describe(v Value, lang language.Tag) string {
 		return text
 	case unit == number.Degrees.Symbol:
 		return text + unit
+	case unit == number.Days.Symbol:
+		return i18n.Of(lang).T("%s d", "%s dias", text)
 	default:
 		return text + " " + unit
 	}

@@ -112,11 +112,11 @@ func (p *place) allowed() i18n.Message {
 	if p.zero == auto {
 		return i18n.New(
 			"0 to 1, a distance such as 2.1m, left_tip, right_tip or auto",
-			"0 a 1, uma distância como 2,1m, ponta_esquerda, ponta_direita ou auto")
+			"uma fração do vão de 0 a 1, uma distância como 2,1m, \"ponta esquerda\", \"ponta direita\" ou auto")
 	}
 	return i18n.New(
 		"0 to 1, a distance such as 2.1m, left_tip or right_tip",
-		"0 a 1, uma distância como 2,1m, ponta_esquerda ou ponta_direita")
+		"uma fração do vão de 0 a 1, uma distância como 2,1m, \"ponta esquerda\" ou \"ponta direita\"")
 }
 
 func (p *place) quantity() *number.Quantity { return &p.fraction }

@@ -147,7 +147,7 @@ func (s *setting) distinct(p *Param) error {
 	for _, v := range s.values {
 		text := p.item(v)
 		if seen[text] {
-			return i18n.Twice(text)
+			return i18n.Twice(p.shown(v))
 		}
 		seen[text] = true
 	}

@@ -19,6 +19,9 @@ func (r reach) with(applies bool) reach {
 
 func (g *Grid) neverApplies(p *Param) bool { return p.only != nil && !g.reach[p].applies }
 
+// Lapses reports whether some beam of the study is one that a parameter does not apply to.
+func (g *Grid) Lapses(p *Param) bool { return g.reach[p].lapses }
+
 // explainReach refuses a setting that would change no beam, and notes one that
 // leaves some unchanged or only repeats its default.
 func (g *Grid) explainReach() error {
@@ -35,12 +38,15 @@ func (g *Grid) explainReach() error {
 		case r.applies && !isDefault:
 			g.note(i18n.New(
 				"%s applies only %v; the other beams do not use it",
-				"%s só se aplica %v; as outras vigas não o usam",
-				p.name, p.only.text))
+				"o parâmetro \"%s\" só se aplica %v; as outras vigas não o usam",
+				p.spoken(), p.only.text))
 		case !r.applies && isDefault:
-			g.note(i18n.New("%s is not used: it applies only %v", "%s não é usado: só se aplica %v", p.name, p.only.text))
+			g.note(i18n.New(
+				"%s is not used: it applies only %v",
+				"o parâmetro \"%s\" não é usado: só se aplica %v",
+				p.spoken(), p.only.text))
 		case !r.applies:
-			err := noEffect(p, given.items[0])
+			err := noEffect(p, given.values[0])
 			errs = append(errs, g.settings.fault(p, err))
 		}
 	}

@@ -46,20 +46,21 @@ func (f *studyFile) readOriginVersion(value any) error {
 
 // noteRelease says which of today's defaults the study goes without, and how to get them.
 func (g *Grid) noteRelease() {
-	var settings, flags []string
+	var settings, flags []i18n.Message
 	for _, name := range switchedOff[g.settings.Release] {
 		p := named(name)
 		if g.settings.gives(p) || g.neverApplies(p) {
 			continue
 		}
-		settings = append(settings, name+" = false")
-		flags = append(flags, "--"+strings.ReplaceAll(name, "_", "-"))
+		settings = append(settings, p.inWords())
+		flags = append(flags, p.flag())
 	}
 	if settings == nil {
 		return
 	}
 	g.note(i18n.New(
-		"saved by release %s, so it runs as it did then, with %s; for today's heights add %s and another --out",
-		"salvo pela versão %s, então é executado como antes, com %s; para as alturas atuais, use %s e outro --out",
-		g.settings.Release, strings.Join(settings, ", "), strings.Join(flags, " ")))
+		"saved by release %s, so it runs as it did then, without %s; for today's heights add %s and another --out",
+		"o estudo foi salvo pela versão %s, então é executado como antes, sem %s; para as alturas atuais, use %s e "+
+			"outro --out",
+		g.settings.Release, i18n.Join(settings, ", "), i18n.Join(flags, " ")))
 }

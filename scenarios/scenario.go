@@ -102,6 +102,8 @@ type Scenario struct {
 	MaxHeight    float64
 	Step         float64
 	FloorHeight  float64
+	MinHeadroom  float64 // needed under the beam; read only with FloorHeight
+	Upstand      float64 // of the beam above the top of the slab; likewise
 	Objective    Objective
 
 	Fck           float64

@@ -115,9 +115,9 @@ func settingsOf(t *testing.T, text string) *Settings {
 
 func TestGridRefusesWhatCannotApplyOrContradicts(t *testing.T) {
 	for settings, want := range map[string]string{
-		"theta=30":                         "shear_model 2",
+		"theta=30":                         "shear model 2",
 		"fixity=0.5":                       "propped or fixed",
-		"humidity=50":                      "annex-a",
+		"humidity=50":                      "Annex A",
 		"bars=4x20":                        "with height",
 		"bf=100":                           "with hf",
 		"position=6m":                      "beyond the span",

@@ -56,9 +56,9 @@ var (
 	loadNames = []string{"floors", "load", "udl", "more_loads"}
 	errNoLoad = i18n.New(
 		"missing; give floors, or a load such as 140tf",
-		"falta a carga; informe os pavimentos, ou a carga, como 140tf")
+		"falta a carga; informe o número de pavimentos, ou a carga do pilar, como 140tf")
 	noteBf = i18n.New("bf counts only up to the effective width of 14.6.2.2, which is narrower here",
-		"bf só vale até a largura colaborante de 14.6.2.2, que aqui é menor")
+		"a largura da mesa só conta até a largura colaborante (14.6.2.2), que aqui é menor")
 )
 
 // use records that some beam follows a rule set.

@@ -18,9 +18,9 @@ var table = sync.OnceValue(func() []*Param {
 		grouped(i18n.New("Section", "Seção"), sectionParams()),
 		grouped(i18n.New("Materials", "Materiais"), materialParams()),
 		grouped(i18n.New("Reinforcement", "Armadura"), steelParams()),
-		grouped(i18n.New("Given reinforcement", "Armadura dada"), append(givenParams(), furtherGivenParams()...)),
-		grouped(i18n.New("Shear and stability", "Cortante e estabilidade"), shearParams()),
-		grouped(i18n.New("Service", "Serviço"), serviceParams()),
+		grouped(i18n.New("Given reinforcement", "Armadura informada"), append(givenParams(), furtherGivenParams()...)),
+		grouped(i18n.New("Shear and stability", "Força cortante e estabilidade"), shearParams()),
+		grouped(i18n.New("Service", "Estados-limite de serviço (ELS)"), serviceParams()),
 		grouped(i18n.New("Unit rates (indicative only)", "Custos unitários (apenas indicativos)"), rateParams()),
 	)
 })

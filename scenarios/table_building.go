@@ -45,10 +45,10 @@ func buildingParams() []*Param {
 		{
 			name:    "support_breadth",
 			aliases: []string{"espessura_do_apoio"},
-			label:   i18n.New("Supporting columns, across the beam", "Pilares de apoio, transversal à viga"),
+			label:   i18n.New("Supporting columns, across the beam", "Pilares de apoio, na direção transversal"),
 			help: i18n.New(
 				"size of the framed columns across the beam; auto is the beam's width",
-				"dimensão dos pilares do pórtico transversal à viga; auto é a largura da viga"),
+				"dimensão dos pilares do pórtico na direção transversal à viga; auto adota a largura da viga"),
 			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.SupportBreadth }).or(auto),
 			only: framed,
 		},
@@ -142,16 +142,18 @@ func furtherSections() []furtherSection {
 func furtherGivenParams() (params []*Param) {
 	for _, section := range furtherSections() {
 		tension, compression := section.tension, section.compression
-		tension.help = i18n.New("in tension there", "tracionadas nessa seção")
+		tension.help = i18n.New("in tension there", "barras tracionadas nessa seção")
 		tension.kind = barGroup{field: section.bars}
 		tension.only = section.exists
 
-		compression.help = i18n.New("compressed there; 2x12.5 if not given", "comprimidas nessa seção; 2x12,5 se omitidas")
+		compression.help = i18n.New(
+			"compressed there; 2x12.5 if not given",
+			"barras comprimidas nessa seção; 2x12,5 se omitidas")
 		compression.kind = barGroup{field: section.opposite}
 		compression.only = &condition{
 			reads: with(section.exists.reads, tension.name),
 			holds: func(s *Scenario) bool { return section.exists.holds(s) && section.bars(s).Count > 0 },
-			text:  i18n.New("with height and %s", "com height e %s", tension.name),
+			text:  i18n.New("with a given height and %s", "com a altura e as %s informadas", tension.inWords()),
 		}
 		params = append(params, tension, compression)
 	}

@@ -34,9 +34,9 @@ func shearParams() []*Param {
 	return []*Param{
 		{
 			name:    "shear_model",
-			aliases: []string{"modelo_de_cálculo"},
-			label:   i18n.New("Shear model", "Modelo de cálculo do cortante"),
-			help:    i18n.New("truss model of 17.4.2", "modelo de treliça de 17.4.2"),
+			aliases: []string{"modelo_de_cálculo", "modelo_de_cálculo_do_cortante"},
+			label:   i18n.New("Shear model", "Modelo de cálculo da força cortante"),
+			help:    i18n.New("truss model of 17.4.2", "modelo de cálculo I ou II para a força cortante (17.4.2)"),
 			kind:    oneOf(shearModelChoices, func(s *Scenario) *beam.ShearModel { return &s.ShearModel }),
 			design:  true,
 		},
@@ -54,11 +54,11 @@ func shearParams() []*Param {
 		},
 		{
 			name:    "reduce_shear",
-			aliases: []string{"reduzir_cortante"},
-			label:   i18n.New("Reduce shear near supports", "Reduzir o cortante junto aos apoios"),
+			aliases: []string{"reduzir_cortante", "reduzir_o_cortante_junto_aos_apoios"},
+			label:   i18n.New("Reduce shear near supports", "Reduzir a força cortante junto aos apoios"),
 			help: i18n.New(
 				"apply the reliefs of 17.4.1.2.1, for direct supports",
-				"aplicar as reduções de 17.4.1.2.1, para apoio direto",
+				"aplicar as reduções da força cortante para apoio direto (17.4.1.2.1)",
 			),
 			kind:   yesNo(func(s *Scenario) *bool { return &s.ReduceShear }),
 			design: true,
@@ -68,8 +68,8 @@ func shearParams() []*Param {
 			aliases: []string{"travada"},
 			label:   i18n.New("Braced sideways", "Travada lateralmente"),
 			help: i18n.New(
-				"a slab or beams stop it buckling sideways; if false, 15.10 is checked",
-				"laje ou vigas impedem a flambagem lateral; se false, verifica-se 15.10",
+				"a slab or beams stop it buckling sideways; if not, 15.10 is checked",
+				"laje ou vigas impedem a flambagem lateral; se não impedirem, verifica-se o item 15.10",
 			),
 			kind: yesNo(func(s *Scenario) *bool { return &s.Braced }),
 		},
@@ -100,7 +100,7 @@ func shearParams() []*Param {
 			label:   i18n.New("Truss factor γn", "Coeficiente γn"),
 			help: i18n.New(
 				"further factor on the forces of the truss; a corbel takes at least 1.2",
-				"ponderação adicional das forças na treliça; no consolo vale no mínimo 1,2",
+				"coeficiente adicional das forças na treliça; no consolo vale no mínimo 1,2",
 			),
 			kind: &measure{
 				Quantity: number.Between(1, 2),
@@ -116,7 +116,7 @@ func shearParams() []*Param {
 			label:   i18n.New("Carried column, along the beam", "Pilar que nasce, ao longo da viga"),
 			help: i18n.New(
 				"its size along the beam, to check the concrete under it",
-				"sua dimensão na direção da viga, para verificar o concreto sob ele",
+				"dimensão do pilar na direção da viga, para verificar o concreto sob ele",
 			),
 			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnLength }).or(auto),
 			only: hasColumn,
@@ -124,10 +124,10 @@ func shearParams() []*Param {
 		{
 			name:    "column_width",
 			aliases: []string{"largura_do_pilar"},
-			label:   i18n.New("Carried column, across the beam", "Pilar que nasce, transversal à viga"),
+			label:   i18n.New("Carried column, across the beam", "Pilar que nasce, na direção transversal"),
 			help: i18n.New(
 				"its size across the beam; at most the beam's width counts, which auto takes",
-				"sua dimensão transversal à viga; vale no máximo a largura da viga, que auto adota",
+				"dimensão do pilar na direção transversal à viga; vale no máximo a largura da viga, que é a adotada com auto",
 			),
 			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnWidth }).or(auto),
 			only: hasColumn,
@@ -175,8 +175,10 @@ func serviceParams() []*Param {
 			name:    "shear_deformation",
 			aliases: []string{"deformação_por_cortante"},
 			label:   i18n.New("Shear deformation", "Deformação por cortante"),
-			help:    i18n.New("add it to the deflections that are checked", "somá-la às flechas verificadas"),
-			kind:    yesNo(func(s *Scenario) *bool { return &s.ShearDeformation }),
+			help: i18n.New(
+				"add it to the deflections that are checked",
+				"somar às flechas verificadas a parcela devida à força cortante"),
+			kind: yesNo(func(s *Scenario) *bool { return &s.ShearDeformation }),
 		},
 		{
 			name:    "creep",
@@ -184,7 +186,7 @@ func serviceParams() []*Param {
 			label:   i18n.New("Creep", "Fluência"),
 			help: i18n.New(
 				"annex-a also uses the creep coefficient, and checks the larger deflection",
-				"annex-a usa também o coeficiente de fluência e verifica a maior flecha",
+				"a opção \"anexo-a\" usa também o coeficiente de fluência e verifica a maior flecha",
 			),
 			kind: oneOf(creepChoices, func(s *Scenario) *Creep { return &s.Creep }),
 		},
@@ -192,7 +194,7 @@ func serviceParams() []*Param {
 			name:    "load_age",
 			aliases: []string{"idade_de_carregamento"},
 			label:   i18n.New("Age at loading", "Idade no carregamento"),
-			help:    i18n.New("t0, in days", "t0, em dias"),
+			help:    i18n.New("t0, in days", "idade t0 do concreto ao ser carregado, em dias"),
 			kind: &measure{
 				Quantity: number.Between(3, 900, number.Days),
 				field:    func(s *Scenario) *float64 { return &s.LoadAge },
@@ -203,7 +205,9 @@ func serviceParams() []*Param {
 			name:    "design_age",
 			aliases: []string{"idade_final"},
 			label:   i18n.New("Final age", "Idade final"),
-			help:    i18n.New("t, in days or as 50years", "t, em dias ou como 50anos"),
+			help: i18n.New(
+				"t, in days or as 50years",
+				"idade t em que se calcula a flecha, em dias, ou em anos se escrita como \"50anos\""),
 			kind: &measure{
 				Quantity: number.Between(7, 73000, number.Days, number.Years),
 				field:    func(s *Scenario) *float64 { return &s.DesignAge },
@@ -215,7 +219,7 @@ func serviceParams() []*Param {
 			label: i18n.Plain("ξ(t) − ξ(t0)"),
 			help: i18n.New(
 				"replaces the value that the two ages give",
-				"substitui o valor dado pelas duas idades",
+				"substitui o valor de ξ(t) − ξ(t0) que resulta das duas idades",
 			),
 			kind: ratio(0.01, 4, func(s *Scenario) *float64 { return &s.DeltaXi }).or(auto),
 		},
@@ -242,7 +246,7 @@ func serviceParams() []*Param {
 			name:    "cement",
 			aliases: []string{"cimento"},
 			label:   i18n.New("Cement", "Cimento"),
-			help:    i18n.New("sets how fast the concrete hardens", "define a rapidez do endurecimento"),
+			help:    i18n.New("sets how fast the concrete hardens", "define a velocidade de endurecimento do concreto"),
 			kind:    oneOf(cementChoices, func(s *Scenario) *serviceability.Cement { return &s.Cement }),
 			only:    annexA,
 		},

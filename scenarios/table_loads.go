@@ -21,8 +21,8 @@ func loadParams() []*Param {
 			},
 			label: i18n.New("Floors", "Pavimentos"),
 			help: i18n.New(
-				"floors that the column carries, in place of load",
-				"pavimentos que o pilar carrega, no lugar de load",
+				"floors that the column carries, in place of its load",
+				"número de pavimentos que o pilar carrega, se você não informar a carga dele",
 			),
 			kind:    &floorCount{measure: measure{Quantity: wholeNumber(1, 200), zero: none}},
 			instead: "load",
@@ -61,11 +61,13 @@ func loadParams() []*Param {
 		},
 		{
 			name:    "column_spacing",
-			aliases: []string{"espaçamento_de_pilares", "distância_entre_pilares"},
-			label:   i18n.New("Column spacing", "Distância entre pilares"),
+			aliases: []string{"malha_de_pilares", "espaçamento_de_pilares", "distância_entre_pilares", "column_grid"},
+			label:   i18n.New("Column grid above", "Malha de pilares acima"),
 			help: i18n.New(
-				"column grid s above, for a tributary area of (1.1 s)²",
-				"malha s dos pilares acima, para uma área de influência de (1,1 s)²",
+				"not the beam's span: the spacing s of the columns on the floors above, which sets the floor area that "+
+					"the carried column takes, (1.1 s)²",
+				"não é o vão da viga: é o espaçamento s dos pilares nos pavimentos de cima, que define a área de piso "+
+					"que o pilar carrega, (1,1 s)²",
 			),
 			kind:    metres(1, 18, func(s *Scenario) *float64 { return &s.ColumnSpacing }).or(none),
 			only:    anyFloors,
@@ -77,7 +79,7 @@ func loadParams() []*Param {
 			label:   i18n.New("Floor load", "Carga por pavimento"),
 			help: i18n.New(
 				"total characteristic load of one floor",
-				"carga característica total de um pavimento",
+				"carga característica total por m² de pavimento",
 			),
 			kind: &measure{
 				Quantity: number.Between(1, 100, number.KNPerM2, number.TFPerM2, number.KGFPerM2),
@@ -92,7 +94,7 @@ func loadParams() []*Param {
 			label:   i18n.New("Column position", "Posição do pilar"),
 			help: i18n.New(
 				"from the left end of the effective span; auto is midspan, or a cantilever's tip",
-				"a partir da esquerda do vão efetivo; auto é o meio do vão, ou a ponta do balanço",
+				"posição do pilar, a partir do apoio esquerdo; auto é o meio do vão, ou a ponta do balanço",
 			),
 			kind: newPlace(auto, func(s *Scenario) *Position { return &s.Position }),
 			only: hasColumn,
@@ -128,7 +130,7 @@ func loadParams() []*Param {
 			label:   i18n.New("Further loads", "Outras cargas"),
 			help: i18n.New(
 				"further characteristic loads, placed from the left end",
-				"outras cargas características, posicionadas a partir da esquerda",
+				"outras cargas características, posicionadas a partir do apoio esquerdo",
 			),
 			kind: loadList{},
 		},
@@ -164,14 +166,14 @@ func loadParams() []*Param {
 			name:    "gamma_f",
 			aliases: []string{"gama_f"},
 			label:   i18n.New("Load factor γf", "Coeficiente γf"),
-			help:    i18n.New("factor on the applied loads", "ponderação das cargas aplicadas"),
+			help:    i18n.New("factor on the applied loads", "coeficiente de ponderação das cargas aplicadas"),
 			kind:    ratio(1, 3, func(s *Scenario) *float64 { return &s.GammaF }),
 		},
 		{
 			name:    "gamma_self_weight",
 			aliases: []string{"gama_peso_próprio"},
 			label:   i18n.New("Self-weight factor γg", "Coeficiente γg"),
-			help:    i18n.New("factor on self weight", "ponderação do peso próprio"),
+			help:    i18n.New("factor on self weight", "coeficiente de ponderação do peso próprio"),
 			kind:    ratio(1, 3, func(s *Scenario) *float64 { return &s.GammaSelfWeight }),
 			only:    hasSelfWeight,
 		},

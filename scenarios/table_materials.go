@@ -57,7 +57,7 @@ func materialParams() []*Param {
 			label:   i18n.New("Aggregate size", "Dimensão do agregado"),
 			help: i18n.New(
 				"largest size, which sets the gaps between bars",
-				"dimensão máxima, que define o espaço entre barras",
+				"dimensão máxima do agregado, que define o espaço entre barras",
 			),
 			kind: &measure{
 				Quantity: number.Between(4.8, 50, number.MM),
@@ -72,7 +72,7 @@ func materialParams() []*Param {
 			label:   i18n.New("Steel", "Aço"),
 			help: i18n.New(
 				"grade of the main bars; CA-60 only for a lone section",
-				"categoria das barras longitudinais; CA-60 só em seção isolada",
+				"aço das barras longitudinais; CA-60 só em seção isolada",
 			),
 			kind:   oneOf(gradeChoices, func(s *Scenario) *beam.Grade { return &s.Steel }),
 			design: true,
@@ -83,7 +83,7 @@ func materialParams() []*Param {
 			label:   i18n.New("Stirrup steel", "Aço dos estribos"),
 			help: i18n.New(
 				"grade of the stirrups; CA-60 stops at 10 mm",
-				"categoria dos estribos; o CA-60 vai até 10 mm",
+				"aço dos estribos; o CA-60 vai até 10 mm",
 			),
 			kind:   oneOf(gradeChoices, func(s *Scenario) *beam.Grade { return &s.StirrupSteel }),
 			design: true,
@@ -92,21 +92,21 @@ func materialParams() []*Param {
 			name:    "gamma_c",
 			aliases: []string{"gama_c"},
 			label:   i18n.New("Concrete factor γc", "Coeficiente γc"),
-			help:    i18n.New("factor on the strength of concrete", "ponderação da resistência do concreto"),
+			help:    i18n.New("factor on the strength of concrete", "coeficiente de ponderação da resistência do concreto"),
 			kind:    ratio(1, 3, func(s *Scenario) *float64 { return &s.GammaC }),
 		},
 		{
 			name:    "gamma_s",
 			aliases: []string{"gama_s"},
 			label:   i18n.New("Steel factor γs", "Coeficiente γs"),
-			help:    i18n.New("factor on the strength of steel", "ponderação da resistência do aço"),
+			help:    i18n.New("factor on the strength of steel", "coeficiente de ponderação da resistência do aço"),
 			kind:    ratio(1, 2, func(s *Scenario) *float64 { return &s.GammaS }),
 		},
 		{
 			name:    "unit_weight",
 			aliases: []string{"peso_específico"},
 			label:   i18n.New("Unit weight", "Peso específico"),
-			help:    i18n.New("of reinforced concrete", "do concreto armado"),
+			help:    i18n.New("of reinforced concrete", "peso específico do concreto armado"),
 			kind: &measure{
 				Quantity: number.Between(15, 40, number.KNPerM3),
 				field:    func(s *Scenario) *float64 { return &s.UnitWeight },
@@ -120,7 +120,7 @@ func materialParams() []*Param {
 			label:   i18n.New("Exposure class", "Classe de agressividade"),
 			help: i18n.New(
 				"sets the cover, the crack limit and the least fck",
-				"define o cobrimento, o limite de fissuras e o fck mínimo",
+				"define o cobrimento, a abertura máxima das fissuras e o fck mínimo",
 			),
 			kind: oneOf(exposureChoices, func(s *Scenario) *beam.Exposure { return &s.Exposure }),
 		},
@@ -130,7 +130,7 @@ func materialParams() []*Param {
 			label:   i18n.New("Cover", "Cobrimento"),
 			help: i18n.New(
 				"to the stirrups; auto follows the exposure class",
-				"dos estribos; auto segue a classe de agressividade",
+				"cobrimento dos estribos; auto segue a classe de agressividade",
 			),
 			kind: centimetres(1.5, 10, func(s *Scenario) *float64 { return &s.Cover }).fractional().or(auto),
 		},

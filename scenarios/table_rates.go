@@ -16,7 +16,7 @@ func rateParams() []*Param {
 			name:    "concrete_price",
 			aliases: []string{"preço_do_concreto"},
 			label:   i18n.New("Concrete price", "Preço do concreto"),
-			help:    i18n.New("C30, placed", "C30, lançado"),
+			help:    i18n.New("C30, placed", "concreto C30, já lançado"),
 			kind:    rate(100000, number.BRLPerM3, func(s *Scenario) *float64 { return &s.ConcretePrice }),
 		},
 		{
@@ -30,21 +30,21 @@ func rateParams() []*Param {
 			name:    "steel_price",
 			aliases: []string{"preço_do_aço"},
 			label:   i18n.New("Steel price", "Preço do aço"),
-			help:    i18n.New("cut, bent and fixed", "cortado, dobrado e montado"),
+			help:    i18n.New("cut, bent and fixed", "aço cortado, dobrado e montado"),
 			kind:    rate(900, number.BRLPerKg, func(s *Scenario) *float64 { return &s.SteelPrice }),
 		},
 		{
 			name:    "formwork_price",
 			aliases: []string{"preço_da_fôrma"},
 			label:   i18n.New("Formwork price", "Preço da fôrma"),
-			help:    i18n.New("of the soffit and both sides", "do fundo e das duas laterais"),
+			help:    i18n.New("of the soffit and both sides", "fôrma do fundo e das duas laterais"),
 			kind:    rate(10000, number.BRLPerM2, func(s *Scenario) *float64 { return &s.FormworkPrice }),
 		},
 		{
 			name:    "concrete_co2",
 			aliases: []string{"co2_do_concreto"},
 			label:   i18n.New("Concrete CO₂", "CO₂ do concreto"),
-			help:    i18n.New("emitted by C30", "emitido pelo C30"),
+			help:    i18n.New("emitted by C30", "CO₂ emitido pelo concreto C30"),
 			kind:    rate(5000, number.KgPerM3, func(s *Scenario) *float64 { return &s.ConcreteCO2 }),
 		},
 		{
@@ -58,7 +58,7 @@ func rateParams() []*Param {
 			name:    "steel_co2",
 			aliases: []string{"co2_do_aço"},
 			label:   i18n.New("Steel CO₂", "CO₂ do aço"),
-			help:    i18n.New("emitted by reinforcing steel", "emitido pelo aço da armadura"),
+			help:    i18n.New("emitted by reinforcing steel", "CO₂ emitido pelo aço da armadura"),
 			kind:    rate(20, number.KgPerKg, func(s *Scenario) *float64 { return &s.SteelCO2 }),
 		},
 		{

@@ -38,7 +38,7 @@ func sectionParams() []*Param {
 			label:   i18n.New("Flange width", "Largura da mesa"),
 			help: i18n.New(
 				"counts up to the effective width of 14.6.2.2, which auto takes",
-				"vale até a largura colaborante de 14.6.2.2, que auto adota",
+				"vale no máximo a largura colaborante (14.6.2.2), que é a adotada com auto",
 			),
 			kind:   centimetres(12, 2000, func(s *Scenario) *float64 { return &s.Bf }).or(auto),
 			only:   flanged,
@@ -70,9 +70,11 @@ func sectionParams() []*Param {
 			name:    "height",
 			aliases: []string{"altura", "alt", "h", "depth"},
 			label:   i18n.New("Given height", "Altura dada"),
-			help:    i18n.New("height to check; auto finds the least", "altura a verificar; auto procura a menor"),
-			kind:    centimetres(10, 1000, func(s *Scenario) *float64 { return &s.Height }).or(auto),
-			design:  true,
+			help: i18n.New(
+				"height to check; auto finds the one that best meets the objective",
+				"altura a verificar; com auto, o programa a escolhe conforme o objetivo"),
+			kind:   centimetres(10, 1000, func(s *Scenario) *float64 { return &s.Height }).or(auto),
+			design: true,
 		},
 		{
 			name:    "min_height",
@@ -94,7 +96,7 @@ func sectionParams() []*Param {
 			name:    "step",
 			aliases: []string{"passo"},
 			label:   i18n.New("Height step", "Passo da altura"),
-			help:    i18n.New("between the heights tried", "entre as alturas testadas"),
+			help:    i18n.New("between the heights tried", "intervalo entre as alturas testadas"),
 			kind:    centimetres(0.5, 100, func(s *Scenario) *float64 { return &s.Step }).fractional(),
 			only:    sized,
 		},
@@ -102,8 +104,32 @@ func sectionParams() []*Param {
 			name:    "floor_height",
 			aliases: []string{"piso_a_piso"},
 			label:   i18n.New("Floor-to-floor height", "Altura de piso a piso"),
-			help:    i18n.New("gives the headroom left under the beam", "fornece a altura livre sob a viga"),
-			kind:    metres(1.5, 30, func(s *Scenario) *float64 { return &s.FloorHeight }).or(none),
+			help: i18n.New(
+				"gives the headroom left under the beam",
+				"distância de piso a piso, de que resulta a altura livre sob a viga"),
+			kind: metres(1.5, 30, func(s *Scenario) *float64 { return &s.FloorHeight }).or(none),
+		},
+		{
+			name:    "min_headroom",
+			aliases: []string{"altura_livre_mínima", "altura_livre_necessária"},
+			label:   i18n.New("Headroom needed", "Altura livre necessária"),
+			help: i18n.New(
+				"clear height needed under the beam, finishes and services included",
+				"altura livre necessária sob a viga, incluindo revestimentos e instalações",
+			),
+			kind: metres(0.5, 30, func(s *Scenario) *float64 { return &s.MinHeadroom }).or(none),
+			only: inAStorey,
+		},
+		{
+			name:    "upstand",
+			aliases: []string{"altura_acima_da_laje"},
+			label:   i18n.New("Rise above the slab", "Altura acima da laje"),
+			help: i18n.New(
+				"part of the height that stands above the slab, and takes no headroom",
+				"parte da viga que fica acima da laje (viga semi-invertida), sem tomar altura livre",
+			),
+			kind: centimetres(1, 1000, func(s *Scenario) *float64 { return &s.Upstand }).orNothing(),
+			only: inAStorey,
 		},
 		{
 			name:    "objective",

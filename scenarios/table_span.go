@@ -33,9 +33,9 @@ func (k supportsKind) parse(text string, c number.Context) (Value, error) {
 			"%q is not a kind of support; give what stands beside the span, in metres: left_span or right_span "+
 				"for a continuous beam, left_overhang or right_overhang for an overhang. "+
 				"Its supports are then simple or framed",
-			"%q não é um tipo de apoio; informe o que há ao lado do vão, em metros: vão_esquerdo (left_span) ou "+
-				"vão_direito (right_span) para viga contínua, balanço_esquerdo (left_overhang) ou "+
-				"balanço_direito (right_overhang) para balanço. Os apoios são então biapoiada ou aporticada",
+			"%q não é um tipo de apoio; informe o que há ao lado do vão, em metros: \"Vão à esquerda\" ou \"Vão à "+
+				"direita\" para viga contínua, \"Balanço à esquerda\" ou \"Balanço à direita\" para balanço. Nos apoios, "+
+				"use então \"biapoiada\" ou \"aporticada\"",
 			text)
 	}
 	return v, err
@@ -51,7 +51,7 @@ func spanParams() []*Param {
 			label:   i18n.New("Rules", "Norma"),
 			help: i18n.New(
 				"edition of NBR 6118; published only reproduces the printed tables and is less safe",
-				"edição da NBR 6118; published só reproduz as tabelas impressas e é menos segura",
+				"edição da NBR 6118; a opção \"publicadas\" só reproduz as tabelas impressas e é menos segura",
 			),
 			kind: oneOf(rulesChoices, func(s *Scenario) *Rules { return &s.Rules }),
 		},
@@ -72,7 +72,7 @@ func spanParams() []*Param {
 			label:   i18n.New("Clear span", "Vão livre"),
 			help: i18n.New(
 				"span between the faces of the supports, in place of span",
-				"vão entre as faces dos apoios, no lugar de span",
+				"vão entre as faces dos apoios, no lugar do vão efetivo",
 			),
 			kind:    metres(0.5, 50, func(s *Scenario) *float64 { return &s.ClearSpan }).or(none),
 			instead: "span",
@@ -83,7 +83,8 @@ func spanParams() []*Param {
 			label:   i18n.New("Supports", "Apoios"),
 			help: i18n.New(
 				"framed is built into its columns; a propped beam or a cantilever has a rigid left end",
-				"a aporticada é engastada nos pilares; na engastada-apoiada e no balanço, o engaste rígido fica à esquerda",
+				"a viga aporticada é engastada nos pilares; na engastada-apoiada e na viga em balanço, o engaste rígido "+
+					"fica à esquerda",
 			),
 			kind:   supportsKind{kind: oneOf(supportChoices, func(s *Scenario) *beam.Supports { return &s.Supports })},
 			design: true,

@@ -15,7 +15,7 @@ func steelParams() []*Param {
 			label:   i18n.New("Bar", "Bitola"),
 			help: i18n.New(
 				"diameter of the main bars; auto tries each",
-				"diâmetro das barras longitudinais; auto testa todos",
+				"diâmetro das barras longitudinais; com auto, todos são testados",
 			),
 			kind: &measure{
 				Quantity: mainBars,
@@ -30,7 +30,7 @@ func steelParams() []*Param {
 			name:    "max_bar",
 			aliases: []string{"bitola_máxima"},
 			label:   i18n.New("Largest bar", "Bitola máxima"),
-			help:    i18n.New("largest main bar tried", "maior barra longitudinal testada"),
+			help:    i18n.New("largest main bar tried", "maior bitola longitudinal testada"),
 			kind: &measure{
 				Quantity: mainBars,
 				field:    func(s *Scenario) *float64 { return &s.MaxBar },
@@ -59,7 +59,7 @@ func steelParams() []*Param {
 			name:    "max_stirrup",
 			aliases: []string{"estribo_máximo"},
 			label:   i18n.New("Largest stirrup", "Estribo máximo"),
-			help:    i18n.New("largest stirrup tried", "maior estribo testado"),
+			help:    i18n.New("largest stirrup tried", "maior bitola de estribo testada"),
 			kind: &measure{
 				Quantity: stirrupSizes,
 				field:    func(s *Scenario) *float64 { return &s.MaxStirrup },
@@ -71,7 +71,7 @@ func steelParams() []*Param {
 			name:    "min_stirrup_spacing",
 			aliases: []string{"espaçamento_mínimo_de_estribos"},
 			label:   i18n.New("Least stirrup spacing", "Espaçamento mínimo dos estribos"),
-			help:    i18n.New("closest spacing that can be built", "menor espaçamento executável"),
+			help:    i18n.New("closest spacing that can be built", "menor espaçamento de estribos que se consegue executar"),
 			kind:    centimetres(3, 30, func(s *Scenario) *float64 { return &s.MinStirrupSpacing }),
 			design:  true,
 		},
@@ -81,7 +81,7 @@ func steelParams() []*Param {
 			label:   i18n.New("Vibrator gap", "Espaço para o vibrador"),
 			help: i18n.New(
 				"one gap in each top layer; practice, not code",
-				"um espaço em cada camada superior; prática, não norma",
+				"folga deixada em cada camada superior de barras; é prática de obra, não exigência da norma",
 			),
 			kind:   centimetres(0, 15, func(s *Scenario) *float64 { return &s.VibratorGap }).fractional(),
 			only:   codeEdition,
@@ -93,7 +93,7 @@ func steelParams() []*Param {
 			label:   i18n.New("Steel cap", "Taxa máxima de armadura"),
 			help: i18n.New(
 				"most As + A's, over bw·h; the code allows 4 %%",
-				"máximo de As + A's, sobre bw·h; a norma permite 4 %%",
+				"valor máximo de (As + A's)/(bw·h); a norma permite 4 %%",
 			),
 			kind: &measure{
 				Quantity: number.Between(0.5, 8, number.Percent),
@@ -135,9 +135,11 @@ func givenParams() []*Param {
 			name:    "bars",
 			aliases: []string{"barras"},
 			label:   i18n.New("Tension bars", "Barras tracionadas"),
-			help:    i18n.New("in the span, or at a cantilever's root", "no vão, ou no engaste de um balanço"),
-			kind:    barGroup{field: func(s *Scenario) *beam.Bars { return &s.Bars }},
-			only:    checked,
+			help: i18n.New(
+				"in the span, or at a cantilever's root",
+				"barras tracionadas no vão, ou no engaste de uma viga em balanço"),
+			kind: barGroup{field: func(s *Scenario) *beam.Bars { return &s.Bars }},
+			only: checked,
 		},
 		{
 			name:    "top_bars",
@@ -145,7 +147,7 @@ func givenParams() []*Param {
 			label:   i18n.New("Compression bars", "Barras comprimidas"),
 			help: i18n.New(
 				"opposite the tension bars; 2x12.5 if not given",
-				"opostas às tracionadas; 2x12,5 se omitidas",
+				"barras da face oposta à das tracionadas; 2x12,5 se omitidas",
 			),
 			kind: barGroup{field: func(s *Scenario) *beam.Bars { return &s.TopBars }},
 			only: barsGiven,
@@ -154,7 +156,7 @@ func givenParams() []*Param {
 			name:    "support_bars",
 			aliases: []string{"barras_no_apoio"},
 			label:   i18n.New("Top bars at the support", "Barras superiores no apoio"),
-			help:    i18n.New("in tension at each support that hogs", "tracionadas em cada apoio com momento negativo"),
+			help:    i18n.New("in tension at each support that hogs", "barras tracionadas em cada apoio com momento negativo"),
 			kind:    barGroup{field: func(s *Scenario) *beam.Bars { return &s.SupportBars }},
 			only:    checkedRestrained,
 		},
@@ -164,7 +166,7 @@ func givenParams() []*Param {
 			label:   i18n.New("Bottom bars at the support", "Barras inferiores no apoio"),
 			help: i18n.New(
 				"compressed at a restrained end; 2x12.5 if not given",
-				"comprimidas no engaste; 2x12,5 se omitidas",
+				"barras comprimidas no engaste; 2x12,5 se omitidas",
 			),
 			kind: barGroup{field: func(s *Scenario) *beam.Bars { return &s.SupportBottomBars }},
 			only: supportBarsGiven,
@@ -173,7 +175,7 @@ func givenParams() []*Param {
 			name:    "stirrups",
 			aliases: []string{"estribos"},
 			label:   i18n.New("Stirrups", "Estribos"),
-			help:    i18n.New("over the whole span", "em todo o vão"),
+			help:    i18n.New("over the whole span", "estribos iguais em todo o vão"),
 			kind:    stirrupGroup{},
 			only:    checked,
 		},

@@ -31,15 +31,17 @@ func (s *Scenario) Validate() error {
 	}
 	if name := s.idleSteel(); name != "" {
 		p := named(name)
-		value := p.Text(p.Of(s))
-		errs = append(errs, &Error{Param: name, err: noEffect(p, value)})
+		errs = append(errs, &Error{Param: name, err: noEffect(p, p.Of(s))})
 	}
 	return errors.Join(errs...)
 }
 
-func noEffect(p *Param, value string) error {
-	return i18n.New("%s would have no effect: %s applies only %v; change that or leave it out",
-		"%s não teria efeito: %s só se aplica %v; mude isso ou omita-o", value, p.name, p.only.text)
+func noEffect(p *Param, value Value) error {
+	shown := p.shown(value)
+	return i18n.New(
+		"%s would have no effect: %s applies only %v; change that or leave it out",
+		"o valor \"%s\" não teria efeito: o parâmetro \"%s\" só se aplica %v; ajuste os dados ou omita-o",
+		shown, p.spoken(), p.only.text)
 }
 
 // idleSteel names given reinforcement that would not be checked, which must never pass for checked.
@@ -75,4 +77,12 @@ func (s *Scenario) dropIdleSteel() {
 	for name := s.idleSteel(); name != ""; name = s.idleSteel() {
 		named(name).kind.set(s, Value{})
 	}
+}
+
+// LeftToDesign is the scenario with no given height or reinforcement.
+func (s *Scenario) LeftToDesign() Scenario {
+	open := *s
+	open.Height = 0
+	open.dropIdleSteel()
+	return open
 }

@@ -2,10 +2,12 @@ package scenarios
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
 // Table chooses a pivot table. Rows and Columns name parameters that vary, and
@@ -15,71 +17,115 @@ type Table struct {
 	Value         string
 }
 
-// Chart chooses a chart. X, Series and Panels name parameters that vary, and Y a
-// column of the results. What is left empty gets a default.
+// Chart chooses a chart. Series and Panels name parameters that vary, Y a column
+// of the results, and X either. What is left empty gets a default.
 type Chart struct {
 	X, Y           string
 	Series, Panels []string
+
+	Title   string   // in place of the usual one
+	NoTitle bool     // there is none
+	Notes   []string // in place of the usual ones; if empty but not nil, there are none
+
+	Width, Height float64 // of the whole figure, in cm
 }
 
-// readViews reads the [[table]] or the [[chart]] sections.
+// viewKey is a key of a section, and how its value is stored.
+type viewKey struct {
+	name i18n.Message // in each language
+	read func(value any) error
+}
+
+func textKey(en, pt string, into *string) viewKey {
+	return viewKey{name: i18n.Pair(en, pt), read: func(value any) (err error) {
+		*into, err = asText(value)
+		return err
+	}}
+}
+
+func listKey(en, pt string, into *[]string) viewKey {
+	return viewKey{name: i18n.Pair(en, pt), read: func(value any) (err error) {
+		*into, err = asTexts(value)
+		return err
+	}}
+}
+
+func (k viewKey) spelt(key string) bool {
+	typed := spelling.Key(key)
+	return typed == spelling.Key(k.name.In(i18n.EN)) || typed == spelling.Key(k.name.In(i18n.PT))
+}
+
+func (t *Table) keys() []viewKey {
+	return []viewKey{
+		listKey("rows", "linhas", &t.Rows),
+		listKey("columns", "colunas", &t.Columns),
+		textKey("value", "valor", &t.Value),
+	}
+}
+
+func (c *Chart) keys() []viewKey {
+	return []viewKey{
+		textKey("x", "x", &c.X),
+		textKey("y", "y", &c.Y),
+		listKey("series", "series", &c.Series),
+		listKey("panels", "paineis", &c.Panels),
+		{name: i18n.Pair("title", "titulo"), read: c.readTitle},
+		{name: i18n.Pair("notes", "notas"), read: c.readNotes},
+		sizeKey("width_cm", "largura_cm", &c.Width),
+		sizeKey("height_cm", "altura_cm", &c.Height),
+	}
+}
+
+// readViews reads the [[table]] or the [[chart]] sections, under either of their names.
 func (f *studyFile) readViews(section string, value any) error {
 	var errs []error
-	for _, item := range asList(value) {
+	for i, item := range asList(value) {
 		view, ok := item.(map[string]any)
 		if !ok {
 			err := i18n.New("write it as a section, [[%s]]", "escreva como uma seção, [[%s]]", section)
 			return i18n.At(f.place(section), err)
 		}
-		if section == "chart" {
+		rest := f.fromSection(section, i)
+		if section == "chart" || section == "grafico" {
 			var c Chart
-			errs = append(errs, f.readView(section, view, c.fields())...)
+			errs = append(errs, rest.readView(section, view, c.keys())...)
 			f.Charts = append(f.Charts, c)
 		} else {
 			var t Table
-			errs = append(errs, f.readView(section, view, t.fields())...)
+			errs = append(errs, rest.readView(section, view, t.keys())...)
 			f.Tables = append(f.Tables, t)
 		}
 	}
 	return errors.Join(errs...)
 }
 
-// viewFields is where each key of a section is stored.
-type viewFields struct {
-	texts map[string]*string
-	lists map[string]*[]string
-}
-
-func (t *Table) fields() viewFields {
-	return viewFields{
-		texts: map[string]*string{"value": &t.Value},
-		lists: map[string]*[]string{"rows": &t.Rows, "columns": &t.Columns},
+// fromSection is the file with the lines before the nth such section left blank, so that a key is placed in it.
+func (f *studyFile) fromSection(section string, n int) *studyFile {
+	heading := regexp.MustCompile(`(?m)^[ \t]*\[\[?[ \t]*` + section + `[ \t]*\]`)
+	headings := heading.FindAllStringIndex(f.text, n+1)
+	if n >= len(headings) {
+		return f
 	}
-}
-
-func (c *Chart) fields() viewFields {
-	return viewFields{
-		texts: map[string]*string{"x": &c.X, "y": &c.Y},
-		lists: map[string]*[]string{"series": &c.Series, "panels": &c.Panels},
-	}
+	start := headings[n][0]
+	blank := strings.Repeat("\n", strings.Count(f.text[:start], "\n"))
+	return &studyFile{path: f.path, text: blank + f.text[start:]}
 }
 
 // readView stores the keys of one section, and returns its faults.
-func (f *studyFile) readView(section string, view map[string]any, into viewFields) []error {
+func (f *studyFile) readView(section string, view map[string]any, known []viewKey) []error {
 	var errs []error
+	given := make([]bool, len(known))
 	for _, key := range sortedKeys(view) {
 		var err error
+		i := slices.IndexFunc(known, func(k viewKey) bool { return k.spelt(key) })
 		switch {
-		case into.texts[key] != nil:
-			*into.texts[key], err = asText(view[key])
-		case into.lists[key] != nil:
-			*into.lists[key], err = asTexts(view[key])
+		case i < 0:
+			err = unknownViewKey(section, known)
+		case given[i]:
+			err = i18n.Twice(known[i].name)
 		default:
-			known := slices.Concat(sortedKeys(into.lists), sortedKeys(into.texts))
-			err = i18n.New(
-				"not a key of [[%s]], which takes %s; parameters go above the first section",
-				"não é chave de [[%s]], que aceita %s; os parâmetros vão antes da primeira seção",
-				section, strings.Join(known, ", "))
+			given[i] = true
+			err = known[i].read(view[key])
 		}
 		if err != nil {
 			errs = append(errs, i18n.At(f.place(key), err))
@@ -88,45 +134,95 @@ func (f *studyFile) readView(section string, view map[string]any, into viewField
 	return errs
 }
 
-// checkViews refuses a table or chart that names no parameter, and notes one
-// whose parameter does not vary.
+func unknownViewKey(section string, known []viewKey) error {
+	names := make([]i18n.Message, len(known))
+	for i, k := range known {
+		names[i] = k.name
+	}
+	return i18n.New(
+		"not a key of [[%s]], which takes %v; parameters go above the first section",
+		"não é chave de [[%s]], que aceita %v; os parâmetros vão antes da primeira seção",
+		section, i18n.Join(names, ", "))
+}
+
+// checkViews refuses a table or chart that names no parameter, and notes one whose parameter
+// does not vary. Package results checks that the study has the columns that they name.
 func (g *Grid) checkViews() error {
-	var views [][]string
-	for _, t := range g.settings.Tables {
-		views = append(views, slices.Concat(t.Rows, t.Columns))
-	}
-	for _, c := range g.settings.Charts {
-		views = append(views, slices.Concat([]string{c.X}, c.Series, c.Panels))
-	}
-	if g.list != nil && views != nil {
-		return i18n.New("[[table]] and [[chart]] arrange a grid, not a list of beams; remove them",
-			"[[table]] e [[chart]] organizam uma grade, não uma lista de vigas; remova-os")
+	if g.list != nil {
+		return g.settings.checkViewsOfList()
 	}
 
 	var errs []error
-	for _, names := range views {
-		var seen []*Param
-		for _, name := range names {
-			if name == "" {
-				continue
-			}
-			p, err := Lookup(name)
-			switch {
-			case err != nil:
-				errs = append(errs, i18n.At("[[table]], [[chart]]", err))
-			case slices.Contains(seen, p):
-				errs = append(errs, i18n.New(
-					"a table or chart names %s twice; give it one role",
-					"uma tabela ou gráfico cita %s duas vezes; dê-lhe um só papel",
-					name))
-			case !g.settings.varies(p):
-				g.note(i18n.New(
-					"%s does not vary, so the table or chart that names it leaves it out",
-					"%s não varia, então a tabela ou o gráfico que o cita o omite",
-					name))
-			}
-			seen = append(seen, p)
+	for _, t := range g.settings.Tables {
+		errs = append(errs, g.checkRoles(slices.Concat(t.Rows, t.Columns)))
+	}
+	for _, c := range g.settings.Charts {
+		roles := slices.Concat([]string{g.paramOfX(c.X)}, c.Series, c.Panels)
+		errs = append(errs, c.checkSize(), c.checkX(), g.checkRoles(roles))
+	}
+	return errors.Join(errs...)
+}
+
+// paramOfX names the parameter that a chart's x is, or the axis whose own column it is, or else nothing.
+func (g *Grid) paramOfX(x string) string {
+	if p, err := Lookup(x); err == nil {
+		if p.name == "load" && g.settings.varies(named("floors")) {
+			g.note(i18n.New(
+				"for the load that the floors give, write x = \"load_kn\"",
+				"para a carga que os pavimentos dão, escreva `x = \"load_kn\"`"))
 		}
+		return x
+	}
+	for _, a := range g.axes {
+		if spelling.Key(a.Param.Column()) == spelling.Key(x) {
+			return a.Param.name
+		}
+	}
+	return ""
+}
+
+// checkViewsOfList allows only a chart of one column against another.
+func (s *Settings) checkViewsOfList() error {
+	var errs []error
+	arranges := len(s.Tables) > 0
+	for _, c := range s.Charts {
+		arranges = arranges || c.X == "" || len(c.Series)+len(c.Panels) > 0
+		errs = append(errs, c.checkSize(), c.checkX())
+	}
+	if arranges {
+		return i18n.New(
+			"a list of beams takes no [[table]], and only a [[chart]] with an x, such as \"md_knm\", "+
+				"and no series or panels; those arrange a grid",
+			"uma lista de vigas não aceita [[table]], e só aceita [[chart]] com um x, como `md_knm`, "+
+				"e sem séries nem painéis, que organizam uma grade")
+	}
+	return errors.Join(errs...)
+}
+
+// checkRoles checks the parameters that one table or chart names.
+func (g *Grid) checkRoles(names []string) error {
+	var errs []error
+	var seen []*Param
+	for _, name := range names {
+		if name == "" {
+			continue
+		}
+		p, err := Lookup(name)
+		switch {
+		case err != nil:
+			errs = append(errs, i18n.At("[[table]], [[chart]]", err))
+		case slices.Contains(seen, p):
+			errs = append(errs, i18n.New(
+				"a table or chart names %s twice; give it one role",
+				"uma tabela ou gráfico cita \"%s\" duas vezes; dê-lhe um só papel",
+				name))
+		case !g.settings.varies(p):
+			g.note(i18n.New(
+				"%s does not vary, so the table or chart that names it leaves it out",
+				"o parâmetro \"%s\" não varia, então a tabela ou o gráfico que o cita o omite",
+				name))
+		}
+		seen = append(seen, p)
 	}
 	return errors.Join(errs...)
 }

@@ -58,6 +58,7 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 		b.WriteString(tomlText("y", c.Y))
 		b.WriteString(tomlList("series", c.Series))
 		b.WriteString(tomlList("panels", c.Panels))
+		b.WriteString(c.tomlFigure())
 	}
 	return b.String()
 }
@@ -152,6 +153,7 @@ func Template(lang language.Tag) string {
 # Todo parâmetro aceita um valor, uma lista ou um intervalo, e o estudo dimensiona todas as combinações:
 #   bw = 40        bw = [30, 40, 50]        bw = "30:60:5"
 # Escreva os decimais com ponto. Ponha entre aspas intervalos, nomes e valores com unidade.
+# Para sim e não, escreva "sim" e "não", entre aspas. As chaves também valem em português, sem acentos.
 # Tire o # de uma linha para mudar o padrão.
 `))
 	fmt.Fprintf(&b, "\nformat_version = %d\n", FormatVersion)
@@ -191,5 +193,7 @@ func Template(lang language.Tag) string {
 # series = "bw"
 # panels = "span"
 `)
+	b.WriteString("# " + tomlText("title", l.T("Least height", "Menor altura")))
+	b.WriteString("# notes = false\n# width_cm = 17\n# height_cm = 8\n")
 	return b.String()
 }

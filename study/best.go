@@ -60,17 +60,21 @@ func compete(g *scenarios.Grid, leaders, beams []Beam) []Beam {
 		switch {
 		case last < 0 || g.Row(b.ID-1) != g.Row(leaders[last].ID-1):
 			leaders = append(leaders, *b)
-		case b.beats(&leaders[last].Result):
+		case b.Beats(&leaders[last].Result):
 			leaders[last] = *b
 		}
 	}
 	return leaders
 }
 
-// beats reports whether r is strictly better than other, which has the same objective.
-func (r *Result) beats(other *Result) bool {
+// Beats reports whether r is strictly better than other, which has the same objective.
+// An adequate beam beats one that is not, and then one that Fits beats one that does not.
+func (r *Result) Beats(other *Result) bool {
 	if r.Status != OK || other.Status != OK {
 		return r.Status == OK
+	}
+	if r.Fits() != other.Fits() {
+		return r.Fits()
 	}
 	byObjective := compareAmounts(r.objectiveAmount(), other.objectiveAmount())
 	byCost := compareAmounts(r.Quantities.Cost, other.Quantities.Cost)

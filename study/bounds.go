@@ -60,6 +60,9 @@ type packing struct {
 	density float64 // area for each cm of depth
 }
 
+// depth is the most that d can be with some area of bars, in a section of height h.
+func (p packing) depth(h, area float64) float64 { return h - p.edge - area/(2*p.density) }
+
 // deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
 func deepest(b *basis, h float64) float64 { return h - b.cover - 5*beam.MM }
 
@@ -111,11 +114,10 @@ func (x *bounds) layeredDepth(b *basis, h float64) float64 {
 	best := x.bestSection(b, h, deepest(b, h))
 	md := x.leastMoment(h)
 	deepestTop := deepestTop(b, h)
-	depthPerArea := 1 / (2 * x.packing.density)
 
 	best.As = max(0, b.materials.LeastTension(best, deepestTop, md))
 	for range 2 {
-		if layered := h - x.packing.edge - best.As*depthPerArea; layered < best.D {
+		if layered := x.packing.depth(h, best.As); layered < best.D {
 			best.D = layered
 		}
 		best.Asc = b.MaxSteelRatio*b.Bw*h - best.As
@@ -123,17 +125,23 @@ func (x *bounds) layeredDepth(b *basis, h float64) float64 {
 			best.As = needed
 		}
 	}
-	return min(best.D, h-x.packing.edge-best.As*depthPerArea)
+	return min(best.D, x.packing.depth(h, best.As))
 }
 
 // lastExcludedStep bisects for a step that is excluded, and so is every step below it. It returns 0 if it finds none.
 func (x *bounds) lastExcludedStep(b *basis) int {
+	return bisectSteps(b, b.MaxHeight, func(h float64) bool {
+		return x.excludesDepth(b, h, deepest(b, h)) && !b.tooDeep(h)
+	})
+}
+
+// bisectSteps finds the last step below a height at which a test holds, if it holds at all the steps before it.
+func bisectSteps(b *basis, highest float64, holds func(h float64) bool) int {
 	low := 0
-	high := int((b.MaxHeight - b.MinHeight) / b.Step)
+	high := int((highest - b.MinHeight) / b.Step)
 	for high-low > 1 {
 		middle := (low + high) / 2
-		h := b.heightOf(middle)
-		if x.excludesDepth(b, h, deepest(b, h)) && !b.tooDeep(h) {
+		if holds(b.heightOf(middle)) {
 			low = middle
 		} else {
 			high = middle
@@ -214,7 +222,7 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 // thinnestStirrup is the index of the first size that might supply a web of depth d or less, or of the last.
 func (x *bounds) thinnestStirrup(b *basis, f *forces, d float64) int {
 	last := len(b.stirrupSizes) - 1
-	tooShallowToTell := d < 0.1*f.shape.H // Cage.Section goes no lower
+	tooShallowToTell := d < beam.LeastDOverH*f.shape.H
 	sectionsLapse := f.truss.kind == DeepTruss
 	if x.off || last == 0 || tooShallowToTell || sectionsLapse {
 		return 0

@@ -66,7 +66,7 @@ func (st *stair) moreToResist(b *basis, count int) int {
 func (st *stair) couldBeTied(b *basis, best *beam.Section, count int) bool {
 	deepest := *best
 	deepest.D = st.leastD(st.now.tension.low)
-	deepest.DPrime = min(st.racks.thick.dPrime(count), 0.9*deepest.D) // as in Cage.Section
+	deepest.DPrime = min(st.racks.thick.dPrime(count), beam.MostDPrimeOverD*deepest.D)
 
 	// A stirrup between the two could give the tie of one with the chord of the other.
 	var truss Truss

@@ -33,7 +33,7 @@ func (x *bounds) excludesFrame(b *basis, f *forces) bool {
 func (x *bounds) layeredAs(b *basis, s *section) float64 {
 	h := s.shape.H
 	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, s)}
-	best.D = min(deepest(b, h), h-x.packing.edge-best.As/(2*x.packing.density))
+	best.D = min(deepest(b, h), x.packing.depth(h, best.As))
 	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
 	if best.D <= deepestTop(b, h) {
 		return best.As
@@ -44,25 +44,19 @@ func (x *bounds) layeredAs(b *basis, s *section) float64 {
 // lastExcludedFrameStep is lastExcludedStep for a frame, whose forces change with
 // its height but more slowly than its strength. It analyses in the memory of f.
 func (x *bounds) lastExcludedFrameStep(b *basis, f *forces) int {
-	low := 0
-	highest := min(b.MaxHeight, b.SpanAt(b.MaxHeight).Length/beam.Slender) // past that it is a deep beam
-	high := int((highest - b.MinHeight) / b.Step)
-	for high-low > 1 && !x.off {
-		middle := (low + high) / 2
-		h := b.heightOf(middle)
-		excluded := false
-		if !b.tooDeep(h) && !b.allFlange(h) {
-			analyseStrength(b, h, f)
-			excluded = x.excludesFrame(b, f)
-		}
-		if excluded {
-			low = middle
-		} else {
-			high = middle
-		}
+	if x.off {
+		return 0
 	}
+	highest := min(b.MaxHeight, b.SpanAt(b.MaxHeight).Length/beam.Slender) // past that it is a deep beam
+	step := bisectSteps(b, highest, func(h float64) bool {
+		if b.tooDeep(h) || b.allFlange(h) {
+			return false
+		}
+		analyseStrength(b, h, f)
+		return x.excludesFrame(b, f)
+	})
 	f.shape.H = 0 // it is only half analysed
-	return low
+	return step
 }
 
 // startFrame is startSize for one stirrup. It also asks that the first rows

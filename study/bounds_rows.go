@@ -104,7 +104,7 @@ func (st *stair) narrowToTruss(b *basis, truss *Truss) int {
 func (st *stair) leastNeeds(b *basis, truss *Truss) (as, asc float64) {
 	as, asc = truss.needs(b)
 	leastD := st.leastD(st.now.tension.low)
-	mostDPrime := min(st.racks.thick.dPrime(st.row.high), 0.9*leastD) // as in Cage.Section
+	mostDPrime := min(st.racks.thick.dPrime(st.row.high), beam.MostDPrimeOverD*leastD)
 	corners := [...]struct{ d, dPrime float64 }{
 		{d: leastD, dPrime: st.best.DPrime},
 		{d: leastD, dPrime: mostDPrime},

@@ -163,12 +163,21 @@ func TestWebHasTheLeastDepthOfItsSections(t *testing.T) {
 // stirrupsLeftOpen is the plain beam with its bars, for which stirrups are to be designed.
 const stirrupsLeftOpen = "span=6 self_weight=false bw=30 height=60 bars=4x25 "
 
-// The densest stirrups in 30 cm are three legs of 12.5 mm at 7 cm.
-func TestDesignedStirrupsAreMeasuredByTheMostThatFit(t *testing.T) {
+// The least stirrups are met by two legs of 5 mm at 10 cm. They are nearly used up, and yet do not govern.
+func TestDesignedStirrupsAreShownAsAdopted(t *testing.T) {
 	r := size(t, parse(t, stirrupsLeftOpen+"load=150kN"))
 	c := checkOf(t, r, study.Stirrups)
 	near(t, "least stirrups", c.Demand, 0.2*fctm/50*30)
-	near(t, "densest stirrups", c.Capacity, 3*bar12/7)
+	near(t, "adopted stirrups", c.Capacity, 2*math.Pi*0.5*0.5/4/10)
+	if r.Governs == study.Stirrups || r.Reason.Utilization() > c.Utilization() {
+		t.Errorf("%s governs at %v, beside stirrups at %v", r.Governs, r.Reason.Utilization(), c.Utilization())
+	}
+}
+
+// The densest stirrups in 30 cm are three legs of 12.5 mm at 7 cm.
+func TestStirrupsThatCannotBeBuiltAreSetAgainstTheDensest(t *testing.T) {
+	r := size(t, parse(t, stirrupsLeftOpen+"load=2500kN"))
+	near(t, "densest stirrups", checkOf(t, r, study.Stirrups).Capacity, 3*bar12/7)
 }
 
 // A load of 1050 kN at a third of the span leaves 700 kN at its left and 350 kN at its right.

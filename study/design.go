@@ -66,6 +66,8 @@ type Lift struct {
 	Sectional float64 // the area per unit length that the sections ask for, minimum included
 	Truss     float64 // the area that the truss asks for
 	Weight    float64 // the share of the difference that counts
+
+	Calculated float64 // the area for the shear alone: AswCalc before the truss
 }
 
 // Service is the deflection under the quasi-permanent combination. On a continuous beam each

@@ -39,6 +39,8 @@ var effects = []string{
 	"max_height=50",
 	"step=20",
 	"floor_height=3",
+	"floor_height=3 min_headroom=2.5",
+	"floor_height=3 upstand=20",
 	"fck=45",
 	"aggregate=basalt",
 	"aggregate_size=38",
@@ -119,11 +121,11 @@ func TestEveryParameterChangesAResult(t *testing.T) {
 
 		before := size(t, parse(t, strings.Join(pairs[:last], " ")))
 		after := size(t, parse(t, strings.Join(pairs, " ")))
+		headroomBefore, _ := before.Headroom()
+		headroomAfter, _ := after.Headroom()
+		sameRoom := headroomBefore == headroomAfter && before.Fits() == after.Fits()
 		after.Scenario = before.Scenario
-		unchanged := reflect.DeepEqual(before, after)
-
-		// The floor height changes only the headroom, which package results works out and tests.
-		if unchanged != (name == "floor_height") {
+		if sameRoom && reflect.DeepEqual(before, after) {
 			t.Errorf("%s changes nothing in: %s", name, effect)
 		}
 	}

@@ -56,7 +56,7 @@ func needsCompressionSteel(b *basis, s *section, cage *beam.Cage, laid *Bending)
 // the compression steel in one layer that ignores the stirrup.
 func countRequiredSteel(b *basis, s *section, bars sectionBars, laid *Bending) {
 	section := &laid.Section
-	section.DPrime = min(b.cover+bars.compression.Diameter/2, 0.9*section.D)
+	section.DPrime = min(b.cover+bars.compression.Diameter/2, beam.MostDPrimeOverD*section.D)
 	laid.Required = requiredSteel(b, s, section)
 	section.As = counted(bars.tension, laid.Required.As)
 	section.Asc = counted(bars.compression, laid.Required.Asc)

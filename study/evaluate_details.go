@@ -10,6 +10,7 @@ import (
 type Details struct {
 	SupportLength float64 // that the node over a support needs along the beam, at the support that needs most
 	EndTie        float64 // the largest force that the bottom bars anchor at a support
+	EndAnchorage  float64 // the longest anchorage that they need there
 	Skin          beam.Skin
 
 	Column Column
@@ -54,9 +55,12 @@ func complete(b *basis, f *forces, e *evaluation) (d Details) {
 	main := &e.sections[0]
 	for i := range f.bearings {
 		at := &f.bearings[i]
-		d.SupportLength = max(d.SupportLength, supportLength(b, at, main))
+		d.SupportLength = max(d.SupportLength, supportNode(b, at, main).Length)
 		if at.anchors(b, e.sections) {
-			d.EndTie = max(d.EndTie, endTie(b, at, &e.sections[at.tied]))
+			span := &e.sections[at.tied]
+			tie := endTie(b, at, span)
+			d.EndTie = max(d.EndTie, tie)
+			d.EndAnchorage = max(d.EndAnchorage, endAnchorage(b, span, tie))
 		}
 	}
 	d.Skin = skin(f, &main.Section)
@@ -76,15 +80,42 @@ func completeSpan(b *basis, f *forces, e *evaluation) {
 	}
 }
 
-// supportLength is what the node over a bearing needs (22.3.2). The truss adds the face of its strut.
-func supportLength(b *basis, at *bearing, main *Bending) float64 {
-	sectional := b.materials.NodeLength(b.Bw, at.reaction, 0, 0)
+// Node is what the node over a support needs along the beam (22.3.2).
+type Node struct {
+	Sectional float64 // for the reaction that the sections see
+	Bearing   float64 // for the reaction of the truss alone
+	TieDepth  float64 // u: the depth of concrete about the tie
+	Truss     float64 // with the face of the strut
+	Length    float64 // Sectional, with the truss's share added
+}
+
+// supportNode is the node over a bearing. The truss adds the face of its strut.
+func supportNode(b *basis, at *bearing, main *Bending) (n Node) {
+	n.Sectional = b.materials.NodeLength(b.Bw, at.reaction, 0, 0)
+	n.Length = n.Sectional
 	if main.Truss.Kind == Corbel { // its root is no bearing
-		return sectional
+		return n
 	}
 	end := main.Truss.end(at.side)
-	u := 2 * (main.Section.H - main.Section.D)
-	return beam.Blend(sectional, b.materials.NodeLength(b.Bw, end.Reaction, end.Thrust, u), end.Weight)
+	n.Bearing = b.materials.NodeLength(b.Bw, end.Reaction, 0, 0)
+	n.TieDepth = 2 * (main.Section.H - main.Section.D)
+	n.Truss = b.materials.NodeLength(b.Bw, end.Reaction, end.Thrust, n.TieDepth)
+	n.Length = beam.Blend(n.Sectional, n.Truss, end.Weight)
+	return n
+}
+
+// TrussNodes returns the nodes at the left and the right end of the truss of the Main section.
+// They are zero if the beam is continuous, or not designed.
+func (r *Result) TrussNodes() (nodes [2]Node) {
+	b, f := r.reanalyse()
+	if f == nil || f.continuous {
+		return nodes
+	}
+	for i := range f.bearings {
+		at := &f.bearings[i]
+		nodes[at.side] = supportNode(b, at, &r.Main)
+	}
+	return nodes
 }
 
 // room is the length in which the bottom bars can be anchored, from the face of an outer support.
@@ -113,6 +144,19 @@ func endTie(b *basis, at *bearing, span *Bending) float64 {
 		return max(sectional, span.Truss.Tie)
 	}
 	return beam.Blend(sectional, end.Thrust, end.Weight)
+}
+
+// endAnchorage is the length in which the span's bars, all of which get there, anchor a tie at a support (9.4.2.5).
+func endAnchorage(b *basis, span *Bending, tie float64) float64 {
+	if tie <= 0 {
+		return 0
+	}
+	bars := &span.Layout.Tension
+	return b.materials.AnchorageLength(beam.Anchor{
+		Diameter:  bars.Diameter,
+		SideCover: bars.Outer - bars.Diameter/2,
+		Usage:     min(1, tie/b.materials.Steel.Fyd/bars.Area()),
+	})
 }
 
 func skin(f *forces, s *beam.Section) beam.Skin {

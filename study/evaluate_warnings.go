@@ -63,15 +63,8 @@ func warnOfAnchorage(b *basis, span *Bending, tie, room float64, w *warnings) {
 	if tie <= 0 {
 		return
 	}
-	bars := &span.Layout.Tension
-	needed := tie / b.materials.Steel.Fyd
-	w.wants(EndTie, bars.Area(), needed)
-	length := b.materials.AnchorageLength(beam.Anchor{
-		Diameter:  bars.Diameter,
-		SideCover: bars.Outer - bars.Diameter/2,
-		Usage:     min(1, needed/bars.Area()),
-	})
-	w.wants(Anchorage, room, length)
+	w.wants(EndTie, span.Layout.Tension.Area(), tie/b.materials.Steel.Fyd)
+	w.wants(Anchorage, room, endAnchorage(b, span, tie))
 }
 
 // warnOfCorbel always asks for the tie to be anchored beyond the column (22.5.1.4.1), since a corbel hangs on that.

@@ -54,10 +54,10 @@ func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (sh
 		shear.AswMin = max(shear.AswMin, 2*beam.DeepMeshRatio*b.Bw)
 	}
 
-	sectional := shear.Asw()
+	sectional, calculated := shear.Asw(), shear.AswCalc
 	for side, from := range s.pastSupports {
 		lifting := liftingStirrups(b, s.truss.parts[side], z, from)
-		this := Lift{Sectional: sectional, Truss: lifting, Weight: truss.end(side).Weight}
+		this := Lift{Sectional: sectional, Truss: lifting, Weight: truss.end(side).Weight, Calculated: calculated}
 
 		// The relief near a support counts on a direct strut, so it stops at what the truss leaves to the stirrups.
 		if s.truss.floors && truss.Kind != DeepTruss {
@@ -113,7 +113,7 @@ func checkStrut(w *Web) Check {
 }
 
 // checkStirrups measures designed stirrups by the most that could be built. Those chosen
-// are always nearly used up, which would make them the worst check of every beam.
+// are always nearly used up, which would make them govern every beam. It passes if Web.Check does.
 func checkStirrups(b *basis, w *Web) Check {
 	c := w.Check()
 	if !b.stirrupsGiven() && c.Passed() {

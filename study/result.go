@@ -25,6 +25,7 @@ type Result struct {
 	// Governs is the reason for the answer. Reason is that check in numbers, at
 	// ReasonHeight: the step below a height that was found, the last height of a
 	// search that found none, or the height itself if it was given or is the cheapest.
+	// Designed stirrups are cut to need, so here they count against the most that could be built.
 	Governs      Rule
 	Reason       Check
 	ReasonHeight float64
@@ -52,6 +53,7 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 	r.Web = e.web
 	r.Service = e.service
 	r.verdict = e.verdict
+	r.verdict.byRule[ruleIndex[StirrupArea]] = e.web.Check() // of the stirrups adopted, unlike checkStirrups
 	main := f.carrying()
 	r.Main = e.sections[main]
 	r.MainPlace = f.sections[main].place
@@ -101,6 +103,18 @@ func (r *Result) Working() Working { return r.working }
 
 // Designed reports whether there is a section to describe, adequate or not.
 func (r *Result) Designed() bool { return r != nil && (r.Status == OK || r.Status == Fails) }
+
+// Headroom is the clear height under the beam. It reports false if there is no beam, or no FloorHeight.
+func (r *Result) Headroom() (headroom float64, known bool) {
+	if r.Height == 0 || r.Scenario.FloorHeight == 0 {
+		return 0, false
+	}
+	return r.Scenario.HeadroomAt(r.Height), true
+}
+
+// Fits reports whether the beam is adequate and leaves MinHeadroom, if that is asked for.
+// The headroom never changes the height or the Status.
+func (r *Result) Fits() bool { return r.Status == OK && r.Scenario.LeavesHeadroom(r.Height) }
 
 // reanalyse returns the basis and the forces of a designed beam, or nil for any other.
 func (r *Result) reanalyse() (*basis, *forces) {

@@ -23,13 +23,13 @@ var wording = map[string]i18n.Message{
 	"min_height":        i18n.New("least height tried", "altura mínima testada"),
 
 	"needs_bracing":      i18n.New("needs bracing", "exige travamento"),
-	"support_node":       i18n.New("support too narrow", "apoio estreito"),
+	"support_node":       i18n.New("support too narrow", "apoio curto demais"),
 	"anchorage":          i18n.New("anchorage too short", "ancoragem insuficiente"),
 	"end_restraint":      i18n.New("moment on the column", "momento no pilar"),
 	"stocky":             i18n.New("stocky", "viga curta"),
 	"masonry_deflection": i18n.New("too flexible for masonry", "flexível demais para alvenaria"),
 	"exposure_class":     i18n.New("below the exposure class", "abaixo da classe de agressividade"),
-	"column_node":        i18n.New("column too narrow", "pilar estreito"),
+	"column_node":        i18n.New("column too narrow", "pilar curto demais"),
 	"over_support":       i18n.New("column over a support", "pilar sobre o apoio"),
 	"no_load":            i18n.New("no load", "sem carga"),
 	"uplift":             i18n.New("uplift at a support", "reação negativa no apoio"),
@@ -53,7 +53,8 @@ var (
 	Published = i18n.New(
 		"The published rules only reproduce the printed tables. They are less safe than the code: do "+
 			"not design with them.",
-		"As regras published só reproduzem as tabelas impressas. São menos seguras que a norma: não projete com elas.")
+		"As regras publicadas só servem para reproduzir as tabelas impressas. São menos seguras que a norma: não "+
+			"projete com elas.")
 )
 
 // Edition names a rule set for people.

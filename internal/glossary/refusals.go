@@ -7,8 +7,8 @@ import "github.com/transferbeam/transferbeam/internal/i18n"
 // NarrowFlange refuses a bf under bw.
 func NarrowFlange(bf, bw float64) error {
 	return i18n.New(
-		"%v cm is narrower than the web; use at least bw = %v cm",
-		"%v cm é menor que a alma; use pelo menos bw = %v cm",
+		"%v cm is narrower than the web; use at least its width, %v cm",
+		"%v cm é menos que a largura da alma; use pelo menos %v cm",
 		bf, bw)
 }
 
@@ -24,6 +24,6 @@ func NoWeb(hf, h float64) error {
 func LateLoad(loadAge, designAge float64) error {
 	return i18n.New(
 		"%v days is not before design_age, %v days; lower it",
-		"%v dias não é anterior a design_age, %v dias; diminua-o",
+		"a idade no carregamento, %v dias, deve ser menor que a idade final, %v dias; diminua-a",
 		loadAge, designAge)
 }

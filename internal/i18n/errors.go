@@ -18,13 +18,13 @@ func NotAllowed[T Message | string](value string, allowed T) Message {
 }
 
 // Twice refuses something that was given twice.
-func Twice(what string) Message {
-	return New("%s is given twice; remove one", "%s aparece duas vezes; remova um deles", what)
+func Twice[T Message | string](what T) Message {
+	return New("%s is given twice; remove one", "%s aparece duas vezes; deixe só uma ocorrência", what)
 }
 
 // NotBoth refuses two settings that stand in for each other.
-func NotBoth[T Message | string](one, other T) Message {
-	return New("give %v or %v, not both", "informe %v ou %v, não os dois", one, other)
+func NotBoth(one, other Message) Message {
+	return New("give %v or %v, not both", "informe \"%v\" ou \"%v\", não os dois", one, other)
 }
 
 // Error words any error: a Message in this language, joined errors a line each,

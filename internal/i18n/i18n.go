@@ -201,3 +201,22 @@ func Parse(name string) (l Lang, known bool) {
 	}
 	return EN, base == "en"
 }
+
+// Join puts a separator between messages.
+func Join(messages []Message, separator string) Message {
+	var en, pt []string
+	for _, m := range messages {
+		en = append(en, m.In(EN))
+		pt = append(pt, m.In(PT))
+	}
+	return Pair(strings.Join(en, separator), strings.Join(pt, separator))
+}
+
+// And joins words as a sentence does: a, b and c.
+func (l Lang) And(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + l.pick(" and ", " e ") + words[last]
+}

@@ -88,7 +88,7 @@ func TestForcesInEveryUnit(t *testing.T) {
 	}{
 		{Forces, []string{"140tf", "140000 kgf", "1,4MN"}},
 		{LineLoads, []string{"140tf/m", "140000kgf/m", "1.4 MN/m"}},
-		{Moments, []string{"140tfm", "140000kNcm", "140000 kgf.m", "14000000kgf.cm", "1.4MNm"}},
+		{Moments, []string{"140tfm", "140000kNcm", "140000 kgf.m", "14000000kgf.cm", "1.4MNm", "1400 kN·m"}},
 	} {
 		q := Between(0, 1e4, c.units...)
 		for _, text := range c.texts {

@@ -111,7 +111,7 @@ func (q *Quantity) Allows(value float64) bool {
 
 // Allowed describes the range.
 func (q *Quantity) Allowed() i18n.Message {
-	unit := q.Units[0].Symbol
+	unit := Printed(q.Units[0].Symbol)
 	if unit != "" && unit != Degrees.Symbol {
 		unit = " " + unit
 	}
@@ -125,8 +125,10 @@ func (q *Quantity) Allowed() i18n.Message {
 		return i18n.New("%v or %v%s", "%v ou %v%s", list, q.Sizes[last], unit)
 	case q.Whole:
 		return i18n.New("a whole number from %v to %v", "um número inteiro de %v a %v", q.Min, q.Max)
+	case q.Units[0].Symbol == Days.Symbol:
+		return i18n.New("%v to %v d", "%v a %v dias", q.Min, q.Max)
 	case q.NeedsUnit:
-		return i18n.New("%v to %v%s, written with %s or %s", "%v a %v%s, escrito com %s ou %s",
+		return i18n.New("%v to %v%s, written with %s or %s", "%v a %v%s, sempre com a unidade: %s ou %s",
 			q.Min, q.Max, unit, q.Units[0].Symbol, q.Units[1].Symbol)
 	default:
 		return i18n.New("%v to %v%s", "%v a %v%s", q.Min, q.Max, unit)

@@ -37,10 +37,11 @@ var (
 	TFPerM2  = Unit{Symbol: "tf/m²", Scale: 1e-3, Suffix: "tf_m2"}
 	KGFPerM2 = Unit{Symbol: "kgf/m²", Scale: 1e-6, Suffix: "kgf_m2"}
 	KNPerM3  = Unit{Symbol: "kN/m³", Scale: 1e-6, Suffix: "kn_m3"}
-	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: []string{"kN.m", "kN·m"}}
-	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: []string{"tf.m", "tf·m"}}
-	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: []string{"kN.cm", "kN·cm"}}
-	KGFm     = Unit{Symbol: "kgfm", Scale: 1, Suffix: "kgfm", others: []string{"kgf.m", "kgf·m"}}
+	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: []string{"kN.m", "kN·m", "kN-m", "kN*m"}}
+	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: []string{"tf.m", "tf·m", "tf-m", "tf*m", "tonf-m"}}
+	TFcm     = Unit{Symbol: "tfcm", Scale: 10, Suffix: "tfcm", others: []string{"tf.cm", "tf·cm", "tf-cm"}}
+	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: []string{"kN.cm", "kN·cm", "kN-cm"}}
+	KGFm     = Unit{Symbol: "kgfm", Scale: 1, Suffix: "kgfm", others: []string{"kgf.m", "kgf·m", "kgf-m"}}
 	KGFcm    = Unit{Symbol: "kgfcm", Scale: 0.01, Suffix: "kgfcm", others: []string{"kgf.cm", "kgf·cm"}}
 	MNm      = Unit{Symbol: "MNm", Scale: 1e5, Suffix: "mnm", others: []string{"MN.m", "MN·m"}}
 	MPa      = Unit{Symbol: "MPa", Scale: 0.1, Suffix: "mpa", others: []string{"N/mm²"}}
@@ -59,7 +60,7 @@ var (
 var (
 	Forces    = []Unit{KN, TF, KGF, MN}
 	LineLoads = []Unit{KNPerM, TFPerM, KGFPerM, MNPerM}
-	Moments   = []Unit{KNm, TFm, KNcm, KGFm, KGFcm, MNm}
+	Moments   = []Unit{KNm, TFm, KNcm, TFcm, KGFm, KGFcm, MNm}
 )
 
 // plainSpelling makes m², m^2 and m2 the same text.
@@ -83,4 +84,16 @@ func (u *Unit) Ends(tail []string) bool {
 		return true
 	}
 	return u.Symbol != "" && slices.Equal(spelling.Split(u.Symbol), tail)
+}
+
+// Printed is a unit's symbol in text for people. A moment has a dot there, kN·m, which data and flags do without.
+func Printed(symbol string) string {
+	isMoment := slices.ContainsFunc(Moments, func(u Unit) bool { return u.Symbol == symbol })
+	if !isMoment {
+		return symbol
+	}
+	if force, inCM := strings.CutSuffix(symbol, CM.Symbol); inCM {
+		return force + "·" + CM.Symbol
+	}
+	return strings.TrimSuffix(symbol, M.Symbol) + "·" + M.Symbol
 }

@@ -83,6 +83,12 @@ func SidesIn(text string) (Sides, bool) {
 	return Sides{First: m[1] + firstUnit, Second: m[3] + secondUnit}, true
 }
 
+// HasSides reports whether a cell gives the sides of any shape, as "T 60x50" does.
+func HasSides(text string) bool {
+	folded := spelling.Fold(text)
+	return crossSides.MatchString(folded) || slashSides.MatchString(folded)
+}
+
 func isWhole(text string) bool {
 	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }

@@ -6,9 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/xuri/excelize/v2"
 	"github.com/xuri/nfp"
 
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -118,50 +116,4 @@ func (f *format) show(stored string) string {
 		return strconv.FormatFloat(value, 'G', shownDigits, 64)
 	}
 	return text
-}
-
-// printer formats numbers in the one cell of a workbook of its own, for any goroutine.
-type printer struct {
-	date1904 bool
-
-	mutex  sync.Mutex
-	book   *excelize.File // in memory
-	styles map[*format]int
-}
-
-func (p *printer) print(f *format, stored string) (string, error) {
-	const sheet, cell = "Sheet1", "A1"
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-
-	style, err := p.style(f)
-	if err != nil {
-		return "", err
-	}
-	err = errors.Join(p.book.SetCellDefault(sheet, cell, stored), p.book.SetCellStyle(sheet, cell, cell, style))
-	if err != nil {
-		return "", err
-	}
-	return p.book.GetCellValue(sheet, cell)
-}
-
-func (p *printer) style(f *format) (int, error) {
-	if p.book == nil {
-		p.book = excelize.NewFile()
-		p.styles = map[*format]int{}
-		if err := p.book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &p.date1904}); err != nil {
-			return 0, err
-		}
-	}
-	if style, ok := p.styles[f]; ok {
-		return style, nil
-	}
-
-	wanted := excelize.Style{NumFmt: f.id}
-	if f.code != "" {
-		wanted = excelize.Style{CustomNumFmt: &f.code}
-	}
-	style, err := p.book.NewStyle(&wanted)
-	p.styles[f] = style
-	return style, err
 }

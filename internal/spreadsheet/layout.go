@@ -9,8 +9,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // layout is what a worksheet says of its cells outside its rows.
@@ -78,8 +76,8 @@ func (l *layout) add(tag []byte) error {
 // addMerge takes a range such as D2:D3.
 func (l *layout) addMerge(reference string) error {
 	first, last, _ := strings.Cut(reference, ":")
-	left, top, firstErr := excelize.CellNameToCoordinates(first)
-	right, bottom, lastErr := excelize.CellNameToCoordinates(cmp.Or(last, first))
+	left, top, firstErr := coordinates(first)
+	right, bottom, lastErr := coordinates(cmp.Or(last, first))
 	l.merges = append(l.merges, block{
 		top:    min(top, bottom),
 		bottom: max(top, bottom),

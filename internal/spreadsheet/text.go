@@ -110,7 +110,7 @@ func (t text) checkQuotes(r *csv.Reader, cells []string) error {
 		if looksLikeRow {
 			line, _ := r.FieldPos(i)
 			return i18n.New("line %d, column %d: a quote (\") opens and takes in the next rows; close or remove it",
-				"linha %d, coluna %d: uma aspa (\") abre e engloba as linhas seguintes; feche-a ou remova-a", line, i+1)
+				"linha %d, coluna %d: há aspas (\") abertas, que engolem as linhas seguintes; feche-as ou remova-as", line, i+1)
 		}
 	}
 	return nil

@@ -8,8 +8,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // worksheet is one sheet of a workbook.
@@ -95,7 +93,7 @@ func (w *worksheet) readCells(decoder *xml.Decoder, row *Row) error {
 
 // columnOf is the column, from 0, of a cell such as C7.
 func columnOf(name string) (int, error) {
-	column, err := excelize.ColumnNameToNumber(strings.TrimRight(name, "0123456789"))
+	column, err := columnNumber(strings.TrimRight(name, "0123456789"))
 	return column - 1, err
 }
 

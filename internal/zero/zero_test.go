@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/transferbeam/transferbeam/fit"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -27,6 +28,8 @@ var zeros = []any{
 	new(scenarios.Position),
 	new(scenarios.Rules),
 	new(scenarios.Scenario),
+	new(scenarios.SectionList),
+	new(scenarios.SectionRow),
 	new(scenarios.Settings),
 	new(scenarios.Value),
 
@@ -43,8 +46,15 @@ var zeros = []any{
 	new(results.Comparison),
 	new(results.Number),
 	new(results.Output),
+	new(results.Ranker),
 	new(results.Table),
 	new(results.Tally[study.Status]),
+
+	new(fit.Accuracy),
+	new(fit.Law),
+	new(fit.Part),
+	new(fit.Rule),
+	new(fit.Sample),
 
 	new(plots.Figure),
 }
@@ -108,7 +118,7 @@ func TestEveryTypeIsListed(t *testing.T) {
 		name, _, _ := strings.Cut(reflect.TypeOf(zero).Elem().String(), "[")
 		listed[name] = true
 	}
-	for _, folder := range []string{"scenarios", "study", "results", "plots"} {
+	for _, folder := range []string{"scenarios", "study", "fit", "results", "plots"} {
 		paths, err := filepath.Glob(filepath.Join("..", "..", folder, "*.go"))
 		if err != nil || paths == nil {
 			t.Fatalf("no source in %s: %v", folder, err)

@@ -3,6 +3,8 @@ package advice
 import (
 	"strings"
 
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/orderedjson"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
@@ -20,6 +22,10 @@ type optionJSON struct {
 
 	SteelRatio results.Number `json:"steel_ratio_pct"`
 	CO2        results.Number `json:"co2_kg"`
+
+	Bw       float64        `json:"bw_cm"`
+	Headroom results.Number `json:"headroom_m"`
+	Fits     *bool          `json:"fits"` // null unless a headroom is asked for
 }
 
 // AddBeam adds the keys of one beam to an object: its result, and what its extra steel does.
@@ -36,10 +42,6 @@ func AddBeam(object *orderedjson.Object, r *study.Result) {
 
 // JSON is what `size --json` prints and the page's route returns.
 func (a *Advice) JSON() ([]byte, error) {
-	var alternatives []optionJSON
-	for _, option := range a.Options() {
-		alternatives = append(alternatives, a.optionJSON(&option))
-	}
 	cheapest := results.NewRow(&a.Cheapest.Result)
 	var object orderedjson.Object
 	AddBeam(&object, &a.Chosen)
@@ -49,12 +51,32 @@ func (a *Advice) JSON() ([]byte, error) {
 	object.Add("cost_cheapest_brl", cheapest.Cost)
 	object.Add("h_comfortable_cm", results.NewRow(&a.Comfortable.Result).H)
 	object.Add("h_masonry_cm", results.NewRow(&a.Masonry.Result).H)
-	object.Add("alternatives", alternatives)
+	object.Add("h_less_load_cm", adequateHeight(&a.Firmness.LessLoad))
+	object.Add("h_more_load_cm", adequateHeight(&a.Firmness.MoreLoad))
+	object.Add("alternatives", a.optionsJSON(a.Options()))
+	object.Add("remedies", a.optionsJSON(a.Remedies.All()))
 	return object.Indented()
+}
+
+func adequateHeight(r *study.Result) results.Number {
+	return results.Number{Value: r.Height, Valid: r.Status == study.OK}
+}
+
+func (a *Advice) optionsJSON(options []Option) []optionJSON {
+	all := make([]optionJSON, len(options))
+	for i := range options {
+		all[i] = a.optionJSON(&options[i])
+	}
+	return all
 }
 
 func (a *Advice) optionJSON(o *Option) optionJSON {
 	row := results.NewRow(&o.Result)
+	headroom, known := o.Headroom()
+	var fits *bool
+	if o.Scenario.AsksHeadroom() {
+		fits = new(o.Fits())
+	}
 	return optionJSON{
 		Name:      o.Name,
 		Changes:   a.Changes(o),
@@ -67,5 +89,9 @@ func (a *Advice) optionJSON(o *Option) optionJSON {
 
 		SteelRatio: row.SteelRatio,
 		CO2:        row.CO2,
+
+		Bw:       o.Scenario.Bw,
+		Headroom: results.Number{Value: number.Clean(headroom / beam.M), Valid: known},
+		Fits:     fits,
 	}
 }

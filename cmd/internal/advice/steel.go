@@ -3,6 +3,7 @@ package advice
 import (
 	"math"
 
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -58,7 +59,7 @@ func heightWithout(plain scenarios.Scenario) float64 {
 		return at(plain, 0).Height
 	}
 	for step := math.Floor(plain.Height/plain.Step) + 1; step*plain.Step <= plain.MaxHeight; step++ {
-		h := math.Round(step*plain.Step*1e6) / 1e6
+		h := number.Clean(step * plain.Step)
 		if deeper := at(plain, h); passesChecks(&deeper) {
 			return h
 		}

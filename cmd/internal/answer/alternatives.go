@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -22,8 +23,12 @@ type Alternatives struct {
 	Stricter []Alternative // the same beam, with more asked of it
 
 	Help     []Alternative // the changes that do better by the objective
-	NoHelp   []Alternative // those that were tried and do not
 	HelpsHow string        // the heading of Help
+
+	// Where no beam was found or it does not fit, these take the place of Stricter and Help.
+	Remedies    []Alternative // each gives a beam that fits
+	RemediesHow string        // the heading of Remedies
+	NoRemedy    string        // what it calls for, if no remedy works or none keeps the layout
 
 	Footnote string // explains the costs and the marks
 }
@@ -37,6 +42,7 @@ type Alternative struct {
 	Cost    string
 	Carbon  string // only if that is the objective
 	Note    string // what it asks for that the chosen beam does not
+	Misfit  bool   // it takes too much headroom, as its Note says
 
 	// Settings adopt it: by parameter name, as text that reads back. There are none if
 	// it has no adequate beam, or if it changes nothing.
@@ -45,48 +51,68 @@ type Alternative struct {
 
 // WithAlternatives words the chosen beam and its variants.
 func WithAlternatives(found *advice.Advice, l i18n.Lang) *Answer {
-	s := &found.Chosen.Scenario
-	all := &Alternatives{Best: best(found, l), HelpsHow: helpsHow(found, l)}
-	if !s.Masonry {
-		all.Stricter = append(all.Stricter, compared(found.Masonry.Label.In(l), &found.Masonry, found, l))
+	all := &Alternatives{Best: best(found, l)}
+	if advice.NeedsRemedy(&found.Chosen) {
+		all.addRemedies(found, l)
+	} else {
+		all.addVariants(found, l)
 	}
-	for _, o := range found.Help {
-		alternative := compared(o.Label.In(l), &o, found, l)
-		if found.Helps(&o) {
-			all.Help = append(all.Help, alternative)
-		} else {
-			all.NoHelp = append(all.NoHelp, alternative)
-		}
-	}
-	all.Footnote = all.footnote(s, l)
+	all.Footnote = all.footnote(found, l)
 
 	a := New(&found.Chosen, l)
 	a.Alternatives = all
+	a.Firmness = explain.Filled(
+		explain.Fact{Label: l.T("How firm", "Se a carga mudar"), Text: explain.Firmness(found, l)},
+		explain.Fact{Label: l.T("Assumes", "Premissas"), Text: explain.Assumptions(found, l)},
+	)
 	return a
+}
+
+// addVariants gives a beam that fits its stricter twin, and the changes that help.
+func (a *Alternatives) addVariants(found *advice.Advice, l i18n.Lang) {
+	if !found.Chosen.Scenario.Masonry {
+		a.Stricter = append(a.Stricter, compared(found.Masonry.Label.In(l), &found.Masonry, found, l))
+	}
+	a.HelpsHow = helpsHow(found, l)
+	for _, o := range found.Help {
+		if found.Helps(&o) {
+			a.Help = append(a.Help, compared(o.Label.In(l), &o, found, l))
+		}
+	}
 }
 
 // All are the alternatives in the order shown.
 func (a *Alternatives) All() []Alternative {
-	return slices.Concat(a.Best, a.Stricter, a.Help, a.NoHelp)
+	return slices.Concat(a.Best, a.Stricter, a.Help, a.Remedies)
 }
 
-// best sets the chosen beam beside the least and the most economical.
+// best sets the chosen beam beside the least and the most economical. A beam that needs a remedy stands alone.
 func best(found *advice.Advice, l i18n.Lang) []Alternative {
 	chosen := &found.Chosen
-	objective := chosen.Scenario.Objective
+	if chosen.Height == 0 {
+		return nil
+	}
 	rows := []Alternative{alone(bestLabel(chosen, l), chosen, found, l)}
 	heights := []float64{chosen.Height}
-	for _, o := range []*advice.Option{&found.Least, &found.Cheapest} {
-		if o.Scenario.Objective == objective || o.Height == 0 {
-			continue
-		}
-		label := bestLabel(&o.Result, l)
+	add := func(label string, o *advice.Option) {
 		if i := slices.Index(heights, o.Height); i >= 0 {
 			rows[i].Label += l.T(" and ", " e ") + label
-			continue
+			return
 		}
 		rows = append(rows, compared(label, o, found, l))
 		heights = append(heights, o.Height)
+	}
+
+	if !advice.NeedsRemedy(chosen) {
+		for _, o := range []*advice.Option{&found.Least, &found.Cheapest} {
+			itself := chosen.Scenario.Height == 0 && o.Scenario.Objective == chosen.Scenario.Objective
+			if !itself && o.Height > 0 {
+				add(bestLabel(&o.Result, l), o)
+			}
+		}
+		if o := &found.CheapestThatFits; o.Height > 0 && o.Height != chosen.Height {
+			add(l.T("most economical that fits", "mais econômica que cabe"), o)
+		}
 	}
 	for i := range rows {
 		rows[i].Label = explain.Capital(rows[i].Label)
@@ -97,14 +123,16 @@ func best(found *advice.Advice, l i18n.Lang) []Alternative {
 // bestLabel names a beam by its objective, in lower case.
 func bestLabel(r *study.Result, l i18n.Lang) string {
 	switch {
+	case r.Scenario.Height > 0:
+		return l.T("chosen depth", "altura escolhida")
 	case r.Scenario.Objective == scenarios.LeastCost:
 		return l.T("most economical", "mais econômica")
 	case r.Scenario.Objective == scenarios.LeastCarbon:
-		return l.T("least carbon", "menos carbono")
+		return l.T("least carbon", "menor emissão")
 	case advice.HeldUp(r):
 		return l.T("least depth tried", "menor altura testada")
 	case !advice.AddsSteel(&r.Scenario):
-		return l.T("least (no extra steel)", "menor (sem aço adicional)")
+		return l.T("least (no extra steel)", "menor (sem armadura adicional)")
 	case advice.Unproved(r):
 		return l.T("least depth found", "menor altura encontrada")
 	default:
@@ -117,9 +145,9 @@ func helpsHow(found *advice.Advice, l i18n.Lang) string {
 	objective := found.Chosen.Scenario.Objective
 	switch {
 	case adequate && objective == scenarios.LeastCost:
-		return l.T("What would help the cost", "O que ajudaria no custo")
+		return l.T("What would help the cost", "O que reduziria o custo")
 	case adequate && objective == scenarios.LeastCarbon:
-		return l.T("What would help the carbon", "O que ajudaria no carbono")
+		return l.T("What would help the carbon", "O que reduziria o carbono")
 	default:
 		return l.T("What would help", "O que ajudaria")
 	}
@@ -139,6 +167,10 @@ func alone(label string, r *study.Result, found *advice.Advice, l i18n.Lang) Alt
 	if r.HasProviso() {
 		alternative.Section += provisoMark
 	}
+	if !r.Fits() {
+		alternative.Misfit = true
+		alternative.Note = l.T("does not fit", "não cabe")
+	}
 	if found.Chosen.Scenario.Objective == scenarios.LeastCarbon {
 		alternative.Carbon = explain.Carbon(r, l)
 	}
@@ -150,7 +182,7 @@ func compared(label string, o *advice.Option, found *advice.Advice, l i18n.Lang)
 	alternative := alone(label, &o.Result, found, l)
 	if o.Status == study.OK {
 		alternative.Change = changeOfDepth(&o.Result, &found.Chosen, l)
-		alternative.Note = newDemands(&o.Result, &found.Chosen, l)
+		alternative.Note = cmp.Or(alternative.Note, newDemands(&o.Result, &found.Chosen, l))
 		alternative.Settings = found.Changes(o)
 	}
 	return alternative
@@ -176,7 +208,10 @@ func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 	if r.Scenario.Supports != chosen.Scenario.Supports {
 		moment := math.Ceil(columnMoment(r) / beam.KNm)
 		demands = append(demands,
-			l.T("each column must take up to %v kNm", "cada pilar deve resistir a até %v kNm", moment))
+			l.T("each column must take up to %v kN·m", "cada pilar deve resistir a até %v kN·m", moment))
+	}
+	if r.Scenario.Upstand > 0 && chosen.Scenario.Upstand == 0 {
+		demands = append(demands, explain.UpstandNeeds(l))
 	}
 	provisos := explain.Provisos(r, l)
 	if provisos != nil && !chosen.HasProviso() {
@@ -193,8 +228,16 @@ func columnMoment(r *study.Result) (moment float64) {
 	return moment
 }
 
-func (a *Alternatives) footnote(s *scenarios.Scenario, l i18n.Lang) string {
+func (a *Alternatives) footnote(found *advice.Advice, l i18n.Lang) string {
+	if len(a.All()) == 0 {
+		return ""
+	}
+	s := &found.Chosen.Scenario
 	note := l.T("Costs are indicative only%s.", "Os custos são apenas indicativos%s.", explain.DepthPrice(s, l))
+	wider := func(o advice.Option) bool { return o.Scenario.Bw > s.Bw }
+	if slices.ContainsFunc(found.Remedies.OfStructure, wider) {
+		note += l.T(" A wider beam needs supports as wide.", " Uma viga mais larga exige apoios da mesma largura.")
+	}
 	marked := func(each Alternative) bool { return strings.HasSuffix(each.Section, provisoMark) }
 	if slices.ContainsFunc(a.All(), marked) {
 		note += l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")

@@ -5,6 +5,7 @@
 package answer
 
 import (
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
@@ -19,6 +20,7 @@ type Answer struct {
 
 	Alerts []string // what looks like a slip in the input; shown before all else
 
+	Fit      string // whether it leaves the headroom needed; it stands first, and is empty if none was asked for
 	Headline string // the section, or that there is none
 	Claim    string // what its height is the best of; empty unless the height was found
 	Verdict  string
@@ -29,12 +31,14 @@ type Answer struct {
 	Reason     explain.Fact   // why this height; it has no text if the height was given
 	Findings   []explain.Fact // what follows from the height, each with a text
 
+	Firmness []explain.Fact // how far to trust the height; only from WithAlternatives
+
 	Surroundings []explain.Fact // what it asks of the supports, the column and the slab
 
 	Warnings []string // each with its cure
 	Cautions []string // on the rules and the settings
 
-	Design       *Design       // nil if there is no section to describe
+	Design       *Design       // nil if there is no section to describe, or it is hopeless
 	Alternatives *Alternatives // nil unless the answer comes from WithAlternatives
 }
 
@@ -53,8 +57,8 @@ type Tone string
 // The tones.
 const (
 	Good Tone = "good"
-	Wary Tone = "wary" // adequate with a proviso or an alert, or under rules that are not the code's
-	Bad  Tone = "bad"
+	Wary Tone = "wary" // adequate with a proviso, an alert, little headroom or a loose top, or not by the code
+	Bad  Tone = "bad"  // not adequate, or it does not fit
 )
 
 // New words a beam that was sized or checked.
@@ -64,6 +68,7 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Result:   r,
 		Lang:     l,
 		Alerts:   explain.Alerts(r, l),
+		Fit:      explain.Fit(r, l),
 		Headline: explain.Headline(r, l),
 		Claim:    explain.Claim(r, l),
 		Verdict:  verdict,
@@ -73,15 +78,17 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, r.Height, l)},
 		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
 		Findings: explain.Filled(
+			explain.Fact{Label: l.T("Bars", "Armadura"), Text: explain.TooSmall(r, l)},
 			explain.Kind(r, l),
 			explain.Root(&r.Scenario, l),
-			explain.Fact{Label: l.T("Extra steel", "Aço adicional"), Text: explain.ExtraSteel(r, l)},
+			explain.Fact{Label: l.T("Extra steel", "Armadura adicional"), Text: explain.ExtraSteel(r, l)},
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
+			explain.Fact{Label: l.T("Upstand", "Viga invertida"), Text: explain.Upstand(r, l)},
 		),
-		Warnings: explain.Warnings(r, l),
 		Cautions: explain.Cautions(&r.Scenario, l),
 	}
-	if r.Designed() {
+	if r.Designed() && !advice.Hopeless(r) {
+		a.Warnings = explain.Warnings(r, l)
 		a.Design = newDesign(r, l)
 		a.Surroundings = explain.Surroundings(r, l)
 	}
@@ -102,10 +109,11 @@ func newDesign(r *study.Result, l i18n.Lang) *Design {
 }
 
 func toneOf(r *study.Result) Tone {
+	headroom, known := r.Headroom()
 	switch {
-	case r.Status != study.OK:
+	case !r.Fits(), known && headroom <= 0:
 		return Bad
-	case r.HasProviso() || r.Scenario.Rules == scenarios.Published:
+	case r.HasProviso(), explain.Cramped(r), explain.LooseTop(r), r.Scenario.Rules == scenarios.Published:
 		return Wary
 	default:
 		return Good

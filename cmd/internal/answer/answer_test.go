@@ -45,6 +45,8 @@ func TestOnlyAPlainlyAdequateBeamIsGood(t *testing.T) {
 		{"span=6 floors=3", Good, true},
 		{"span=6 floors=3 fck=20", Wary, true},
 		{"span=6 floors=3 rules=published", Wary, true},
+		{"span=7.8 floors=8 floor_height=3.2 min_headroom=2.3 upstand=45", Wary, true}, // narrower than 0.4 h
+		{"span=7.8 floors=8 floor_height=3.2 min_headroom=2.3 upstand=45 bw=60", Good, true},
 		{"span=6 floors=3 fck=20 strict=true", Bad, true},
 		{"span=10 load=9000tf", Bad, false},
 	}
@@ -154,18 +156,31 @@ func TestWhatWouldHelpDoesByTheObjective(t *testing.T) {
 	for objective, amount := range amounts {
 		base := strings.Fields(flexible + "objective=" + objective)
 		a := ask(t, base...)
-		if len(a.Alternatives.Help) == 0 || len(a.Alternatives.NoHelp) == 0 {
-			t.Fatalf("%s: the case must have changes of both kinds", objective)
+		if len(a.Alternatives.Help) == 0 {
+			t.Fatalf("%s: the case must have changes that help", objective)
 		}
 		for _, change := range a.Alternatives.Help {
 			if amount(adopt(t, base, change)) >= amount(a) {
 				t.Errorf("%s: %s is said to help", objective, change.Label)
 			}
 		}
-		for _, change := range a.Alternatives.NoHelp {
-			if amount(adopt(t, base, change)) < amount(a) {
-				t.Errorf("%s: %s is said not to help", objective, change.Label)
+		found, err := advice.For(&a.Result.Scenario)
+		if err != nil {
+			t.Fatal(err)
+		}
+		leftOut := 0
+		for _, o := range found.Help {
+			isIt := func(shown Alternative) bool { return shown.Label == o.Label.In(i18n.EN) }
+			if slices.ContainsFunc(a.Alternatives.Help, isIt) {
+				continue
 			}
+			leftOut++
+			if amount(New(&o.Result, i18n.EN)) < amount(a) {
+				t.Errorf("%s: %v helps and is left out", objective, o.Label)
+			}
+		}
+		if leftOut == 0 {
+			t.Errorf("%s: the case must have changes that do not help", objective)
 		}
 	}
 }
@@ -184,4 +199,28 @@ func adopt(t *testing.T, base []string, alternative Alternative) *Answer {
 		given = append(given, name+"="+value)
 	}
 	return ask(t, given...)
+}
+
+func TestAnAnswerSpeaksOfWhatTheArchitectSees(t *testing.T) {
+	const garage = "span=7.8 floors=8 "
+	cases := []struct{ given, want string }{
+		{garage + "max_height=90", "Allowing a depth of 135 cm, not 90"},
+		{garage + "floor_height=3 min_headroom=3.2", "no room even for the slab"},
+		{garage + "floor_height=3.2 upstand=45", "something else must hold it sideways"},
+		{"span=6 floors=2 left_overhang=2 position=left_tip", "kN at the right support"},
+		{"span=6 floors=2 right_overhang=2 position=right_tip", "kN at the left support"},
+		{"span=6 floors=2 right_overhang=2", "simply supported"},
+		{"span=6 floors=4 left_span=4", "kN at the far end of the left span"},
+		{"span=6 floors=4 right_span=4", "kN at the far end of the right span"},
+	}
+	for _, c := range cases {
+		a := ask(t, strings.Fields(c.given)...)
+		said := append([]string{a.Beam.Text, a.Alternatives.NoRemedy}, a.Warnings...)
+		for _, remedy := range a.Alternatives.Remedies {
+			said = append(said, remedy.Label)
+		}
+		if text := strings.Join(said, "\n"); !strings.Contains(text, c.want) {
+			t.Errorf("%s: %q is not in:\n%s", c.given, c.want, text)
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -35,7 +36,7 @@ func Checks(checks []study.Check, l i18n.Lang) []Check {
 			Compares:    explain.Compares(c, l),
 			Demand:      demand,
 			Capacity:    capacity,
-			Unit:        c.Unit().Symbol,
+			Unit:        number.Printed(c.Unit().Symbol),
 			Figures:     explain.Figures(c, l),
 			Utilization: explain.Utilization(c, l),
 			Outcome:     explain.Outcome(c, l),

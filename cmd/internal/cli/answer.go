@@ -11,7 +11,7 @@ import (
 )
 
 // sized lays out a height that was searched for, with its alternatives.
-// The defaulted flags are those whose value the user should know was assumed.
+// The defaulted names are of what the user should know was assumed.
 func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	l := a.Lang
 	headline := a.Headline
@@ -22,11 +22,17 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 
 	beam := a.Beam
 	if len(defaulted) > 0 {
-		beam.Text += l.T(" (default %s)", " (padrão de %s)", strings.Join(defaulted, ", "))
+		beam.Text += l.T(" (default %s)", " (valor padrão: %s)", strings.Join(defaulted, l.T(" and ", " e ")))
 	}
 	facts := []explain.Fact{beam, a.Load, a.Reason}
-	s.facts(append(facts, a.Findings...)...)
-	s.table(alternativesTable(a.Alternatives, l))
+	s.facts(slices.Concat(facts, a.Findings, a.Firmness)...)
+	if plea := a.Alternatives.NoRemedy; plea != "" {
+		s.blank()
+		s.lines(plea)
+	}
+	if len(a.Alternatives.All()) > 0 {
+		s.table(alternativesTable(a.Alternatives, l))
+	}
 	s.bullets(l.T("Warnings", "Avisos"), a.Warnings)
 	if details := forTheEngineer(a); len(details) > 0 {
 		s.heading(l.T("For the engineer", "Para o engenheiro"))
@@ -43,11 +49,14 @@ func forTheEngineer(a *answer.Answer) []explain.Fact {
 	return slices.Concat(a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
 }
 
-// opening puts any alert before the lines of the verdict, and the provisos after them.
+// opening puts any alert and the fit before the lines of the verdict, and the provisos after them.
 func (s *screen) opening(a *answer.Answer, lines ...string) {
 	if len(a.Alerts) > 0 {
 		s.lines(a.Alerts...)
 		s.blank()
+	}
+	if a.Fit != "" {
+		s.lines(a.Fit)
 	}
 	s.lines(lines...)
 	for _, proviso := range a.Provisos {
@@ -85,7 +94,7 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 	add("", all.Best...)
 	add("", all.Stricter...)
 	addUnder(all.HelpsHow, all.Help)
-	addUnder(l.T("What would not help", "O que não ajudaria"), all.NoHelp)
+	addUnder(all.RemediesHow, all.Remedies)
 	t.Notes = []string{all.Footnote}
 	return t
 }

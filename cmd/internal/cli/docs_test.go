@@ -38,7 +38,7 @@ func prose(t *testing.T, page string) string {
 
 var (
 	fenced  = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
-	invoked = regexp.MustCompile(`(?m)^(?:study|go run \./cmd/study) ([^#\n]*)`)
+	invoked = regexp.MustCompile(`(?m)^(?:study|go run \./cmd/study) ([^#\n]*)(# exits 1)?`)
 	linked  = regexp.MustCompile(`\]\(([^:)#]*)(?:#([^)]*))?\)`) // a file and an anchor, but no URL
 
 	// cited is a function that ends a cell of a table: its package, its receiver if any, and its name.
@@ -57,12 +57,22 @@ func blocks(t *testing.T, path ...string) []block {
 	return all
 }
 
-// commands are the arguments of each command in a block, but for serve, which never ends.
-func (b block) commands() []string {
-	var all []string
+// shownCommand is a command of a page. A comment marks one whose beam fails.
+type shownCommand struct {
+	arguments string
+	status    int
+}
+
+// commands are those of a block, but for serve, which never ends.
+func (b block) commands() []shownCommand {
+	var all []shownCommand
 	for _, match := range invoked.FindAllStringSubmatch(b.text, -1) {
-		if !strings.HasPrefix(match[1], "serve") {
-			all = append(all, strings.ReplaceAll(match[1], "$SLURM_ARRAY_TASK_ID", "1"))
+		c := shownCommand{arguments: strings.ReplaceAll(match[1], "$SLURM_ARRAY_TASK_ID", "1")}
+		if match[2] != "" {
+			c.status = 1
+		}
+		if !strings.HasPrefix(c.arguments, "serve") {
+			all = append(all, c)
 		}
 	}
 	return all
@@ -86,8 +96,8 @@ func followPage(t *testing.T, page string) {
 	check(t, os.CopyFS(filepath.Join(dir, "examples"), examples))
 	var stdout string
 	for _, b := range blocks(t, page) {
-		for _, line := range b.commands() {
-			stdout = mustRun(t, dir, line)
+		for _, c := range b.commands() {
+			stdout = mustExit(t, dir, c.arguments, c.status)
 		}
 		switch b.language {
 		case "toml":
@@ -136,7 +146,8 @@ func TestDocsLinks(t *testing.T) {
 
 func hasHeading(text, anchor string) bool {
 	heading := "# " + strings.ReplaceAll(anchor, "-", " ") + "\n"
-	return strings.Contains(strings.ToLower(text), heading)
+	unpunctuated := strings.NewReplacer(",", "", ".", "").Replace(text) // as in an anchor
+	return strings.Contains(strings.ToLower(unpunctuated), heading)
 }
 
 func TestMethodPageNamesRealFunctions(t *testing.T) {
@@ -241,13 +252,15 @@ func TestReproductionFiguresInTheDocs(t *testing.T) {
 	}
 
 	const readme = "README.md"
-	says(readme, "%d of its 120 heights match and all %d are within", score.Fitted.Exact, score.Fitted.WithinStep)
+	says(readme, "%d of her 120 heights match and all %d are within", score.Fitted.Exact, score.Fitted.WithinStep)
 	says(readme, "the counts are %d and %d", score.Unfitted.Exact, score.Unfitted.WithinStep)
 
 	const validation = "docs/validation.md"
 	says(validation, "rules | %d | %d |", score.Fitted.Exact, score.Fitted.WithinStep)
 	says(validation, "constant | %d | %d |", score.Unfitted.Exact, score.Unfitted.WithinStep)
 	says(validation, "As is within %.1f %% of the printed area and Asw within %.1f %%", 100*found.as, 100*found.asw)
+	says(validation, "%d of the printed heights fail a check, the worst by %.1f %%",
+		score.Failing, 100*(score.WorstFailure-1))
 	says(validation, "off by up to %.1f cm²", found.asc)
 	says(validation,
 		"%.1f cm (%.1f %%) deeper than printed on average and %v cm at most: %d are deeper and %d shallower",

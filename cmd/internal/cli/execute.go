@@ -75,7 +75,7 @@ func (a *app) showOutcome(j *job.Job, outcome *job.Outcome, mostTables int) {
 	if j.Views != nil {
 		a.showTables(j.Views, mostTables)
 	}
-	facts := explain.Summary(outcome.Summary, l)
+	facts := append(explain.Summary(outcome.Summary, l), explain.Shares(outcome.Ranking, l)...)
 	if j.Comparison != nil {
 		facts = append(facts, explain.Score(j.Comparison, l)...)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -98,13 +99,11 @@ func (flags paramFlags) read(set func(*scenarios.Settings, string, *rawFlag) err
 
 // portuguese are other names of the flags that are not parameters.
 var portuguese = map[string]string{
-	"--ajuda":        "--help",
-	"--melhor-entre": "--best-over",
-	"--ler-como":     "--read-as",
-	"--relatorio":    "--report",
-	"--relatório":    "--report",
-	"--saida":        "--out",
-	"--saída":        "--out",
+	"--help":      "--ajuda",
+	"--best-over": "--melhor-entre",
+	"--read-as":   "--ler-como",
+	"--report":    "--relatório",
+	"--out":       "--saída",
 }
 
 // tidy lets a parameter's flag go by any of its names, and a switch take its
@@ -132,8 +131,10 @@ func tidy(args []string) []string {
 // ownName gives the name under which a flag is registered, and its parameter if it is one.
 // Any other argument comes back as it is.
 func ownName(arg string) (string, *scenarios.Param) {
-	if english, ok := portuguese[arg]; ok {
-		return english, nil
+	for english, local := range portuguese {
+		if spelling.Fold(arg) == spelling.Fold(local) {
+			return english, nil
+		}
 	}
 	name, isFlag := strings.CutPrefix(arg, "--")
 	if !isFlag {

@@ -90,17 +90,17 @@ func (a *app) helpFlags(c *cobra.Command) {
 		raw, isRaw := f.Value.(*rawFlag)
 		switch {
 		case !isRaw:
-			options = append(options, fact(flag, f.Usage))
+			options = append(options, fact(withLocalName(flag, l), f.Usage))
 		case raw.param == nil:
 			mainParams = append(mainParams, fact(flag, raw.help()))
 		case slices.Contains(mainNames, raw.param.Name()):
-			local := flagName(explain.ParamName(raw.param, l))
+			local := flagName(raw.param.NameIn(l.Tag()))
 			if local != f.Name {
 				flag += ", --" + local
 			}
 			mainParams = append(mainParams, fact(flag, a.describe(raw.param)))
 		default:
-			furtherParams = append(furtherParams, flag)
+			furtherParams = append(furtherParams, "--"+flagName(raw.param.NameIn(l.Tag())))
 		}
 	})
 	a.helpPart(l.T("Main parameters", "Principais parâmetros"), mainParams)
@@ -110,6 +110,14 @@ func (a *app) helpFlags(c *cobra.Command) {
 			"Outros parâmetros, descritos por `study params`"))
 		a.out.hang("  ", strings.Join(furtherParams, " "))
 	}
+}
+
+// withLocalName adds the Portuguese name of a flag that is no parameter, if it has one.
+func withLocalName(flag string, l i18n.Lang) string {
+	if local, ok := portuguese[flag]; ok && l == i18n.PT {
+		return flag + ", " + local
+	}
+	return flag
 }
 
 // describe is a parameter's help, its range and its default.

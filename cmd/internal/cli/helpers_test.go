@@ -47,12 +47,17 @@ func command(t *testing.T, dir, line string) *exec.Cmd {
 
 func mustRun(t *testing.T, dir, line string) (stdout string) {
 	t.Helper()
+	return mustExit(t, dir, line, 0)
+}
+
+func mustExit(t *testing.T, dir, line string, status int) (stdout string) {
+	t.Helper()
 	var stderr strings.Builder
 	c := command(t, dir, line)
 	c.Stderr = &stderr
 	output, err := c.Output()
-	if err != nil {
-		t.Fatalf("study %s: %v\n%s", line, err, &stderr)
+	if c.ProcessState.ExitCode() != status {
+		t.Fatalf("study %s: %v, where the status should be %d\n%s", line, err, status, &stderr)
 	}
 	return string(output)
 }

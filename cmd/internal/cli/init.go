@@ -30,7 +30,7 @@ func (a *app) writeTemplate(path string) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrExist) {
 		return i18n.New("%s exists and init never overwrites; give another name",
-			"%s já existe e init nunca sobrescreve; dê outro nome", path)
+			"%s já existe e `study init` nunca sobrescreve; dê outro nome", path)
 	}
 	if err != nil {
 		return failed(err)

@@ -148,7 +148,8 @@ func (a *app) root() *cobra.Command {
 		Use: "study",
 		Short: l.T("Size reinforced-concrete transfer beams to NBR 6118",
 			"Pré-dimensiona vigas de transição de concreto armado pela NBR 6118"),
-		Example:       "study size --span 7.8 --floors 6\nstudy run\nstudy serve",
+		Example: a.l.T("study size --span 7.8 --floors 6", "study size --vão 7,8 --pavimentos 6") +
+			"\nstudy run\nstudy serve",
 		Version:       release,
 		SilenceErrors: true, // Main reports them, in the user's language
 		SilenceUsage:  true,
@@ -166,8 +167,8 @@ func (a *app) root() *cobra.Command {
 	shared.BoolP("help", "h", false, l.T("show this help", "mostra esta ajuda"))
 	root.Flags().Bool("version", false, l.T("show the version", "mostra a versão"))
 
-	root.AddCommand(a.size(), a.check(), a.solve(), a.serve()) // one beam
-	root.AddCommand(a.run(), a.reproduce(), a.initFile())      // studies
+	root.AddCommand(a.size(), a.check(), a.solve(), a.serve())     // one beam
+	root.AddCommand(a.run(), a.fit(), a.reproduce(), a.initFile()) // studies
 	root.AddCommand(a.params(), a.section())
 	return group(root)
 }

@@ -18,7 +18,7 @@ func flagError(c *cobra.Command, err error) error {
 			"--%s precisa de um valor; veja `%s --help`", missing.GetFlag().Name, c.CommandPath())
 	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok { // the parser judges only booleans
-		refusal := i18n.NotAllowed(bad.GetValue(), "true | false")
+		refusal := i18n.NotAllowed(bad.GetValue(), i18n.New("true | false", "`true` ou `false`"))
 		return i18n.At("--"+bad.GetFlag().Name, refusal)
 	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
@@ -42,6 +42,11 @@ func unknownFlag(c *cobra.Command, unknown *pflag.NotExistError) error {
 	}
 	var names []string
 	c.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	c.Flags().VisitAll(func(f *pflag.Flag) { // a slip in a Portuguese name is answered with that name
+		if p := paramFor(f.Name); p != nil {
+			names = append(names, flagName(p.NameIn(i18n.PT.Tag())))
+		}
+	})
 	if i := spelling.Nearest(given, names); i >= 0 {
 		return i18n.New("unknown flag %s; did you mean --%s?",
 			"opção desconhecida %s; você quis dizer --%s?", given, names[i])

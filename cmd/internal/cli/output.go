@@ -24,7 +24,8 @@ type outputFlags struct {
 	noPlots, noReport, quiet, timings bool
 }
 
-func (a *app) outputFlags(c *cobra.Command) *outputFlags {
+// folderFlags adds the flags that say where the results go, and in what form.
+func (a *app) folderFlags(c *cobra.Command) *outputFlags {
 	l := a.l
 	o := &outputFlags{command: c}
 	flags := c.Flags()
@@ -34,17 +35,29 @@ func (a *app) outputFlags(c *cobra.Command) *outputFlags {
 		"resultados em csv, xlsx, parquet, ou vários [padrão csv]"))
 	flags.StringVar(&o.dialect, "csv-dialect", "std", l.T(
 		"std, or br for semicolons and decimal commas [default std]",
-		"std, ou br para ponto e vírgula e vírgula decimal [padrão std]"))
-	flags.StringVar(&o.workers, "workers", "", l.T(
-		"how many beams to size at once [default: the processors]",
-		"quantas vigas dimensionar ao mesmo tempo [padrão: os processadores]"))
-	flags.BoolVar(&o.noPlots, "no-plots", false, l.T("draw no charts", "não desenha gráficos"))
-	flags.BoolVar(&o.noReport, "no-report", false, l.T("write no report.html", "não grava report.html"))
+		"std, ou br para separar as colunas com ; e usar vírgula decimal [padrão std]"))
 	flags.BoolVar(&o.quiet, "quiet", false, l.T(
 		"print only errors, and doubts about the input",
 		"imprime só erros, e dúvidas sobre os dados"))
+	return o
+}
+
+// outputFlags adds folderFlags, and those of a study.
+func (a *app) outputFlags(c *cobra.Command) *outputFlags {
+	l := a.l
+	o := a.folderFlags(c)
+	flags := c.Flags()
+	flags.StringVar(&o.workers, "workers", "", workersHelp(l))
+	flags.BoolVar(&o.noPlots, "no-plots", false, l.T("draw no charts", "não desenha gráficos"))
+	flags.BoolVar(&o.noReport, "no-report", false, l.T("write no report.html", "não grava report.html"))
 	flags.BoolVar(&o.timings, "timings", false, l.T("show where the time goes", "mostra o tempo de cada etapa"))
 	return o
+}
+
+func workersHelp(l i18n.Lang) string {
+	return l.T(
+		"how many beams to size at once [default: the processors]",
+		"quantas vigas dimensionar ao mesmo tempo [padrão: o número de processadores]")
 }
 
 // job reports every bad flag at once, and gives a job even then.

@@ -29,8 +29,11 @@ func (a *app) params() *cobra.Command {
 }
 
 func (a *app) showParams() {
-	a.out.lines(a.l.T("Each name is a key of a study file, a column of a list of beams, and a flag (with - for _).",
-		"Cada nome é uma chave do arquivo de estudo, uma coluna da lista de vigas e uma opção (com - no lugar de _)."))
+	a.out.lines(a.l.T(
+		"Each name is a key of a study file, a column of a list of beams, and a flag (with - for _).",
+		"Cada nome é uma chave do arquivo de estudo, uma coluna da lista de vigas e uma opção do comando (com - no "+
+			"lugar de _). Os acentos são opcionais, e nas chaves devem ser omitidos. O nome em inglês, que é o usado "+
+			"nos arquivos de resultados, também vale."))
 	var heading string
 	var facts []explain.Fact
 	for _, p := range scenarios.Params() { // the table keeps each group together
@@ -39,7 +42,12 @@ func (a *app) showParams() {
 			heading = next
 			facts = nil
 		}
-		facts = append(facts, fact(p.Name(), a.describe(p)))
+		name := p.NameIn(a.l.Tag())
+		text := a.describe(p)
+		if name != p.Name() {
+			text += " (`" + p.Name() + "`)"
+		}
+		facts = append(facts, fact(name, text))
 	}
 	a.helpPart(heading, facts)
 }

@@ -97,6 +97,24 @@ func TestEarlierResultsSurvive(t *testing.T) {
 	}
 }
 
+func TestInterruptedSectionsChangeNothing(t *testing.T) {
+	const header = "bw,d,Md (kNm)\n"
+	dir := t.TempDir()
+	write(t, filepath.Join(dir, "short.csv"), header+"20,45,10\n")
+	write(t, filepath.Join(dir, "long.csv"), header+strings.Repeat("20,45,-100\n", 50_000))
+	mustRun(t, dir, "section flexure short.csv")
+	out := filepath.Join(dir, "out")
+	before := snapshot(t, out)
+
+	c := command(t, dir, "section flexure long.csv --format csv,xlsx")
+	check(t, c.Start())
+	awaitWriting(dir)
+	check(t, c.Process.Signal(syscall.SIGINT))
+	if code := exitCode(c.Wait()); code != 130 || len(staging(dir)) > 0 || !maps.Equal(before, snapshot(t, out)) {
+		t.Errorf("exit status %d, leaving %v", code, staging(dir))
+	}
+}
+
 func TestShardsShareAFolder(t *testing.T) {
 	const (
 		study  = "run --span 4:8:0.25 --format csv,parquet --no-plots --quiet"

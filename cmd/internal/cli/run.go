@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -31,13 +32,16 @@ func (a *app) run() *cobra.Command {
 			"FILE is a study (.toml) or a list of beams (.csv, .tsv, .xlsx), and flags override it. "+
 				"With no file, an axis that is not given comes from the built-in grid of 120 beams. "+
 				"Every parameter takes a value, a list such as 30,40,50 or a range from:to:step.",
-			"ARQUIVO é um estudo (.toml) ou uma lista de vigas (.csv, .tsv, .xlsx), "+
-				"e as opções prevalecem sobre ele. "+
-				"Sem arquivo, o eixo não informado vem da grade embutida de 120 vigas. "+
-				"Todo parâmetro aceita um valor, uma lista como 30,40,50 ou um intervalo de:até:passo."),
-		Example: "study run\n" +
-			"study run --span 4:10:0.5 --floors 1:10 --bw 30,40,50 --fck 35,45 --out out/wide\n" +
-			"study run beams.xlsx --fck 35 --format xlsx",
+			"ARQUIVO é um estudo (.toml) ou uma lista de vigas (.csv, .tsv, .xlsx), e as opções prevalecem sobre ele. "+
+				"Sem arquivo, os parâmetros não informados vêm da grade padrão, de 120 vigas. Todo parâmetro aceita um "+
+				"valor, uma lista como 30,40,50 ou um intervalo de:até:passo."),
+		Example: a.l.T(
+			"study run\n"+
+				"study run --span 4:10:0.5 --floors 1:10 --bw 30,40,50 --fck 35,45 --out out/wide\n"+
+				"study run beams.xlsx --fck 35 --format xlsx",
+			"study run\n"+
+				"study run --vão 4:10:0.5 --pavimentos 1:10 --largura 30,40,50 --fck 35,45 --saída out/grade\n"+
+				"study run vigas.xlsx --fck 35 --format xlsx"),
 		Annotations: map[string]string{featured: "span floors load bw fck rules"},
 	}
 	params := addParams(c)
@@ -45,12 +49,11 @@ func (a *app) run() *cobra.Command {
 	c.Flags().StringVar(&output.shard, "shard", "", l.T(
 		"run only part I of N, written I/N, for an array job",
 		"executa só a parte I de N, escrita I/N, em processamento distribuído"))
-	bestOver := c.Flags().StringArray("best-over", nil, l.T(
-		"of the beams that differ only in these axes, such as bw,fck, keep the best by --objective",
-		"das vigas que só diferem nestes eixos, como bw,fck, mantém a melhor segundo --objective"))
+	bestOver := c.Flags().StringArray("best-over", nil, bestOverHelp(l))
 	readAs := c.Flags().StringArray("read-as", nil, l.T(
 		`read a list's column as a parameter, or as none to carry it: "Parede (kN/m)=udl"; may be repeated`,
-		`lê uma coluna da lista como um parâmetro, ou none para só copiá-la: "Parede (kN/m)=udl"; pode ser repetida`))
+		"lê uma coluna da lista como um parâmetro, ou como \"nenhum\" para só copiá-la: \"Parede "+
+			"(kN/m)=carga_distribuída\"; pode ser repetida"))
 	c.RunE = func(c *cobra.Command, args []string) error {
 		j, outputErr := output.job(l)
 		flags, flagErr := params.manyBeams()
@@ -66,17 +69,36 @@ func (a *app) run() *cobra.Command {
 	return c
 }
 
-// setReadAs cuts each text at its last =, since a header may hold one too.
+func bestOverHelp(l i18n.Lang) string {
+	return l.T(
+		"of the beams that differ only in these axes, such as bw,fck, keep the best by --objective",
+		"das vigas que só diferem nestes parâmetros, como `largura,fck`, mantém a melhor segundo --objetivo")
+}
+
 func setReadAs(flags *scenarios.Settings, texts []string) error {
 	var errs []error
-	for _, text := range texts {
-		header, meaning := text, ""
-		if at := strings.LastIndex(text, "="); at >= 0 {
-			header, meaning = text[:at], text[at+1:]
-		}
-		errs = append(errs, flags.ReadAs(header, meaning))
+	for _, r := range cutReadAs(texts) {
+		errs = append(errs, flags.ReadAs(r.Header, r.Meaning))
 	}
 	return errors.Join(errs...)
+}
+
+// cutReadAs cuts each text at its last =, since a header may hold one too.
+func cutReadAs(texts []string) (all []scenarios.ReadAs) {
+	for _, text := range texts {
+		r := scenarios.ReadAs{Header: text}
+		if at := strings.LastIndex(text, "="); at >= 0 {
+			r = scenarios.ReadAs{Header: text[:at], Meaning: text[at+1:]}
+		}
+		all = append(all, r)
+	}
+	return all
+}
+
+// isList goes by the ending of a file's name.
+func isList(path string) bool {
+	endings := []string{".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"}
+	return slices.Contains(endings, strings.ToLower(filepath.Ext(path)))
 }
 
 // readStudy gives the settings that the flags override. It notes a study file as the job's Source.
@@ -85,16 +107,16 @@ func readStudy(args []string, j *job.Job) (*scenarios.Settings, error) {
 		return scenarios.Builtin(), nil
 	}
 	path := args[0]
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".toml":
+	switch {
+	case strings.EqualFold(filepath.Ext(path), ".toml"):
 		j.Source = path
 		return scenarios.ReadFile(path)
-	case ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls":
+	case isList(path):
 		return &scenarios.Settings{Beams: path}, nil
 	default:
 		return nil, i18n.New(
 			"%q is not a file that run reads; give a .toml study, or a list of beams as .csv, .tsv or .xlsx",
-			"%q não é um arquivo que run lê; informe um estudo .toml, ou uma lista de vigas em .csv, .tsv ou .xlsx",
+			"%q não é um arquivo que `study run` lê; informe um estudo .toml, ou uma lista de vigas em .csv, .tsv ou .xlsx",
 			path)
 	}
 }
@@ -125,18 +147,22 @@ func (a *app) runStudy(ctx context.Context, j *job.Job, base, flags *scenarios.S
 	return a.execute(ctx, j, o, start, tablesOfRun)
 }
 
-// openGrid waits for the grid or for Ctrl-C, since reading a long list cannot be cancelled from inside.
 func openGrid(ctx context.Context, settings *scenarios.Settings) (*scenarios.Grid, error) {
-	var grid *scenarios.Grid
+	return interruptible(ctx, settings.Grid)
+}
+
+// interruptible waits for open or for Ctrl-C, since reading a long list cannot be cancelled from inside.
+func interruptible[T any](ctx context.Context, open func() (*T, error)) (*T, error) {
+	var opened *T
 	var err error
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		grid, err = settings.Grid()
+		opened, err = open()
 	}()
 	select {
 	case <-done:
-		return grid, err
+		return opened, err
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}

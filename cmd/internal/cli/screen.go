@@ -63,7 +63,7 @@ func fits(line, word string) bool {
 		longestUnit = 3
 		currency    = "R$"
 	)
-	isUnit := utf8.RuneCountInString(word) <= longestUnit && word != currency
+	isUnit := utf8.RuneCountInString(word) <= longestUnit && word != currency || word == "kN·m"
 	isAmount := strings.HasSuffix(line, currency)
 	room := screenWidth - reserved
 	if isUnit || isAmount {

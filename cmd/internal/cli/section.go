@@ -12,14 +12,17 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
 	"github.com/transferbeam/transferbeam/cmd/internal/section"
+	"github.com/transferbeam/transferbeam/internal/lone"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 func (a *app) section() *cobra.Command {
 	c := &cobra.Command{
-		Use:   "section",
-		Short: a.l.T("One cross-section, from its forces", "Uma seção isolada, a partir dos esforços"),
+		Use: "section",
+		Short: a.l.T("One cross-section or a list of them, from the forces",
+			"Uma seção ou uma lista delas, a partir dos esforços"),
 	}
 	for i := range section.Questions {
 		c.AddCommand(a.question(&section.Questions[i]))
@@ -32,28 +35,30 @@ type sectionCommand struct {
 	*app
 	command            *cobra.Command
 	question           *section.Question
-	options            []rawFlag // one for each of section.Options
+	options            []rawFlag // one for each of lone.Options
 	params             paramFlags
 	asJSON             *bool
-	csvPath, chartPath string // only for the table
+	csvPath, chartPath string       // only for the table
+	output             *outputFlags // only for a question that takes a list
+	readAs             *[]string
 }
 
 func (a *app) question(q *section.Question) *cobra.Command {
 	l := a.l
 	c := &cobra.Command{
 		Use:         q.Name,
-		Args:        upTo(0),
 		Short:       q.Summary.In(l),
 		Example:     "study section " + q.Name + " " + q.Example,
 		Annotations: map[string]string{featured: "bw height fck"},
 	}
-	s := &sectionCommand{app: a, command: c, question: q, options: make([]rawFlag, len(section.Options))}
-	for i := range section.Options {
-		o := &section.Options[i]
+	s := &sectionCommand{app: a, command: c, question: q, options: make([]rawFlag, len(lone.Options))}
+	c.Args = s.refuseList
+	for i := range lone.Options {
+		o := &lone.Options[i]
 		s.options[i].help = func() string { return o.Help.In(l) + " [" + o.Allowed().In(l) + "]" }
 		c.Flags().Var(&s.options[i], o.Name, "")
 	}
-	s.params = addParams(c, section.Params...)
+	s.params = addParams(c, lone.Params...)
 	s.asJSON = a.jsonFlag(c)
 	if q.Name == "table" {
 		c.Flags().StringVar(&s.csvPath, "csv", "",
@@ -61,13 +66,21 @@ func (a *app) question(q *section.Question) *cobra.Command {
 		c.Flags().StringVar(&s.chartPath, "chart", "",
 			l.T("save a chart to this .png, .svg or .pdf file", "grava um gráfico neste arquivo .png, .svg ou .pdf"))
 	}
-	c.RunE = func(*cobra.Command, []string) error { return s.ask() }
+	if q.TakesList() {
+		s.acceptList()
+	}
+	c.RunE = func(c *cobra.Command, args []string) error {
+		if len(args) > 0 {
+			return s.askList(c.Context(), args[0])
+		}
+		return s.ask()
+	}
 	return c
 }
 
 func (s *sectionCommand) ask() error {
-	in, err := s.input()
-	if err != nil {
+	_, in, err := s.input()
+	if err := errors.Join(err, s.refuseListFlags()); err != nil {
 		return err
 	}
 	found, err := s.question.Ask(in)
@@ -87,12 +100,12 @@ func (s *sectionCommand) ask() error {
 }
 
 // input reports every bad flag at once.
-func (s *sectionCommand) input() (*section.Input, error) {
+func (s *sectionCommand) input() (*scenarios.Settings, *section.Input, error) {
 	settings, err := s.params.oneBeam()
 	errs := []error{err}
-	in := &section.Input{Settings: *settings}
+	in := section.NewInput(settings)
 	for i := range s.options {
-		errs = append(errs, setOption(in, &section.Options[i], &s.options[i]))
+		errs = append(errs, setOption(in, &lone.Options[i], &s.options[i]))
 	}
 	if s.command.Flags().Changed("csv") {
 		errs = append(errs, needsEnding("--csv", s.csvPath, ".csv"))
@@ -100,10 +113,10 @@ func (s *sectionCommand) input() (*section.Input, error) {
 	if s.command.Flags().Changed("chart") {
 		errs = append(errs, needsEnding("--chart", s.chartPath, ".png", ".svg", ".pdf"))
 	}
-	return in, errors.Join(errs...)
+	return settings, in, errors.Join(errs...)
 }
 
-func setOption(in *section.Input, o *section.Option, flag *rawFlag) error {
+func setOption(in *section.Input, o *lone.Option, flag *rawFlag) error {
 	if flag.given == nil {
 		return nil
 	}

@@ -27,6 +27,8 @@ type single struct {
 	flags     paramFlags
 	asJSON    *bool
 	sheetPath *string
+	project   *string
+	stamp     report.Stamp // set with the scenario, if a sheet is asked for
 }
 
 // single adds the shared flags to a command. Its help spells out the main parameters, named with spaces between.
@@ -36,16 +38,18 @@ func (a *app) single(c *cobra.Command, mainParams string) *single {
 	s.flags = addParams(c)
 	s.asJSON = a.jsonFlag(c)
 	s.sheetPath = c.Flags().String("report", "",
-		a.l.T("write a calculation sheet to this HTML file", "grava a memória de cálculo neste arquivo HTML"))
+		a.l.T("write a page for the engineer and the calculation sheet to this HTML file",
+			"grava uma folha para o engenheiro e a memória de cálculo neste arquivo HTML"))
+	s.project = c.Flags().String("project", "",
+		a.l.T("name of the project, to head the file of --report",
+			"nome do projeto, para o cabeçalho do arquivo de --relatório"))
 	return s
 }
 
 // scenario validates the settings, and passes on any note about them.
 func (s *single) scenario(settings *scenarios.Settings) (*scenarios.Scenario, error) {
-	if s.command.Flags().Changed("report") {
-		if err := needsEnding("--report", *s.sheetPath, ".html", ".htm"); err != nil {
-			return nil, err
-		}
+	if err := s.prepareSheet(); err != nil {
+		return nil, err
 	}
 	grid, err := settings.Grid()
 	if err != nil {
@@ -55,6 +59,25 @@ func (s *single) scenario(settings *scenarios.Settings) (*scenarios.Scenario, er
 	return grid.At(0)
 }
 
+// prepareSheet refuses what would spoil the sheet, before any work is done.
+func (s *single) prepareSheet() error {
+	flags := s.command.Flags()
+	if !flags.Changed("report") {
+		if flags.Changed("project") {
+			return i18n.New("--project: %q would head the calculation sheet; add --report FILE.html, or leave it out",
+				"--project: %q iria no cabeçalho da memória de cálculo; acrescente --report ARQUIVO.html, ou omita-o",
+				*s.project)
+		}
+		return nil
+	}
+	if err := needsEnding("--report", *s.sheetPath, ".html", ".htm"); err != nil {
+		return err
+	}
+	today, err := report.Today()
+	s.stamp = report.Stamp{Project: *s.project, Date: today, Version: release}
+	return err
+}
+
 // deliver writes the sheet, then the JSON or the text, and gives the exit status of the beam.
 func (s *single) deliver(a *answer.Answer, toJSON func() ([]byte, error), showText func()) error {
 	ctx := s.command.Context()
@@ -62,7 +85,7 @@ func (s *single) deliver(a *answer.Answer, toJSON func() ([]byte, error), showTe
 		return err
 	}
 	if path := *s.sheetPath; path != "" {
-		writeSheet := func(w io.Writer) error { return cmp.Or(report.Sheet(w, a, release), ctx.Err()) }
+		writeSheet := func(w io.Writer) error { return cmp.Or(report.Sheet(w, a, s.stamp), ctx.Err()) }
 		if err := outdir.WriteFile(path, writeSheet); err != nil {
 			return failed(err)
 		}
@@ -81,7 +104,7 @@ func (s *single) deliver(a *answer.Answer, toJSON func() ([]byte, error), showTe
 		showText()
 	}
 
-	if a.Result.Status != study.OK {
+	if !a.Result.Fits() {
 		return errFails
 	}
 	return nil
@@ -93,11 +116,16 @@ func (a *app) size() *cobra.Command {
 		Args: upTo(0),
 		Short: a.l.T("The least and the most economical depth of one beam, why, and what would help",
 			"A menor altura de uma viga e a mais econômica, o porquê, e o que ajudaria"),
-		Example: "study size --span 7.8 --floors 6\n" +
-			"study size --span 7.8 --floors 6 --objective cost\n" +
-			"study size --span 6 --load 140tf --bw 50 --floor-height 3.2 --report sheet.html",
+		Example: a.l.T(
+			"study size --span 7.8 --floors 6\n"+
+				"study size --span 7.8 --floors 6 --objective cost\n"+
+				"study size --span 7.8 --floors 8 --floor-height 3.2 --min-headroom 2.3\n"+
+				"study size --span 6 --load 140tf --bw 50 --floor-height 3.2 --report sheet.html",
+			"study size --vão 7,8 --pavimentos 6\n"+
+				"study size --vão 7,8 --pavimentos 6 --objetivo custo\n"+
+				"study size --vão 6 --carga 140tf --largura 50 --piso-a-piso 3,2 --relatório memoria.html"),
 	}
-	s := a.single(c, "span floors load column_spacing bw fck floor_height masonry objective")
+	s := a.single(c, "span floors load column_spacing bw fck floor_height min_headroom masonry objective")
 	c.RunE = func(*cobra.Command, []string) error { return s.sizeBeam() }
 	return c
 }
@@ -109,7 +137,7 @@ func (s *single) sizeBeam() error {
 	}
 	if settings.Base().Height > 0 {
 		return i18n.New("--height: size finds the height; use `study check` for a given one",
-			"--height: size procura a altura; use `study check` para uma altura dada")
+			"--height: `study size` procura a altura; para verificar uma altura, use `study check`")
 	}
 	scenario, err := s.scenario(settings)
 	if err != nil {
@@ -126,7 +154,13 @@ func (s *single) sizeBeam() error {
 	if err != nil {
 		return err
 	}
-	defaulted := slices.DeleteFunc([]string{"--bw", "--fck"}, settings.Has)
+	var defaulted []string
+	if !settings.Has("bw") {
+		defaulted = append(defaulted, s.l.T("width", "largura"))
+	}
+	if !settings.Has("fck") {
+		defaulted = append(defaulted, s.l.T("concrete", "concreto"))
+	}
 	return s.deliver(a, found.JSON, func() { s.out.sized(a, defaulted) })
 }
 
@@ -135,9 +169,12 @@ func (a *app) check() *cobra.Command {
 		Use:  "check",
 		Args: upTo(0),
 		Short: a.l.T("Check one beam of a given height, with given or designed bars",
-			"Verifica uma viga de altura dada, com armadura dada ou dimensionada"),
-		Example: "study check --span 5.3 --load 140tf --bw 40 --fck 35 --height 95\n" +
-			"study check --span 5.3 --load 140tf --height 95 --bars 18x25 --top-bars 8x25 --stirrups 4x10@12",
+			"Verifica uma viga de altura conhecida, com a armadura informada ou dimensionada"),
+		Example: a.l.T(
+			"study check --span 5.3 --load 140tf --bw 40 --fck 35 --height 95\n"+
+				"study check --span 5.3 --load 140tf --height 95 --bars 18x25 --top-bars 8x25 --stirrups 4x10@12",
+			"study check --vão 5,3 --carga 140tf --largura 40 --fck 35 --altura 95\n"+
+				"study check --vão 5,3 --carga 140tf --altura 95 --barras 18x25 --barras-superiores 8x25 --estribos 4x10@12"),
 	}
 	s := a.single(c, "span floors load bw fck height bars top_bars stirrups supports")
 	c.RunE = func(*cobra.Command, []string) error { return s.checkBeam() }
@@ -175,7 +212,7 @@ func (s *single) settingsWithHeight() (*scenarios.Settings, error) {
 	}
 	if settings.Base().Height == 0 {
 		return nil, i18n.New("--height: missing; give it in cm, or use `study size` to find it",
-			"--height: falta a altura; informe-a em cm, ou use `study size` para achá-la")
+			"--height: falta a altura; informe-a em cm, ou use `study size` para determiná-la")
 	}
 	return settings, nil
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -21,15 +22,17 @@ import (
 type unknown struct {
 	name     study.Unknown // also the name of its parameter
 	headline i18n.Message
-	replaces []string // parameters that must not be given
-	standIn  string   // a value with which the rest can be validated
-	scale    float64  // of its unit
+	none     i18n.Message // the subject of "… passes"
+	replaces []string     // parameters that must not be given
+	standIn  string       // a value with which the rest can be validated
+	scale    float64      // of its unit
 }
 
 var unknowns = []unknown{
 	{
 		name:     study.MostFloors,
-		headline: i18n.New("Most floors", "Máximo de pavimentos"),
+		headline: i18n.New("Most floors", "Número máximo de pavimentos"),
+		none:     i18n.New("no number of floors", "nenhum número de pavimentos"),
 		replaces: []string{"floors", "load"},
 		standIn:  "1",
 		scale:    1,
@@ -37,6 +40,7 @@ var unknowns = []unknown{
 	{
 		name:     study.MostLoad,
 		headline: i18n.New("Most load", "Carga máxima"),
+		none:     i18n.New("no load", "nenhuma carga"),
 		replaces: []string{"load", "floors"},
 		standIn:  "1kN",
 		scale:    beam.KN,
@@ -44,6 +48,7 @@ var unknowns = []unknown{
 	{
 		name:     study.LongestSpan,
 		headline: i18n.New("Longest span", "Vão máximo"),
+		none:     i18n.New("no span", "nenhum vão"),
 		replaces: []string{"span", "clear_span"},
 		standIn:  "50",
 		scale:    beam.M,
@@ -51,6 +56,7 @@ var unknowns = []unknown{
 	{
 		name:     study.LeastWidth,
 		headline: i18n.New("Least width", "Largura mínima"),
+		none:     i18n.New("no width", "nenhuma largura"),
 		replaces: []string{"bw"},
 		standIn:  "12",
 		scale:    beam.CM,
@@ -66,7 +72,7 @@ func findUnknown(name string) (*unknown, error) {
 		}
 	}
 	return nil, i18n.New("solve for what? %q is not one of floors, load, span or bw",
-		"resolver o quê? %q não é floors, load, span nem bw", name)
+		"resolver o quê? %q não serve; escreva `pavimentos`, `carga`, `vão` ou `largura`", name)
 }
 
 func (u *unknown) param() *scenarios.Param { return paramFor(string(u.name)) }
@@ -77,15 +83,39 @@ func (u *unknown) valueIn(r *study.Result, l i18n.Lang) string {
 	return p.Describe(p.Of(&r.Scenario), l.Tag())
 }
 
+// phrase words a value of the unknown, in its unit, so that it can follow "with".
+func (u *unknown) phrase(value float64, l i18n.Lang) string {
+	switch u.name {
+	case study.MostFloors:
+		return explain.Floors(int(value), l)
+	case study.MostLoad:
+		return l.T("a load of %v kN", "carga de %v kN", value)
+	case study.LongestSpan:
+		return l.T("a span of %v m", "vão de %v m", value)
+	default:
+		return l.T("a width of %v cm", "largura de %v cm", value)
+	}
+}
+
+// phraseIn is phrase for the value that the unknown has in a beam.
+func (u *unknown) phraseIn(r *study.Result, l i18n.Lang) string {
+	p := u.param()
+	value, _ := p.Number(p.Of(&r.Scenario))
+	return u.phrase(value, l)
+}
+
 func (a *app) solve() *cobra.Command {
 	c := &cobra.Command{
-		Use:       "solve floors|load|span|bw",
+		Use:       a.l.T("solve floors|load|span|bw", "solve pavimentos|carga|vão|largura"),
 		Args:      upTo(1),
 		ValidArgs: []string{"floors", "load", "span", "bw"},
 		Short: a.l.T("What a given height allows: floors, load, span or width",
 			"O que uma altura dada permite: pavimentos, carga, vão ou largura"),
-		Example: "study solve floors --height 80 --span 6\n" +
-			"study solve bw --height 80 --span 6 --floors 5",
+		Example: a.l.T(
+			"study solve floors --height 80 --span 6\n"+
+				"study solve bw --height 80 --span 6 --floors 5",
+			"study solve pavimentos --altura 80 --vão 6\n"+
+				"study solve largura --altura 80 --vão 6 --pavimentos 5"),
 	}
 	s := a.single(c, "height span floors load bw fck")
 	c.RunE = func(_ *cobra.Command, args []string) error {
@@ -114,7 +144,7 @@ func (s *single) solveFor(u *unknown) error {
 	name := string(u.name)
 	if i := slices.IndexFunc(u.replaces, settings.Has); i >= 0 {
 		return i18n.New("--%s: solve %s finds it; leave it out",
-			"--%s: é o que solve %s procura; omita-o", flagName(u.replaces[i]), name)
+			"--%s: é o que `study solve %s` procura; omita esta opção", flagName(u.replaces[i]), u.param().NameIn(s.l.Tag()))
 	}
 	if err := settings.SetOne(name, u.standIn); err != nil {
 		return err
@@ -134,12 +164,15 @@ func (s *single) solveFor(u *unknown) error {
 	if err != nil {
 		return err
 	}
+	findings := u.findings(&solution, s.l)
 	toJSON := func() ([]byte, error) { return u.json(&solution) }
 	showText := func() {
 		const blankLine = ""
-		s.out.checked(a, append(u.findings(&solution, s.l), blankLine)...)
+		s.out.checked(a, append(findings, blankLine)...)
 	}
-	return s.deliver(a, toJSON, showText)
+	onSheet := *a // which has no lines above its verdict
+	onSheet.Reason = explain.Fact{Label: s.l.T("Solved for", "Solução"), Text: strings.Join(findings, " · ")}
+	return s.deliver(&onSheet, toJSON, showText)
 }
 
 // search solves, with a bar on a terminal if it takes long.
@@ -166,25 +199,28 @@ func (u *unknown) json(solution *study.Solution) ([]byte, error) {
 
 // findings are the lines above the beam: the value found, what stops the next one, and any easier one that fails.
 func (u *unknown) findings(solution *study.Solution, l i18n.Lang) []string {
-	name := explain.ParamName(u.param(), l)
 	value := u.valueIn(&solution.Result, l)
 	var lines []string
 	switch {
 	case solution.Status == study.OK:
 		found := l.T("%v at a height of %v cm: %s", "%v com altura de %v cm: %s", u.headline, solution.Height, value)
 		lines = append(lines, found, u.obstacle(&solution.Beyond, l))
+		if advice.Unproved(&solution.Beyond) {
+			lines = append(lines, l.T("On a continuous beam, bars that the search did not find may allow a little more.",
+				"Em viga contínua, uma armadura que a busca não encontrou pode permitir um pouco mais."))
+		}
 		if solution.Sampled {
 			lines = append(lines, l.T("Other values were only sampled. Check the value that you adopt.",
 				"Outros valores foram testados só por amostragem. Verifique o valor adotado."))
 		}
 	case solution.Sampled:
 		lines = append(lines, l.T("No solution found: none of the values sampled passes at %v cm. With %s:",
-			"Nenhuma solução encontrada: nenhum dos valores amostrados atende com %v cm. Com %s:",
-			solution.Height, name+" = "+value))
+			"Nenhuma solução encontrada: nenhum dos valores amostrados atende com %v cm de altura. Com %s:",
+			solution.Height, u.phraseIn(&solution.Result, l)))
 	default:
-		lines = append(lines, l.T("No solution: no value of %s passes at %v cm. The nearest is %s:",
-			"Sem solução: nenhum valor de %s atende com %v cm. O mais próximo é %s:",
-			name, solution.Height, name+" = "+value))
+		lines = append(lines, l.T("No solution: %s passes at a height of %v cm. It comes nearest with %s:",
+			"Sem solução: %s atende com %v cm de altura. A viga que chega mais perto é esta, com %s:",
+			u.none, solution.Height, u.phraseIn(&solution.Result, l)))
 	}
 	if solution.Gap > 0 {
 		lines = append(lines, u.gap(solution, l))
@@ -195,21 +231,21 @@ func (u *unknown) findings(solution *study.Solution, l i18n.Lang) []string {
 // gap warns of an easier value that fails.
 func (u *unknown) gap(solution *study.Solution, l i18n.Lang) string {
 	s := &solution.Scenario
-	setting := l.F("%s = %v %s", explain.ParamName(u.param(), l), solution.Gap/u.scale, u.param().Unit())
+	setting := u.phrase(solution.Gap/u.scale, l)
 	var bars string
 	if !advice.AddsSteel(s) && s.Bars.Count == 0 {
-		bars = l.T(" with the bars that strength needs", " com as barras que a resistência exige")
+		bars = l.T(", given only the bars that strength needs", " se tiver só as barras que a resistência exige")
 	}
-	return l.T("Not every easier case passes: %s fails%s. Check the value that you adopt.",
-		"Nem todo caso mais favorável atende: %s falha%s. Verifique o valor adotado.", setting, bars)
+	return l.T("Not every easier case passes: with %s it fails%s. Check the value that you adopt.",
+		"Nem todo caso mais favorável atende: com %s, a viga é reprovada%s. Verifique o valor adotado.", setting, bars)
 }
 
 // obstacle says what is wrong with the beam one step beyond the solution.
 func (u *unknown) obstacle(beyond *study.Result, l i18n.Lang) string {
 	if beyond.Status == "" {
-		return l.T("That is the end of the range tried.", "É o fim da faixa testada.")
+		return l.T("That is the end of the range tried.", "Esse é o limite da faixa testada.")
 	}
-	setting := explain.ParamName(u.param(), l) + " = " + u.valueIn(beyond, l)
+	setting := u.phraseIn(beyond, l)
 	if beyond.Status == study.Fails && !beyond.Reason.Passed() {
 		failure := explain.Obstacle(beyond, l)
 		figures := explain.Figures(beyond.Reason, l)

@@ -39,7 +39,7 @@ func span(r *study.Result, l i18n.Lang) string {
 	}
 	text := l.T("clear span %v m", "vão livre de %v m", s.ClearSpan/beam.M)
 	if r.Designed() { // the effective span depends on the height
-		text += l.T(" (%.2f m effective)", " (%.2f m efetivo)", r.Span.Length/beam.M)
+		text += l.T(" (%.2f m effective)", " (vão efetivo de %.2f m)", r.Span.Length/beam.M)
 	}
 	return text
 }
@@ -49,12 +49,12 @@ func supports(s *scenarios.Scenario, l i18n.Lang) string {
 	case s.Supports == beam.Framed:
 		return framing(s, l)
 	case s.Supports == beam.Propped:
-		return l.T("left end restrained (fixity %v)", "engastada à esquerda (engastamento %v)", s.Fixity)
+		return l.T("left end restrained (fixity %v)", "engastada à esquerda (grau de engastamento %v)", s.Fixity)
 	case s.Supports == beam.Fixed:
-		return l.T("both ends restrained (fixity %v)", "biengastada (engastamento %v)", s.Fixity)
+		return l.T("both ends restrained (fixity %v)", "biengastada (grau de engastamento %v)", s.Fixity)
 	case s.Supports == beam.Cantilever:
 		return l.T("cantilever", "em balanço")
-	case s.Continuous():
+	case s.LeftSpan > 0 || s.RightSpan > 0:
 		return l.T("continuous over pinned supports", "contínua sobre apoios simples")
 	default:
 		return l.T("simply supported", "biapoiada")
@@ -106,7 +106,10 @@ func column(s *scenarios.Scenario, load float64, storeys int, place string, l i1
 	if storeys > 0 {
 		area := toTenth(s.Area() / beam.M / beam.M)
 		floorLoad := s.FloorLoad * beam.M * beam.M
-		text += l.T(", from %s × %v m² × %v kN/m²", ", de %s × %v m² × %v kN/m²", floors(storeys, l), area, floorLoad)
+		text += l.T(
+			", from %s × %v m² × %v kN/m²",
+			", carregando %s × %v m² × %v kN/m²",
+			Floors(storeys, l), area, floorLoad)
 	}
 	return text
 }
@@ -127,13 +130,14 @@ func columnPlace(s *scenarios.Scenario, span beam.Span, p scenarios.Position, l 
 		return l.T("in the main span, %.2f m from its left support", "no vão principal, a %.2f m do apoio esquerdo",
 			x/beam.M)
 	case fixedDistance:
-		return l.T("%.2f m from the left end", "a %.2f m da esquerda", x/beam.M)
+		return l.T("%.2f m from the left support", "a %.2f m do apoio esquerdo", x/beam.M)
 	default: // a share of a span that grows with the height is no fixed distance
 		return l.T("at %v of the span", "a %v do vão", x/span.Length)
 	}
 }
 
-func floors(n int, l i18n.Lang) string {
+// Floors counts floors, as in "4 floors".
+func Floors(n int, l i18n.Lang) string {
 	if n == 1 {
 		return l.T("1 floor", "1 pavimento")
 	}
@@ -146,19 +150,4 @@ func toTenth(x float64) float64 { return math.Round(10*x) / 10 }
 func setting(name string, s *scenarios.Scenario, l i18n.Lang) string {
 	p, _ := scenarios.Lookup(name)
 	return p.Describe(p.Of(s), l.Tag())
-}
-
-// Headroom is empty unless the scenario has a floor-to-floor height.
-func Headroom(r *study.Result, l i18n.Lang) string {
-	storey := r.Scenario.FloorHeight
-	if storey == 0 || r.Height == 0 {
-		return ""
-	}
-	headroom := storey - r.Height
-	if headroom <= 0 {
-		return l.T("none: the beam is deeper than the %.2f m from floor to floor",
-			"nenhuma: a viga é mais alta que os %.2f m de piso a piso", storey/beam.M)
-	}
-	return l.T("%.2f m under the beam, of %.2f m from floor to floor, before finishes",
-		"%.2f m sob a viga, de %.2f m de piso a piso, sem contar revestimentos", headroom/beam.M, storey/beam.M)
 }

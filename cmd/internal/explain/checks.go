@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -61,7 +62,7 @@ func usualDecimals(value float64) int {
 // Figures sets the demand against the capacity.
 func Figures(c study.Check, l i18n.Lang) string {
 	demand, capacity := Amounts(c, l)
-	unit := strings.TrimRight(" "+c.Unit().Symbol, " ") // a ratio has none
+	unit := strings.TrimRight(" "+number.Printed(c.Unit().Symbol), " ") // a ratio has none
 	return l.T("%s%s against %s%s", "%s%s contra %s%s", demand, unit, capacity, unit)
 }
 
@@ -83,5 +84,5 @@ func Outcome(c study.Check, l i18n.Lang) string {
 	if c.Passed() {
 		return "ok"
 	}
-	return l.T("FAILS", "FALHA")
+	return l.T("FAILS", "NÃO ATENDE")
 }

@@ -38,7 +38,7 @@ func framing(s *scenarios.Scenario, l i18n.Lang) string {
 	}
 	breadth := cmp.Or(s.SupportBreadth, s.Bw)
 	height := cmp.Or(s.FloorHeight, scenarios.DefaultFloorHeight)
-	return l.T("framed into %v × %v cm columns of %v m %s", "aporticada em pilares de %v × %v cm com %v m %s",
+	return l.T("framed into %v × %v cm columns of %v m %s", "aporticada em pilares de %v × %v cm, com lances de %v m %s",
 		s.SupportWidth, breadth, height/beam.M, storeys)
 }
 
@@ -58,7 +58,7 @@ func besideMainSpan(s *scenarios.Scenario, span beam.Span, x float64, l i18n.Lan
 	case s.RightOverhang > 0:
 		place = study.RightOverhang
 	}
-	return l.T("%s, %.2f m beyond the main span", "%s, %.2f m além do vão principal", There(place, l), distance/beam.M)
+	return l.T("%s, %.2f m beyond the main span", "%s, a %.2f m do vão principal", There(place, l), distance/beam.M)
 }
 
 // Sections are the critical sections of a designed beam, from left to right.
@@ -100,14 +100,14 @@ func Movement(y *study.Bay, l i18n.Lang) string {
 func bayDeflections(r *study.Result, l i18n.Lang) string {
 	var parts []string
 	for _, y := range r.Whole().Bays {
-		parts = append(parts, l.T("the %s %s (limit %.1f)", "o %s %s (limite de %.1f)",
+		parts = append(parts, l.T("the %s %s (limit %.1f)", "o %s %s (limite de %.1f mm)",
 			Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
 	}
 	text := l.T("in the long term, %s", "a longo prazo, %s", strings.Join(parts, "; "))
 	if r.Service.CountsShear {
-		return text + l.T("; shear strain is counted", "; a deformação por cortante está computada")
+		return text + l.T("; shear strain is counted", "; inclui a deformação por cortante")
 	}
-	return text + l.T("; shear strain is not counted", "; a deformação por cortante não está computada")
+	return text + l.T("; shear strain is not counted", "; não inclui a deformação por cortante")
 }
 
 // bearings says what a continuous beam asks of its supports. It is empty for a span alone.
@@ -119,21 +119,23 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 	for _, at := range r.Whole().Reactions {
 		place := at.At / beam.M
 		least, most := -int(roundUp(-at.Least)), int(roundUp(at.Most)) // outward, as the provisos round
-		forces = append(forces, l.T("%d to %d kN at %.2f m", "%d a %d kN em %.2f m", least, most, place))
+		forces = append(forces, l.T("%d to %d kN at %.2f m", "de %d a %d kN em x = %.2f m", least, most, place))
 		if at.Moment > 0 {
-			moments = append(moments, l.T("%v kNm at %.2f m", "%v kNm em %.2f m", roundUp(at.Moment/beam.KNm), place))
+			moments = append(moments, l.T("%v kN·m at %.2f m", "%v kN·m em x = %.2f m", roundUp(at.Moment/beam.KNm), place))
 		}
 	}
 	facts := []Fact{{
 		Label: l.T("Reactions", "Reações"),
 		Text: l.T("%s (design values; places from the left support of the main span)",
-			"%s (valores de cálculo; posições a partir do apoio esquerdo do vão principal)", strings.Join(forces, "; ")),
+			"%s (valores de cálculo; x medido do apoio esquerdo do vão principal)", strings.Join(forces, "; ")),
 	}}
 	if moments != nil {
 		facts = append(facts, Fact{
 			Label: l.T("Framing", "Pórtico"),
-			Text: l.T("the columns give a fixity of %.2f; each takes up to %s",
-				"os pilares dão um engastamento de %.2f; cada um recebe até %s", r.Span.Fixity, strings.Join(moments, "; ")),
+			Text: l.T(
+				"the columns give a fixity of %.2f; each takes up to %s",
+				"os pilares dão um grau de engastamento de %.2f; cada um recebe até %s",
+				r.Span.Fixity, strings.Join(moments, "; ")),
 		})
 	}
 	return facts
@@ -145,16 +147,30 @@ func uplift(r *study.Result, l i18n.Lang) string {
 	if whole := r.Whole(); whole != nil {
 		for _, at := range whole.Reactions {
 			if pull := roundUp(-at.Least); pull > 0 {
-				pulls = append(pulls, l.T("%v kN at %.2f m", "%v kN em %.2f m", pull, at.At/beam.M))
+				pulls = append(pulls, l.F("%v kN %s", pull, atSupport(r, at.At, l)))
 			}
 		}
 	}
 	return l.T(
 		"The beam would lift off unless it is held down: %s (design values). "+
 			"Tie it there to a column that always carries at least that much, or to the foundation.",
-		"A viga levanta se não for ancorada: %s (valores de cálculo). "+
-			"Amarre-a ali a um pilar que sempre tenha pelo menos essa carga, ou à fundação.",
+		"A viga se levanta do apoio se não for ancorada nele: %s (valores de cálculo). Amarre-a ali a um pilar que "+
+			"sempre tenha pelo menos essa carga, ou à fundação.",
 		strings.Join(pulls, "; "))
+}
+
+// atSupport names the support at a place, with its preposition.
+func atSupport(r *study.Result, at float64, l i18n.Lang) string {
+	switch {
+	case at < 0:
+		return l.T("at the far end of the left span", "no apoio externo do vão esquerdo")
+	case at == 0:
+		return There(study.LeftSupport, l)
+	case at > r.Span.Length:
+		return l.T("at the far end of the right span", "no apoio externo do vão direito")
+	default:
+		return There(study.RightSupport, l)
+	}
 }
 
 // corbelSection is the root of a beam's corbel, or of its first if it has two. It is nil if there is none.
@@ -183,7 +199,7 @@ func Root(s *scenarios.Scenario, l i18n.Lang) Fact {
 		Text: l.T(
 			"Assumed rigid. If a span behind the support holds it, the root turns and the tip can drop "+
 				"several times as far: give that span, with right_overhang.",
-			"Suposto rígido. Se quem o segura é um vão atrás do apoio, ele gira e a ponta pode descer "+
-				"várias vezes mais: informe esse vão, com balanço_direito."),
+			"Admitido rígido. Se o que segura o balanço é um vão atrás do apoio, o engaste gira e a ponta pode descer "+
+				"várias vezes mais: informe esse vão, e o balanço como \"Balanço à direita\"."),
 	}
 }

@@ -71,16 +71,23 @@ func supportSteel(b *study.Bending, l i18n.Lang) []Fact {
 
 func tensionBars(b *study.Bending, l i18n.Lang) string {
 	const unseen = 0.005 // cm², too little to show in two decimals
+	if beyondSteel(b) {
+		return layers(&b.Layout.Tension, 0, l) + l.T("; the section is too small for any bars",
+			"; a seção é pequena demais para qualquer armadura")
+	}
 	text := layers(&b.Layout.Tension, b.Required.As, l)
 	looksShort := b.Layout.Tension.Area() < b.Required.As-unseen
 	if looksShort && b.Capacity.MRd >= b.Md {
 		text += l.T(" by the textbook, but enough with the bars opposite",
-			" pelo cálculo simplificado; atende contando as barras opostas")
+			" pelo cálculo simplificado, mas atende contando com as barras da face oposta")
 	}
 	return text
 }
 
 func compressionBars(b *study.Bending, l i18n.Lang) string {
+	if beyondSteel(b) {
+		return layers(&b.Layout.Compression, 0, l)
+	}
 	return layers(&b.Layout.Compression, b.Required.Asc, l)
 }
 
@@ -94,7 +101,7 @@ func layers(bars *beam.Layers, required float64, l i18n.Lang) string {
 	}
 	text += l.F(", %.2f cm²", bars.Area())
 	if required > 0 {
-		text += l.T("; %.2f required", "; %.2f necessários", required)
+		text += l.T("; %.2f required", "; necessários %.2f cm²", required)
 	}
 	return text
 }
@@ -131,7 +138,7 @@ func Deflections(r *study.Result, l i18n.Lang) string {
 		return bayDeflections(r, l)
 	}
 	service := &r.Service
-	text := l.T("%.2f mm at once, %.2f mm in the long term", "%.2f mm imediata, %.2f mm a longo prazo",
+	text := l.T("%.2f mm at once, %.2f mm in the long term", "imediata de %.2f mm, total de %.2f mm a longo prazo",
 		service.Immediate/beam.MM, service.Simplified/beam.MM)
 	if service.Phi > 0 {
 		text += l.T(", %.2f mm by Annex A (φ = %.2f)", ", %.2f mm pelo Anexo A (φ = %.2f)",
@@ -139,9 +146,12 @@ func Deflections(r *study.Result, l i18n.Lang) string {
 	}
 	fromShear := service.Shear / beam.MM
 	if service.CountsShear {
-		return text + l.T("; %.2f mm of it from shear", "; %.2f mm devidos ao cortante", fromShear)
+		return text + l.T("; %.2f mm of it from shear", "; %.2f mm se devem à força cortante", fromShear)
 	}
-	return text + l.T("; shear adds %.2f mm, not counted", "; o cortante soma %.2f mm, não computados", fromShear)
+	return text + l.T(
+		"; shear adds %.2f mm, not counted",
+		"; a força cortante somaria %.2f mm, não incluídos",
+		fromShear)
 }
 
 // Quantities gives what the beam takes.
@@ -152,14 +162,20 @@ func Quantities(r *study.Result, l i18n.Lang) string {
 		cost += price + ","
 	}
 	return l.T("%.2f m³ of concrete, %.0f kg of steel, %.1f m² of formwork; indicative only: %s and %s of CO₂",
-		"%.2f m³ de concreto, %.0f kg de aço, %.1f m² de fôrma; apenas indicativos: %s e %s de CO₂",
+		"%.2f m³ de concreto, %.0f kg de aço, %.1f m² de fôrma; valores apenas indicativos: %s e %s de CO₂",
 		row.Concrete.Value, row.Steel.Value, row.Formwork.Value, cost, Carbon(r, l))
 }
 
 // Cost is to the nearest ten, which is already finer than the rates.
-func Cost(r *study.Result, l i18n.Lang) string {
-	tens := int64(math.Round(r.Quantities.Cost / 10))
-	return "R$ " + l.Count(10*tens)
+func Cost(r *study.Result, l i18n.Lang) string { return Money(r.Quantities.Cost, l) }
+
+// Money is an amount to the nearest R$ 10.
+func Money(amount float64, l i18n.Lang) string {
+	reais := 10 * int64(math.Round(amount/10))
+	if reais >= 1000 && reais < 10000 { // Count leaves four digits ungrouped, but these stand in a column with five
+		return l.T("R$ %d,%03d", "R$ %d.%03d", reais/1000, reais%1000)
+	}
+	return "R$ " + l.Count(reais)
 }
 
 // DepthPrice follows a cost, and says what depth adds to it. It is empty unless depth has a price.

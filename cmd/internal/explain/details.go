@@ -19,9 +19,9 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 				"The span is under twice the height, so it is designed by strut and tie. It has a mesh on each face. "+
 					"The bottom bars are spread over about %.0f cm (%v h), all reach the supports, "+
 					"and end in horizontal loops.",
-				"O vão é menor que o dobro da altura, logo é dimensionada por bielas e tirantes. "+
-					"Leva malha em cada face. As barras inferiores são distribuídas em cerca de %.0f cm (%v h), "+
-					"chegam todas aos apoios e terminam em laços horizontais.",
+				"O vão é menor que o dobro da altura, logo a viga é dimensionada por bielas e tirantes. Leva malha em "+
+					"cada face. As barras inferiores são distribuídas em cerca de %.0f cm (%v h), chegam todas aos apoios e "+
+					"terminam em laços horizontais.",
 				beam.DeepTieSpread*r.Height, beam.DeepTieSpread),
 		}
 	case root != nil && r.Scenario.Continuous():
@@ -30,8 +30,9 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 			Text: l.T(
 				"An overhang is loaded so near its support that it is designed by strut and tie, with its design "+
 					"loads times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
-				"Um balanço é carregado tão perto do apoio que é dimensionado por bielas e tirantes, com suas cargas "+
-					"de cálculo multiplicadas por γn = %v. Exige %.1f cm² de estribos horizontais (costura) sob o tirante.",
+				"Um balanço é carregado tão perto do apoio que é dimensionado por bielas e tirantes, com suas cargas de "+
+					"cálculo multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos horizontais) sob o "+
+					"tirante.",
 				root.Truss.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
 		}
 	case root != nil:
@@ -40,8 +41,9 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 			Text: l.T(
 				"The load is so near the support that it is designed by strut and tie, with every design load "+
 					"times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
-				"A carga fica tão perto do apoio que é dimensionado por bielas e tirantes, com as cargas de cálculo "+
-					"multiplicadas por γn = %v. Exige %.1f cm² de estribos horizontais (costura) sob o tirante.",
+				"A carga fica tão perto do apoio que o balanço é dimensionado por bielas e tirantes, com as cargas de "+
+					"cálculo multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos horizontais) sob o "+
+					"tirante.",
 				r.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
 		}
 	default:
@@ -54,7 +56,7 @@ func Surroundings(r *study.Result, l i18n.Lang) []Fact {
 	carried := Filled(
 		Fact{Label: l.T("Column", "Pilar"), Text: contact(&r.Details.Column, l)},
 		Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&r.Details.Column, l)},
-		Fact{Label: l.T("Flange steel", "Ligação da mesa"), Text: flangeSteel(r.Details.FlangeSteel, l)},
+		Fact{Label: l.T("Flange steel", "Ligação mesa-alma"), Text: flangeSteel(r.Details.FlangeSteel, l)},
 	)
 	return append(bearings(r, l), carried...)
 }

@@ -82,7 +82,7 @@ func TestAProvisoIsNeverPlainlyAdequate(t *testing.T) {
 			s.SupportWidth = 20
 			s.Bar = 2.5
 		}},
-		{"NOT adequate under strict, unless", func(s *scenarios.Scenario) {
+		{"NOT adequate, as provisos count as failures", func(s *scenarios.Scenario) {
 			s.Fck = 2
 			s.Strict = true
 		}},
@@ -153,6 +153,14 @@ func TestTheLengthsAskedForAreEnough(t *testing.T) {
 		}
 		if verdict := Verdict(&built, i18n.EN); built.Status != study.OK || strings.Contains(verdict, "cm long") {
 			t.Errorf("with %s: %s", list, verdict)
+		}
+	}
+}
+
+func TestMoneyIsGroupedFromAThousand(t *testing.T) {
+	for amount, want := range map[float64]string{994: "R$ 990", 996: "R$ 1.000", 9061: "R$ 9.060", 14580: "R$ 14.580"} {
+		if got := Money(amount, i18n.PT); got != want {
+			t.Errorf("%v is %s, want %s", amount, got, want)
 		}
 	}
 }

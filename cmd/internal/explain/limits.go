@@ -29,7 +29,7 @@ var limits = [...]limitWords{
 	study.NeutralAxis: {
 		compares: i18n.Plain("x/d"),
 		failure: i18n.New("it would fail without warning, by crushing of the concrete",
-			"romperia sem aviso, por esmagamento do concreto"),
+			"romperia de forma frágil, por esmagamento do concreto"),
 	},
 	study.NeutralAxisAlone: {
 		compares: i18n.New("x/d without A's", "x/d sem A's"),
@@ -41,7 +41,7 @@ var limits = [...]limitWords{
 			"a armadura passaria do limite de 4 %% da norma"),
 	},
 	study.BarCentroid: {
-		compares: i18n.New("centroid ≤ %.2f h", "centroide ≤ %.2f h", beam.MaxOffsetShare),
+		compares: i18n.New("centroid ≤ %.2f h", "CG das barras ≤ %.2f h", beam.MaxOffsetShare),
 		failure:  i18n.New("the bars would pile up in too many layers", "as barras ficariam em camadas demais"),
 	},
 	study.BarsAcross: {compares: i18n.New("width for two bars", "largura para duas barras"), failure: crowded},
@@ -50,10 +50,10 @@ var limits = [...]limitWords{
 	study.StrutForce: {
 		compares: i18n.Plain("VSd ≤ VRd2"),
 		failure: i18n.New("shear would crush the concrete near the supports",
-			"o cortante esmagaria o concreto junto aos apoios"),
+			"a força cortante esmagaria as bielas de concreto junto aos apoios"),
 	},
 	study.StirrupArea: {
-		compares: i18n.New("Asw needed ≤ available", "Asw necessária ≤ disponível"),
+		compares: i18n.New("Asw needed ≤ placed", "Asw necessária ≤ adotada"),
 		failure: i18n.New("it would need more stirrups than can be built",
 			"precisaria de mais estribos do que é possível executar"),
 	},

@@ -50,7 +50,7 @@ func (n *needs) words(l i18n.Lang) []string {
 	var items []string
 	if n.uplift > 0 {
 		items = append(items, l.T("a tie-down for %v kN where it lifts off a support",
-			"ancoragem para %v kN onde tende a levantar do apoio", roundUp(n.uplift)))
+			"ancoragem para uma reação negativa de %v kN, onde a viga tende a se levantar do apoio", roundUp(n.uplift)))
 	}
 	if n.support > 0 {
 		items = append(items, l.T("supports %v cm long", "apoios de %v cm de comprimento", roundUp(n.support)))

@@ -17,7 +17,7 @@ func Claim(r *study.Result, l i18n.Lang) string {
 	case s.Objective == scenarios.LeastCost:
 		return l.T("the most economical depth", "a altura mais econômica")
 	case s.Objective == scenarios.LeastCarbon:
-		return l.T("the depth with the least carbon", "a altura com menos carbono")
+		return l.T("the depth with the least carbon", "a altura de menor emissão de carbono")
 	case advice.HeldUp(r):
 		return l.T("the least of the depths tried", "a menor das alturas testadas")
 	case !advice.AddsSteel(s):
@@ -39,7 +39,10 @@ func Reason(r *study.Result, l i18n.Lang) string {
 		return leastAmount(r, l)
 	case r.Governs == study.MinHeight:
 		return l.T("The first height tried already passes; a lower min_height may give less.",
-			"A primeira altura testada já atende; uma altura mínima menor pode dar menos.")
+			"A primeira altura testada já atende; reduza a altura mínima para testar vigas mais baixas.")
+	case r.Height == 0 && advice.HopelessAt(r):
+		return l.T("Even at %v cm, the section is far too small: no bars that fit would carry the load.",
+			"Mesmo com %v cm, a seção é pequena demais: nenhuma armadura que caiba resistiria à carga.", r.ReasonHeight)
 	case r.Height == 0:
 		return l.T("Even at %v cm, %s (%s).", "Mesmo com %v cm, %s (%s).",
 			r.ReasonHeight, Obstacle(r, l), Figures(r.Reason, l))
@@ -87,11 +90,20 @@ func leastAmount(r *study.Result, l i18n.Lang) string {
 	}
 	least := l.T("this one costs least: %s%s", "esta é a de menor custo: %s%s", Cost(r, l), DepthPrice(s, l))
 	if s.Objective == scenarios.LeastCarbon {
-		least = l.T("this one has the least carbon: %s of CO₂", "esta é a de menos carbono: %s de CO₂", Carbon(r, l))
+		least = l.T("this one has the least carbon: %s of CO₂", "esta é a de menor emissão: %s de CO₂", Carbon(r, l))
 	}
-	return l.T("%s, %s. The check nearest its limit is %s, at %s.",
-		"%s, %s. A verificação mais próxima do limite é a de %s, com %s.",
-		heights, least, ruleOn(r, r.Reason, l), Utilization(r.Reason, l))
+	return l.F("%s, %s. %s", heights, least, nearestLimit(r, l))
+}
+
+// nearestLimit names the check that governs. Stirrups are cut to need, and govern only if few more could be built.
+func nearestLimit(r *study.Result, l i18n.Lang) string {
+	used := Utilization(r.Reason, l)
+	if r.Governs == study.Stirrups {
+		return l.T("Its stirrups are %s of the most that could be built.",
+			"Os estribos chegam a %s do máximo que se pode executar.", used)
+	}
+	return l.T("Stirrups aside, the check nearest its limit is %s, at %s.",
+		"Fora os estribos, a verificação mais próxima do limite é a de %s, com %s.", ruleOn(r, r.Reason, l), used)
 }
 
 // ExtraSteel says why a beam has bars beyond those of strength. It is empty if it has none.
@@ -128,6 +140,6 @@ func purpose(rule study.Rule, l i18n.Lang) string {
 		return added + l.T(", to limit the crack width.", ", para limitar a abertura das fissuras.")
 	default: // the bars are shared otherwise between the faces, and need not be more
 		return l.T("The bars were rearranged, since the usual ones fail the check of %s.",
-			"As barras foram rearranjadas, pois as usuais falham na verificação de %s.", glossary.Of(rule, l))
+			"As barras foram rearranjadas, pois o arranjo usual não atende à verificação de %s.", glossary.Of(rule, l))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
@@ -37,13 +38,21 @@ func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []str
 		return l.T("NOT checked: it is a deep beam %s.", "NÃO verificada: é uma viga-parede %s.", tooDeep(r, l)), nil
 	case r.Status == study.DeepBeam:
 		return l.T("It would have to be a deep beam %s.", "Teria de ser uma viga-parede %s.", tooDeep(r, l)), nil
+	case advice.Hopeless(r):
+		return l.T("NOT adequate. It fails in bending: the section is far too small.",
+			"NÃO atende. Falha à flexão: a seção é pequena demais."), nil
 	case len(failed) > 0:
-		return l.T("NOT adequate. It fails: %s.", "NÃO atende. Falha em: %s.", strings.Join(failed, ", ")), nil
+		return l.T("NOT adequate. It fails: %s.", "NÃO atende. Reprovada em: %s.", strings.Join(failed, ", ")), nil
 	case r.Status == study.Fails:
-		return l.T("NOT adequate under strict, unless it has:", "NÃO atende com strict, a menos que tenha:"),
+		return l.T(
+				"NOT adequate, as provisos count as failures, unless it has:",
+				"NÃO atende, pois as ressalvas contam como falha. Precisa ter:"),
 			Provisos(r, l)
 	case r.HasProviso():
 		return l.T("Adequate provided that it has:", "Atende desde que tenha:"), Provisos(r, l)
+	case !r.Fits():
+		return l.T("As a structure, it passes every check made.",
+			"Como estrutura, atende a todas as verificações feitas."), nil
 	default:
 		return l.T("Adequate: it passes every check made.", "Atende a todas as verificações feitas."), nil
 	}
@@ -54,25 +63,28 @@ func tooDeep(r *study.Result, l i18n.Lang) string {
 	s := &r.Scenario
 	switch {
 	case s.Continuous() && !s.StrutAndTie && s.LeftOverhang+s.RightOverhang > 0:
-		return l.T("with a span under 3 times its height, which is not designed here, "+
-			"or with a loaded overhang shorter than its height, which strut_and_tie designs as a corbel",
-			"com algum vão menor que 3 vezes a altura, que não é dimensionada aqui, "+
-				"ou com balanço carregado mais curto que a altura, que strut_and_tie dimensiona como consolo")
+		return l.T(
+			"with a span under 3 times its height, which is not designed here, or with a loaded overhang shorter than "+
+				"its height, which strut and tie designs as a corbel",
+			"com algum vão menor que 3 vezes a altura, caso que o programa não dimensiona, ou com balanço carregado "+
+				"mais curto que a altura, que a opção \"Bielas e tirantes\" dimensiona como consolo")
 	case s.Continuous():
 		return l.T("with a continuous or framed span under 3 times its height, which is not designed here",
-			"com algum vão contínuo ou aporticado menor que 3 vezes a altura, que não é dimensionada aqui")
+			"com algum vão contínuo ou aporticado menor que 3 vezes a altura, caso que o programa não dimensiona")
 	case s.Supports.RestrainedEnds() > 0:
 		return l.T("with a restrained end and a span under 3 times its height, which is not designed here",
-			"engastada, com vão menor que 3 vezes a altura, que não é dimensionada aqui")
+			"engastada, com vão menor que 3 vezes a altura, caso que o programa não dimensiona")
 	case s.StrutAndTie:
 		return l.T("deeper than its span, which is not designed here",
-			"mais alta que o vão, que não é dimensionada aqui")
+			"mais alta que o vão, caso que o programa não dimensiona")
 	case s.Supports == beam.Cantilever:
-		return l.T("shorter than its height; with strut_and_tie it is designed as a corbel",
-			"mais curta que a altura; com strut_and_tie, é dimensionada como consolo")
+		return l.T("shorter than its height; with strut and tie it is designed as a corbel",
+			"mais curta que a altura; com a opção \"Bielas e tirantes\", é dimensionada como consolo")
 	default:
-		return l.T("with a span under twice its height; strut_and_tie designs those down to a span of one height",
-			"com vão menor que o dobro da altura; strut_and_tie as dimensiona até um vão igual à altura")
+		return l.T(
+			"with a span under twice its height; strut and tie designs those down to a span of one height",
+			"com vão menor que o dobro da altura; a opção \"Bielas e tirantes\" a dimensiona, se o vão não for menor "+
+				"que a altura")
 	}
 }
 

@@ -46,24 +46,33 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	needed := w.Needed / w.Unit().Scale
 	switch w.Cause {
 	case study.NeedsBracing:
-		return l.T("A slab or cross beams must hold it sideways; standing free it would need a width of %v cm.",
-			"A viga deve ser travada lateralmente por laje ou vigas transversais; "+
-				"isolada, precisaria de %v cm de largura.",
+		if LooseTop(r) {
+			return l.T(
+				"Its top stands above the slab, so something else must hold it sideways; "+
+					"standing free it would need a width of %v cm.",
+				"O topo da viga fica acima da laje e precisa de outro travamento lateral; sem ele, a viga precisaria "+
+					"de %v cm de largura.",
+				roundUp(needed))
+		}
+		return l.T(
+			"A slab or cross beams must hold it sideways; standing free it would need a width of %v cm.",
+			"A viga deve ser travada lateralmente por laje ou vigas transversais; sem travamento, precisaria de %v cm "+
+				"de largura.",
 			roundUp(needed))
 	case study.SupportNode:
 		return l.T(
 			"The %v cm supports would crush the concrete over them. "+
 				"Make them at least %v cm along the beam, or widen the beam.",
-			"Os apoios de %v cm esmagariam o concreto sobre eles. "+
-				"Use pelo menos %v cm na direção da viga, ou alargue a viga.",
+			"Com apoios de %v cm, o concreto sobre eles seria esmagado. Use apoios de pelo menos %v cm na direção da "+
+				"viga, ou alargue a viga.",
 			value, roundUp(needed))
 	case study.Anchorage:
 		supportWidth := w.Needed + r.Scenario.NominalCover()
 		return l.T(
 			"The bottom bars need %v cm of anchorage and the support offers %v cm. "+
 				"Use supports of %v cm, thinner bars, or extend the beam past them.",
-			"As barras inferiores precisam de %v cm de ancoragem e o apoio oferece %v cm. "+
-				"Use apoios de %v cm, barras mais finas, ou prolongue a viga.",
+			"As barras inferiores precisam de %v cm de ancoragem e o apoio oferece %v cm. Use apoios de %v cm ou "+
+				"barras mais finas, ou prolongue a viga além deles.",
 			roundUp(needed), value, roundUp(supportWidth))
 	case study.EndTie:
 		return l.T(
@@ -78,14 +87,14 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 		return uplift(r, l)
 	case study.Stocky:
 		return l.T("The span is only %.2f times the height, under %v, so beam theory is a rough guide.%s",
-			"O vão é só %.2f vezes a altura, menos de %v, e a teoria de vigas é apenas aproximada.%s",
+			"O vão é só %.2f vezes a altura, menos de %v vezes, e a teoria de vigas é apenas aproximada.%s",
 			value, needed, noTruss(r, l))
 	case study.NearSupport:
 		return l.T(
 			"A column stands %.0f cm from a support. Within twice the effective depth (2d = %v cm), "+
 				"load goes straight to the support and beam theory is a rough guide.%s",
-			"Há um pilar a %.0f cm de um apoio. A menos de duas alturas úteis (2d = %v cm), "+
-				"a carga vai direto ao apoio e a teoria de vigas é apenas aproximada.%s",
+			"Há um pilar a %.0f cm de um apoio. A menos de duas vezes a altura útil (2d = %v cm), a carga vai direto "+
+				"ao apoio e a teoria de vigas é apenas aproximada.%s",
 			value, roundUp(needed), noTruss(r, l))
 	case study.ColumnNode:
 		return l.T(
@@ -99,8 +108,11 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	case study.OverSupport:
 		return overSupport(r, l)
 	case study.Unloaded:
-		return l.T("The beam carries NO load but, at most, its own weight. Give floors, load, udl or more_loads.",
-			"A viga NÃO recebe carga além, no máximo, do peso próprio. Informe floors, load, udl ou more_loads.")
+		return l.T(
+			"The beam carries NO load but, at most, its own weight. Give the floors, a column load, a uniform load or "+
+				"further loads.",
+			"A viga NÃO recebe carga aplicada; atua no máximo o peso próprio. Informe o número de pavimentos, a carga "+
+				"do pilar, uma carga distribuída ou outras cargas.")
 	case study.BarCover:
 		return l.T("A cover of %v cm leaves a bar less concrete than its own diameter. Use %v cm, or thinner bars.",
 			"O cobrimento de %v cm deixa sobre a barra menos concreto que o diâmetro dela. "+
@@ -111,15 +123,15 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 	case study.MasonryRotation:
 		return l.T(
 			"Masonry walls above could crack: its ends turn %.2f mrad after they are built, against %.2f mrad.%s",
-			"Paredes de alvenaria acima podem fissurar: "+
-				"a rotação após a construção delas é de %.2f mrad, contra %.2f mrad.%s",
+			"Paredes de alvenaria acima podem fissurar: a rotação após a construção delas é de %.2f mrad, acima do "+
+				"limite de %.2f mrad.%s",
 			value, needed, masonryCure(r, l))
 	case study.WeakConcrete:
 		return l.T("C%v is too weak for this exposure class. Use at least C%v.",
-			"O C%v é fraco para esta classe de agressividade. Use pelo menos C%v.", value, needed)
+			"O concreto C%v é insuficiente para esta classe de agressividade. Use pelo menos C%v.", value, needed)
 	case study.ThinCover:
 		return l.T("A cover of %v cm is too thin for this exposure class. Use %v cm.",
-			"O cobrimento de %v cm é pouco para esta classe de agressividade. Use %v cm.", value, needed)
+			"O cobrimento de %v cm é insuficiente para esta classe de agressividade. Use %v cm.", value, needed)
 	default:
 		return glossary.Of(w.Name(), l)
 	}
@@ -130,12 +142,14 @@ func masonryDeflection(s *scenarios.Scenario, deflection, limit float64, l i18n.
 	if s.Continuous() { // it may be rising
 		return l.T(
 			"Masonry walls above could crack: it moves %.1f mm after they are built, against %.1f mm.",
-			"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, contra %.1f mm.",
+			"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, acima do "+
+				"limite de %.1f mm.",
 			deflection, limit)
 	}
 	return l.T(
 		"Masonry walls above could crack: it sags %.1f mm after they are built, against %.1f mm.",
-		"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, contra %.1f mm.",
+		"Paredes de alvenaria acima podem fissurar: a flecha após a construção delas é de %.1f mm, acima do limite "+
+			"de %.1f mm.",
 		deflection, limit)
 }
 
@@ -143,17 +157,17 @@ func masonryDeflection(s *scenarios.Scenario, deflection, limit float64, l i18n.
 func endRestraint(s *scenarios.Scenario, moment float64, l i18n.Lang) string {
 	if s.Supports == beam.Framed {
 		return l.T(
-			"Each column that the beam is framed into must resist up to %v kNm (design value). "+
+			"Each column that the beam is framed into must resist up to %v kN·m (design value). "+
 				"The columns are not checked here.",
-			"Cada pilar do pórtico deve resistir a até %v kNm (valor de cálculo). "+
+			"Cada pilar do pórtico deve resistir a até %v kN·m (valor de cálculo). "+
 				"Os pilares não são verificados aqui.",
 			roundUp(moment))
 	}
 	return l.T(
-		"The column at a restrained end must resist %v kNm (design value). "+
+		"The column at a restrained end must resist %v kN·m (design value). "+
 			"An ordinary column cannot: it takes a wall or a back span.",
-		"O pilar do engaste deve resistir a %v kNm (valor de cálculo). "+
-			"Um pilar comum não consegue: é preciso pilar-parede ou vão contíguo.",
+		"O pilar do engaste deve resistir a %v kN·m (valor de cálculo). Um pilar comum não resiste a isso: é "+
+			"preciso um pilar-parede ou um vão vizinho.",
 		roundUp(moment))
 }
 
@@ -162,7 +176,9 @@ func noTruss(r *study.Result, l i18n.Lang) string {
 	why := l.T("The truss used here does not cover restrained ends", "A treliça usada aqui não cobre engastes")
 	switch {
 	case !r.Scenario.StrutAndTie:
-		why = l.T("With strut_and_tie false, no truss was applied", "Com strut_and_tie false, a treliça não foi aplicada")
+		why = l.T(
+			"With strut and tie off, no truss was applied",
+			"Com a opção \"Bielas e tirantes\" desligada, a treliça não foi aplicada")
 	case r.Scenario.Continuous():
 		why = l.T("The truss used here does not cover continuous or framed beams, but for a corbel",
 			"A treliça usada aqui não cobre vigas contínuas ou aporticadas, salvo consolos")
@@ -171,7 +187,7 @@ func noTruss(r *study.Result, l i18n.Lang) string {
 			"A treliça usada aqui só cobre um balanço como consolo")
 	}
 	return l.T(" %s: an engineer should confirm the beam with a strut-and-tie model.",
-		" %s: um engenheiro deve confirmar a viga com um modelo de bielas e tirantes.", why)
+		" %s: um engenheiro deve verificar a viga com um modelo de bielas e tirantes.", why)
 }
 
 // corbelTie takes the length of beam beyond the column, and the length that anchors a straight bar.
@@ -233,7 +249,7 @@ func masonryCure(r *study.Result, l i18n.Lang) string {
 	s.Height = r.Height
 	if cured, err := study.Size(&s); err == nil && cured.Status == study.OK {
 		return l.T(" Designed for masonry, it would pass at this height with more steel.",
-			" Dimensionada para alvenaria, atenderia com esta altura e mais armadura.")
+			" Dimensionada para a alvenaria, a viga atenderia com esta altura e mais armadura.")
 	}
 	s.Height = 0
 	cured, err := study.Size(&s)
@@ -241,5 +257,5 @@ func masonryCure(r *study.Result, l i18n.Lang) string {
 		return ""
 	}
 	return l.T(" Designed for masonry, a height of %v cm would do.",
-		" Dimensionada para alvenaria, uma altura de %v cm resolveria.", cured.Height)
+		" Dimensionada para a alvenaria, a viga teria %v cm de altura.", cured.Height)
 }

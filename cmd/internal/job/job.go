@@ -39,7 +39,8 @@ type Job struct {
 // Outcome is what a job found and wrote.
 type Outcome struct {
 	Summary *results.Summary
-	Files   []string // in the folder; a name that ends in / is a subfolder
+	Ranking *results.Ranking // nil for a list, a shard or a study with no axis
+	Files   []string         // in the folder; a name that ends in / is a subfolder
 }
 
 // run is a job under way.
@@ -49,8 +50,9 @@ type run struct {
 	folder *outdir.Folder
 
 	output     results.Output
-	reportFile io.Writer      // nil if no report is wanted
-	images     []report.Image // the charts, for the report
+	ranker     *results.Ranker // nil if there is nothing to rank
+	reportFile io.Writer       // nil if no report is wanted
+	images     []report.Image  // the charts, for the report
 }
 
 // phase is a step of a run that is timed on its own.
@@ -83,7 +85,8 @@ func (j *Job) Run(ctx context.Context) (*Outcome, error) {
 	defer folder.Abort()
 
 	r := &run{Job: j, folder: folder}
-	for _, prepare := range []func() error{r.openResults, r.writeComparison, r.keepStudy, r.openReport} {
+	preparations := []func() error{r.openResults, r.openRanking, r.writeComparison, r.keepStudy, r.openReport}
+	for _, prepare := range preparations {
 		if err := prepare(); err != nil {
 			return nil, err
 		}
@@ -115,6 +118,7 @@ func (r *run) phases(ctx context.Context) []phase {
 		{name: i18n.New("tables", "tabelas"), do: r.writeTables},
 		{name: i18n.New("charts", "gráficos"), do: writePlots},
 		{name: i18n.New("sizing and results", "dimensionamento e resultados"), do: writeResults},
+		{name: i18n.New("ranking", "influência dos parâmetros"), do: r.writeRanking},
 		{name: i18n.New("report", "relatório"), do: r.writeReport},
 		{name: i18n.New("moving files into place", "gravação final"), do: r.folder.Commit},
 	}
@@ -138,17 +142,21 @@ func (r *run) openResults() error {
 			return err
 		}
 		r.Files = append(r.Files, name)
-
-		switch format {
-		case "csv":
-			r.output.CSV = file
-		case "xlsx":
-			r.output.XLSX = file
-		default:
-			r.output.Parquet = file
-		}
+		Direct(&r.output, format, file)
 	}
 	return nil
+}
+
+// Direct points one of the Formats of an output at a file.
+func Direct(output *results.Output, format string, file io.Writer) {
+	switch format {
+	case "csv":
+		output.CSV = file
+	case "xlsx":
+		output.XLSX = file
+	default:
+		output.Parquet = file
+	}
 }
 
 func (r *run) writeComparison() error {

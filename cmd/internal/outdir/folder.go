@@ -123,6 +123,9 @@ func (f *Folder) Create(name string) (io.Writer, error) {
 	return namedFile{file: file, path: f.Path(name)}, nil
 }
 
+// Check returns the Refusal that Create would, for a file that can be made only later.
+func (f *Folder) Check(name string) error { return f.checkOverwrite(name) }
+
 // checkOverwrite allows a name that is free, or that of the program's own file as it was written.
 func (f *Folder) checkOverwrite(name string) error {
 	path := f.Path(name)

@@ -3,96 +3,13 @@ package page
 import (
 	"context"
 	"fmt"
-	"net/http/httptest"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"strings"
 	"testing"
-	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
-
-// chromium finds the browser, or skips the test. REQUIRE_BROWSER turns a missing one into a failure.
-func chromium(t *testing.T) string {
-	t.Helper()
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	if os.Getenv("REQUIRE_BROWSER") != "" {
-		t.Fatal("REQUIRE_BROWSER is set and there is no Chromium on the PATH")
-	}
-	t.Skip("there is no Chromium on the PATH; install it to test the page in a browser")
-	return ""
-}
-
-// browser opens Chromium on a server of its own.
-func browser(t *testing.T, lang string) (ctx context.Context, server *httptest.Server) {
-	t.Helper()
-	path := chromium(t)
-	local := Server{Local: true}
-	server = httptest.NewServer(local.Handler())
-	t.Cleanup(server.Close)
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(path),
-		chromedp.WSURLReadTimeout(time.Minute),
-		chromedp.Flag("accept-lang", lang),
-		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("disable-quic", true),
-	)
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), 2*time.Minute)
-	t.Cleanup(stop)
-	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(stop)
-	ctx, stop = chromedp.NewContext(ctx)
-	t.Cleanup(stop)
-	return ctx, server
-}
-
-func do(ctx context.Context, t *testing.T, actions ...chromedp.Action[chromedp.Void]) {
-	t.Helper()
-	if err := chromedp.Do(ctx, actions...); err != nil {
-		t.Fatal(err)
-	}
-}
-
-// until waits for all the expressions to hold at once, even across a page load.
-func until(ctx context.Context, t *testing.T, expressions ...string) {
-	t.Helper()
-	all := strings.Join(expressions, " && ")
-	deadline := time.Now().Add(30 * time.Second)
-	for time.Now().Before(deadline) {
-		held, _ := chromedp.Run(ctx, chromedp.Evaluate[bool]("Boolean("+all+")")) // it fails during a load
-		if held {
-			return
-		}
-		time.Sleep(20 * time.Millisecond)
-	}
-	const inView = `location.href + "\n" + document.querySelector("#answer").innerText`
-	page, err := chromedp.Run(ctx, chromedp.Evaluate[string](inView))
-	t.Fatalf("never true: %s\n%.600s (%v)", all, page, err)
-}
-
-const noHeadline = `!document.querySelector("#headline")`
-
-func shows(selector, text string) string {
-	return fmt.Sprintf("document.querySelector(%q)?.textContent.includes(%q)", selector, text)
-}
-
-func retype(id, text string) chromedp.Action[chromedp.Void] {
-	return chromedp.Steps(
-		chromedp.Focus(chromedp.CSS("#"+id)),
-		chromedp.Evaluate[chromedp.Void]("document.activeElement.select()"),
-		chromedp.KeyEvent(text),
-	)
-}
 
 // The heights are those of the built-in grid: 115 cm on 7.8 m, and 95 cm on 5.3 m or 85 cm if it is 50 cm wide.
 func TestAnArchitectUsesThePage(t *testing.T) {
@@ -102,7 +19,7 @@ func TestAnArchitectUsesThePage(t *testing.T) {
 		shows("#headline", "40 × 115 cm"),
 		shows("#reason", "4 % da norma"),
 		`!document.querySelector("#advanced").open`,
-		`document.querySelector(".chart").naturalWidth > 0`,
+		`document.querySelectorAll("#floors-chart .line").length == 3`,
 		`document.querySelectorAll(".drawings circle").length > 20`,
 		`document.querySelectorAll(".bars li").length == 8`)
 
@@ -126,9 +43,9 @@ func TestAnArchitectUsesThePage(t *testing.T) {
 	do(ctx, t, chromedp.Focus(chromedp.CSS(`.options a[href*="bw=50"]`)), chromedp.KeyEvent(kb.Enter))
 	until(ctx, t, shows("#headline", "50 × 85 cm"), `bw.value == "50"`)
 	do(ctx, t, chromedp.Click(chromedp.CSS(`.options a[href*="supports=framed"]`)))
-	until(ctx, t, shows(".warnings", "kNm"), `supports.value == "framed"`, shows(".whole", "envoltória"))
+	until(ctx, t, shows(".warnings", "kN·m"), checked("scheme-framed"), shows(".whole", "envoltória"))
 	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
-	until(ctx, t, shows("#headline", "50 × 85 cm"), `supports.value == ""`)
+	until(ctx, t, shows("#headline", "50 × 85 cm"), checked("scheme-simple"))
 
 	// The beam survives a reload and a change of language.
 	do(ctx, t, chromedp.Reload(), chromedp.Click(chromedp.CSS(`nav a[lang="en"]`)))
@@ -144,49 +61,196 @@ func TestAnArchitectUsesThePage(t *testing.T) {
 	until(ctx, t, shows("#answer", "not answering"), noHeadline)
 }
 
-// With SCREENSHOTS set to a folder, this also saves what it sees.
-func TestThePageFitsEveryScreen(t *testing.T) {
+func checked(id string) string { return fmt.Sprintf("document.getElementById(%q).checked", id) }
+
+func has(selector string) string { return fmt.Sprintf("document.querySelector(%q)", selector) }
+
+// addressIs holds if the address has just these keys and values, in the order of their names.
+func addressIs(query string) string {
+	return fmt.Sprintf("decodeURIComponent(location.search) == %q", "?"+query)
+}
+
+func onScreen(selector string) string {
+	const within = "(box => box && box.height > 0 && box.top >= 0 && box.bottom <= innerHeight)"
+	return fmt.Sprintf("%s(%s?.getBoundingClientRect())", within, has(selector))
+}
+
+func click(selector string) chromedp.Action[chromedp.Void] {
+	return chromedp.Click(chromedp.CSS(selector))
+}
+
+// A garage under 8 floors has 3.2 − 2.3 = 0.9 m for a beam that is 135 cm deep; `study solve bw` finds 85 × 90.
+func TestABeamThatDoesNotFit(t *testing.T) {
+	ctx, server := browser(t, "pt-BR")
+	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL))
+	do(ctx, t, retype("floors", "8"), retype("floor_height", "3,2"), retype("min_headroom", "2,3"))
+	until(ctx, t,
+		shows("#headline", "40 × 135 cm"),
+		has(".lead.bad > #fit:first-child"),
+		shows("#remedies", "85 × 90 cm"),
+		shows("#costs .legend", "disponível: 90 cm"),
+		onScreen("#fit"), onScreen("#storey svg"), onScreen("#remedies a"),
+		addressIs("floor_height=3,2&floors=8&lang=pt&min_headroom=2,3&span=7,8"))
+
+	do(ctx, t, click(`#remedies a[href*="bw=85"]`))
+	until(ctx, t, shows("#headline", "85 × 90 cm"), `bw.value == "85"`, "!"+has(".lead.bad"), "!"+has("#remedies"))
+
+	// The same limit, as a greatest height.
+	do(ctx, t, chromedp.Navigate(server.URL+"/?span=7,8&floors=8&max_height=90"))
+	until(ctx, t,
+		has(".lead.bad"),
+		onScreen("#storey svg"),
+		`max_height.checkVisibility()`,
+		"!"+shows("#remedies", "sem solução"),
+		"!"+has("#remedies a:not([href])"))
+	do(ctx, t, click(`#remedies a[href*="bw=85"]`))
+	until(ctx, t, shows("#headline", "85 × 90 cm"), `max_height.value == "90"`)
+}
+
+func TestTheSwitchesOfTheForm(t *testing.T) {
+	ctx, server := browser(t, "pt-BR")
+	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL), retype("position", "2,5"))
+	until(ctx, t, addressIs("floors=6&lang=pt&position=2,5m&span=7,8"), `position.value == "2,5"`)
+
+	do(ctx, t, click("#scheme-overhang"))
+	until(ctx, t, has("#span-fields #left_overhang"), `left_overhang.value == "2"`, has(".whole"))
+	do(ctx, t, click("#position-help a"))
+	until(ctx, t, shows(".lead dl", "na ponta esquerda"), `position.value == "ponta esquerda"`)
+
+	// An emptied field stays, to be typed again.
+	do(ctx, t, retype("left_overhang", kb.Backspace))
+	until(ctx, t, noHeadline, checked("scheme-overhang"), `document.activeElement.id == "left_overhang"`)
+	do(ctx, t, chromedp.KeyEvent("1"))
+	until(ctx, t, shows("#storey", "1,00 m"))
+
+	// The overhang goes, and with it the place of the column that stood there.
+	do(ctx, t, click("#scheme-continuous"))
+	until(ctx, t, addressIs("floors=6&lang=pt&left_span=5&right_span=5&span=7,8"), has("#advanced #left_overhang"))
+	do(ctx, t, click("#scheme-framed"))
+	until(ctx, t, addressIs("floors=6&lang=pt&span=7,8&supports=framed"), has("#span-fields #support_width"))
+	do(ctx, t, click("#scheme-simple"))
+	until(ctx, t, addressIs("floors=6&lang=pt&span=7,8"), shows("#headline", "40 × 115 cm"))
+
+	// 6 floors × 28 m² × 10 kN/m² are 1680 kN, and 224 tf are 8 floors.
+	do(ctx, t, click("#by-load"))
+	until(ctx, t, addressIs("lang=pt&load=1680kN&span=7,8"), "!"+has("#floors"))
+	do(ctx, t, retype("load", "224"+kb.Tab+"t"))
+	until(ctx, t, addressIs("lang=pt&load=224tf&span=7,8"), shows("#headline", "40 × 135 cm"))
+	do(ctx, t, click("#by-floors"))
+	until(ctx, t, addressIs("floors=8&lang=pt&span=7,8"), `floors.value == "8"`)
+}
+
+func TestChoosingADepth(t *testing.T) {
+	const start = "floors=6&lang=en&max_height=200&span=7.8"
+	ctx, server := browser(t, "en")
+	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL+"/?"+start))
+	do(ctx, t, click(`#costs a[href*="&height=130"] rect`))
+	until(ctx, t, shows("#headline", "40 × 130 cm"), has("#chosen"), "!"+shows("#send", "JSON"))
+
+	do(ctx, t, chromedp.KeyEvent(kb.Tab+kb.Enter)) // the next point
+	until(ctx, t, shows("#headline", "40 × 135 cm"))
+	do(ctx, t, click("#chosen a"))
+	until(ctx, t, shows("#headline", "40 × 115 cm"), addressIs(start))
+
+	// A name keeps the depth, and an edit keeps the name.
+	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
+	until(ctx, t, has("#chosen"))
+	do(ctx, t, retype("project", "A&B"))
+	until(ctx, t,
+		`sheet.search == "?floors=6&height=135&lang=en&span=7.8&project=A%26B"`,
+		`!csv.search.includes("project")`,
+		`location.search.includes("&height=135")`)
+	do(ctx, t, retype("floors", "7"))
+	until(ctx, t, "!"+has("#chosen"), has(".lead.good"), `project.value == "A&B"`, `sheet.search.includes("A%26B")`)
+}
+
+func TestOnAPhoneTheVerdictFollowsTheTyping(t *testing.T) {
+	ctx, server := browser(t, "en")
+	do(ctx, t, chromedp.EmulateViewport(360, 640), chromedp.Navigate(server.URL))
+	do(ctx, t, retype("floor_height", "3.2"), retype("min_headroom", "2.3"), retype("bw", "50"))
+	until(ctx, t, shows("#glance", "50 × 105 cm Does not fit"), onScreen("#glance"), onScreen("#bw"))
+	do(ctx, t, click("#glance"))
+	until(ctx, t, onScreen("#fit"), onScreen("#storey svg"))
+}
+
+func TestADrawingWiderThanTheScreenSaysSo(t *testing.T) {
 	const (
-		fields   = `[...document.querySelectorAll("input:not([type=hidden]), select")]`
-		overflow = `document.documentElement.scrollWidth - innerWidth`
+		slides = `document.querySelector(".whole div").scrollWidth > document.querySelector(".whole div").clientWidth`
+		says   = `document.querySelector(".whole .note").checkVisibility()`
 	)
 	ctx, server := browser(t, "en")
-	beams := map[string]string{
-		"en":         "span=7.8&floors=6&floor_height=3.2&lang=en",
-		"pt":         "span=7.8&floors=6&floor_height=3.2&lang=pt",
-		"continuous": "span=7&floors=4&left_overhang=2&right_span=5&lang=pt",
-	}
-	for name, query := range beams {
-		address := server.URL + "/?" + query
-		for _, width := range []int64{1280, 800, 360} {
-			do(ctx, t, chromedp.EmulateViewport(width, 800), chromedp.Navigate(address))
-			screenshot(ctx, t, fmt.Sprintf("page-%s-%d.png", name, width))
+	do(ctx, t, chromedp.EmulateViewport(360, 640), chromedp.Navigate(server.URL+"/?span=7&floors=4&right_span=5"))
+	until(ctx, t, slides, says)
+	do(ctx, t, chromedp.EmulateViewport(1366, 768))
+	until(ctx, t, "!("+slides+")", "!"+says)
+}
 
-			do(ctx, t, chromedp.Click(chromedp.CSS("summary")))
-			excess, err := chromedp.Run(ctx, chromedp.Evaluate[int](overflow))
-			if err != nil {
-				t.Fatal(err)
-			}
-			if excess > 0 {
-				t.Errorf("%s at %d px is %d px too wide", name, width, excess)
-			}
-			until(ctx, t, fields+`.every((field) => field.labels.length == 1)`)
+func TestThePageWithNoScript(t *testing.T) {
+	ctx, server := browser(t, "en")
+	off := emulation.SetScriptExecutionDisabledParams{Value: true}
+	if _, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, off); err != nil {
+		t.Fatal(err)
+	}
+	do(ctx, t, chromedp.EmulateViewport(1366, 900), chromedp.Navigate(server.URL))
+	do(ctx, t, click("#scheme-overhang"), retype("position", "-1.5"+kb.Enter))
+	until(ctx, t,
+		addressIs("floors=6&lang=en&left_overhang=2&position=-1.5m&span=7.8"),
+		`typeof addressBar == "undefined"`,
+		`left_overhang.value == "2"`,
+		has("#costs"))
+
+	do(ctx, t, click(`#costs a[href*="&height=150"] rect`))
+	until(ctx, t, has("#chosen"), `document.readyState == "complete"`, `!sheet.checkVisibility()`)
+	do(ctx, t, retype("project", "Aurora"), click("#send button"))
+	until(ctx, t, `location.pathname == "/sheet.html"`, shows("body", "Aurora"), shows("body", "40 × 150 cm"))
+}
+
+// With SCREENSHOTS set to a folder, this also saves what it sees, in both languages.
+func TestEveryStateFitsEveryScreen(t *testing.T) {
+	const (
+		garage   = "span=7.8&floor_height=3.2&min_headroom=2.3"
+		labelled = `[...form.querySelectorAll("input:not([type=hidden]), select")].every(f => f.labels.length || f.ariaLabel)`
+		narrow   = `document.documentElement.scrollWidth <= innerWidth`
+		unfold   = `document.querySelectorAll("details").forEach(fold => fold.open = true)`
+	)
+	states := []struct{ name, query, holds string }{
+		{name: "start", query: "", holds: has(".lead.good")},
+		{name: "fits", query: garage + "&floors=3", holds: has(".lead.good #fit")},
+		{name: "misfit", query: garage + "&floors=8", holds: has(".lead.bad #remedies a")},
+		{name: "no-solution", query: "span=7.8&floors=8&max_height=90", holds: has(".lead.bad #remedies a")},
+		{name: "hopeless", query: "span=10&load=9000tf", holds: has(".lead.bad #no-remedy")},
+		{name: "too-deep", query: "span=2&floors=20&strut_and_tie=false", holds: has(".lead.bad #remedies")},
+		{name: "proviso", query: "span=6&floors=8&support_width=15", holds: has(".lead.wary #provisos")},
+		{name: "wrong", query: "span=78&floors=6&column_at=x&cover=0", holds: has("details[open] [aria-invalid=true]")},
+		{name: "overhang", query: "span=6&load=90tf&left_overhang=2&position=left_tip", holds: checked("scheme-overhang")},
+		{name: "continuous", query: "span=7&floors=4&left_overhang=2&right_span=5", holds: checked("scheme-continuous")},
+		{name: "framed", query: garage + "&floors=4&supports=framed", holds: checked("scheme-framed")},
+		{name: "cantilever", query: "span=2&floors=2&supports=cantilever", holds: has("#span-fields #supports")},
+		{name: "chosen", query: garage + "&floors=2&height=90", holds: has("#chosen")},
+	}
+	languages := []string{"pt"} // its words are the longer
+	if os.Getenv("SCREENSHOTS") != "" {
+		languages = append(languages, "en")
+	}
+	ctx, server := browser(t, "en")
+	for _, lang := range languages {
+		for _, state := range states {
+			do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL+"/?lang="+lang+"&"+state.query))
+			until(ctx, t, state.holds, labelled, onScreen("#verdict"), "("+noHeadline+"||"+onScreen("#storey svg")+")")
+			atEachWidth(ctx, t, state.name+"-"+lang, narrow)
 		}
+		do(ctx, t, chromedp.Evaluate[chromedp.Void](unfold))
+		atEachWidth(ctx, t, "advanced-"+lang, narrow)
 	}
 }
 
-// screenshot is taken even when it is not saved, since it waits for the page to be drawn.
-func screenshot(ctx context.Context, t *testing.T, name string) {
+func atEachWidth(ctx context.Context, t *testing.T, name, holds string) {
 	t.Helper()
-	image, err := chromedp.Run(ctx, chromedp.FullScreenshot(100))
-	if err != nil {
-		t.Fatal(err)
-	}
-	dir := os.Getenv("SCREENSHOTS")
-	if dir == "" {
-		return
-	}
-	if err := os.WriteFile(filepath.Join(dir, name), image, 0o600); err != nil {
-		t.Error(err)
+	for _, width := range []int64{1366, 800, 360} {
+		do(ctx, t, chromedp.EmulateViewport(width, 768))
+		until(ctx, t, holds)
+		if os.Getenv("SCREENSHOTS") != "" {
+			screenshot(ctx, t, fmt.Sprintf("page-%s-%d.png", name, width))
+		}
 	}
 }

@@ -11,29 +11,44 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 // cards are an answer with what only the page adds to it: drawings and links.
 type cards struct {
 	*answer.Answer
-	Kicker   string // the claim, to stand above the headline
-	Options  []choice
+	Kicker string // the claim, to stand above the headline
+	Glance string // the verdict in a word or two
+	Chosen *link  // back from a chosen height; nil if the height was found
+
+	NeedsRemedy bool
+	Options     choices // the remedies if it needs one, or else the alternatives
+
+	Storey   []template.HTML
 	Drawings []template.HTML
 	Whole    []template.HTML // the elevation and the diagrams; empty for a span alone
 	Truss    []template.HTML // empty unless the truss has some weight
 	Gauges   []gauge
-	Chart    *report.Image // nil if it would be empty
+	Costs    *chart // nil if it would be empty
+	Floors   *chart // likewise
 	Notes    []string
 
-	Sheet, CSV, BrazilianCSV, API string // addresses
+	Downloads downloads
 }
+
+type choices []choice
 
 // choice is an alternative with the address that adopts it, if it can be adopted.
 type choice struct {
 	answer.Alternative
 	Address string
 	Best    bool // by some objective, so its steel ratio is shown
+}
+
+// Adoptable reports whether any of them can be adopted.
+func (all choices) Adoptable() bool {
+	return slices.ContainsFunc(all, func(c choice) bool { return c.Address != "" })
 }
 
 // gauge shows how much of a limit is used.
@@ -51,27 +66,65 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 	}
 	a := answer.WithAlternatives(found, l)
 	r := a.Result
-	curves, err := chart(r, l)
+	costs, err := costChart(r, q, l)
 	if err != nil {
 		return nil, err
 	}
 	tag := l.Tag()
-	return &cards{
-		Answer:   a,
-		Kicker:   explain.Capital(a.Claim),
-		Options:  choices(a, q),
-		Drawings: report.Drawings(plots.Sections(r, tag)...),
-		Whole:    wholeBeam(r, l),
-		Truss:    report.Drawings(plots.Truss(r, tag)),
-		Gauges:   gauges(a),
-		Chart:    curves,
-		Notes:    slices.Concat(q.grid.Notes(tag), a.Cautions),
+	c := &cards{
+		Answer:      a,
+		Kicker:      explain.Capital(a.Claim),
+		Glance:      glance(a),
+		NeedsRemedy: advice.NeedsRemedy(r),
+		Options:     newChoices(a, q),
+		Storey:      report.Drawings(plots.Storey(r, tag)),
+		Gauges:      gauges(a),
+		Costs:       costs,
+		Floors:      floorsChart(r, l),
+		Notes:       slices.Concat(q.grid.Notes(tag), a.Cautions),
+		Downloads:   newDownloads(q, l),
+	}
+	if a.Design != nil { // a hopeless section has no bars to draw
+		c.Drawings = report.Drawings(plots.Sections(r, tag)...)
+		c.Whole = wholeBeam(r, l)
+		c.Truss = report.Drawings(plots.Truss(r, tag))
+	}
+	if r.Scenario.Height > 0 {
+		c.Kicker = l.T("The depth that you chose", "A altura que você escolheu")
+		c.Chosen = wayBack(q, l)
+	}
+	return c, nil
+}
 
-		Sheet:        q.address("/sheet.html", l, nil),
-		CSV:          q.address("/results.csv", l, nil),
-		BrazilianCSV: q.address("/results.csv", l, map[string]string{"csv_dialect": "br"}),
-		API:          q.address("/api/size", l, nil),
-	}, nil
+// wayBack lets go of a chosen height.
+func wayBack(q *request, l i18n.Lang) *link {
+	text := l.T("Back to the least depth", "Voltar à menor altura")
+	if q.settings.Base().Objective != scenarios.LeastHeight {
+		text = l.T("Back to the calculated depth", "Voltar à altura calculada")
+	}
+	return &link{Text: text, Address: q.address(l, map[string]string{"height": ""})}
+}
+
+// glance is empty where the headline says it all.
+func glance(a *answer.Answer) string {
+	r := a.Result
+	l := a.Lang
+	switch {
+	case r.Height == 0:
+		return ""
+	case r.Status != study.OK:
+		return l.T("Not adequate", "Não atende")
+	case a.Tone == answer.Bad:
+		return l.T("Does not fit", "Não cabe")
+	case r.HasProviso():
+		return l.T("With a proviso", "Com ressalvas")
+	case a.Tone == answer.Wary:
+		return l.T("See the remarks", "Veja as observações")
+	case r.Scenario.AsksHeadroom():
+		return l.T("Fits", "Cabe")
+	default:
+		return l.T("Adequate", "Atende")
+	}
 }
 
 // wholeBeam draws a continuous beam from end to end.
@@ -88,25 +141,22 @@ func wholeBeam(r *study.Result, l i18n.Lang) []template.HTML {
 	)
 }
 
-func choices(a *answer.Answer, q *request) []choice {
-	var all []choice
-	for i, alternative := range a.Alternatives.All() {
-		c := choice{Alternative: alternative, Best: i < len(a.Alternatives.Best)}
+func newChoices(a *answer.Answer, q *request) choices {
+	listed := a.Alternatives.All()
+	best := len(a.Alternatives.Best)
+	if advice.NeedsRemedy(a.Result) {
+		listed = a.Alternatives.Remedies
+		best = 0
+	}
+	var all choices
+	for i, alternative := range listed {
+		c := choice{Alternative: alternative, Best: i < best}
 		if len(alternative.Settings) > 0 {
-			c.Address = q.address("/", a.Lang, asTyped(alternative.Settings, a.Lang))
+			c.Address = q.address(a.Lang, alternative.Settings)
 		}
 		all = append(all, c)
 	}
 	return all
-}
-
-// asTyped gives settings the decimal mark of a language, since they end up in the form.
-func asTyped(settings map[string]string, l i18n.Lang) map[string]string {
-	typed := map[string]string{}
-	for name, text := range settings {
-		typed[name] = l.Decimal(text)
-	}
-	return typed
 }
 
 func gauges(a *answer.Answer) []gauge {

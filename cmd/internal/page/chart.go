@@ -1,88 +1,136 @@
 package page
 
 import (
-	"bytes"
+	"fmt"
 	"math"
-	"slices"
+	"strings"
 
-	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
-	"github.com/transferbeam/transferbeam/scenarios"
-	"github.com/transferbeam/transferbeam/study"
 )
 
-// The extent of the chart.
+// chart is a small line chart in the pixels of its SVG, for the template to draw. The page does not use package plots
+// for it, since its points are links and it must be quick as WebAssembly.
+type chart struct {
+	Title, XLabel, YLabel string
+	XTicks, YTicks        []tick
+	Lines                 []line
+	Dots                  []dot
+	Limit                 *limit // nil if there is none to show
+	Legend                []key
+	Note                  string
+
+	x, y axis
+}
+
+// The plotting area, within the viewBox of the template.
 const (
-	widthStep   = 10 * beam.CM // from this width to its neighbours
-	leastFloors = 10           // on the axis
-	mostFloors  = 200
-	mostPoints  = 16 // about, on each curve
+	chartLeft   = 44
+	chartRight  = 388
+	chartTop    = 28
+	chartBottom = 196
 )
 
-// chart draws the height against the floors for this width and its neighbours.
-// A load that was given directly is marked at the floors that it amounts to.
-func chart(r *study.Result, l i18n.Lang) (*report.Image, error) {
-	s := &r.Scenario
-	loadOfAFloor := s.Area() * s.FloorLoad
-	floors := math.Round(100*s.ColumnLoad()/loadOfAFloor) / 100
-	last := min(mostFloors, max(leastFloors, int(floors)+2))
+type tick struct {
+	At   float64
+	Text string
+}
 
-	panel := results.Panel{XLabel: l.T("Floors", "Pavimentos")}
-	if r.Status == study.OK && floors > 0 && floors <= float64(last) {
-		panel.Marked = &results.Point{X: floors, Y: passingHeight(r), Label: l.T("this beam", "esta viga")}
+// A Class below is one of the style sheet, and ties a mark to its key.
+type (
+	line struct{ Class, Path string }
+	key  struct{ Class, Text string }
+
+	// limit shades the side of an upright line that is out of bounds.
+	limit struct{ X, Width float64 }
+
+	// dot is a beam. If it has an Address, a strip of the chart's whole height leads there.
+	dot struct {
+		X, Y                 float64
+		Class, Text, Address string
+		Current              bool // it is the beam of the answer
+		StripX, StripWidth   float64
 	}
-	anyPasses := false
-	for _, bw := range []float64{s.Bw - widthStep, s.Bw, s.Bw + widthStep} {
-		points := curve(*s, bw, floorsToSize(last, floors))
-		if points == nil {
+)
+
+// axis maps values to pixels.
+type axis struct {
+	low, high float64
+	from, to  float64 // the pixels of those
+}
+
+func (a axis) pixel(value float64) float64 {
+	at := a.from + (value-a.low)/(a.high-a.low)*(a.to-a.from)
+	return math.Round(10*at) / 10
+}
+
+// ticks are at round values, no closer than some step.
+func (a axis) ticks(leastStep float64, l i18n.Lang) []tick {
+	const mostTicks = 6
+	rough := max(leastStep, (a.high-a.low)/mostTicks)
+	decade := math.Pow(10, math.Floor(math.Log10(rough)))
+	step := 10 * decade
+	for _, multiple := range []float64{5, 2, 1} {
+		if multiple*decade >= rough {
+			step = multiple * decade
+		}
+	}
+
+	var all []tick
+	for n := math.Floor(a.low/step) + 1; n*step <= a.high; n++ {
+		all = append(all, tick{At: a.pixel(n * step), Text: l.F("%.6g", n*step)})
+	}
+	return all
+}
+
+// extent is the least and the greatest of some values.
+type extent struct{ low, high float64 }
+
+func emptyExtent() extent { return extent{low: math.Inf(1), high: math.Inf(-1)} }
+
+func (e *extent) add(value float64) {
+	e.low = min(e.low, value)
+	e.high = max(e.high, value)
+}
+
+// axis leaves a margin at each end, even round a single value.
+func (e extent) axis(from, to float64) axis {
+	margin := max(0.06*(e.high-e.low), 0.02*e.high, 0.01)
+	return axis{low: e.low - margin, high: e.high + margin, from: from, to: to}
+}
+
+// frame sets the axes. Those across count floors or centimetres, so their ticks are whole.
+func (c *chart) frame(across, up extent, l i18n.Lang) {
+	c.x = across.axis(chartLeft, chartRight)
+	c.y = up.axis(chartBottom, chartTop)
+	c.XTicks = c.x.ticks(1, l)
+	c.YTicks = c.y.ticks(0, l)
+}
+
+// addLine joins points, and breaks at one that has no value.
+func (c *chart) addLine(class string, points []results.Point) {
+	var path strings.Builder
+	pen := "M"
+	for _, p := range points {
+		if !p.Y.Valid {
+			pen = "M"
 			continue
 		}
-		panel.Series = append(panel.Series, results.Series{Label: l.F("bw %v cm", bw), Points: points})
-		anyPasses = anyPasses || slices.ContainsFunc(points, func(p results.Point) bool { return p.Y.Valid })
+		fmt.Fprintf(&path, "%s%v %vh0", pen, c.x.pixel(p.X), c.y.pixel(p.Y.Value)) // h0 shows a lone point
+		pen = "L"
 	}
-	if !anyPasses {
-		return nil, nil //nolint:nilnil // no chart is no error
-	}
-
-	heights := results.Chart{YLabel: l.T("Depth (cm)", "Altura (cm)"), Panels: []results.Panel{panel}, Compact: true}
-	figure := plots.Chart(&heights, l.Tag())
-	var svg bytes.Buffer
-	err := figure.Write(&svg, plots.SVG)
-	return &report.Image{Title: figure.Title, SVG: svg.Bytes()}, err
+	c.Lines = append(c.Lines, line{Class: class, Path: path.String()})
 }
 
-// floorsToSize thins a long axis out, but keeps its ends and the beam's own floors.
-func floorsToSize(last int, own float64) []int {
-	stride := 1
-	if last > mostPoints {
-		stride += last / mostPoints
-	}
-	var counts []int
-	for n := 1; n <= last; n++ {
-		if (n-1)%stride == 0 || n == last || float64(n) == own {
-			counts = append(counts, n)
+// extents are those of the points that have a value.
+func extents(points []results.Point) (across, up extent) {
+	across = emptyExtent()
+	up = emptyExtent()
+	for _, p := range points {
+		if p.Y.Valid {
+			across.add(p.X)
+			up.add(p.Y.Value)
 		}
 	}
-	return counts
-}
-
-// curve sizes a width under each number of floors. It is nil for a width that is out of range.
-func curve(s scenarios.Scenario, bw float64, floors []int) []results.Point {
-	s.Bw = bw
-	s.Load = 0
-	var points []results.Point
-	for _, n := range floors {
-		s.Floors = n
-		if sized, err := study.Size(&s); err == nil {
-			points = append(points, results.Point{X: float64(n), Y: passingHeight(&sized)})
-		}
-	}
-	return points
-}
-
-func passingHeight(r *study.Result) results.Number {
-	return results.Number{Value: r.Height, Valid: r.Status == study.OK}
+	return across, up
 }

@@ -30,6 +30,12 @@ func (s *Server) api(w http.ResponseWriter, r *http.Request) {
 	if q == nil {
 		return
 	}
+	if q.scenario.Height > 0 {
+		refusal := i18n.New("height: this route finds the height; use `study check` for a given one",
+			"height: esta rota procura a altura; para verificar uma altura, use `study check`")
+		sendFaults(w, http.StatusBadRequest, s.language(r), refusal)
+		return
+	}
 	found, err := advice.For(q.scenario)
 	if err != nil {
 		sendFailure(w, err)
@@ -40,18 +46,23 @@ func (s *Server) api(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) sheet(w http.ResponseWriter, r *http.Request) {
-	q := s.valid(w, r)
+	q := s.valid(w, r, projectKey)
 	if q == nil {
 		return
 	}
-	result, err := study.Size(q.scenario)
+	found, err := advice.For(q.scenario)
 	if err != nil {
 		sendFailure(w, err)
 		return
 	}
-	a := answer.New(&result, s.language(r))
+	today, err := report.Today()
+	if err != nil {
+		sendFailure(w, err)
+		return
+	}
+	stamp := report.Stamp{Project: q.project, Date: today, Version: s.Version}
 	var body bytes.Buffer
-	err = report.Sheet(&body, a, s.Version)
+	err = report.Sheet(&body, answer.WithAlternatives(found, s.language(r)), stamp)
 	w.Header().Set("Content-Security-Policy", sheetPolicy)
 	send(w, http.StatusOK, "text/html", body.Bytes(), err)
 }

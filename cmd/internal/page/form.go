@@ -1,82 +1,127 @@
 package page
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
-// form is the parameter table as fields.
+// form is the parameter table as fields. Each parameter has at most one, in the main form or in a group.
 type form struct {
-	Main     []field
-	Groups   []group
-	Unfolded bool     // something advanced is given, or wrong
-	Errors   []string // that belong to no field
+	Scheme, Loading   string // the names of those shown
+	Schemes, Loadings []option
+
+	Span, Column, Storey, Section []field // the parts of the main form
+
+	Groups []group
+	Errors []string // that belong to no field
 }
 
+// group is a fold of advanced fields.
 type group struct {
 	Name   string
 	Fields []field
+	Given  int // how many of them are wrong, or have a value that the main form does not show
 }
 
-type field struct {
-	Name, Label, Unit, Help   string
-	Value, Placeholder, Error string
-	Numeric                   bool     // a phone may offer only digits for it
-	Options                   []option // nil for a field that is typed
-}
-
-type option struct {
-	Value, Text string
-	Selected    bool
-}
-
-var mainFields = strings.Fields("span floors column_spacing floor_height bw fck masonry")
-
-// leftOut reports whether a parameter is only for a given height. The page sizes a beam, so it has no use for those.
-func leftOut(name string) bool {
-	return name == "height" || name == "stirrups" || strings.HasSuffix(name, "bars")
-}
-
-func newForm(q *request, l i18n.Lang) form {
-	rules := scenarios.NBR2026
-	if q.scenario != nil {
-		rules = q.scenario.Rules
+// Given counts the advanced fields that have a value.
+func (f form) Given() (count int) {
+	for _, g := range f.Groups {
+		count += g.Given
 	}
-	defaults := scenarios.New(rules)
-	unplaced := faults(q.err, l)
+	return count
+}
 
-	f := form{Main: make([]field, len(mainFields))}
+func newForm(sub *submission, l i18n.Lang) form {
+	fields, unplaced := newFields(sub, l)
+	known := sub.settings.Base()
+	take := func(names ...string) (taken []field) {
+		for _, name := range names {
+			main := fields[name]
+			main.Help = plainHelp(name, known, l)
+			taken = append(taken, main)
+			delete(fields, name)
+		}
+		return taken
+	}
+
+	f := form{
+		Scheme:  sub.scheme.name,
+		Loading: string(sub.loading),
+		Loadings: []option{
+			{Value: string(byFloors), Text: l.T("Floors", "Pavimentos"), Selected: sub.loading == byFloors},
+			{Value: string(byLoad), Text: l.T("Load", "Carga"), Selected: sub.loading == byLoad},
+		},
+		Span:    take(spanNames(sub)...),
+		Column:  take(columnNames(sub)...),
+		Storey:  take("floor_height", "min_headroom"),
+		Section: take("bw", "fck", "masonry"),
+		Errors:  unplaced,
+	}
+	for _, s := range schemes {
+		f.Schemes = append(f.Schemes, option{Value: s.name, Text: s.label.In(l), Selected: s == sub.scheme})
+	}
+
+	delete(fields, "floors") // the switch brings these two
+	delete(fields, "load")
 	for _, p := range scenarios.Params() {
-		name := p.Name()
-		if leftOut(name) {
-			continue
+		if advanced, remains := fields[p.Name()]; remains {
+			f.addAdvanced(p.Group(l.Tag()), advanced)
 		}
-		field := newField(p, q.given.Get(name), defaults, l)
-		isAboutIt := func(f fault) bool { return f.Param == name }
-		if i := slices.IndexFunc(unplaced, isAboutIt); i >= 0 {
-			field.Error = explain.Capital(unplaced[i].Message)
-			unplaced = slices.Delete(unplaced, i, i+1)
-		}
-		if i := slices.Index(mainFields, name); i >= 0 {
-			f.Main[i] = field
-		} else {
-			f.addAdvanced(p.Group(l.Tag()), field)
-		}
-	}
-
-	for _, each := range unplaced {
-		text := each.Message
-		if each.Param != "" {
-			text = each.Param + ": " + text
-		}
-		f.Errors = append(f.Errors, text)
 	}
 	return f
+}
+
+// spanNames are the fields of the scheme, and whatever else was given that adds to the beam's length.
+func spanNames(sub *submission) []string {
+	names := append([]string{"span"}, sub.scheme.fields...)
+	for _, name := range sideNames {
+		if sub.given.Has(name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func columnNames(sub *submission) []string {
+	var names []string
+	if sub.loading == byFloors {
+		names = append(names, "floors", "column_spacing")
+	}
+	if sub.loading == byLoad || sub.given.Has("load") {
+		names = append(names, "load")
+	}
+	return append(names, "position", "second_position")
+}
+
+// newFields makes a field of each parameter that is typed, by name, and words the errors that are about none of them.
+func newFields(sub *submission, l i18n.Lang) (fields map[string]field, unplaced []string) {
+	fields = map[string]field{}
+	defaults := sub.defaults()
+	for _, p := range scenarios.Params() {
+		if p.Name() != "height" && !isReinforcement(p.Name()) { // a height is chosen on the cost curve
+			fields[p.Name()] = newField(p, sub.request, defaults, l)
+		}
+	}
+
+	for _, wrong := range faults(sub.err, l) {
+		if wrong.Param == "floors" && sub.loading == byLoad { // both are missing, and the load is the one in view
+			wrong = fault{Param: "load", Message: l.T("give the column's load", "informe a carga do pilar")}
+		}
+		f, hasField := fields[wrong.Param]
+		switch {
+		case hasField && f.Error == "":
+			f.Error = explain.Capital(plainError(wrong, sub.request, l))
+			fields[wrong.Param] = f
+		case wrong.Param != "":
+			unplaced = append(unplaced, wrong.Param+": "+wrong.Message)
+		default:
+			unplaced = append(unplaced, wrong.Message)
+		}
+	}
+	return fields, unplaced
 }
 
 // addAdvanced relies on the parameter table to keep each group together.
@@ -86,67 +131,21 @@ func (f *form) addAdvanced(groupName string, added field) {
 	}
 	last := &f.Groups[len(f.Groups)-1]
 	last.Fields = append(last.Fields, added)
-	if added.Value != "" || added.Error != "" {
-		f.Unfolded = true
+	pictured := added.Name == "supports" // it is advanced only where a picture shows it
+	if added.Value != "" && !pictured || added.Error != "" {
+		last.Given++
 	}
 }
 
-// newField leaves a default empty, so that the address holds only what the user chose.
-func newField(p *scenarios.Param, value string, defaults *scenarios.Scenario, l i18n.Lang) field {
-	tag := l.Tag()
-	standard := p.Of(defaults)
-	f := field{
-		Name:        p.Name(),
-		Label:       p.Label(tag),
-		Unit:        p.Unit(),
-		Help:        explain.Capital(p.Help(tag)) + " (" + p.Allowed(tag) + ")",
-		Value:       value,
-		Placeholder: p.Show(standard, tag),
-		Numeric:     p.Numeric(),
-	}
-	switch p.Name() {
-	case "position", "second_position": // these may be typed with a unit or a sign, or as a word
-		f.Numeric = false
-	case "load", "udl": // these must be
-		f.Numeric = false
-		f.Unit += ", " + strings.Replace(p.Unit(), "kN", "tf", 1)
-		f.Placeholder = ""
-	}
-	if p.Choices() != nil {
-		f.Options = options(p, value, standard, l)
-	}
-	return f
-}
-
-// options lists the choices of a parameter, with the given one selected. The default's value is empty.
-func options(p *scenarios.Param, given string, standard scenarios.Value, l i18n.Lang) []option {
-	unlessDefault := func(text string) string {
-		if text == p.Text(standard) {
-			return ""
-		}
-		return text
-	}
-	chosen := unlessDefault(usualSpelling(p, given))
-
-	var all []option
-	for _, choice := range p.Choices() {
-		value := unlessDefault(p.Text(choice))
-		text := cmp.Or(p.Show(choice, l.Tag()), "–")
-		all = append(all, option{Value: value, Text: text, Selected: value == chosen})
-	}
-	if !slices.ContainsFunc(all, func(o option) bool { return o.Selected }) {
-		// A bad value stays in view, beside its error.
-		all = append(all, option{Value: chosen, Text: chosen, Selected: true})
+func (f form) fields() []field {
+	all := slices.Concat(f.Span, f.Column, f.Storey, f.Section)
+	for _, g := range f.Groups {
+		all = append(all, g.Fields...)
 	}
 	return all
 }
 
-// usualSpelling writes a value as the parameter's choices do. A bad one comes back as it is.
-func usualSpelling(p *scenarios.Param, text string) string {
-	var settings scenarios.Settings
-	if err := settings.SetOne(p.Name(), text); err != nil {
-		return text
-	}
-	value, _ := settings.Value(p)
-	return p.Text(value)
+// Wrong lists the fields that have an error.
+func (f form) Wrong() []field {
+	return slices.DeleteFunc(f.fields(), func(each field) bool { return each.Error == "" })
 }

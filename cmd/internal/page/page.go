@@ -7,71 +7,21 @@ import (
 	"net/url"
 	"sync"
 
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 var layout = sync.OnceValues(func() (*template.Template, error) {
-	return template.ParseFS(files, "page.html")
+	return template.ParseFS(files, "page.html", "form.html", "answer.html")
 })
 
 // page is what the template shows. The script only fetches it again and swaps in the parts that changed.
 type page struct {
-	Lang, Tag, Version  string
-	Words               words
-	English, Portuguese string // addresses
-	Form                form
-	Answer              *cards // nil while the input is wrong
-}
-
-// words are the texts that do not depend on the beam.
-type words struct {
-	Title, Tagline, Language, NotChecked                 string // round the page
-	Inputs, Advanced, Calculate, Reset, Correct, Offline string // of the form
-	Measures, Warnings, Section, Checks, Curves, Options string // of the answer
-	Whole, Sections, OwnBars                             string // of a continuous beam
-	Truss, Surroundings                                  string // of its details
-	Adopt, Steel                                         string // of the alternatives
-	Sheet, CSV, Excel                                    string // of the downloads
-}
-
-func newWords(l i18n.Lang) words {
-	return words{
-		Title:      l.T("Transfer beam depth", "Altura da viga de transição"),
-		Tagline:    l.T("Pre-dimensioning to NBR 6118", "Pré-dimensionamento pela NBR 6118"),
-		Language:   l.T("Language", "Idioma"),
-		NotChecked: explain.NotChecked.In(l),
-
-		Inputs:    l.T("Your beam", "Sua viga"),
-		Advanced:  l.T("Advanced parameters", "Parâmetros avançados"),
-		Calculate: l.T("Calculate", "Calcular"),
-		Reset:     l.T("Start again", "Recomeçar"),
-		Correct:   l.T("Correct the input to see the depth.", "Corrija os dados para ver a altura."),
-		Offline: l.T("The program is not answering. Start it again with: study serve",
-			"O programa não responde. Inicie-o de novo com: study serve"),
-
-		Measures: l.T("width × depth", "largura × altura"),
-		Warnings: l.T("Warnings", "Avisos"),
-		Section:  l.T("Section, to scale", "Seção, em escala"),
-		Checks:   l.T("How much of each limit is used", "Quanto de cada limite é usado"),
-		Curves:   l.T("Depth against floors", "Altura por número de pavimentos"),
-		Options:  l.T("Alternatives", "Alternativas"),
-
-		Whole:    l.T("The whole beam", "A viga inteira"),
-		Sections: l.T("Critical sections, to scale", "Seções críticas, em escala"),
-		OwnBars: l.T("Each section shows the bars that it is checked with. Those of another may also pass through it.",
-			"Cada seção mostra as barras com que é verificada. As de outra também podem passar por ela."),
-
-		Truss:        l.T("Strut and tie", "Bielas e tirantes"),
-		Surroundings: l.T("For the engineer", "Para o engenheiro"),
-
-		Steel: l.T("steel ratio", "taxa de armadura"),
-		Adopt: l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),
-
-		Sheet: l.T("Calculation sheet", "Memória de cálculo"),
-		CSV:   "CSV",
-		Excel: l.T("CSV with decimal commas", "CSV com vírgula decimal"),
-	}
+	Lang, Tag, Version           string
+	Words                        words
+	Address, English, Portuguese string // of this page, with only what the user chose
+	Project                      string
+	Form                         form
+	Answer                       *cards // nil while the input is wrong
 }
 
 func (s *Server) page(w http.ResponseWriter, r *http.Request) {
@@ -81,22 +31,23 @@ func (s *Server) page(w http.ResponseWriter, r *http.Request) {
 		query.Set("span", l.F("7.8"))
 		query.Set("floors", "6")
 	}
-	body, err := s.render(read(query), l)
+	sub := readSubmission(query)
+	if query.Has(buttonKey) && sub.err == nil { // with no script, the address would hold every empty field
+		w.Header().Set("Location", sub.address(l, nil))
+		w.WriteHeader(http.StatusSeeOther)
+		return
+	}
+	body, err := s.render(sub, l)
 	send(w, http.StatusOK, "text/html", body, err)
 }
 
-// namesABeam reports whether a query holds anything but the language.
+// namesABeam reports whether a query holds anything but the language and the project.
 func namesABeam(query url.Values) bool {
-	for key := range query {
-		if key != "lang" {
-			return true
-		}
-	}
-	return false
+	return len(without(query, "lang", projectKey)) > 0
 }
 
 // render draws the whole page. Bad input is no error here: the form shows it.
-func (s *Server) render(q *request, l i18n.Lang) ([]byte, error) {
+func (s *Server) render(sub *submission, l i18n.Lang) ([]byte, error) {
 	t, err := layout()
 	if err != nil {
 		return nil, err
@@ -106,12 +57,14 @@ func (s *Server) render(q *request, l i18n.Lang) ([]byte, error) {
 		Tag:        l.Tag().String(),
 		Version:    s.Version,
 		Words:      newWords(l),
-		English:    q.address("/", i18n.EN, nil),
-		Portuguese: q.address("/", i18n.PT, nil),
-		Form:       newForm(q, l),
+		Address:    sub.address(l, nil),
+		English:    sub.address(i18n.EN, nil),
+		Portuguese: sub.address(i18n.PT, nil),
+		Project:    sub.project,
+		Form:       newForm(sub, l),
 	}
-	if q.err == nil {
-		p.Answer, err = newCards(q, l)
+	if sub.err == nil {
+		p.Answer, err = newCards(sub.request, l)
 		if err != nil {
 			return nil, err
 		}

@@ -17,9 +17,16 @@ const (
 	maxLoads   = 10
 )
 
+// projectKey names the project on the printed page. It is no parameter.
+const projectKey = "project"
+
+// searchNames are the parameters that say which heights to try, and which to take.
+var searchNames = []string{"min_height", "max_height", "step", "objective"}
+
 // request is the beam that a query describes.
 type request struct {
 	given    url.Values // by parameter name, without the empty ones
+	project  string
 	settings scenarios.Settings
 	grid     *scenarios.Grid
 	scenario *scenarios.Scenario
@@ -28,7 +35,30 @@ type request struct {
 
 // read takes every key for a parameter, but for lang and the route's own.
 func read(query url.Values, own ...string) *request {
-	q := &request{given: url.Values{}}
+	q := parse(query, own...)
+	if q.err == nil {
+		q.err = q.resolve()
+	}
+	return q
+}
+
+// readForPage is read, but that a chosen height may stand beside the settings of the search.
+// Those still shape the cost curve and the alternatives, and hold again when the height is let go.
+func readForPage(query url.Values) *request {
+	q := parse(query, projectKey)
+	switch {
+	case q.err != nil:
+	case q.settings.Base().Height == 0:
+		q.err = q.resolve()
+	default:
+		q.err = q.resolveChosen()
+	}
+	return q
+}
+
+// parse reads each value alone.
+func parse(query url.Values, own ...string) *request {
+	q := &request{given: url.Values{}, project: strings.TrimSpace(query.Get(projectKey))}
 	var errs []error
 	for _, key := range slices.Sorted(maps.Keys(query)) {
 		switch {
@@ -39,9 +69,6 @@ func read(query url.Values, own ...string) *request {
 		}
 	}
 	q.err = errors.Join(errs...)
-	if q.err == nil {
-		q.err = q.resolve()
-	}
 	return q
 }
 
@@ -62,11 +89,21 @@ func (q *request) set(key string, values []string) error {
 	if text == "" {
 		return nil
 	}
+	name := i18n.Pair(p.Name(), p.NameIn(i18n.PT.Tag()))
 	if len(values) > 1 || q.given.Has(p.Name()) { // perhaps under another of its names
-		return i18n.Twice(p.Name())
+		return i18n.Twice(name)
+	}
+	if isReinforcement(p.Name()) {
+		return i18n.New("%s: the page designs the reinforcement; use `study check` for a given one",
+			"%s: a página dimensiona a armadura; para verificar uma armadura, use `study check`", name)
 	}
 	q.given.Set(p.Name(), text)
 	return q.settings.SetOne(p.Name(), text)
+}
+
+// isReinforcement reports whether a parameter gives bars or stirrups, which the page always designs.
+func isReinforcement(name string) bool {
+	return name == "stirrups" || strings.HasSuffix(name, "bars")
 }
 
 // resolve judges the settings together, and finds their beam.
@@ -83,32 +120,48 @@ func (q *request) resolve() error {
 	return checkBounds(q.scenario)
 }
 
+// resolveChosen judges the search and the chosen height apart, and gives the scenario both.
+func (q *request) resolveChosen() error {
+	searched := read(without(q.given, "height"))
+	if searched.err != nil {
+		return searched.err
+	}
+	checked := read(without(q.given, searchNames...))
+	if checked.err != nil {
+		return checked.err
+	}
+	q.grid = checked.grid
+	q.scenario = searched.scenario
+	q.scenario.Height = checked.scenario.Height
+	if q.given.Has("max_height") && q.scenario.Height > q.scenario.MaxHeight {
+		return i18n.New("The chosen depth, %v cm, is above the greatest allowed, %v cm.",
+			"A altura escolhida, %v cm, passa da máxima permitida, %v cm.", q.scenario.Height, q.scenario.MaxHeight)
+	}
+	return nil
+}
+
 // checkBounds refuses a valid scenario that is no work for the page.
 func checkBounds(s *scenarios.Scenario) error {
 	heights := int((s.MaxHeight - s.MinHeight) / s.Step)
 	loads := len(s.MoreLoads) + len(s.MoreFloors)
 	switch {
-	case s.Height > 0:
-		return i18n.New("height: the page finds the height; use `study check` for a given one",
-			"height: a página procura a altura; use `study check` para uma altura dada")
 	case heights > maxHeights:
 		return i18n.New("step: %v cm makes %d heights and the page tries %d; use a larger step, or the command line",
-			"step: %v cm dá %d alturas e a página testa %d; use um passo maior, ou a linha de comando",
+			"o passo de %v cm dá %d alturas, e a página testa até %d; use um passo maior, ou a linha de comando",
 			s.Step, heights, maxHeights)
 	case loads > maxLoads:
 		return i18n.New("more_loads: the page takes %d loads, not %d; use the command line",
-			"more_loads: a página aceita %d cargas, e não %d; use a linha de comando", maxLoads, loads)
+			"a página aceita até %d outras cargas, e não %d; use a linha de comando", maxLoads, loads)
 	default:
 		return nil
 	}
 }
 
-// address is a path with the request's parameters, some of them changed.
-func (q *request) address(path string, l i18n.Lang, changes map[string]string) string {
-	values := maps.Clone(q.given)
-	values.Set("lang", l.Code())
-	for key, value := range changes {
-		values.Set(key, value)
+// without is a copy of some values that lacks some keys.
+func without(values url.Values, keys ...string) url.Values {
+	rest := maps.Clone(values)
+	for _, key := range keys {
+		rest.Del(key)
 	}
-	return path + "?" + values.Encode()
+	return rest
 }

@@ -2,29 +2,22 @@
 package page
 
 import (
-	"context"
 	"embed"
-	"errors"
 	"net"
 	"net/http"
 	"net/netip"
-	"runtime"
 	"strings"
-	"time"
 
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
-//go:embed page.html static
+//go:embed page.html form.html answer.html static
 var files embed.FS
 
-// The bounds of one request.
-const (
-	maxRequest = 16 << 10 // bytes, of the header and of the body
-	patience   = 10 * time.Second
-)
+// maxRequest bounds the header and the body of a request, in bytes.
+const maxRequest = 16 << 10
 
 // pagePolicy keeps the page to its own files, and out of other pages' frames.
 const pagePolicy = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; " +
@@ -37,37 +30,8 @@ type Server struct {
 	Lang    *i18n.Lang // if set, it stands in for the browser's language
 }
 
-// Serve runs until the context ends, then lets the requests under way finish.
-func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{
-		Handler:           s.Handler(),
-		MaxHeaderBytes:    maxRequest,
-		ReadHeaderTimeout: patience / 2,
-		ReadTimeout:       patience,
-		WriteTimeout:      2 * patience,
-		IdleTimeout:       time.Minute,
-	}
-	ended := make(chan error, 1)
-	go func() { ended <- server.Serve(listener) }()
-	select {
-	case err := <-ended:
-		return err
-	case <-ctx.Done():
-	}
-	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*time.Second)
-	defer cancel()
-	if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
-		return err
-	}
-	return server.Close() // a browser may hold a connection that it never uses
-}
-
-// Handler is all the routes, behind the guards.
-func (s *Server) Handler() http.Handler {
-	// The guards read the body before a turn is taken, so that a slow sender holds none.
-	inTurns := takingTurns(s.routes(), 2*runtime.GOMAXPROCS(0))
-	return http.TimeoutHandler(s.guarded(inTurns), patience, "503")
-}
+// Direct is all the routes for a lone user, who waits for no turn and has no time limit.
+func (s *Server) Direct() http.Handler { return s.guarded(s.routes()) }
 
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
@@ -103,19 +67,6 @@ func (s *Server) guarded(next http.Handler) http.HandlerFunc {
 			return
 		}
 		next.ServeHTTP(w, r)
-	}
-}
-
-// takingTurns serves only so many requests at once. The others wait, until their time is up.
-func takingTurns(next http.Handler, atOnce int) http.HandlerFunc {
-	working := make(chan struct{}, atOnce)
-	return func(w http.ResponseWriter, r *http.Request) {
-		select {
-		case working <- struct{}{}:
-			defer func() { <-working }()
-			next.ServeHTTP(w, r)
-		case <-r.Context().Done():
-		}
 	}
 }
 

@@ -9,26 +9,29 @@ import (
 	"io"
 	"sync"
 
+	"golang.org/x/text/language"
+
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
-//go:embed document.html
+//go:embed document.html brief.html
 var files embed.FS
 
 var layout = sync.OnceValues(func() (*template.Template, error) {
-	return template.ParseFS(files, "document.html")
+	return template.ParseFS(files, "document.html", "brief.html")
 })
 
 // document is what the template shows. It escapes everything but the drawings.
 type document struct {
 	Lang, Title, Subtitle, Footer string
+	Brief                         *brief // the page before the title, if there is one
 	Verdict                       string
 	Alerts                        []string // before the title
-	Provisos                      []string // into which the verdict leads
 	Tone                          answer.Tone
 	Parts                         []part
 }
@@ -36,24 +39,29 @@ type document struct {
 // part is a heading and what comes under it, in this order.
 type part struct {
 	Heading  string
+	ID       string // its anchor, if the contents list it
 	Minor    bool   // the heading is of the second level
 	Badge    string // beside a minor heading
 	Bad      bool   // the badge is of a failure
+	Findings []string
+	Contents []link
+	Preface  []string // notes that hold for all that follows
 	Facts    []explain.Fact
 	Drawings []template.HTML
 	Pair     bool // the drawings stand side by side
 	Compact  bool // the drawing is made for a narrow page, and is not stretched across a wide one
 	Steps    []step
-	Tables   []*results.Table
 	Images   []Image
+	Tables   []*results.Table
 	Columns  []explain.Fact // short facts, set in columns
 	Notes    []string
 }
 
 // Image is a chart, as SVG.
 type Image struct {
-	Title string
-	SVG   []byte
+	Title   string
+	SVG     []byte
+	Caption []string // the usual title and notes, if the chart was asked not to show them
 }
 
 // URL holds the whole image.
@@ -85,9 +93,15 @@ func Drawings(svgs ...string) []template.HTML {
 func inputs(valueOf func(*scenarios.Param) (scenarios.Value, bool), l i18n.Lang) []explain.Fact {
 	var facts []explain.Fact
 	for _, p := range scenarios.Params() {
-		if value, ok := valueOf(p); ok && value.Given() {
-			facts = append(facts, explain.Fact{Label: p.Label(l.Tag()), Text: p.Describe(value, l.Tag())})
+		value, ok := valueOf(p)
+		if !ok || !value.Given() {
+			continue
 		}
+		text := p.Describe(value, l.Tag())
+		if p.Name() == "rules" {
+			text = glossary.Edition(p.Show(value, language.English), l)
+		}
+		facts = append(facts, explain.Fact{Label: p.Label(l.Tag()), Text: text})
 	}
 	return facts
 }

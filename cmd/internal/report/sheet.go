@@ -14,45 +14,36 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// Sheet writes the calculation sheet of one beam.
-func Sheet(w io.Writer, a *answer.Answer, version string) error {
+// Sheet writes one page about a beam, to send to the engineer, and then its calculation sheet.
+func Sheet(w io.Writer, a *answer.Answer, stamp Stamp) error {
 	l := a.Lang
 	d := document{
-		Lang:     l.Tag().String(),
-		Title:    l.T("Calculation sheet: %s", "Memória de cálculo: %s", a.Headline),
-		Subtitle: l.T("Transfer beam: %s", "Viga de transição: %s", a.Beam.Text),
-		Alerts:   a.Alerts,
-		Verdict:  a.Verdict,
-		Provisos: a.Provisos,
-		Tone:     a.Tone,
-		Parts:    []part{summary(a), assumptions(a)},
-		Footer:   "transferbeam " + version,
+		Lang:   l.Tag().String(),
+		Brief:  newBrief(a, &stamp),
+		Title:  l.T("Calculation sheet: %s", "Memória de cálculo: %s", a.Headline),
+		Parts:  []part{assumptions(a)},
+		Footer: "transferbeam " + stamp.Version,
 	}
 	if a.Design != nil {
-		d.Parts = append(d.Parts, calculation(a)...)
+		d.Parts = slices.Concat([]part{summary(a)}, d.Parts, calculation(a))
 	}
 	return d.write(w)
 }
 
+// summary is what the engineer wants first, of all that the brief leaves out.
 func summary(a *answer.Answer) part {
-	l := a.Lang
-	reason := explain.Fact{Label: l.T("Why this height", "Por que esta altura"), Text: a.Reason.Text}
-	claim := explain.Fact{Label: l.T("Height", "Altura"), Text: a.Claim}
-	p := part{
-		Heading: l.T("Summary", "Resumo"),
-		Facts:   slices.Concat(explain.Filled(a.Load, claim, reason), a.Findings, a.Surroundings),
-		Notes:   slices.Concat(a.Warnings, a.Cautions),
+	return part{
+		Heading: a.Lang.T("Summary", "Resumo"),
+		Facts:   a.Surroundings,
+		Tables:  []*results.Table{answer.CheckTable(a.Design.Checks, a.Lang)},
 	}
-	if a.Design != nil {
-		p.Tables = []*results.Table{answer.CheckTable(a.Design.Checks, l)}
-	}
-	return p
 }
 
 func assumptions(a *answer.Answer) part {
 	l := a.Lang
-	s := &a.Result.Scenario
-	applied := func(p *scenarios.Param) (scenarios.Value, bool) { return p.Of(s), p.Applies(s) }
+	s := a.Result.Scenario
+	s.Cover = s.NominalCover() // listed even if it was left to the exposure class
+	applied := func(p *scenarios.Param) (scenarios.Value, bool) { return p.Of(&s), p.Applies(&s) }
 	return part{
 		Heading: l.T("Inputs and assumptions", "Dados e premissas"),
 		Columns: inputs(applied, l),
@@ -68,7 +59,7 @@ func calculation(a *answer.Answer) []part {
 		w.whole = a.Result.Whole()
 	}
 	units := l.T("The numbers are in kN and cm unless a unit is given.",
-		"Os números estão em kN e cm, salvo indicação.")
+		"Valores em kN e cm, salvo indicação em contrário.")
 	parts := []part{
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
 		loadsAndForces(w),
@@ -87,7 +78,9 @@ func calculation(a *answer.Answer) []part {
 	}
 	parts = append(parts, w.details()...)
 	quantities := a.Design.Quantities
-	return append(parts, part{Heading: quantities.Label, Notes: []string{quantities.Text}})
+	parts = append(parts, part{Heading: quantities.Label, Notes: []string{quantities.Text}})
+	nameFunctions(parts, l)
+	return parts
 }
 
 func loadsAndForces(w *working) part {
@@ -131,7 +124,7 @@ func detailing(w *working) []string {
 			"A armadura principal é o tirante da treliça: leve todas as barras, sem cortes, de ponta a ponta."))
 	} else {
 		notes = append(notes, l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
-			"Antes de cortar uma barra, decale o diagrama de tração do valor da tabela."))
+			"Ao interromper barras, aplique ao diagrama de momentos a decalagem indicada na tabela."))
 	}
 	if r.Restrained() {
 		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.",
@@ -147,13 +140,13 @@ func detailing(w *working) []string {
 func heldBars(r *study.Result, l i18n.Lang) string {
 	if r.Scenario.Rules == scenarios.Published {
 		return l.T("Under these rules the stirrups are not made to hold the compression bars, as 18.2.4 asks.",
-			"Com estas regras, os estribos não são dimensionados para travar as barras comprimidas, como pede 18.2.4.")
+			"Com estas regras, os estribos não são dimensionados para travar as barras comprimidas (18.2.4).")
 	}
 	const closedStirrup = 2 // legs
 	return l.T(
 		"At least %d legs hold the outer layer of compression bars: each holds its own bar, "+
 			"and up to %d more on either side within %v Øt = %.1f cm (18.2.4). The stirrups above include them.",
-		"Pelo menos %d ramos travam a camada externa de barras comprimidas: cada um trava a sua barra, "+
+		"Pelo menos %d ramos travam a camada externa de barras comprimidas: cada um protege da flambagem a sua barra "+
 			"e até %d outras de cada lado a menos de %v Øt = %.1f cm (18.2.4). Os estribos acima já os incluem.",
 		max(closedStirrup, r.Web.Limits.MinLegs), beam.MostBarsHeld,
 		beam.BracedReach, beam.BracedReach*r.Web.Stirrups.Diameter)

@@ -32,7 +32,7 @@ func TestTheSheetShowsTheGrossSectionAndTheCoefficients(t *testing.T) {
 	}
 	for _, c := range cases {
 		var sheet strings.Builder
-		if err := Sheet(&sheet, answer.New(&r, c.lang), "1"); err != nil {
+		if err := Sheet(&sheet, answer.New(&r, c.lang), Stamp{}); err != nil {
 			t.Fatal(err)
 		}
 		text := html.UnescapeString(sheet.String())
@@ -63,7 +63,7 @@ func sheetOf(t *testing.T, change func(*scenarios.Scenario)) (*study.Result, str
 	var sheet strings.Builder
 	for _, l := range []i18n.Lang{i18n.PT, i18n.EN} {
 		sheet.Reset()
-		if err := Sheet(&sheet, answer.New(&r, l), "1"); err != nil {
+		if err := Sheet(&sheet, answer.New(&r, l), Stamp{}); err != nil {
 			t.Fatal(err)
 		}
 		if strings.Contains(sheet.String(), "%!") || strings.Contains(sheet.String(), "NaN") {
@@ -129,7 +129,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 				s.RightOverhang = 2 * beam.M
 				s.Position = scenarios.RightTip()
 			},
-			want: []string{"Md = 1428.0 kNm (x = 6.00 m)", "limit 400/250 = 16.00 mm", "Moment capacity, right support"},
+			want: []string{"Md = 1428.0 kN·m (x = 6.00 m)", "limit 400/250 = 16.00 mm", "Moment capacity, right support"},
 		},
 		{
 			// 1.2 × 1.4 × 500, at 0.6 m less half a support
@@ -154,7 +154,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 			// 2 × 4 × (40 × 30³/12)/300
 			name:   "a frame",
 			change: func(s *scenarios.Scenario) { s.Supports = beam.Framed },
-			want:   []string{"× 2400 =", "kNm on each column", "Where bars overlap"},
+			want:   []string{"× 2400 cm³ =", "kN·m on each column", "Where bars overlap"},
 		},
 	}
 	for _, c := range cases {

@@ -1,9 +1,18 @@
 package report
 
 import (
+	"strings"
+
+	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
+)
+
+// The units of the figures that would be too long to read in kN and cm.
+const (
+	kNm2 = beam.KNm * beam.M // of a stiffness
+	kNm3 = kNm2 * beam.M     // of a deflection times a stiffness
 )
 
 // step is one line of working: a formula, then its numbers and its result.
@@ -67,6 +76,21 @@ func (w *working) eachSection(stepsOf func(*study.Bending) []step) []step {
 		}
 	}
 	return steps
+}
+
+// nameFunctions writes the functions in the working as a reader of Portuguese does.
+func nameFunctions(parts []part, l i18n.Lang) {
+	if l != i18n.PT {
+		return
+	}
+	names := strings.NewReplacer("max(", "máx(", "min(", "mín(", "sin²", "sen²", "cot ", "cotg ")
+	for _, p := range parts {
+		for i := range p.Steps {
+			s := &p.Steps[i]
+			s.Formula = names.Replace(s.Formula)
+			s.Numbers = names.Replace(s.Numbers)
+		}
+	}
 }
 
 // conclusion sets the demand against the capacity.

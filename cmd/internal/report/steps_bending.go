@@ -1,20 +1,50 @@
 package report
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 func (w *working) flexure(b *study.Bending) []step {
-	return []step{w.depths(b), w.neutralAxis(b), w.momentCapacity(b), w.minimumSteel(b)}
+	return []step{w.firstLayer(b), w.effectiveDepth(b), w.neutralAxis(b), w.momentCapacity(b), w.minimumSteel(b)}
 }
 
-func (w *working) depths(b *study.Bending) step {
+// firstLayer leads from the cover to the axis of the outer tension bars.
+func (w *working) firstLayer(b *study.Bending) step {
+	const rounding = 1e-6
+	l := w.l
+	bars := &b.Layout.Tension
+	cover, stirrup := w.found.Cover, w.Web.Stirrups.Diameter
+	againstStirrup := cover + stirrup + bars.Diameter/2
+	s := step{
+		Label:   l.T("First layer", "Primeira camada"),
+		Formula: "y1 = c + Øt + Ø/2",
+		Numbers: l.F("%v + %v + %v/2 = %.2f cm", cover, stirrup, bars.Diameter, againstStirrup),
+	}
+	switch {
+	case math.Abs(bars.Outer-againstStirrup) < rounding:
+	case w.Scenario.Rules == scenarios.Published:
+		s.Numbers += l.T(";  these rules take one Øt for every beam, so y1 = %.2f cm",
+			";  estas regras adotam o mesmo Øt em todas as vigas, logo y1 = %.2f cm", bars.Outer)
+	default:
+		s.Numbers += l.T(";  the bars are laid further in, at y1 = %.2f cm",
+			";  as barras ficam mais afastadas da face, com y1 = %.2f cm", bars.Outer)
+	}
+	return s
+}
+
+func (w *working) effectiveDepth(b *study.Bending) step {
+	l := w.l
 	s := &b.Section
+	bars := &b.Layout.Tension
 	return step{
-		Label:   w.l.T("Depths", "Alturas"),
-		Formula: "d = h − ycg",
-		Numbers: w.l.F("%v − %.2f = %.2f cm;  d' = %.2f cm", s.H, s.H-s.D, s.D, s.DPrime),
+		Label: l.T("Effective depth", "Altura útil"),
+		Formula: l.T("d = h − ycg;  ycg = y1 + e, with e from the first layer to the centroid of the bars",
+			"d = h − ycg;  ycg = y1 + e, sendo e a distância da primeira camada ao centro de gravidade das barras"),
+		Numbers: l.F("%v − (%.2f + %.2f) = %.2f cm;  d' = %.2f cm", s.H, bars.Outer, bars.Offset(), s.D, s.DPrime),
 	}
 }
 
@@ -62,20 +92,20 @@ func (w *working) momentCapacity(b *study.Bending) step {
 	return step{
 		Label:   l.T("Moment capacity", "Momento resistente"),
 		Formula: formula,
-		Numbers: numbers + l.F(" = %.0f kNcm = %.1f kNm", b.Capacity.MRd, b.Capacity.MRd/beam.KNm),
+		Numbers: numbers + l.F(" = %.0f kN·cm = %.1f kN·m", b.Capacity.MRd, b.Capacity.MRd/beam.KNm),
 	}
 }
 
 func (w *working) minimumSteel(b *study.Bending) step {
 	l := w.l
-	moment := l.F("%v × %.0f × %.4f = %.1f kNm",
+	moment := l.F("%v × %.0f × %.4f = %.1f kN·m",
 		beam.MinMomentFactor, b.Minimum.W0, w.found.Materials.FctkSup, b.Minimum.Md/beam.KNm)
 	ac := b.Minimum.As / beam.MinSteelRatio // a flange in tension counts here, though not for strength
 	area := l.F("%v × %.0f = %.2f cm²", beam.MinSteelRatio, ac, b.Minimum.As)
 	return step{
-		Label:   l.T("Minimum (17.3.5.2.1)", "Mínimo (17.3.5.2.1)"),
+		Label:   l.T("Minimum (17.3.5.2.1)", "Armadura mínima (17.3.5.2.1)"),
 		Formula: l.F("Md ≥ %v W0 fctk,sup;  As ≥ %v Ac", beam.MinMomentFactor, beam.MinSteelRatio),
-		Numbers: l.F("%s;  %s;  Md = %.1f kNm", moment, area, b.Md/beam.KNm),
+		Numbers: l.F("%s;  %s;  Md = %.1f kN·m", moment, area, b.Md/beam.KNm),
 	}
 }
 
@@ -105,7 +135,7 @@ func (w *working) barLayout(b *study.Bending) []step {
 	layers := step{
 		Label: l.T("Layers", "Camadas"),
 		Formula: l.T("clear gap ≥ max(%v cm; Ø; %v dmax) across, max(%v cm; Ø; %v dmax) between layers",
-			"espaço livre ≥ máx(%v cm; Ø; %v dmáx) na horizontal, máx(%v cm; Ø; %v dmáx) entre camadas",
+			"espaçamento livre ≥ máx(%v cm; Ø; %v dmáx) na horizontal, máx(%v cm; Ø; %v dmáx) na vertical",
 			beam.LeastBarGap, beam.GapAcrossFactor, beam.LeastBarGap, beam.GapLayersFactor),
 		Numbers: l.T("%d bars, up to %d a layer: layers from %.2f to %.2f cm from the face",
 			"%d barras, até %d por camada: camadas de %.2f a %.2f cm da face",
@@ -115,7 +145,7 @@ func (w *working) barLayout(b *study.Bending) []step {
 	// Multiplying by the share instead could tip the rounding, for a height that ends in half a centimetre.
 	const heightOverOffset = 1 / beam.MaxOffsetShare
 	centroid := step{
-		Label:   l.T("Centroid", "Centroide"),
+		Label:   l.T("Centroid", "Centro de gravidade (CG) das barras"),
 		Formula: l.F("ycg − y1 ≤ %.2f h", beam.MaxOffsetShare),
 		Numbers: l.F("%.2f − %.2f = %.2f cm;  %.2f × %v = %.1f cm",
 			bars.Centroid, bars.Outer, bars.Offset(), beam.MaxOffsetShare, w.Height, w.Height/heightOverOffset),

@@ -81,7 +81,7 @@ func (w *working) analysis() []step {
 			Label: l.T("Analysis (14.6.4.1)", "Análise (14.6.4.1)"),
 			Numbers: l.T(
 				"Elastic, with the gross section and no redistribution. x runs from the left support of the main span.",
-				"Elástica, com a seção bruta e sem redistribuição. x é medido do apoio esquerdo do vão principal."),
+				"Linear, com a seção bruta e sem redistribuição. A origem de x é o apoio esquerdo do vão principal."),
 		},
 		{
 			Label: l.T("Envelope", "Envoltória"),
@@ -99,7 +99,7 @@ func (w *working) analysis() []step {
 		steps = append(steps, step{
 			Label: l.T("Least sagging (14.6.6.1 a)", "Momento positivo mínimo (14.6.6.1 a)"),
 			Numbers: l.T("No span is designed for less than it would have with its inner supports fixed.",
-				"Nenhum vão é dimensionado para menos do que teria com os apoios internos engastados."),
+				"Nenhum vão tem momento positivo menor que o obtido com engastamento perfeito nos apoios internos."),
 		})
 	}
 	return steps
@@ -113,8 +113,9 @@ func (w *working) framing() step {
 	return step{
 		Label:   l.T("Columns (14.6.6.1 c)", "Pilares (14.6.6.1 c)"),
 		Formula: "k = Ecs Σ 4 I/H",
-		Numbers: l.T("%.1f × %.0f = %.4e kNcm/rad, a fixity of %.3f", "%.1f × %.0f = %.4e kNcm/rad, engastamento de %.3f",
-			ecs, s.SupportSpring(), ecs*s.SupportSpring(), w.Span.Fixity),
+		Numbers: l.T("%.1f kN/cm² × %.0f cm³ = %.0f kN·m/rad, a fixity of %.3f",
+			"%.1f kN/cm² × %.0f cm³ = %.0f kN·m/rad; grau de engastamento de %.3f",
+			ecs, s.SupportSpring(), ecs*s.SupportSpring()/beam.KNm, w.Span.Fixity),
 	}
 }
 
@@ -124,7 +125,7 @@ func (w *working) reactions() []step {
 	for _, at := range w.whole.Reactions {
 		numbers := l.T("Rmin = %.1f kN;  Rmax = %.1f kN", "Rmín = %.1f kN;  Rmáx = %.1f kN", at.Least, at.Most)
 		if at.Moment > 0 {
-			numbers += l.T(";  %.1f kNm on each column", ";  %.1f kNm em cada pilar", at.Moment/beam.KNm)
+			numbers += l.T(";  %.1f kN·m on each column", ";  %.1f kN·m em cada pilar", at.Moment/beam.KNm)
 		}
 		steps = append(steps, step{
 			Label:   l.T("Reaction at x = %.2f m", "Reação em x = %.2f m", at.At/beam.M),
@@ -138,11 +139,11 @@ func (w *working) sectionMoments() []step {
 	l := w.l
 	var steps []step
 	for _, s := range explain.Sections(w.whole) {
-		face := l.T("tension at the bottom", "tração embaixo")
+		face := l.T("tension at the bottom", "tração na face inferior")
 		if s.Hogging {
-			face = l.T("tension at the top", "tração em cima")
+			face = l.T("tension at the top", "tração na face superior")
 		}
-		numbers := l.F("Md = %.1f kNm (x = %.2f m), %s", s.Md/beam.KNm, s.At/beam.M, face)
+		numbers := l.F("Md = %.1f kN·m (x = %.2f m), %s", s.Md/beam.KNm, s.At/beam.M, face)
 		if s.Md == 0 {
 			numbers = l.T("no combination gives %s: Md = 0", "nenhuma combinação dá %s: Md = 0", face)
 		}
@@ -158,10 +159,10 @@ func (w *working) sectionMoments() []step {
 func (w *working) overlaps(c study.Check) step {
 	l := w.l
 	s := step{
-		Label: l.T("Where bars overlap", "Onde as barras se sobrepõem"),
+		Label: l.T("Where bars overlap", "Trecho de sobreposição das barras"),
 		Formula: l.T("ρ = (the larger top area + the larger bottom area)/(bw h)",
 			"ρ = (a maior área superior + a maior área inferior)/(bw h)"),
-		Numbers: l.T("no more than in the section checked below", "não mais que na seção verificada abaixo"),
+		Numbers: l.T("no more than in the section checked below", "não supera a taxa da seção verificada abaixo"),
 	}
 	if c.Limit == study.OverlapCap {
 		bw := w.Scenario.Bw
@@ -181,13 +182,13 @@ func (w *working) bayDeflections() []step {
 				"and the beam is solved again. The worst pattern of live load counts. "+
 				"The section worked out here is that of the part nearest its limit.",
 			"Cada trecho entre pontos de momento nulo recebe a rigidez e a fluência da sua seção crítica, "+
-				"e a viga é resolvida de novo. Vale a pior disposição da carga variável. "+
-				"A seção detalhada aqui é a da parte mais próxima do limite."),
+				"e a viga é reanalisada. Vale a pior disposição da carga variável. "+
+				"A seção detalhada aqui é a do tramo mais próximo do limite."),
 	}
 	solved := step{
-		Label: l.T("Solved again", "Nova solução"),
+		Label: l.T("Solved again", "Flechas da reanálise"),
 		Numbers: l.T("%.3f cm at once;  %.3f cm with each stretch's EI/(1 + αf)",
-			"%.3f cm imediata;  %.3f cm com o EI/(1 + αf) de cada trecho", service.Immediate, service.Simplified),
+			"imediata de %.3f cm;  total de %.3f cm, com o EI/(1 + αf) de cada trecho", service.Immediate, service.Simplified),
 	}
 	nearest := slices.Concat(w.serviceMoments(), w.stiffness(), []step{w.creepFactor(), solved})
 	if service.Phi > 0 {
@@ -200,7 +201,7 @@ func (w *working) bayDeflections() []step {
 	steps := append([]step{method}, w.at(service.Place, nearest)...)
 	for _, y := range w.whole.Bays {
 		steps = append(steps, step{
-			Label: l.T("Long term (13.3), %s", "A longo prazo (13.3), %s", explain.Place(y.Place, l)),
+			Label: l.T("Long term (13.3), %s", "Flecha total (13.3), %s", explain.Place(y.Place, l)),
 			Numbers: l.T("%s (x = %.2f m);  limit %v/%v = %.2f mm", "%s (x = %.2f m);  limite de %v/%v = %.2f mm",
 				explain.Movement(&y, l), y.At/beam.M, w.reference(y.Place), w.Scenario.DeflectionLimit, y.Limit/beam.MM),
 		})
@@ -228,7 +229,7 @@ func (w *working) endAnchorage() []step {
 		if warning.Cause == study.Anchorage {
 			steps = append(steps, step{
 				Label: l.T("Anchorage (9.4.2.5)", "Ancoragem (9.4.2.5)"),
-				Numbers: l.T("%.1f cm needed; the support offers %v cm", "%.1f cm necessários; o apoio oferece %v cm",
+				Numbers: l.T("%.1f cm needed; the support offers %v cm", "%.1f cm necessários; há %v cm disponíveis no apoio",
 					warning.Needed, warning.Value),
 			})
 		}

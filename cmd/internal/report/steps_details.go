@@ -10,7 +10,7 @@ import (
 // details works out what the beam asks of its supports, its column and its detailing.
 func (w *working) details() []part {
 	return []part{{
-		Heading: w.l.T("Nodes and details", "Nós e detalhes"),
+		Heading: w.l.T("Nodes and details", "Nós e detalhamento"),
 		Steps:   slices.Concat(w.supportNodes(), w.anchorage(), w.column(), w.furtherSteel()),
 	}}
 }
@@ -20,7 +20,7 @@ func (w *working) supportNodes() []step {
 	t := &w.Main.Truss
 	needed := step{
 		Label: l.T("Support length (22.3.2)", "Comprimento do apoio (22.3.2)"),
-		Numbers: l.T("%.1f cm needed; %v cm given", "%.1f cm necessários; %v cm informados",
+		Numbers: l.T("%.1f cm needed; %v cm given", "%.1f cm necessários; o apoio tem %v cm",
 			w.Details.SupportLength, w.Scenario.SupportWidth),
 	}
 	if t.Weight == 0 || t.Kind == study.Corbel {
@@ -37,34 +37,30 @@ func (w *working) supportNodes() []step {
 	}
 
 	var steps []step
-	for _, side := range w.sides() {
+	nodes := w.TrussNodes()
+	for i, side := range w.sides() {
 		if side.end.Reaction > 0 {
-			steps = append(steps, w.trussNode(&side)...)
+			steps = append(steps, w.trussNode(&side, &nodes[i])...)
 		}
 	}
 	return append(steps, needed)
 }
 
 // trussNode is the length that one node needs for its reaction and for the face of its strut.
-func (w *working) trussNode(side *trussSide) []step {
+func (w *working) trussNode(side *trussSide, n *study.Node) []step {
 	l := w.l
-	m := &w.found.Materials
-	bw := w.Scenario.Bw
 	end := side.end
-	u := 2 * (w.Height - w.Main.Section.D)
-	c := end.Thrust / end.Reaction
-	t0 := m.NodeLength(bw, end.Reaction, 0, 0)
-	t := m.NodeLength(bw, end.Reaction, end.Thrust, u)
-	sectional := m.NodeLength(bw, side.reaction, 0, 0)
+	m := end.Thrust / end.Reaction
 	node := step{
 		Label:   l.T("Node at %s", "Nó em %s", side.name),
-		Formula: "t = max(t0; t0 (1 + c²) − u c);  t0 = R/(bw fcd3);  c = H/R;  u = 2 (h − d)",
-		Numbers: l.F("max(%.2f; %.2f × (1 + %.4f²) − %.2f × %.4f) = %.2f cm", t0, t0, c, u, c, t),
+		Formula: "t = max(t0; t0 (1 + m²) − u m);  t0 = R/(bw fcd3);  m = H/R;  u = 2 (h − d)",
+		Numbers: l.F("max(%.2f; %.2f × (1 + %.4f²) − %.2f × %.4f) = %.2f cm",
+			n.Bearing, n.Bearing, m, n.TieDepth, m, n.Truss),
 	}
 	blended := step{
-		Label:   l.T("With the sections", "Com as seções"),
+		Label:   l.T("With the sections", "Valor ponderado"),
 		Formula: w.blendFormula("t"),
-		Numbers: w.blend(sectional, t, end.Weight) + l.F(" = %.2f cm", beam.Blend(sectional, t, end.Weight)),
+		Numbers: w.blend(n.Sectional, n.Truss, end.Weight) + l.F(" = %.2f cm", n.Length),
 	}
 	return []step{node, blended}
 }
@@ -76,7 +72,7 @@ func (w *working) anchorage() []step {
 		if warning.Cause == study.CorbelTie {
 			return []step{{
 				Label:   l.T("Anchorage of the tie (9.4.2.5)", "Ancoragem do tirante (9.4.2.5)"),
-				Formula: l.T("straight, in the zone of poor bond", "reta, em zona de má aderência"),
+				Formula: l.T("straight, in the zone of poor bond", "ancoragem reta, em zona de má aderência"),
 				Numbers: l.T("%.1f cm needed; %.1f cm past the column's axis",
 					"%.1f cm necessários; há %.1f cm além do eixo do pilar", warning.Needed, warning.Value),
 			}}
@@ -90,20 +86,14 @@ func (w *working) anchorage() []step {
 		return w.endAnchorage()
 	}
 
-	m := &w.found.Materials
 	bars := &w.Main.Layout.Tension
-	needed := tie / m.Steel.Fyd
-	length := m.AnchorageLength(beam.Anchor{
-		Diameter:  bars.Diameter,
-		SideCover: bars.Outer - bars.Diameter/2,
-		Usage:     min(1, needed/bars.Area()),
-	})
+	needed := tie / w.found.Materials.Steel.Fyd
 	anchored := step{
 		Label:   l.T("Anchorage (9.4.2.5)", "Ancoragem (9.4.2.5)"),
 		Formula: l.T("ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,min", "ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,mín"),
 		Numbers: l.T("As,calc/As,ef = %.2f/%.2f → %.1f cm needed; the support offers %v cm",
-			"As,calc/As,ef = %.2f/%.2f → %.1f cm necessários; o apoio oferece %v cm",
-			needed, bars.Area(), length, w.Scenario.SupportWidth-w.found.Cover),
+			"As,calc/As,ef = %.2f/%.2f → %.1f cm necessários; há %v cm disponíveis no apoio",
+			needed, bars.Area(), w.Details.EndAnchorage, w.Scenario.SupportWidth-w.found.Cover),
 	}
 	return []step{w.endTie(needed), anchored}
 }
@@ -133,7 +123,7 @@ func (w *working) column() []step {
 		return nil
 	}
 	steps := []step{{
-		Label:   l.T("Under the column (22.3.2)", "Sob o pilar (22.3.2)"),
+		Label:   l.T("Under the column (22.3.2)", "Nó sob o pilar (22.3.2)"),
 		Formula: l.F("ℓ = Pd/(b fcd1);  fcd1 = %v αv2 fcd", beam.StrutNodeFactor),
 		Numbers: l.T("%.1f/(%v × %.4f) = %.1f cm, leaving out the column's own bars",
 			"%.1f/(%v × %.4f) = %.1f cm, sem contar as barras do pilar",
@@ -141,9 +131,9 @@ func (w *working) column() []step {
 	}}
 	if c.Spring > 0 {
 		steps = append(steps, step{
-			Label: l.T("Spring (table 13.3)", "Mola (tabela 13.3)"),
+			Label: l.T("Spring (table 13.3)", "Coeficiente de mola (tabela 13.3)"),
 			Formula: l.T("the column's quasi-permanent load over the long-term deflection under it",
-				"a carga quase permanente do pilar sobre a flecha a longo prazo sob ele"),
+				"carga quase permanente do pilar dividida pela flecha total sob ele"),
 			Numbers: l.F("%.1f/%.4f = %.1f kN/cm", c.Spring*c.Settlement, c.Settlement, c.Spring),
 		})
 	}
@@ -159,7 +149,7 @@ func (w *working) furtherSteel() []step {
 		steps = append(steps, step{
 			Label: l.T("Flange steel (18.3.7)", "Ligação mesa-alma (18.3.7)"),
 			Formula: l.T("(that side's share of the compression) VSd/(%v d fywd) ≥ %v cm²/m",
-				"(fração da compressão naquele lado) VSd/(%v d fywd) ≥ %v cm²/m",
+				"(parcela da compressão na aba) VSd/(%v d fywd) ≥ %v cm²/m",
 				beam.LeverArmFactor, beam.LeastFlangeSteel/beam.CM2PerM),
 			Numbers: l.F("%.2f cm²/m", d.FlangeSteel/beam.CM2PerM),
 		})

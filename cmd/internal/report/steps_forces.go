@@ -2,6 +2,7 @@ package report
 
 import (
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -15,20 +16,20 @@ func (w *working) materials() []step {
 		Numbers: l.F("%v/%v = %.2f MPa", m.Fck/mpa, w.Scenario.GammaC, m.Fcd/mpa),
 	}
 	block := step{
-		Label:   l.T("Stress block (17.2.2)", "Bloco de tensões (17.2.2)"),
+		Label:   l.T("Stress block (17.2.2)", "Diagrama retangular de tensões (17.2.2)"),
 		Formula: "σcd = αc ηc fcd",
 		Numbers: l.F("%.3f × %.3f × %.2f = %.2f MPa;  λ = %.3f;  εcu = %.2f ‰",
 			m.AlphaC, m.EtaC, m.Fcd/mpa, m.SigmaCd/mpa, m.Lambda, 1000*m.EpsCU),
 	}
 	tension := step{
-		Label: l.T("Tension (8.2.5)", "Tração (8.2.5)"),
+		Label: l.T("Tension (8.2.5)", "Resistência à tração (8.2.5)"),
 		Formula: l.F("fctk,inf = %v fctm;  fctk,sup = %v fctm;  fctd = fctk,inf/γc",
 			beam.FctkInfFactor, beam.FctkSupFactor),
 		Numbers: l.F("fctm = %.3f MPa;  fctk,inf = %.3f MPa;  fctk,sup = %.3f MPa;  fctd = %.3f MPa",
 			m.Fctm/mpa, m.FctkInf/mpa, m.FctkSup/mpa, m.Fctd/mpa),
 	}
 	moduli := step{
-		Label:   l.T("Moduli (8.2.8, 8.3.5)", "Módulos (8.2.8, 8.3.5)"),
+		Label:   l.T("Moduli (8.2.8, 8.3.5)", "Módulos de elasticidade (8.2.8, 8.3.5)"),
 		Numbers: l.F("Ecs = %.0f MPa;  Es = %.0f MPa", m.Ecs/mpa, beam.Es/mpa),
 	}
 	steel := step{
@@ -37,7 +38,25 @@ func (w *working) materials() []step {
 		Numbers: l.F("%v/%v = %.1f MPa;  fywd = %.1f MPa",
 			m.Steel.Fyk/mpa, w.Scenario.GammaS, m.Steel.Fyd/mpa, m.Fywd()/mpa),
 	}
-	return []step{concrete, block, tension, moduli, steel}
+	return []step{concrete, block, tension, moduli, steel, w.cover()}
+}
+
+// cover is the nominal one, to the stirrups, and says where it comes from.
+func (w *working) cover() step {
+	l := w.l
+	exposure, _ := scenarios.Lookup("exposure") // a name in the table
+	class := exposure.Describe(exposure.Of(&w.Scenario), l.Tag())
+	s := step{
+		Label: l.T("Cover (table 7.2)", "Cobrimento (tabela 7.2)"),
+		Numbers: l.T("c = %v cm to the stirrups, the nominal cover of exposure class %v",
+			"c = %v cm até os estribos, o cobrimento nominal da classe de agressividade %v", w.found.Cover, class),
+	}
+	if w.Scenario.Cover > 0 {
+		s.Numbers = l.T("c = %v cm to the stirrups, as given; exposure class %v asks for %v cm",
+			"c = %v cm até os estribos, valor adotado; a classe de agressividade %v exige %v cm",
+			w.found.Cover, class, w.Scenario.Exposure.Durability().Cover)
+	}
+	return s
 }
 
 func (w *working) loads() []step {
@@ -110,8 +129,8 @@ func (w *working) forces() []step {
 	}}
 	if f.MLeft > 0 || f.MRight > 0 {
 		steps = append(steps, step{
-			Label:   l.T("End moments", "Momentos de engaste"),
-			Numbers: l.F("MA = %.1f kNm;  MB = %.1f kNm", f.MLeft/beam.KNm, f.MRight/beam.KNm),
+			Label:   l.T("End moments", "Momentos de engastamento"),
+			Numbers: l.F("MA = %.1f kN·m;  MB = %.1f kN·m", f.MLeft/beam.KNm, f.MRight/beam.KNm),
 		})
 	}
 	if w.Span.Supports != beam.Cantilever {
@@ -119,7 +138,7 @@ func (w *working) forces() []step {
 		steps = append(steps, step{
 			Label:   l.T("Moment in the span", "Momento no vão"),
 			Formula: "Md = RA x − MA − Σ Fd (x − a)",
-			Numbers: l.F("%.1f × %.3f − %.1f − %.1f = %.1f kNm",
+			Numbers: l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
 				f.RLeft, f.MainAt/beam.M, f.MLeft/beam.KNm, ofLoads/beam.KNm, w.Main.Md/beam.KNm),
 		})
 	}

@@ -14,7 +14,7 @@ func (w *working) deflection() []step {
 		return w.bayDeflections()
 	}
 	limit := step{
-		Label:   w.l.T("Limit (13.3)", "Limite (13.3)"),
+		Label:   w.l.T("Limit (13.3)", "Flecha limite (13.3)"),
 		Numbers: w.l.F("%v/%v = %.3f cm", w.Span.Reference(), w.Scenario.DeflectionLimit, w.Service.Limit),
 	}
 	return slices.Concat(w.serviceMoments(), w.stiffness(), []step{w.immediate()}, w.creep(), []step{limit})
@@ -33,9 +33,9 @@ func (w *working) serviceMoments() []step {
 	k := &w.Service.Stiffness
 	psi1, psi2 := w.Scenario.Occupancy.Psi()
 	acting := step{
-		Label:   l.T("Quasi-permanent moment", "Momento quase permanente"),
+		Label:   l.T("Quasi-permanent moment", "Momento na combinação quase permanente"),
 		Formula: "Ma = M(g + ψ2 q)",
-		Numbers: l.F("%.0f kNcm;  q/(g + q) = %v;  ψ1 = %v;  ψ2 = %v", w.Service.Ma, w.Scenario.LiveShare, psi1, psi2),
+		Numbers: l.F("%.0f kN·cm;  q/(g + q) = %v;  ψ1 = %v;  ψ2 = %v", w.Service.Ma, w.Scenario.LiveShare, psi1, psi2),
 	}
 	alpha := serviceability.CrackingAlpha(&w.inService().Shape)
 	formula := "α fctm Ic/yt"
@@ -47,7 +47,7 @@ func (w *working) serviceMoments() []step {
 	cracking := step{
 		Label:   l.T("Cracking moment (17.3.1)", "Momento de fissuração (17.3.1)"),
 		Formula: "Mr = " + formula,
-		Numbers: l.F("%s = %.0f kNcm", numbers, k.Mr),
+		Numbers: l.F("%s = %.0f kN·cm", numbers, k.Mr),
 	}
 	return []step{acting, cracking}
 }
@@ -57,7 +57,7 @@ func (w *working) stiffness() []step {
 	k := &w.Service.Stiffness
 	ma := w.Service.Ma
 	cracked := step{
-		Label:   l.T("Cracked section", "Estádio II"),
+		Label:   l.T("Cracked section", "Seção no estádio II"),
 		Formula: "I2 = b x2³/3 + αe As (d − x2)² + (αe − 1) A's (x2 − d')²",
 		Numbers: l.F("αe = Es/Ecs = %.3f;  x2 = %.2f cm;  I2 = %.0f cm⁴", k.AlphaE, k.X, k.I),
 	}
@@ -65,18 +65,18 @@ func (w *working) stiffness() []step {
 		cracked.Formula += " − (bf − bw)(x2 − hf)³/3"
 	}
 	branson := step{
-		Label:   l.T("Stiffness (Branson)", "Rigidez (Branson)"),
+		Label:   l.T("Stiffness (Branson)", "Rigidez equivalente (Branson)"),
 		Formula: "EI = Ecs {r Ic + (1 − r) I2} ≤ Ecs Ic;  r = (Mr/Ma)³ ≤ 1",
-		Numbers: l.F("%.1f × {r × %.0f + (1 − r) × %.0f}, r = (%.0f/%.0f)³ → %.4e kNcm²",
-			k.E, k.Ic, k.I, k.Mr, ma, k.EI(ma)),
+		Numbers: l.F("%.1f × {r × %.0f + (1 − r) × %.0f}, r = (%.0f/%.0f)³ → %.1f kN·m²",
+			k.E, k.Ic, k.I, k.Mr, ma, k.EI(ma)/kNm2),
 	}
 	steps := []step{cracked, branson}
 	if w.Restrained() && !w.continuous() {
 		steps = append(steps, step{
-			Label: l.T("Whole beam", "Viga inteira"),
+			Label: l.T("Whole beam", "Rigidez ponderada da viga"),
 			Formula: l.T("each restrained end lends its own EI over %v L, times the fixity",
-				"cada engaste contribui com o seu EI em %v L, vezes o grau de engastamento", serviceability.EndShare),
-			Numbers: l.F("EI = %.4e kNcm²", w.Service.EI),
+				"o EI de cada engaste vale em %v L, multiplicado pelo grau de engastamento", serviceability.EndShare),
+			Numbers: l.F("EI = %.1f kN·m²", w.Service.EI/kNm2),
 		})
 	}
 	return steps
@@ -87,9 +87,10 @@ func (w *working) immediate() step {
 	service := &w.Service
 	fromBending := w.found.Sag / service.EI
 	s := step{
-		Label:   l.T("Immediate", "Imediata"),
+		Label:   l.T("Immediate", "Flecha imediata"),
 		Formula: "a0 = ∬M dx²/EI",
-		Numbers: l.F("%.4e/%.4e = %.3f cm (x = %.2f m)", w.found.Sag, service.EI, fromBending, w.found.SagAt/beam.M),
+		Numbers: l.F("(%.3f kN·m³)/(%.1f kN·m²) = %.3f cm (x = %.2f m)",
+			w.found.Sag/kNm3, service.EI/kNm2, fromBending, w.found.SagAt/beam.M),
 	}
 	if service.CountsShear {
 		s.Formula += " + M/(G A)"
@@ -114,7 +115,7 @@ func (w *working) creep() []step {
 	l := w.l
 	service := &w.Service
 	total := step{
-		Label:   l.T("Total", "Total"),
+		Label:   l.T("Total", "Flecha total"),
 		Formula: "a = a0 (1 + αf)",
 		Numbers: l.F("%.3f × (1 + %.3f) = %.3f cm", service.Immediate, service.AlphaF, service.Simplified),
 	}
@@ -131,7 +132,7 @@ func (w *working) annexA() []step {
 	service := &w.Service
 	k := &service.Crept
 	modulus := step{
-		Label:   l.T("Annex A: modulus", "Anexo A: módulo"),
+		Label:   l.T("Annex A: modulus", "Anexo A: módulo efetivo"),
 		Formula: "Ec,ef = Ecs/(1 + φ);  αe = Es/Ec,ef",
 		Numbers: l.F("%.1f/(1 + %.3f) = %.1f kN/cm²;  αe = %.2f", service.Stiffness.E, service.Phi, k.E, k.AlphaE),
 	}
@@ -147,10 +148,10 @@ func (w *working) annexA() []step {
 	stiffness := step{
 		Label:   l.T("Annex A: stiffness", "Anexo A: rigidez"),
 		Formula: "EI = Ec,ef {r I1 + (1 − r) I2} ≤ Ec,ef I1",
-		Numbers: l.F("r = (%.0f/%.0f)³ → %.4e kNcm²", k.Mr, service.Ma, k.EI(service.Ma)),
+		Numbers: l.F("r = (%.0f/%.0f)³ → %.1f kN·m²", k.Mr, service.Ma, k.EI(service.Ma)/kNm2),
 	}
 	total := step{
-		Label:   l.T("Annex A; the larger is checked", "Anexo A; verifica-se a maior"),
+		Label:   l.T("Annex A; the larger is checked", "Flecha pelo Anexo A (vale a maior)"),
 		Formula: "a = ∬M dx²/EI",
 		Numbers: l.F("a = %.3f cm", service.AnnexA),
 	}
@@ -161,7 +162,7 @@ func (w *working) annexA() []step {
 	case w.continuous():
 		total.Formula += l.T(", with the EI of each stretch", ", com o EI de cada trecho")
 	case w.Restrained():
-		total.Formula += l.T(", with the EI of the whole beam", ", com o EI da viga inteira")
+		total.Formula += l.T(", with the EI of the whole beam", ", com o EI ponderado da viga")
 	}
 	return []step{modulus, inertias, stiffness, total}
 }
@@ -178,9 +179,9 @@ func (w *working) masonry() []step {
 
 func (w *working) afterWalls(numbers string) step {
 	return step{
-		Label: w.l.T("After the walls", "Após as paredes"),
+		Label: w.l.T("After the walls", "Flecha após a construção das paredes"),
 		Formula: w.l.T("the total, less the immediate deflection under the loads that come before them",
-			"a total, menos a flecha imediata das cargas anteriores a elas"),
+			"flecha total menos a imediata das cargas que já atuam antes das paredes"),
 		Numbers: numbers,
 	}
 }
@@ -193,14 +194,14 @@ func (w *working) wallLimits(span, limit, rotation float64) []step {
 	)
 	l := w.l
 	steps := []step{{
-		Label:   l.T("Limit", "Limite"),
+		Label:   l.T("Limit", "Flecha limite"),
 		Formula: l.F("min(L/%v; %v cm)", ratio, most),
 		Numbers: l.F("min(%v/%v; %v) = %.3f cm", span, ratio, most, limit),
 	}}
 	if mostRotation, applies := serviceability.MasonryRotation(w.Scenario.Rules.Edition()); applies {
 		steps = append(steps, step{
 			Label:   l.T("End rotation", "Rotação no apoio"),
-			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad, contra %v rad", rotation, mostRotation),
+			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad; limite de %v rad", rotation, mostRotation),
 		})
 	}
 	return steps
@@ -210,19 +211,19 @@ func (w *working) crack(b *study.Bending) []step {
 	l := w.l
 	c := &b.Crack
 	moment := step{
-		Label:   l.T("Frequent moment", "Momento frequente"),
+		Label:   l.T("Frequent moment", "Momento na combinação frequente"),
 		Formula: "M(g + ψ1 q);  Mr = α fctk,inf Ic/yt",
-		Numbers: l.F("M = %.0f kNcm;  Mr = %.0f kNcm", c.Moment, c.Mr),
+		Numbers: l.F("M = %.0f kN·cm;  Mr = %.0f kN·cm", c.Moment, c.Mr),
 	}
 	if c.Moment <= c.Mr {
 		uncracked := step{
-			Label:   l.T("Width", "Abertura"),
+			Label:   l.T("Width", "Abertura de fissuras"),
 			Numbers: l.T("the section does not crack: wk = 0", "a seção não fissura: wk = 0"),
 		}
 		return []step{moment, uncracked}
 	}
 	stress := step{
-		Label:   l.T("Steel stress", "Tensão no aço"),
+		Label:   l.T("Steel stress", "Tensão na armadura"),
 		Formula: l.F("σs = αe M (d − x2)/I2, αe = %v", c.Section.AlphaE),
 		Numbers: l.F("%v × %.0f × (%.2f − %.2f)/%.0f = %.2f kN/cm²",
 			c.Section.AlphaE, c.Moment, b.Section.D, c.Section.X, c.Section.I, c.SigmaS),
@@ -249,12 +250,12 @@ func (w *working) crackWidths(c *study.Crack) []step {
 	formula := l.F("Ø/(%v η1) × σs/Es", bond)
 	numbers := l.F("%v/(%v × %v) × %.2f/%v", c.Diameter/beam.MM, bond, m.Steel.Eta1, c.SigmaS, beam.Es)
 	first := step{
-		Label:   l.T("Width, first estimate", "Abertura, primeira estimativa"),
+		Label:   l.T("Width, first estimate", "Abertura w1"),
 		Formula: l.F("w1 = %s × %v σs/fctm", formula, stressFactor),
 		Numbers: l.F("%s × %v × %.2f/%.4f = %.3f mm", numbers, stressFactor, c.SigmaS, m.Fctm, c.W1/beam.MM),
 	}
 	second := step{
-		Label:   l.T("Second; the smaller is wk", "Segunda; wk é a menor"),
+		Label:   l.T("Second; the smaller is wk", "Abertura w2 (wk é a menor)"),
 		Formula: l.F("w2 = %s × (%v/ρr + %v)", formula, ratioFactor, ratioTerm),
 		Numbers: l.F("%s × (%v/%.4f + %v) = %.3f mm", numbers, ratioFactor, c.RhoR, ratioTerm, c.W2/beam.MM),
 	}

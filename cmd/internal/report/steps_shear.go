@@ -1,8 +1,6 @@
 package report
 
 import (
-	"math"
-
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/study"
@@ -17,7 +15,7 @@ func (w *working) strut() []step {
 		Numbers: l.F("1 − %v/%v = %.3f", m.Fck/beam.MPa, beam.AlphaV2Divisor, m.AlphaV2),
 	}
 
-	strength := step{Label: l.T("Strut", "Biela")}
+	strength := step{Label: l.T("Strut", "Biela comprimida")}
 	concrete := l.F("%.3f × %.3f × %v × %.2f", m.AlphaV2, m.Fcd, w.Scenario.Bw, w.Web.D)
 	vrd2 := w.Web.Shear.VRd2
 	if w.Scenario.ShearModel == beam.ModelII {
@@ -35,7 +33,7 @@ func (w *working) stirrups() []step {
 	l := w.l
 	stirrups := w.Web.Stirrups
 	placed := step{
-		Label:   l.T("Placed", "Adotada"),
+		Label:   l.T("Placed", "Armadura adotada"),
 		Numbers: l.F("%s = %.2f cm²/m", explain.Stirrups(stirrups, l), stirrups.Asw()/beam.CM2PerM),
 	}
 	var steps []step
@@ -54,11 +52,10 @@ func (w *working) requiredStirrups() step {
 	shear := &web.Shear
 	required := shear.AswCalc
 	if web.Lift.Truss > 0 { // AswCalc may then hold what the truss adds
-		cot := 1 / math.Tan(w.found.Theta*math.Pi/180)
-		required = max(0, shear.VSd-shear.Vc) / (beam.LeverArmFactor * web.D * fywd * cot)
+		required = web.Lift.Calculated
 	}
 	return step{
-		Label:   l.T("Required", "Necessária"),
+		Label:   l.T("Required", "Armadura necessária"),
 		Formula: l.F("Asw/s = (VSd − Vc)/(%v d fywd cot θ) ≥ 0", beam.LeverArmFactor),
 		Numbers: l.F("(%.1f − %.1f)/(%v × %.2f × %.2f × cot %v°) → %.2f cm²/m",
 			shear.VSd, shear.Vc, beam.LeverArmFactor, web.D, fywd, w.found.Theta, required/beam.CM2PerM),
@@ -76,7 +73,7 @@ func (w *working) minimumStirrups() step {
 		numbers = l.F("max(%s; 2 × %v × %v)", numbers, beam.DeepMeshRatio, bw)
 	}
 	return step{
-		Label:   l.T("Minimum (17.4.1.1.1)", "Mínima (17.4.1.1.1)"),
+		Label:   l.T("Minimum (17.4.1.1.1)", "Armadura mínima (17.4.1.1.1)"),
 		Formula: "Asw/s ≥ " + formula,
 		Numbers: l.F("%s = %.2f cm²/m", numbers, w.Web.Shear.AswMin/beam.CM2PerM),
 	}
@@ -90,7 +87,7 @@ func (w *working) liftedStirrups() []step {
 		return nil
 	}
 	steps := []step{{
-		Label: l.T("Truss", "Treliça"),
+		Label: l.T("Truss", "Pela treliça"),
 		Formula: l.T("Asw/s = Σ k F/((%v r − %v) z fywd), over the parts that cross the stretch",
 			"Asw/s = Σ k F/((%v r − %v) z fywd), nas parcelas que passam pelo trecho",
 			beam.LiftLengthFactor, beam.LiftLengthOffset),
@@ -103,14 +100,14 @@ func (w *working) liftedStirrups() []step {
 		steps = append(steps, step{
 			Label: l.T("Floor of the reduction", "Limite da redução"),
 			Formula: l.T("a reduced shear leaves no less than the truss asks, or than the unreduced shear if that is less",
-				"o cortante reduzido não deixa menos do que pede a treliça, ou o cortante integral, se for menor"),
+				"com VSd reduzida, vale no mínimo a menor armadura entre a da treliça e a de VSd sem redução"),
 			Numbers: l.T("truss %.2f → %.2f cm²/m", "treliça %.2f → %.2f cm²/m",
 				lift.Truss/beam.CM2PerM, lift.Sectional/beam.CM2PerM),
 		})
 	}
 	if lift.Weight > 0 {
 		steps = append(steps, step{
-			Label:   l.T("With the truss", "Com a treliça"),
+			Label:   l.T("With the truss", "Ponderação com a treliça"),
 			Formula: w.blendFormula("Asw/s"),
 			Numbers: w.blend(lift.Sectional/beam.CM2PerM, lift.Truss/beam.CM2PerM, lift.Weight) +
 				l.F(" = %.2f cm²/m", w.Web.Shear.Asw()/beam.CM2PerM),
@@ -123,7 +120,7 @@ func (w *working) liftedStirrups() []step {
 func (w *working) concreteShare() []step {
 	l := w.l
 	shear := &w.Web.Shear
-	label := l.T("Concrete", "Concreto")
+	label := l.T("Concrete", "Parcela do concreto")
 	steps := []step{{
 		Label:   label,
 		Formula: l.F("Vc0 = %v fctd bw d", beam.Vc0Factor),

@@ -12,18 +12,17 @@ import (
 
 // trussSide is one support of the truss, with the parts that it carries.
 type trussSide struct {
-	name     string  // A or B, as in the reactions
-	reaction float64 // that the sections see
-	end      *study.TrussEnd
-	parts    []beam.Part
+	name  string // A or B, as in the reactions
+	end   *study.TrussEnd
+	parts []beam.Part
 }
 
 func (w *working) sides() []trussSide {
 	t := &w.Main.Truss
 	left, right := w.TrussParts()
 	return []trussSide{
-		{name: "A", reaction: w.found.RLeft, end: &t.Left, parts: left},
-		{name: "B", reaction: w.found.RRight, end: &t.Right, parts: right},
+		{name: "A", end: &t.Left, parts: left},
+		{name: "B", end: &t.Right, parts: right},
 	}
 }
 
@@ -43,7 +42,7 @@ func (w *working) truss() []part {
 			"The strengths are the code's, and the procedure is this program's. "+
 				"The truss only adds to what the sections ask for.",
 			"As resistências são as da norma, e o procedimento é deste programa. "+
-				"A treliça só acrescenta ao que as seções exigem.")},
+				"A treliça nunca reduz o que o cálculo seccional exige.")},
 	}
 	if t.Kind == study.Corbel {
 		model.Steps = append(model.Steps, w.corbelTie())
@@ -58,7 +57,7 @@ func (w *working) truss() []part {
 		Tables:  []*results.Table{w.partTable(sides)},
 	}
 	forces := part{
-		Heading: l.T("Tie, weight and stirrups", "Tirante, peso e estribos"),
+		Heading: l.T("Tie, weight and stirrups", "Tirante, ponderação e estribos"),
 		Minor:   true,
 		Steps:   []step{w.spanTie(), w.weight(&sides[0]), w.weight(&sides[1])},
 		Tables:  []*results.Table{w.liftTable()},
@@ -82,8 +81,8 @@ func (w *working) trussMoment() step {
 	t := &w.Main.Truss
 	return step{
 		Label:   l.T("Moment", "Momento"),
-		Formula: l.T("Md = Σ F a, with the design loads times γn", "Md = Σ F a, com as cargas de cálculo vezes γn"),
-		Numbers: l.F("γn = %v;  Md = %.0f kNcm", t.GammaN, t.Md),
+		Formula: l.T("Md = Σ F a, with the design loads times γn", "Md = Σ F a, com as cargas de cálculo majoradas por γn"),
+		Numbers: l.F("γn = %v;  Md = %.0f kN·cm", t.GammaN, t.Md),
 	}
 }
 
@@ -98,7 +97,7 @@ func (w *working) chord() step {
 	}
 	if t.Chord.Asc > 0 {
 		chord.Formula = l.T("y stops at λ (x/d)lim d, and steel takes the rest;  T0 = b y fcd1 + A's σ's",
-			"y fica limitado a λ (x/d)lim d, e o aço resiste ao restante;  T0 = b y fcd1 + A's σ's")
+			"y fica limitado a λ (x/d)lim d, e a armadura resiste ao restante;  T0 = b y fcd1 + A's σ's")
 		chord.Numbers += l.F(";  A's = %.2f cm²", t.Chord.Asc)
 	}
 	if s.Overhangs() > 0 {
@@ -118,7 +117,7 @@ func (w *working) leverArm() step {
 			t.Md, t.Chord.Force, beam.ArmOfSpanAndHeights, span, w.Height, beam.ArmOfSpan, span, t.Z),
 	}
 	if t.Kind == study.Corbel {
-		s.Formula += l.T(", where L is twice the length", ", sendo L o dobro do comprimento")
+		s.Formula += l.T(", where L is twice the length", ", sendo L o dobro do balanço")
 	}
 	return s
 }
@@ -143,9 +142,9 @@ func (w *working) corbelTie() step {
 func (w *working) partFormulas() []step {
 	l := w.l
 	split := step{
-		Label: l.T("Split", "Divisão"),
+		Label: l.T("Split", "Divisão das cargas"),
 		Numbers: l.T("The loads divide where the shear is zero. A part F stands at a from the axis of its support.",
-			"As cargas se dividem onde o cortante é nulo. A parcela F fica à distância a do eixo do seu apoio."),
+			"As cargas se dividem onde a força cortante é nula. A parcela F fica à distância a do eixo do seu apoio."),
 	}
 	shares := step{
 		Label:   l.T("Struts", "Bielas"),
@@ -210,7 +209,7 @@ func (w *working) weight(side *trussSide) step {
 	}
 	stockiness := beam.Nearness(w.Span.Reference() / w.Height)
 	return step{
-		Label: l.T("Weight at %s", "Peso em %s", side.name),
+		Label: l.T("Weight at %s", "Ponderação em %s", side.name),
 		Formula: l.T("w = max(Σ F/R (%v − a/z); (%v − L/h)), over the columns, each bracket within 0 and 1",
 			"w = max(Σ F/R (%v − a/z); (%v − L/h)), nos pilares, cada parêntese entre 0 e 1", beam.Slender, beam.Slender),
 		Numbers: l.F("max(%s; %.3f) = %.3f", strings.Join(terms, " + "), stockiness, side.end.Weight),
@@ -222,7 +221,7 @@ func (w *working) liftTable() *results.Table {
 	l := w.l
 	t := explain.Table(
 		explain.WordColumn(l.T("Stretch", "Trecho")),
-		explain.NumberColumn(l.T("Sections", "Seções")),
+		explain.NumberColumn(l.T("Sections", "Seccional")),
 		explain.NumberColumn(l.T("Truss", "Treliça")),
 		explain.NumberColumn("w"),
 		explain.NumberColumn(l.T("Required", "Necessária")),
@@ -252,12 +251,12 @@ func (w *working) tie(b *study.Bending) []step {
 	fyd := w.found.Materials.Steel.Fyd
 	steps := []step{
 		{
-			Label:   l.T("Truss", "Treliça"),
+			Label:   l.T("Truss", "Pela treliça"),
 			Formula: "As = T/fyd",
 			Numbers: l.F("%.1f/%.2f = %.2f cm²", t.Tie, fyd, t.Tie/fyd),
 		},
 		{
-			Label:   l.T("With the sections", "Com as seções"),
+			Label:   l.T("With the sections", "Valor ponderado"),
 			Formula: w.blendFormula("As"),
 			Numbers: w.blend(t.SectionalAs, t.Tie/fyd, t.Weight) + l.F(" = %.2f cm²", t.As),
 		},
@@ -271,13 +270,13 @@ func (w *working) tie(b *study.Bending) []step {
 	}
 	if t.SectionalAs > t.Tie/fyd {
 		steps[1].Numbers += l.T("; the sections ask for more, and the check of bending sees to that",
-			"; as seções exigem mais, o que a verificação de flexão cobre")
+			"; prevalece o cálculo seccional, verificado na flexão")
 	}
 	return steps
 }
 
 func (w *working) blendFormula(symbol string) string {
-	return w.l.T("%s = sections + w max(0; truss − sections)", "%s = seções + w max(0; treliça − seções)", symbol)
+	return w.l.T("%s = sections + w max(0; truss − sections)", "%s = seccional + w máx(0; treliça − seccional)", symbol)
 }
 
 // blend sets out the terms of beam.Blend.

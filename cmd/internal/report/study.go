@@ -20,40 +20,65 @@ type Study struct {
 	Summary *results.Summary
 	Views   *results.Views
 	Images  []Image
-	Lead    []explain.Fact // shown first
-	Title   string         // if the study has none
 	Version string
+
+	Ranking      *results.Ranking    // nil if the study has none
+	RankingImage []Image             // one, or none
+	Comparison   *results.Comparison // set if it reproduces the published study
 }
 
-// Write writes the report.
+// Write writes the report: its findings, its contents, and then the rest.
 func (s *Study) Write(w io.Writer, l i18n.Lang) error {
 	untitled := l.T("Transfer beam study", "Estudo de vigas de transição")
+	if s.Comparison != nil {
+		untitled = l.T("The published tables, reproduced", "As tabelas publicadas, reproduzidas")
+	}
+	body := slices.Concat(
+		s.comparison(l), s.scope(l), s.reading(l), s.ranking(l),
+		[]part{s.tables(l)}, s.charts(l),
+		[]part{s.warnings(l), s.assumptions(l)},
+	)
+	front := []part{s.findings(l), {Heading: l.T("Contents", "Sumário"), Contents: contents(body)}}
 	d := document{
 		Lang:     l.Tag().String(),
-		Title:    cmp.Or(s.Grid.Settings().Title, s.Title, untitled),
+		Title:    cmp.Or(s.Grid.Settings().Title, untitled),
 		Subtitle: explain.Beams(s.Grid.Len(), l) + " · " + explain.Rules(s.Grid, l),
 		Alerts:   explain.StudyAlerts(s.Summary, l),
 		Verdict:  glossary.Limit.In(l),
 		Tone:     answer.Wary,
-		Parts:    slices.Concat([]part{s.summary(l)}, s.reading(l), []part{s.tables(l)}),
+		Parts:    append(front, body...),
 		Footer:   "transferbeam " + s.Version,
 	}
-	if len(s.Images) > 0 {
-		d.Parts = append(d.Parts, part{Heading: l.T("Charts", "Gráficos"), Images: s.Images})
-	}
-	if len(s.Views.Omitted) > 0 {
-		d.Parts = append(d.Parts, part{
-			Heading: l.T("Shown in part; the results file has every row",
-				"Mostrado em parte; o arquivo de resultados tem todas as linhas"),
-			Minor: true,
-			Notes: s.Views.Omitted,
-		})
-	}
-	d.Parts = append(d.Parts, s.warnings(l), s.assumptions(l))
 	return d.write(w)
 }
 
-func (s *Study) summary(l i18n.Lang) part {
+func (s *Study) findings(l i18n.Lang) part {
+	var first []string
+	if s.Comparison != nil {
+		first = append(first, explain.Agreement(s.Comparison, l))
+	}
+	if best := s.Grid.DescribeBest(l.Tag()); best != "" { // the counts that follow are of these
+		first = append(first, l.T(
+			"Of every %s beams only the best is kept: %s.",
+			"De cada %s vigas, só a melhor é mantida: %s.", l.Count(s.Grid.GroupLen()), best))
+	}
+	return part{
+		Heading:  l.T("Main findings", "Principais conclusões"),
+		Findings: append(first, explain.Findings(s.Summary, s.Ranking, l)...),
+	}
+}
+
+// comparison is no part at all unless the study reproduces the published one.
+func (s *Study) comparison(l i18n.Lang) []part {
+	if s.Comparison == nil {
+		return nil
+	}
+	heading := l.T("The published study", "O estudo publicado")
+	return []part{{Heading: heading, ID: "published", Facts: explain.BeyondAgreement(s.Comparison, l)}}
+}
+
+// scope is no part at all for a lone beam.
+func (s *Study) scope(l i18n.Lang) []part {
 	var varying []explain.Fact
 	if list := s.Grid.Settings().Beams; list != "" {
 		label := l.T("List of beams", "Lista de vigas")
@@ -62,10 +87,10 @@ func (s *Study) summary(l i18n.Lang) part {
 	for _, axis := range s.Grid.Axes() {
 		varying = append(varying, explain.Fact{Label: axis.Param.Label(l.Tag()), Text: axis.Describe(l.Tag())})
 	}
-	return part{
-		Heading: l.T("Summary", "Resumo"),
-		Facts:   slices.Concat(s.Lead, varying, explain.Kept(s.Grid, l), explain.Tallies(s.Summary, l)),
+	if varying == nil {
+		return nil
 	}
+	return []part{{Heading: l.T("What varies", "O que varia"), ID: "scope", Facts: varying}}
 }
 
 // reading is no part at all unless the study has a list.
@@ -75,19 +100,56 @@ func (s *Study) reading(l i18n.Lang) []part {
 		return nil
 	}
 	heading := l.T("How the list was read", "Como a lista foi lida")
-	return []part{{Heading: heading, Facts: facts, Notes: s.Grid.Doubts(l.Tag())}}
+	return []part{{Heading: heading, ID: "list", Facts: facts, Notes: s.Grid.Doubts(l.Tag())}}
 }
 
+// ranking is no part at all unless the study ranks two axes or more.
+func (s *Study) ranking(l i18n.Lang) []part {
+	if s.Ranking == nil || s.Ranking.Table == nil {
+		return nil
+	}
+	table := *s.Ranking.Table
+	if s.RankingImage != nil { // which has the title
+		table.Title = ""
+	}
+	return []part{{
+		Heading: l.T("What matters most", "O que mais influi"),
+		ID:      "ranking",
+		Images:  s.RankingImage,
+		Tables:  []*results.Table{&table},
+	}}
+}
+
+// tables says once what would stand under every table.
 func (s *Study) tables(l i18n.Lang) part {
-	p := part{Heading: l.T("Tables", "Tabelas")}
-	for i := range s.Views.Tables {
-		p.Tables = append(p.Tables, &s.Views.Tables[i])
+	shared := sharedBasis(s.Views.Tables)
+	citedAbove := []string{results.SourceNote(l.Tag())}
+	p := part{Heading: l.T("Tables", "Tabelas"), ID: "tables", Preface: without(shared, citedAbove)}
+	for _, t := range s.Views.Tables { // a copy
+		t.Basis = without(t.Basis, shared)
+		p.Tables = append(p.Tables, &t)
 	}
 	return p
 }
 
+// charts ends with what the tables and the charts leave out.
+func (s *Study) charts(l i18n.Lang) (parts []part) {
+	if len(s.Images) > 0 {
+		parts = append(parts, part{Heading: l.T("Charts", "Gráficos"), ID: "charts", Images: s.Images})
+	}
+	if len(s.Views.Omitted) > 0 {
+		parts = append(parts, part{
+			Heading: l.T("Shown in part; the results file has every row",
+				"Mostrado em parte; o arquivo de resultados tem todas as linhas"),
+			Minor: true,
+			Notes: s.Views.Omitted,
+		})
+	}
+	return parts
+}
+
 func (s *Study) warnings(l i18n.Lang) part {
-	p := part{Heading: l.T("Warnings", "Avisos")}
+	p := part{Heading: l.T("Warnings", "Avisos"), ID: "warnings"}
 	for _, count := range s.Summary.Warnings.Counts() {
 		p.Facts = append(p.Facts, explain.Fact{
 			Label: explain.Capital(glossary.Of(count.Key, l)),
@@ -107,6 +169,7 @@ func (s *Study) assumptions(l i18n.Lang) part {
 	}
 	return part{
 		Heading: l.T("Assumptions", "Premissas"),
+		ID:      "assumptions",
 		Columns: inputs(s.Grid.Constant, l),
 		Notes:   slices.Concat(notes, limits(l)),
 	}

@@ -1,6 +1,8 @@
 package section
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -11,8 +13,9 @@ import (
 // flexure designs the steel for a moment. It gives no area for a section that
 // fails, so that none can be taken for a design.
 func flexure(in *Input, a *Answer) {
-	s := in.bending()
-	md := in.need("md")
+	s := in.bending("md")
+	signed := in.need("md")
+	md := math.Abs(signed)
 	in.limitDuctility(s)
 	in.use("compression_steel")
 	if in.refused() {
@@ -20,7 +23,7 @@ func flexure(in *Input, a *Answer) {
 	}
 
 	m, c := &s.materials, &s.section
-	minimum := m.Minimum(&c.Shape)
+	minimum := s.minimum()
 	forMd, _ := m.Flexure(c, md)
 	forMinimum, _ := m.Flexure(c, minimum.Md)
 	governingMd := max(md, minimum.Md)
@@ -32,7 +35,7 @@ func flexure(in *Input, a *Answer) {
 
 	a.describe(s)
 	a.add("dprime", i18n.Plain("d'"), c.DPrime, number.CM)
-	a.add("md", labelMd, md, number.KNm)
+	a.add("md", labelMd, signed, number.KNm)
 	a.add("md_min", labelMdMin, minimum.Md, number.KNm)
 	a.add("md_limit", i18n.New("Most without A's", "Máximo sem A's"), design.MLim, number.KNm)
 
@@ -43,6 +46,8 @@ func flexure(in *Input, a *Answer) {
 	}
 	if possible {
 		a.checkSteelRatio(in, s, design.As+design.Asc)
+	} else {
+		a.addIf(false, "steel_ratio", labelSteelRatio, 0, number.Percent)
 	}
 
 	passed := a.Passed()
@@ -57,8 +62,9 @@ func flexure(in *Input, a *Answer) {
 
 // capacity finds the moment that given steel resists.
 func capacity(in *Input, a *Answer) {
-	s := in.reinforced()
-	md, mdGiven := in.optional("md")
+	s := in.reinforced("md")
+	signed, mdGiven := in.optional("md")
+	md := math.Abs(signed)
 	in.limitDuctility(s)
 	if in.refused() {
 		return
@@ -66,11 +72,11 @@ func capacity(in *Input, a *Answer) {
 
 	m, c := &s.materials, &s.section
 	found := m.Capacity(c)
-	minimum := m.Minimum(&c.Shape)
+	minimum := s.minimum()
 
 	a.describeReinforced(s)
 	a.addAxisIf(true, s, found.X)
-	a.addIf(mdGiven, "md", labelMd, md, number.KNm)
+	a.addIf(mdGiven, "md", labelMd, signed, number.KNm)
 	a.add("mrd", i18n.New("Moment capacity MRd", "Momento resistente MRd"), found.MRd, number.KNm)
 
 	// One check of strength is shown: the area if only that falls short, or else the greater moment.
@@ -89,10 +95,20 @@ func capacity(in *Input, a *Answer) {
 
 // strengthen finds the capacity after tension steel is added to a section that is under load.
 func strengthen(in *Input, a *Answer) {
-	s := in.reinforced()
-	added := in.need("as-added")
-	ma := in.need("ma")
+	signed := in.need("ma")
 	md, mdGiven := in.optional("md")
+	if signed*md < 0 {
+		in.refuse("md", i18n.New(
+			"its sign is not that of --ma; give both the same sign",
+			"o sinal não é o de --ma; informe os dois com o mesmo sinal"))
+	}
+	decisive := "ma"
+	if signed == 0 {
+		decisive = "md"
+	}
+	s := in.reinforced(decisive)
+	added := in.need("as-added")
+	ma := math.Abs(signed)
 	in.use("aggregate")
 	in.limitDuctility(s)
 	if in.refused() {
@@ -106,8 +122,8 @@ func strengthen(in *Input, a *Answer) {
 	r, possible := m.Strengthen(c, addition)
 	if ma > r.Before.MRd {
 		in.refuse("ma", i18n.New(
-			"%.1f kNm is more than the section resists now, %.1f kNm; unload it first",
-			"%.1f kNm é mais do que a seção resiste hoje, %.1f kNm; alivie-a antes",
+			"%.1f kN·m is more than the section resists now, %.1f kN·m; unload it first",
+			"%.1f kN·m supera o momento resistente atual da seção, %.1f kN·m; alivie-a antes",
 			ma/beam.KNm, r.Before.MRd/beam.KNm))
 	}
 	if !possible || r.AscNeeded > 0 {
@@ -116,11 +132,11 @@ func strengthen(in *Input, a *Answer) {
 
 	a.describeReinforced(s)
 	a.add("as_added", i18n.New("Steel added", "Armadura de reforço"), added, number.CM2)
-	a.add("ma", i18n.New("Sustained moment", "Momento atuante"), ma, number.KNm)
+	a.add("ma", i18n.New("Sustained moment", "Momento durante o reforço"), signed, number.KNm)
 	a.add("x_before", i18n.New("x before", "x antes"), r.Before.X, number.CM)
 	a.add("mrd_before", i18n.New("MRd before", "MRd antes"), r.Before.MRd, number.KNm)
-	a.add("x_after", i18n.New("x with the added bars alone", "x só com o reforço tracionado"), r.After.X, number.CM)
-	a.add("mrd_after", i18n.New("MRd with the added bars alone", "MRd só com o reforço tracionado"),
+	a.add("x_after", i18n.New("x with the added bars alone", "x só com o reforço de tração"), r.After.X, number.CM)
+	a.add("mrd_after", i18n.New("MRd with the added bars alone", "MRd só com o reforço de tração"),
 		r.After.MRd, number.KNm)
 	a.add("concrete_force_limit", i18n.New("Concrete force at the x/d limit", "Força no concreto no limite de x/d"),
 		r.LimitForce, number.KN)
@@ -135,7 +151,7 @@ func strengthen(in *Input, a *Answer) {
 		r.Final.MRd, number.KNm)
 
 	if mdGiven {
-		a.check(study.DesignMoment, md, r.Final.MRd)
+		a.check(study.DesignMoment, math.Abs(md), r.Final.MRd)
 	}
 	a.check(study.NeutralAxis, r.Final.X/c.D, m.MaxXOverD)
 	a.checkSteelRatio(in, s, c.As+c.Asc+added+r.AscNeeded)

@@ -5,27 +5,53 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/lone"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // Input is what was given about a section. Reading a value marks it as used.
 type Input struct {
-	Settings scenarios.Settings
+	scenario scenarios.Scenario
+	params   []string           // the names of those that were given
 	options  map[string]float64 // by flag, in kN and cm
 	twofold  map[string]string  // by flag, an area such as 3.393, which only the section can settle
-	used     []string           // names of Options and Params
-	notes    []i18n.Message
-	errs     []error
+	used     []string           // names of options and parameters
+	notes    []note
+	faults   []fault
+	listed   bool // it is a row of a list, whose cells may give what flags do
 }
 
-// Set reads one of the Options.
-func (in *Input) Set(o *Option, text string) error {
-	if in.options == nil {
-		in.options = map[string]float64{}
-		in.twofold = map[string]string{}
-	}
+// note is something that was assumed, or not used.
+type note struct {
+	i18n.Message
+	topic string // the same for notes that differ only in their figures
+}
 
+// fault is what is wrong with one input.
+type fault struct {
+	input   string // the name of an option or a parameter
+	err     error
+	missing bool
+}
+
+func (f *fault) atFlag() error { return i18n.At(flag(f.input), f.err) }
+
+func flag(input string) string { return "--" + strings.ReplaceAll(input, "_", "-") }
+
+// NewInput starts with the parameters. Set adds the options.
+func NewInput(settings *scenarios.Settings) *Input {
+	in := &Input{scenario: *settings.Base(), options: map[string]float64{}, twofold: map[string]string{}}
+	for _, name := range lone.Params {
+		if settings.Has(name) {
+			in.params = append(in.params, name)
+		}
+	}
+	return in
+}
+
+// Set reads an option.
+func (in *Input) Set(o *lone.Option, text string) error {
 	var context number.Context
 	reading, _ := number.Scan(text)
 	delete(in.twofold, o.Name)
@@ -44,7 +70,7 @@ func (in *Input) Set(o *Option, text string) error {
 
 // settleAreas refuses an area such as 1.200 if the section, of a gross area in cm², could hold either reading.
 func (in *Input) settleAreas(gross float64) {
-	for _, o := range Options {
+	for _, o := range lone.Options {
 		text, ok := in.twofold[o.Name]
 		if !ok {
 			continue
@@ -57,10 +83,10 @@ func (in *Input) settleAreas(gross float64) {
 	}
 }
 
-// has reports whether an option was given, without marking it as used.
+// has reports whether an option or a parameter was given, without marking it as used.
 func (in *Input) has(name string) bool {
 	_, given := in.options[name]
-	return given
+	return given || slices.Contains(in.params, name)
 }
 
 // optional reads an option, which is 0 if it was not given.
@@ -82,9 +108,9 @@ func (in *Input) or(name string, otherwise float64) float64 {
 func (in *Input) need(name string) float64 {
 	value, given := in.optional(name)
 	if !given {
-		i := slices.IndexFunc(Options, func(o Option) bool { return o.Name == name })
-		o := &Options[i]
-		in.refuse(name, i18n.New("missing; give the %v: %v", "falta; informe %v: %v", o.Help, o.Allowed()))
+		o := lone.Named(name)
+		err := i18n.New("missing; give the %v: %v", "falta informar: %v (%v)", o.Help, o.Allowed())
+		in.faults = append(in.faults, fault{input: name, err: err, missing: true})
 	}
 	return value
 }
@@ -92,32 +118,52 @@ func (in *Input) need(name string) float64 {
 // use marks names as used. Params need it, since they are read from the scenario.
 func (in *Input) use(names ...string) { in.used = append(in.used, names...) }
 
-func (in *Input) note(m i18n.Message) { in.notes = append(in.notes, m) }
+func (in *Input) note(topic string, m i18n.Message) {
+	in.notes = append(in.notes, note{Message: m, topic: topic})
+}
 
-// refuse records what is wrong with a flag. Reading goes on, to find the other mistakes too.
-func (in *Input) refuse(flag string, err error) {
-	in.errs = append(in.errs, i18n.At("--"+flag, err))
+// noteAssumed says what was taken for an input, which has a symbol and a flag.
+func (in *Input) noteAssumed(symbol string, flagName, value i18n.Message) {
+	if in.listed {
+		in.note(symbol, i18n.New(
+			"no cell or flag gives %s: %v assumed",
+			"nenhuma célula ou opção informa %s: adotou-se %v",
+			symbol, value))
+		return
+	}
+	in.note(symbol, i18n.New("--%v was not given: %v assumed", "na falta de --%v, adotou-se %v", flagName, value))
+}
+
+// refuse records what is wrong with an input. Reading goes on, to find the other mistakes too.
+func (in *Input) refuse(input string, err error) {
+	in.faults = append(in.faults, fault{input: input, err: err})
 }
 
 // refuseBoth refuses an option if a parameter gives the same thing.
 func (in *Input) refuseBoth(option, param string) {
-	if in.has(option) && in.Settings.Has(param) {
-		in.refuse(option, i18n.NotBoth(option, param))
+	if in.has(option) && in.has(param) {
+		in.refuse(option, i18n.NotBoth(i18n.Plain(option), typed(param)))
 	}
 }
 
-func (in *Input) refused() bool { return in.errs != nil }
+// typed is the name that is typed for a parameter in each language.
+func typed(param string) i18n.Message {
+	p, _ := scenarios.Lookup(param)
+	return i18n.Pair(param, p.NameIn(i18n.PT.Tag()))
+}
+
+func (in *Input) refused() bool { return in.faults != nil }
 
 // unused names what was given to no purpose.
 func (in *Input) unused() (names []string) {
-	for _, o := range Options {
+	for _, o := range lone.Options {
 		if in.has(o.Name) && !slices.Contains(in.used, o.Name) {
-			names = append(names, "--"+o.Name)
+			names = append(names, flag(o.Name))
 		}
 	}
-	for _, name := range Params {
-		if in.Settings.Has(name) && !slices.Contains(in.used, name) {
-			names = append(names, "--"+strings.ReplaceAll(name, "_", "-"))
+	for _, name := range lone.Params {
+		if in.has(name) && !slices.Contains(in.used, name) {
+			names = append(names, flag(name))
 		}
 	}
 	return names

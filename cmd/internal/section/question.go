@@ -19,29 +19,37 @@ type Question struct {
 	Summary i18n.Message
 	Example string // the flags of a worked example
 	answer  func(*Input, *Answer)
+
+	columns []string // the options that a list may give, its force first; nil if it takes no list
 }
+
+// TakesList reports whether the question can be put to a list of sections.
+func (q *Question) TakesList() bool { return q.columns != nil }
 
 // Questions are all of them.
 var Questions = []Question{
 	{
 		Name:    "flexure",
-		Summary: i18n.New("The steel for a design moment", "A armadura para um momento de cálculo"),
+		Summary: i18n.New("The steel for a design moment", "A armadura para um momento fletor de cálculo"),
 		Example: "--md 270kNm --bw 20 --height 50 --d 43.74 --dprime 4.13 --fck 35",
 		answer:  flexure,
+		columns: []string{"md", "d", "dprime", "fyk", "max-x-over-d"},
 	},
 	{
 		Name:    "capacity",
-		Summary: i18n.New("The moment that given steel resists", "O momento que uma armadura dada resiste"),
+		Summary: i18n.New("The moment that given steel resists", "O momento fletor a que uma armadura resiste"),
 		Example: "--bars 5x16 --stirrup 6.3 --bw 20 --height 45 --fck 70",
 		answer:  capacity,
+		columns: []string{"md", "d", "dprime", "as", "asc", "fyk", "max-x-over-d"},
 	},
 	{
 		Name: "shear",
 		Summary: i18n.New(
 			"The stirrups for a shear, or the shear that stirrups resist",
-			"Os estribos para um cortante, ou o cortante que eles resistem"),
+			"Os estribos para uma força cortante, ou a força cortante a que eles resistem"),
 		Example: "--vsd 140kN --bw 12 --d 46 --fck 20",
 		answer:  shear,
+		columns: []string{"vsd", "nsd", "md", "d", "dprime", "asw", "stirrup-angle", "fyk", "fywk"},
 	},
 	{
 		Name: "service",
@@ -50,6 +58,7 @@ var Questions = []Question{
 			"Momento de fissuração, rigidez fissurada e abertura de fissuras"),
 		Example: "--ma 92.5kNm --as 12.6 --bar 20 --bw 22 --height 40 --d 35.9 --fck 25",
 		answer:  service,
+		columns: []string{"ma", "d", "dprime", "as", "asc", "fyk", "alpha-e", "acr"},
 	},
 	{
 		Name:    "table",
@@ -72,13 +81,22 @@ func (q *Question) Ask(in *Input) (*Answer, error) {
 	var a Answer
 	q.answer(in, &a)
 	if in.refused() {
-		return nil, errors.Join(in.errs...)
+		var errs []error
+		for _, f := range in.faults {
+			errs = append(errs, f.atFlag())
+		}
+		return nil, errors.Join(errs...)
 	}
 
-	if unused := in.unused(); unused != nil {
-		flags := strings.Join(unused, ", ")
-		in.note(i18n.New("%s has no use here for %s", "%s não usa aqui %s", q.Name, flags))
+	for _, n := range in.notes {
+		a.Notes = append(a.Notes, n.Message)
 	}
-	a.Notes = in.notes
+	if unused := in.unused(); unused != nil {
+		a.Notes = append(a.Notes, q.noUseFor(unused))
+	}
 	return &a, nil
+}
+
+func (q *Question) noUseFor(inputs []string) i18n.Message {
+	return i18n.New("%s has no use here for %s", "`%s` não usa, neste caso, %s", q.Name, strings.Join(inputs, ", "))
 }

@@ -1,21 +1,25 @@
 package section
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 // service finds the stiffness of a section and, under a service moment, its cracks.
 func service(in *Input, a *Answer) {
-	s := in.reinforced()
-	ma, loaded := in.optional("ma")
+	s := in.reinforced("ma")
+	signed, loaded := in.optional("ma")
+	ma := math.Abs(signed)
 	in.use("aggregate", "load_age", "design_age")
 	if s.LoadAge >= s.DesignAge {
-		in.refuse("load-age", glossary.LateLoad(s.LoadAge, s.DesignAge))
+		in.refuse("load_age", glossary.LateLoad(s.LoadAge, s.DesignAge))
 	}
 	if in.refused() {
 		return
@@ -36,8 +40,11 @@ func service(in *Input, a *Answer) {
 	a.add("i2", i18n.New("Cracked inertia I2", "Inércia no estádio II"), stiffness.I, cm4)
 	a.add("alpha_f", i18n.New("Creep factor αf", "Coeficiente de fluência αf"), alphaF, number.None)
 
+	if m.Steel.Smooth && s.Rules != scenarios.Published { // as for a whole beam
+		stiffness.Mr *= serviceability.SmoothMrShare
+	}
 	ei := stiffness.EI(ma)
-	a.addIf(loaded, "ma", i18n.New("Service moment Ma", "Momento de serviço Ma"), ma, number.KNm)
+	a.addIf(loaded, "ma", i18n.New("Service moment Ma", "Momento de serviço Ma"), signed, number.KNm)
 	a.addIf(loaded, "ieq", i18n.New("Equivalent inertia", "Inércia equivalente"), ei/stiffness.E, cm4)
 	a.addIf(loaded, "ei", i18n.New("Equivalent stiffness EI", "Rigidez equivalente EI"), ei, kNm2)
 
@@ -50,7 +57,8 @@ func service(in *Input, a *Answer) {
 
 // crackWidth adds wk, the lesser of the two estimates of 17.3.3.2, or a note of what it lacks.
 func crackWidth(in *Input, a *Answer, s *subject) {
-	ma, loaded := in.optional("ma")
+	signed, loaded := in.optional("ma")
+	ma := math.Abs(signed)
 	m, c := &s.materials, &s.section
 	bars := s.layout.Tension
 	if bars.Count == 0 { // one layer, at d
@@ -78,10 +86,17 @@ func crackWidth(in *Input, a *Answer, s *subject) {
 	a.addIf(known, "w2", i18n.Plain("w2"), w2, number.MM)
 	a.addIf(known, "wk", i18n.New("Crack width wk", "Abertura de fissuras wk"), wk, number.MM)
 	if !known {
-		in.note(i18n.New(
-			"the crack width takes --ma, and --bar or --bars",
-			"a abertura de fissuras exige --ma, e --bar ou --bars"))
+		in.note("crack", i18n.New(
+			"the crack width is not checked: it takes the service moment (--ma) and the bars' size (--bar or --bars)",
+			"a abertura de fissuras não foi verificada: exige o momento de serviço (--ma) "+
+				"e a bitola (--bitola ou --barras)"))
 		return
+	}
+	if s.fyk > 0 {
+		in.note("bond", i18n.New(
+			"bars of fyk %v MPa are taken to bond with η1 = %v",
+			"para barras com fyk de %v MPa, adotou-se a aderência η1 = %v",
+			s.fyk/beam.MPa, m.Steel.Eta1))
 	}
 	in.use("exposure")
 	a.check(study.CrackOpening, wk, s.Exposure.Durability().CrackLimit)

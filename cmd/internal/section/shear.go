@@ -1,6 +1,9 @@
 package section
 
 import (
+	"math"
+	"strconv"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -17,13 +20,15 @@ const (
 func shear(in *Input, a *Answer) {
 	var s *subject
 	if in.has("nsd") { // the whole outline then matters
-		s = in.bending()
+		s = in.bending("md")
 	} else {
 		s = in.subject()
 	}
 	truss := in.truss(s)
 	placed := in.givenAsw(s)
-	vsd, loaded := in.optional("vsd")
+	signed, loaded := in.optional("vsd")
+	vsd := math.Abs(signed)
+	s.fywk, _ = in.optional("fywk")
 	if in.refused() {
 		return
 	}
@@ -35,8 +40,10 @@ func shear(in *Input, a *Answer) {
 	}
 	v := m.Shear(&truss, s.Bw, d, vsd)
 
-	a.describe(s)
-	a.addIf(loaded, "vsd", i18n.New("Design shear VSd", "Cortante de cálculo VSd"), vsd, number.KN)
+	a.describeOutline(s)
+	a.addStirrupStress(in, s)
+	a.addAxialForce(in, s)
+	a.addIf(loaded, "vsd", i18n.New("Design shear VSd", "Força cortante de cálculo VSd"), signed, number.KN)
 	a.add("vrd2", i18n.New("Strut capacity VRd2", "Resistência da biela VRd2"), v.VRd2, number.KN)
 	a.add("vc", i18n.New("Concrete's share Vc", "Parcela do concreto Vc"), v.Vc, number.KN)
 	if loaded {
@@ -66,10 +73,38 @@ func shear(in *Input, a *Answer) {
 
 	vrd3 := m.VRd3(&truss, s.Bw, d, placed)
 	hasSteel := placed > 0
-	a.addIf(hasSteel, "asw_placed", i18n.New("Asw placed", "Asw efetiva"), placed, number.CM2PerM)
+	a.addIf(hasSteel, "asw_placed", i18n.New("Asw placed", "Asw adotada"), placed, number.CM2PerM)
 	a.addIf(hasSteel, "vrd3", i18n.New("VRd3 with these stirrups", "VRd3 com estes estribos"), vrd3, number.KN)
-	a.addIf(hasSteel, "vrd", i18n.New("Shear resisted, the lesser of the two", "Cortante resistido, o menor dos dois"),
+	a.addIf(hasSteel, "vrd", i18n.New(
+		"Shear resisted, the lesser of the two",
+		"Força cortante resistente, a menor das duas"),
 		min(vrd3, v.VRd2), number.KN)
+}
+
+// addStirrupStress adds fywd, and says if the cap of 17.4.2.2 holds it down.
+func (a *Answer) addStirrupStress(in *Input, s *subject) {
+	m := &s.materials
+	capped := m.StirrupSteel.Fyd > beam.MaxFywd
+	a.add("fywk", i18n.Plain("fywk"), m.StirrupSteel.Fyk, number.MPa)
+	a.sayLastIf(s.fywk > 0)
+	a.add("fywd", i18n.Plain("fywd"), m.Fywd(), number.MPa)
+	a.sayLastIf(capped || s.fywk > 0)
+	a.figures = append(a.figures, figure{key: "fywd_capped", kind: truth, text: strconv.FormatBool(capped), unsaid: true})
+	if capped {
+		in.note("cap", i18n.New(
+			"the stirrups count at the cap of %v MPa (17.4.2.2), and not at their fywk/γs of %.1f MPa",
+			"a tensão nos estribos fica limitada a %v MPa (17.4.2.2), abaixo de fywk/γs = %.1f MPa",
+			beam.MaxFywd/beam.MPa, m.StirrupSteel.Fyd/beam.MPa))
+	}
+}
+
+// addAxialForce adds an axial force, with the sense in which it was taken and the moment that acts with it.
+func (a *Answer) addAxialForce(in *Input, s *subject) {
+	a.addIf(s.bent, "nsd", i18n.New("Axial force NSd, compression positive", "Força normal NSd, positiva na compressão"),
+		in.options["nsd"], number.KN)
+	a.addIf(in.has("md"), "md", labelMd, in.options["md"], number.KNm)
+	a.sayLastIf(s.bent)
+	a.addFace(s)
 }
 
 // truss reads the model of shear, with the effect of an axial force on Vc.
@@ -78,7 +113,7 @@ func (in *Input) truss(s *subject) beam.Truss {
 	if s.ShearModel == beam.ModelI && s.Theta != modelITheta {
 		in.refuse("theta", i18n.New(
 			"%v° would have no effect: Model I fixes 45°; give --shear-model 2",
-			"%v° não teria efeito: o Modelo I fixa 45°; informe --shear-model 2",
+			"%v° não teria efeito: o Modelo I fixa 45°; use --modelo-de-cálculo 2",
 			s.Theta))
 		return beam.Truss{}
 	}
@@ -86,11 +121,11 @@ func (in *Input) truss(s *subject) beam.Truss {
 	angle := in.or("stirrup-angle", uprightStirrups)
 	t, err := beam.NewTruss(s.ShearModel, s.Theta, angle)
 	if err != nil {
-		in.errs = append(in.errs, err)
+		in.refuse("theta", err)
 	}
 	if nsd, given := in.optional("nsd"); given {
 		md := in.need("md")
-		t.VcFactor = s.section.AxialFactor(nsd, md)
+		t.VcFactor = s.axialFactor(nsd, math.Abs(md))
 	}
 	return t
 }
@@ -102,11 +137,14 @@ func (in *Input) givenAsw(s *subject) float64 {
 	asBars := s.Stirrups.Legs > 0
 	switch {
 	case asArea && asBars:
-		in.refuse("asw", i18n.NotBoth("asw", "stirrups"))
+		in.refuse("asw", i18n.NotBoth(i18n.Plain("asw"), typed("stirrups")))
 	case !asArea && !asBars:
 		in.need("vsd")
 	}
-	return in.or("asw", s.Stirrups.Asw())
+	if asBars {
+		return s.Stirrups.Asw()
+	}
+	return in.or("asw", 0)
 }
 
 // arrangeStirrups finds the thinnest stirrups that can be built or, if none can, the densest.

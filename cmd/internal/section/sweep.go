@@ -69,7 +69,7 @@ func (s *sweep) table(l i18n.Lang) *results.Table {
 			heading("domain", l.T("dom.", "dom."), ""),
 			heading("eps_c_permil", "εc", "‰"),
 			heading("eps_s_permil", "εs", "‰"),
-			heading("md_knm", "Md", "kNm"),
+			heading("md_knm", "Md", "kN·m"),
 			heading("as_cm2", "As", "cm²"),
 			heading("kmd", "KMD", ""),
 			heading("kz", "KZ", ""),
@@ -156,7 +156,7 @@ func (a *Answer) Chart(l i18n.Lang) *results.Chart {
 	return &results.Chart{
 		Title:  l.F("bw %v cm · d %v cm · fck %v MPa", s.Bw, s.section.D, s.Fck/beam.MPa),
 		YLabel: "As (cm²)",
-		Panels: []results.Panel{{XLabel: "Md (kNm)", Series: series}},
+		Panels: []results.Panel{{XLabel: "Md (kN·m)", Series: series}},
 		Notes:  []string{glossary.Edition(s.Rules.String(), l)},
 	}
 }

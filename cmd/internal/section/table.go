@@ -1,6 +1,8 @@
 package section
 
 import (
+	"math"
+
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/study"
@@ -9,8 +11,9 @@ import (
 // table sweeps the neutral axis through the domains. For a given moment, it also
 // sets the linearised As against the designed one.
 func table(in *Input, a *Answer) {
-	s := in.bending()
-	md, mdGiven := in.optional("md")
+	s := in.bending("md")
+	signed, mdGiven := in.optional("md")
+	md := math.Abs(signed)
 	in.limitDuctility(s)
 	if in.refused() {
 		return
@@ -19,7 +22,7 @@ func table(in *Input, a *Answer) {
 	m, c := &s.materials, &s.section
 	a.sweep = newSweep(s)
 	knee, limit := a.sweep.knee, a.sweep.limit
-	minimum := m.Minimum(&c.Shape)
+	minimum := s.minimum()
 	forMinimum, _ := m.LinearAs(c, minimum.Md)
 	leastAs := max(forMinimum, minimum.As)
 
@@ -35,7 +38,7 @@ func table(in *Input, a *Answer) {
 	designed, _ := m.Flexure(c, md)
 	linearError := linear/max(designed.As, 1e-9) - 1 // never a division by 0
 	onLine := mdGiven && within
-	a.addIf(mdGiven, "md", labelMd, md, number.KNm)
+	a.addIf(mdGiven, "md", labelMd, signed, number.KNm)
 	a.addIf(onLine, "as_linear", i18n.New("As, linearised", "As linearizada"), linear, number.CM2)
 	a.addIf(onLine, "as_calc", i18n.New("As, as designed", "As de dimensionamento"), designed.As, number.CM2)
 	a.addIf(onLine && md > 0, "as_linear_error", i18n.New("Error of the line", "Erro da linearização"),

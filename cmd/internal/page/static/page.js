@@ -5,75 +5,179 @@
 const form = document.getElementById("form");
 const byId = (id) => document.getElementById(id);
 let pending, timer;
+let edited = null; // the control that was last changed, until an address replaces the whole form
 
-function address() {
-  const filled = [...new FormData(form)].filter(([name, value]) => value.trim() !== "" || name === "span");
-  return "/?" + new URLSearchParams(filled);
+// isHeld reports whether an element is, or holds, the control that the user is still editing.
+const isHeld = (element) => edited === document.activeElement && element.contains(edited);
+
+function query() {
+  const filled = [...new FormData(form)].filter(([, value]) => value.trim() !== "");
+  return "?" + new URLSearchParams(filled);
 }
 
-// show takes the fields' values too when the change did not come from typing.
-function show(page, withValues) {
+// withProject is a query with the name that is typed now, which may be newer than the page.
+function withProject(asked) {
+  const values = new URLSearchParams(asked);
+  const name = byId("kept-project").value.trim();
+  if (name) values.set("project", name);
+  else values.delete("project");
+  return "?" + values;
+}
+
+function spreadProject() {
+  for (const link of document.querySelectorAll("#sheet, #languages a, [data-adopt]")) {
+    const [path, asked] = link.getAttribute("href").split("?");
+    link.setAttribute("href", path + withProject(asked));
+  }
+}
+
+// arrange gives a list the fields of its fresh twin. A field that is being edited stays where it is.
+function arrange(list, freshList) {
+  const wanted = [...freshList.children].map((fresh) => byId(fresh.id) ?? fresh.cloneNode(true));
+  for (const field of [...list.children]) {
+    if (!wanted.includes(field) && !isHeld(field)) field.remove();
+  }
+  let next = null;
+  for (const field of wanted.reverse()) {
+    const inPlace = field.parentElement === list && field.nextElementSibling === next;
+    if (!inPlace && !isHeld(field)) list.insertBefore(field, next);
+    if (field.parentElement === list) next = field;
+  }
+}
+
+function refresh(control, fresh) {
+  for (const name of ["aria-invalid", "placeholder"]) {
+    if (fresh.hasAttribute(name)) control.setAttribute(name, fresh.getAttribute(name));
+  }
+  if (control.type === "radio") {
+    control.checked = fresh.checked;
+  } else if (control.options) {
+    if (!fresh.querySelector("[selected]")) return; // a unit whose number is not there yet
+    if (control.innerHTML !== fresh.innerHTML) control.innerHTML = fresh.innerHTML;
+    control.value = fresh.value;
+  } else if (!isHeld(control) && control.value !== fresh.value) {
+    control.value = fresh.value;
+  }
+}
+
+function showForm(page, typed) {
+  for (const list of form.querySelectorAll(".fields")) arrange(list, page.getElementById(list.id));
+  for (const control of form.querySelectorAll("input[id], select")) {
+    const fresh = page.getElementById(control.id);
+    if (fresh) refresh(control, fresh);
+  }
+  for (const text of form.querySelectorAll(".help, .error")) {
+    const fresh = page.getElementById(text.id);
+    if (fresh && text.innerHTML !== fresh.innerHTML) text.innerHTML = fresh.innerHTML;
+  }
+  for (const fold of form.querySelectorAll("details")) {
+    const newlyGiven = !typed && page.getElementById(fold.id).open;
+    if (newlyGiven || fold.querySelector("[aria-invalid=true]")) fold.open = true;
+  }
+}
+
+// show takes in a fresh page. If the change was typed, it leaves alone what the user is typing.
+function show(page, typed) {
+  const naming = document.activeElement.id === "project";
+  const name = byId("kept-project").value;
+  if (!typed) edited = null;
   document.title = page.title;
-  for (const id of ["answer", "languages"]) {
-    byId(id).replaceChildren(...page.getElementById(id).childNodes);
+  showForm(page, typed);
+  if (typed) byId("kept-project").value = name;
+  for (const part of document.querySelectorAll("[data-live]")) {
+    part.replaceChildren(...page.getElementById(part.id).childNodes);
   }
-  for (const field of form.querySelectorAll("[aria-describedby]")) {
-    const fresh = page.getElementById(field.id);
-    const error = page.getElementById(field.id + "-error").textContent;
-    byId(field.id + "-error").textContent = error;
-    field.setAttribute("aria-invalid", error !== "");
-    if (fresh.placeholder !== undefined) field.placeholder = fresh.placeholder;
-    if (fresh.options && field.innerHTML !== fresh.innerHTML) field.innerHTML = fresh.innerHTML;
-    if (withValues) field.value = fresh.value;
-    if (error && byId("advanced").contains(field)) byId("advanced").open = true;
-  }
-  const spoken = document.querySelectorAll(".alert, #headline, #verdict, #provisos");
+  spreadProject();
+  if (byId("project")) byId("project").value = byId("kept-project").value;
+  if (naming) byId("project")?.focus();
+  if (typed) addressBar.replace(withProject(page.getElementById("form").dataset.address));
+
+  const spoken = document.querySelectorAll(".alert, #fit, #headline, #verdict, #provisos");
   byId("status").textContent = [...spoken].map((e) => e.textContent).join(" ");
 }
 
-async function load(url, withValues) {
+async function load(asked, typed) {
   clearTimeout(timer);
   pending?.abort();
   pending = new AbortController();
   const { signal } = pending;
+  byId("answer").setAttribute("aria-busy", true);
   try {
-    const response = await fetch(url, { signal });
-    if (!response.ok) throw new Error(response.statusText);
-    show(new DOMParser().parseFromString(await response.text(), "text/html"), withValues);
+    show(await program.page(asked, signal), typed);
   } catch {
     if (signal.aborted) return;
     // An answer to earlier input must not stay on the page.
-    const notice = Object.assign(document.createElement("p"), { className: "card lead bad", textContent: form.dataset.offline });
-    byId("answer").replaceChildren(notice);
+    const textContent = form.dataset.offline;
+    const offline = (tag, className) => Object.assign(document.createElement(tag), { className, textContent });
+    byId("answer").replaceChildren(offline("p", "card lead bad"));
+    byId("glance").replaceChildren(offline("span", "bad"));
+    if (typed) addressBar.replace(asked);
   }
   byId("answer").removeAttribute("aria-busy");
+  watchVerdict();
 }
 
-function update() {
-  history.replaceState(null, "", address());
-  return load(address(), false);
+function focusAnswer() {
+  const lead = document.querySelector(".lead");
+  lead.focus({ preventScroll: true });
+  if (lead.getBoundingClientRect().top < 0 || document.body.classList.contains("adrift")) lead.scrollIntoView();
 }
 
-form.addEventListener("input", () => {
+// watchVerdict shows the slim line of the verdict while the answer's own is out of view.
+function watchVerdict() {
+  const { top, bottom } = (byId("verdict") ?? byId("answer")).getBoundingClientRect();
+  document.body.classList.toggle("adrift", top < 60 || bottom > innerHeight);
+}
+
+form.addEventListener("input", (event) => {
   byId("answer").setAttribute("aria-busy", true);
   pending?.abort();
   clearTimeout(timer);
-  timer = setTimeout(update, 150);
+  edited = event.target;
+  const moreMayFollow = event.target.type === "text";
+  timer = setTimeout(() => load(query(), true), moreMayFollow ? 150 : 0);
 });
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  await update();
-  (form.querySelector("[aria-invalid=true]") ?? document.querySelector(".lead")).focus();
+  await load(query(), true);
+  const wrong = form.querySelector("[aria-invalid=true]");
+  if (wrong) wrong.focus();
+  else focusAnswer();
 });
 
-byId("answer").addEventListener("click", async (event) => {
-  const link = event.target.closest(".options a[href]");
+// The project's name is no change to the beam, so it keeps a chosen depth.
+byId("answer").addEventListener("input", (event) => {
+  byId("kept-project").value = event.target.value;
+  spreadProject();
+  addressBar.replace(withProject(byId("languages").querySelector("[aria-current]").search));
+});
+
+byId("answer").addEventListener("submit", (event) => {
+  event.preventDefault();
+  byId("sheet").click();
+});
+
+byId("glance").addEventListener("click", (event) => {
+  event.preventDefault();
+  focusAnswer();
+});
+
+document.querySelector("main").addEventListener("click", async (event) => {
+  const link = event.target.closest("[data-adopt]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  history.pushState(null, "", link.href);
-  await load(link.href, true);
-  document.querySelector(".lead").focus();
+  const asked = link.getAttribute("href");
+  const inForm = form.contains(link);
+  const inChart = link.closest(".chart") !== null;
+  addressBar.push(asked);
+  await load(asked, false);
+  if (inForm) byId("position").focus({ preventScroll: true });
+  else if (inChart) document.querySelector("#costs a:has(.ring)")?.focus(); // to try the next depth from there
+  else focusAnswer();
 });
 
-addEventListener("popstate", () => load(location.href, true));
+addEventListener("popstate", () => load(addressBar.read(), false));
+addEventListener("scroll", watchVerdict, { passive: true });
+addEventListener("resize", watchVerdict);
+watchVerdict();

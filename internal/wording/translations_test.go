@@ -1,4 +1,4 @@
-package i18n
+package wording
 
 import (
 	"go/ast"
@@ -17,7 +17,7 @@ var (
 	verb = regexp.MustCompile(`%[-+#0-9.*]*[a-zA-Z%]`)
 	word = regexp.MustCompile(`[a-zA-Z]{4,}`)
 	// sameInBoth are the words that need no translation.
-	sameInBoth = strings.Fields("total Total fctm fctk fctd fywd fywk kNcm")
+	sameInBoth = strings.Fields("total Total fctm fctk fctd fywd fywk")
 )
 
 // fault says what is wrong with a call that words something, if anything.
@@ -43,7 +43,7 @@ func fault(call *ast.CallExpr, inI18n bool) (problem string, checked bool) {
 	}
 }
 
-// callee names the function or method that is called, and tells whether it is a function of this package.
+// callee names the function or method that is called, and tells whether it is a function of package i18n.
 func callee(call *ast.CallExpr, inI18n bool) (name string, ours bool) {
 	switch function := call.Fun.(type) {
 	case *ast.Ident:
@@ -104,9 +104,10 @@ func arguments(format string) (n int) {
 	return n
 }
 
-func TestEveryMessageIsTranslated(t *testing.T) {
+// eachCall visits every call in the product's source.
+func eachCall(t *testing.T, visit func(at token.Position, call *ast.CallExpr, inI18n bool)) {
+	t.Helper()
 	files := token.NewFileSet()
-	calls := 0
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 			return err
@@ -114,19 +115,42 @@ func TestEveryMessageIsTranslated(t *testing.T) {
 		file, err := parser.ParseFile(files, path, nil, 0)
 		for node := range ast.Preorder(file) {
 			if call, ok := node.(*ast.CallExpr); ok {
-				problem, checked := fault(call, file.Name.Name == "i18n")
-				if problem != "" {
-					t.Errorf("%s: %s", files.Position(call.Pos()), problem)
-				}
-				if checked {
-					calls++
-				}
+				visit(files.Position(call.Pos()), call, file.Name.Name == "i18n")
 			}
 		}
 		return err
 	})
-	if err != nil || calls < 500 {
-		t.Fatalf("found %d messages: %v", calls, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// eachPortuguese visits the Portuguese format of every message in the product, and its arguments.
+func eachPortuguese(t *testing.T, visit func(at token.Position, format string, args []ast.Expr)) {
+	t.Helper()
+	eachCall(t, func(at token.Position, call *ast.CallExpr, inI18n bool) {
+		name, ours := callee(call, inI18n)
+		isMessage := name == "T" || ours && name == "New"
+		if isMessage && len(call.Args) >= 2 {
+			format, _ := literalText(call.Args[1])
+			visit(at, format, call.Args[2:])
+		}
+	})
+}
+
+func TestEveryMessageIsTranslated(t *testing.T) {
+	calls := 0
+	eachCall(t, func(at token.Position, call *ast.CallExpr, inI18n bool) {
+		problem, checked := fault(call, inI18n)
+		if problem != "" {
+			t.Errorf("%s: %s", at, problem)
+		}
+		if checked {
+			calls++
+		}
+	})
+	if calls < 500 {
+		t.Fatalf("found only %d messages", calls)
 	}
 }
 
@@ -146,13 +170,5 @@ func TestAMissingTranslationIsCaught(t *testing.T) {
 		if problem, _ := fault(call, false); problem == "" {
 			t.Errorf("%s passed", source)
 		}
-	}
-}
-
-func TestNumbersFollowTheLanguage(t *testing.T) {
-	inner := New("%v m", "%v m", 7.8)
-	got := PT.T("", "%v; %.2f; %s; %s", inner, -0.001, PT.Count(1234567), PT.F("0.8 × %v", 2.50))
-	if got != "7,8 m; 0,00; 1.234.567; 0,8 × 2,5" {
-		t.Error(got)
 	}
 }
