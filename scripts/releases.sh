@@ -1,14 +1,19 @@
+# saved VERSION prints the commit that first added the study saved by a release, wherever it stands now.
+saved() {
+	git log --diff-filter=A --format=%h -- "*/releases/$1/study.toml" | tail -n 1
+}
+
 # The commit of each release, for the scripts that compare with one.
-declare -A releases=([1.0.0]=6797c22)
+declare -A releases=([1.0.0]=6797c22 [1.1.0]=$(saved 1.1.0))
 
 # The flags with which this tree sizes one beam as a release did.
-declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false")
+declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false" [1.1.0]="")
 
 # unpack VERSION DIR writes the source of a release to a new folder.
 unpack() {
-	local commit=${releases[$1]:?"$1 is not a release; use one of ${!releases[*]}"}
+	local commit=${releases[$1]?"$1 is not a release; use one of ${!releases[*]}"}
 	if ! git cat-file -e "$commit^{commit}" 2>/dev/null; then
-		echo "release $1 is commit $commit, which this clone lacks; run: git fetch --unshallow" >&2
+		echo "this clone lacks the history of release $1; run: git fetch --unshallow" >&2
 		return 1
 	fi
 	mkdir "$2"
