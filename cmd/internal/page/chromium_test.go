@@ -67,10 +67,11 @@ func do(ctx context.Context, t testing.TB, actions ...chromedp.Action[chromedp.V
 	}
 }
 
-// until waits for all the expressions to hold at once, even across a page load.
+// until waits for all the expressions to hold at once, even across a page load. It waits for the end of that
+// load too: before it, the page's script has not run, and the browser has yet to renumber the nodes.
 func until(ctx context.Context, t testing.TB, expressions ...string) {
 	t.Helper()
-	all := strings.Join(expressions, " && ")
+	all := `document.readyState == "complete" && ` + strings.Join(expressions, " && ")
 	deadline := time.Now().Add(30 * time.Second)
 	for time.Now().Before(deadline) {
 		held, _ := chromedp.Run(ctx, chromedp.Evaluate[bool]("Boolean("+all+")")) // it fails during a load
