@@ -3,6 +3,8 @@ package page
 import (
 	"context"
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"testing"
 
@@ -185,6 +187,34 @@ func TestADrawingWiderThanTheScreenSaysSo(t *testing.T) {
 	until(ctx, t, "!("+slides+")", "!"+says)
 }
 
+// On a slow link the form shows before its script comes. The answer must not stay that of another beam.
+func TestAnEditBeforeTheScriptIsAnswered(t *testing.T) {
+	const (
+		comes   = `void document.head.append(Object.assign(document.createElement("script"), { src: "static/page.js?late" }))`
+		running = `typeof watchVerdict == "function"`
+	)
+	local := Server{Local: true}
+	handler := local.Handler()
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.RequestURI == "/static/page.js" {
+			http.NotFound(w, r)
+			return
+		}
+		handler.ServeHTTP(w, r)
+	}))
+	t.Cleanup(server.Close)
+	ctx := launch(t, "en")
+
+	do(ctx, t, chromedp.Navigate(server.URL), retype("span", "5.3"))
+	until(ctx, t, shows("#headline", "40 × 115 cm"))
+	do(ctx, t, chromedp.Evaluate[chromedp.Void](comes))
+	until(ctx, t, shows("#headline", "40 × 95 cm"), `span.value == "5.3"`, `document.activeElement.id == "span"`)
+
+	// With no edit nothing is asked again, which would drop a chosen depth.
+	do(ctx, t, chromedp.Navigate(server.URL+"/?span=7.8&floors=6&height=130"), chromedp.Evaluate[chromedp.Void](comes))
+	until(ctx, t, running, "!pending", has("#chosen"))
+}
+
 func TestThePageWithNoScript(t *testing.T) {
 	ctx, server := browser(t, "en")
 	off := emulation.SetScriptExecutionDisabledParams{Value: true}
@@ -200,7 +230,7 @@ func TestThePageWithNoScript(t *testing.T) {
 		has("#costs"))
 
 	do(ctx, t, click(`#costs a[href*="&height=150"] rect`))
-	until(ctx, t, has("#chosen"), `document.readyState == "complete"`, `!sheet.checkVisibility()`)
+	until(ctx, t, has("#chosen"), `!sheet.checkVisibility()`)
 	do(ctx, t, retype("project", "Aurora"), click("#send button"))
 	until(ctx, t, `location.pathname == "/sheet.html"`, shows("body", "Aurora"), shows("body", "40 × 150 cm"))
 }
@@ -237,6 +267,7 @@ func TestEveryStateFitsEveryScreen(t *testing.T) {
 		for _, state := range states {
 			do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL+"/?lang="+lang+"&"+state.query))
 			until(ctx, t, state.holds, labelled, onScreen("#verdict"), "("+noHeadline+"||"+onScreen("#storey svg")+")")
+			until(ctx, t, "!pending") // a form as it was drawn is not taken for an edited one
 			atEachWidth(ctx, t, state.name+"-"+lang, narrow)
 		}
 		do(ctx, t, chromedp.Evaluate[chromedp.Void](unfold))

@@ -10,8 +10,8 @@ let edited = null; // the control that was last changed, until an address replac
 // isHeld reports whether an element is, or holds, the control that the user is still editing.
 const isHeld = (element) => edited === document.activeElement && element.contains(edited);
 
-function query() {
-  const filled = [...new FormData(form)].filter(([, value]) => value.trim() !== "");
+function query(of = form) {
+  const filled = [...new FormData(of)].filter(([, value]) => value.trim() !== "");
   return "?" + new URLSearchParams(filled);
 }
 
@@ -129,6 +129,15 @@ function watchVerdict() {
   document.body.classList.toggle("adrift", top < 60 || bottom > innerHeight);
 }
 
+// catchUp answers an edit that was made before this script came.
+function catchUp() {
+  const asDrawn = form.cloneNode(true);
+  asDrawn.reset();
+  if (query(asDrawn) === query()) return;
+  edited = document.activeElement;
+  load(query(), true);
+}
+
 form.addEventListener("input", (event) => {
   byId("answer").setAttribute("aria-busy", true);
   pending?.abort();
@@ -181,3 +190,4 @@ addEventListener("popstate", () => load(addressBar.read(), false));
 addEventListener("scroll", watchVerdict, { passive: true });
 addEventListener("resize", watchVerdict);
 watchVerdict();
+catchUp();
