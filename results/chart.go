@@ -73,30 +73,38 @@ const (
 // maxEffects bounds the panels of the chart of effects.
 const maxEffects = 12
 
-// chartAxes splits the axes into x, series, panels, and pages, which get a chart for each value.
-// It chooses those that spec leaves open.
-func chartAxes(all axes, spec scenarios.Chart) (x, series, panels, pages axes) {
+// chartRoles are the axes of a grid, by the part that each plays in a chart.
+type chartRoles struct {
+	along  axes // they run along each series: the x, unless that is a column
+	series axes
+	panels axes
+	pages  axes // each value gets a chart
+}
+
+// chartAxes gives each axis a role. It chooses those that spec leaves open.
+func chartAxes(all axes, spec scenarios.Chart) (roles chartRoles) {
 	rest := all
-	x = rest.takeNamed(spec.X)
-	series = rest.takeNamed(spec.Series...)
-	panels = rest.takeNamed(spec.Panels...)
+	roles.along = rest.takeNamed(spec.X)
+	roles.series = rest.takeNamed(spec.Series...)
+	roles.panels = rest.takeNamed(spec.Panels...)
 
 	// A chart needs an x, even one that was meant for another role.
-	for _, from := range []*axes{&rest, &series, &panels} {
-		if x == nil {
-			x = from.takeLead()
+	for _, from := range []*axes{&rest, &roles.series, &roles.panels} {
+		if roles.along == nil {
+			roles.along = from.takeLead()
 		}
 	}
 	if spec.Series == nil {
-		series = rest.takeFirst(upTo(maxSeries), "bw")
-		if series == nil {
-			series = rest.take(anyAxis)
+		roles.series = rest.takeFirst(upTo(maxSeries), "bw")
+		if roles.series == nil {
+			roles.series = rest.take(anyAxis)
 		}
 	}
 	if spec.Panels == nil {
-		panels = rest.takeFirst(anyAxis, "span", "clear_span")
+		roles.panels = rest.takeFirst(anyAxis, "span", "clear_span")
 	}
-	return x, series, panels, rest
+	roles.pages = rest
+	return roles
 }
 
 // curves adds the charts of one [[chart]].
@@ -122,11 +130,11 @@ func (a *arranger) curves(spec scenarios.Chart) {
 func (a *arranger) axisCurves(value *column, spec scenarios.Chart) {
 	l := a.lang
 	view := l.T("charts of %s", "gráficos de \"%s\"", i18n.Pair(value.name, value.label(l)))
-	xAxis, seriesAxes, panelAxes, pageAxes := chartAxes(a.grid.Axes(), spec)
-	points := a.pick(xAxis, maxPoints, view)
-	series := a.pick(seriesAxes, maxSeries, view)
-	panels := a.pick(panelAxes, maxPanels, view)
-	pages := a.pick(pageAxes, maxCharts, view)
+	roles := chartAxes(a.grid.Axes(), spec)
+	points := a.pick(roles.along, maxPoints, view)
+	series := a.pick(roles.series, maxSeries, view)
+	panels := a.pick(roles.panels, maxPanels, view)
+	pages := a.pick(roles.pages, maxCharts, view)
 	heading, labels := a.seriesLabels(series, spec)
 
 	for _, page := range pages {

@@ -96,23 +96,24 @@ func (p *plane) point(r *study.Result) Point {
 	return Point{X: x.Value, Y: p.schema.number(p.y, r)}
 }
 
-// columnAxes is chartAxes for an x that is a column. In place of x it gives the axes that run along each series.
-func (a *arranger) columnAxes(p *plane, spec scenarios.Chart) (along, series, panels, pages axes) {
+// columnAxes is chartAxes for an x that is a column.
+func (a *arranger) columnAxes(p *plane, spec scenarios.Chart) chartRoles {
 	all := axes(a.grid.Axes())
 	free := all
 	free.takeNamed(slices.Concat(spec.Series, spec.Panels)...)
 	if len(free) == 0 { // each series is one beam
-		series = all.takeNamed(spec.Series...)
-		return nil, series, all, nil
+		series := all.takeNamed(spec.Series...)
+		return chartRoles{series: series, panels: all}
 	}
 
 	spec.X = a.moving(p, free).Name()
-	along, series, panels, pages = chartAxes(all, spec)
+	roles := chartAxes(all, spec)
 	onePanel := spec.Panels != nil && len(spec.Panels) == 0
 	if onePanel {
-		return slices.Concat(along, pages), series, panels, nil
+		roles.along = slices.Concat(roles.along, roles.pages)
+		roles.pages = nil
 	}
-	return along, series, panels, pages
+	return roles
 }
 
 // moving is the axis to run along a curve: the one whose column x is, or else the likeliest lead that changes x.
@@ -154,16 +155,16 @@ func (a *arranger) columnCurves(p *plane, spec scenarios.Chart) {
 	l := a.lang
 	view := l.T("charts of %s against %s", "gráficos de \"%s\" em função de \"%s\"",
 		i18n.Pair(p.y.name, p.y.label(l)), i18n.Pair(p.x.name, p.x.label(l)))
-	alongAxes, seriesAxes, panelAxes, pageAxes := a.columnAxes(p, spec)
-	series := a.pick(seriesAxes, maxSeries, view)
-	panels := a.pick(panelAxes, maxPanels, view)
-	pages := a.pick(pageAxes, maxCharts, view)
+	roles := a.columnAxes(p, spec)
+	series := a.pick(roles.series, maxSeries, view)
+	panels := a.pick(roles.panels, maxPanels, view)
+	pages := a.pick(roles.pages, maxCharts, view)
 	most := maxPoints
-	if len(alongAxes) > 1 {
+	if len(roles.along) > 1 {
 		most = maxCloud / len(series)
 	}
-	steps := a.pick(alongAxes, most, view)
-	ordered := len(alongAxes) == 1 && sortSteps(steps)
+	steps := a.pick(roles.along, most, view)
+	ordered := len(roles.along) == 1 && sortSteps(steps)
 	heading, labels := a.seriesLabels(series, spec)
 
 	for _, page := range pages {
@@ -187,7 +188,7 @@ func (a *arranger) columnCurves(p *plane, spec scenarios.Chart) {
 			}
 			c.Panels = append(c.Panels, drawn)
 		}
-		c.Notes = a.alongNotes(&c, p, alongAxes)
+		c.Notes = a.alongNotes(&c, p, roles.along)
 		c.placeMissing()
 		a.addAsked(c, spec)
 	}
