@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -29,22 +29,7 @@ func designed(t *testing.T, text string) *study.Result {
 // sized takes settings such as "span=6 load=100kN".
 func sized(t testing.TB, text string) *study.Result {
 	t.Helper()
-	var settings scenarios.Settings
-	for setting := range strings.FieldsSeq(text) {
-		name, value, _ := strings.Cut(setting, "=")
-		if err := settings.SetOne(name, value); err != nil {
-			t.Fatal(err)
-		}
-	}
-	grid, err := settings.Grid()
-	if err != nil {
-		t.Fatal(err)
-	}
-	s, err := grid.At(0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := study.Size(s)
+	r, err := study.Size(given.Beam(t, text))
 	if err != nil {
 		t.Fatalf("%s: %v", text, err)
 	}

@@ -5,11 +5,13 @@ import (
 	"testing"
 
 	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/internal/given"
 )
 
 // Each cell of each table must be that of the row which the run keeps.
 func TestTablesShowTheKeptRows(t *testing.T) {
-	settings := settingsOf(t, "span=5.3,7.8 floors=1,4,9,60 bw=30,40,50 fck=25,45 objective=cost max_height=200")
+	settings := given.Settings(t, "span=5.3,7.8 floors=1,4,9,60 bw=30,40,50 fck=25,45 objective=cost max_height=200")
 	check(t, settings.SetBestOver("bw,fck"))
 	g, err := settings.Grid()
 	check(t, err)

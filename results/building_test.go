@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/transferbeam/transferbeam/internal/given"
 )
 
 func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
@@ -22,7 +24,7 @@ func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
 		"span=7 load=10tf more_loads=8floors@5.2m",
 	} {
 		for _, dialect := range []Dialect{Standard, Brazilian} {
-			g := gridOf(t, text)
+			g := given.Grid(t, text)
 			first := recordsOf(t, g)
 			again := recordsOf(t, listOf(t, csvOf(t, g, Output{Dialect: dialect})))
 			for row := 1; row < len(first); row++ {
@@ -35,14 +37,14 @@ func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
 }
 
 func TestAnUnsolvedBeamKeepsItsColumnOnTheOverhang(t *testing.T) {
-	g := gridOf(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
+	g := given.Grid(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
 	again := recordsOf(t, listOf(t, csvOf(t, g, Output{})))
 	wantText(t, "position", field(again, 1, "position"), "1.5")
 	wantText(t, "status", field(again, 1, "status"), "no_solution")
 }
 
 func TestASpanAloneGainsNoColumn(t *testing.T) {
-	header := recordsOf(t, gridOf(t, "span=6 floors=2 masonry=true right_span=none"))[0]
+	header := recordsOf(t, given.Grid(t, "span=6 floors=2 masonry=true right_span=none"))[0]
 	wantText(t, "the last column", header[len(header)-1], "settlement_mm")
 }
 

@@ -12,24 +12,6 @@ import (
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
-func settingsOf(tb testing.TB, text string) *scenarios.Settings {
-	tb.Helper()
-	var settings scenarios.Settings
-	for pair := range strings.FieldsSeq(text) {
-		name, value, _ := strings.Cut(pair, "=")
-		check(tb, settings.Set(name, value))
-	}
-	return &settings
-}
-
-// gridOf reads "span=4:6 floors=3" as the command line would.
-func gridOf(tb testing.TB, text string) *scenarios.Grid {
-	tb.Helper()
-	g, err := settingsOf(tb, text).Grid()
-	check(tb, err)
-	return g
-}
-
 // listOf reads a list of beams from the text of a CSV file.
 func listOf(t *testing.T, content string) *scenarios.Grid {
 	t.Helper()

@@ -10,14 +10,7 @@ import (
 // axisOf is the named axis of a study with one floor.
 func axisOf(t *testing.T, name, study string) Axis {
 	t.Helper()
-	var s Settings
-	for pair := range strings.FieldsSeq("span=6 floors=1 " + study) {
-		key, value, _ := strings.Cut(pair, "=")
-		if err := s.Set(key, value); err != nil {
-			t.Fatal(err)
-		}
-	}
-	g, err := s.Grid()
+	g, err := settingsOf(t, "span=6 floors=1 "+study).Grid()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -14,13 +15,7 @@ import (
 // bestGrid reads "span=4:6 floors=3" as the command line would.
 func bestGrid(t *testing.T, axes, over string) *scenarios.Grid {
 	t.Helper()
-	var settings scenarios.Settings
-	for pair := range strings.FieldsSeq(axes) {
-		name, value, _ := strings.Cut(pair, "=")
-		if err := settings.Set(name, value); err != nil {
-			t.Fatal(err)
-		}
-	}
+	settings := given.Settings(t, axes)
 	if err := settings.SetBestOver(over); err != nil {
 		t.Fatal(err)
 	}

@@ -13,9 +13,9 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
-	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // sheet is some rows of results.csv, from which the tests work out what the findings should say.
@@ -77,13 +77,7 @@ func findingsOf(t *testing.T, study string, lang language.Tag) (string, sheet) {
 			t.Fatal(err)
 		}
 	}
-	var settings scenarios.Settings
-	for pair := range strings.FieldsSeq(study) {
-		name, value, _ := strings.Cut(pair, "=")
-		must(settings.Set(name, value))
-	}
-	g, err := settings.Grid()
-	must(err)
+	g := given.Grid(t, study)
 
 	var out bytes.Buffer
 	ranker := results.NewRanker(g, lang)

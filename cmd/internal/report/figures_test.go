@@ -9,35 +9,14 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
+	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// scenarioOf takes settings such as "span=6 load=100kN".
-func scenarioOf(t *testing.T, text string) *scenarios.Scenario {
-	t.Helper()
-	var settings scenarios.Settings
-	for setting := range strings.FieldsSeq(text) {
-		name, value, _ := strings.Cut(setting, "=")
-		if err := settings.SetOne(name, value); err != nil {
-			t.Fatal(err)
-		}
-	}
-	grid, err := settings.Grid()
-	if err != nil {
-		t.Fatalf("%s: %v", text, err)
-	}
-	s, err := grid.At(0)
-	if err != nil {
-		t.Fatalf("%s: %v", text, err)
-	}
-	return s
-}
-
 func sized(t *testing.T, settings string) *study.Result {
 	t.Helper()
-	r, err := study.Size(scenarioOf(t, settings))
+	r, err := study.Size(given.Beam(t, settings))
 	if err != nil {
 		t.Fatal(err)
 	}
