@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -54,6 +55,7 @@ func mirrored(s scenarios.Scenario) *scenarios.Scenario {
 // Where the search adds steel, it may break a tie either way. Where nothing loads a span, its
 // bars have no place of their own. Otherwise the steel and every check are the same too.
 func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
+	compared := 0
 	sparingly(t, 3, func(t *rapid.T) {
 		s := inABuilding(t)
 		r, m := size(t, s), size(t, mirrored(*s))
@@ -61,9 +63,10 @@ func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
 		if otherAnswer || len(m.Warnings()) != len(r.Warnings()) {
 			t.Fatalf("%s %v %s became %s %v %s", r.Status, r.Height, r.Governs, m.Status, m.Height, m.Governs)
 		}
-		if s.ExtraSteel || !s.SelfWeight {
+		if s.ExtraSteel || !s.SelfWeight || !r.Designed() {
 			return
 		}
+		compared++
 		if math.Abs(m.Quantities.Steel-r.Quantities.Steel) > 1e-6*r.Quantities.Steel {
 			t.Fatalf("%v kg became %v kg", r.Quantities.Steel, m.Quantities.Steel)
 		}
@@ -73,6 +76,7 @@ func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
 			}
 		}
 	})
+	effort.Floor(t, "beams compared check by check", compared, 100)
 }
 
 // giveBars writes the bars of every section into a scenario.
@@ -108,9 +112,7 @@ func TestSizedContinuousBeamPassesWithItsOwnBars(t *testing.T) {
 			}
 		}
 	})
-	if sized < 200 {
-		t.Errorf("only %d beams had a solution", sized)
-	}
+	effort.Floor(t, "beams with a solution", sized, 200)
 }
 
 // endsOfABuilding add to ends what only a continuous beam reads.
@@ -126,7 +128,7 @@ var endsOfABuilding = []string{
 
 func TestAnyContinuousBeamInRangeGivesFiniteNumbers(t *testing.T) {
 	designed := 0
-	rapid.Check(t, func(rt *rapid.T) {
+	holds(t, func(rt *rapid.T) {
 		text := "span=6 load=800kN supports=" + pick(rt, "supports", "framed", "simple")
 		for _, side := range []string{" left_", " right_"} {
 			text += side + pick(rt, side, "span=5", "overhang=2", "span=0.5", "span=50", "overhang=0.1", "overhang=20")
@@ -157,9 +159,7 @@ func TestAnyContinuousBeamInRangeGivesFiniteNumbers(t *testing.T) {
 			}
 		}
 	})
-	if designed < 200 {
-		t.Errorf("only %d beams were designed", designed)
-	}
+	effort.Floor(t, "beams designed", designed, 200)
 }
 
 // along samples the diagrams of a whole beam.

@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"errors"
 	"flag"
 	"math"
 	"os"
@@ -11,17 +12,34 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// TestMain seeds the properties. Flags on the command line still override these.
+// fullDraws is how many beams a quick property draws in a full run.
+const fullDraws = 1500
+
+// holds checks a property on seeded draws.
+func holds(t *testing.T, property func(*rapid.T)) {
+	t.Helper()
+	sparingly(t, 1, property)
+}
+
+// sparingly checks a slow property on one in so many of the usual number of draws.
+func sparingly(t *testing.T, oneIn int, property func(*rapid.T)) {
+	t.Helper()
+	effort.Long(t)
+	if err := flag.Set("rapid.checks", strconv.Itoa(effort.Of(fullDraws/oneIn))); err != nil {
+		t.Fatal(err)
+	}
+	rapid.Check(t, property)
+}
+
+// TestMain seeds the properties. A -rapid.seed on the command line still wins.
 func TestMain(m *testing.M) {
-	defaults := map[string]string{"rapid.seed": "6118", "rapid.checks": "1500", "rapid.nofailfile": "true"}
-	for name, value := range defaults {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
+	if err := errors.Join(flag.Set("rapid.seed", "6118"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
 	}
 	os.Exit(m.Run())
 }

@@ -5,6 +5,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -55,9 +56,7 @@ func TestWhereStrengthDecidesAFrameIsTheLeastAndTheLightest(t *testing.T) {
 			t.Fatalf("%v cm², but %v cm² pass", area, least)
 		}
 	})
-	if sized < 50 {
-		t.Errorf("only %d beams had a solution", sized)
-	}
+	effort.Floor(t, "beams with a solution", sized, 50)
 }
 
 // The search for stiffness is local, so the method page claims only these rates.
@@ -79,7 +78,8 @@ func TestWhereDeflectionDecidesAFrameIsNearlyAlwaysTheLeast(t *testing.T) {
 		}
 	})
 	t.Logf("of %d beams, %d are a step too deep and %d have more steel than they need", sized, deeper, heavier)
-	if sized < 100 || 100*deeper > 2*sized || 100*heavier > 3*sized {
+	effort.Floor(t, "beams that deflection decides", sized, 100)
+	if 100*deeper > 2*sized || 100*heavier > 3*sized {
 		t.Error("the local search misses more often than the method page says")
 	}
 }

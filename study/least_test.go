@@ -1,38 +1,17 @@
 package study_test
 
 import (
-	"flag"
 	"fmt"
 	"math"
-	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
-
-// sparingly runs a slow property on one in so many of the usual number of draws.
-func sparingly(t *testing.T, oneIn int, property func(*rapid.T)) {
-	t.Helper()
-	checks := flag.Lookup("rapid.checks").Value
-	usual := checks.String()
-	count, err := strconv.Atoi(usual)
-	if err == nil {
-		err = checks.Set(strconv.Itoa(max(1, count/oneIn)))
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer func() {
-		if err := checks.Set(usual); err != nil {
-			t.Error(err)
-		}
-	}()
-	rapid.Check(t, property)
-}
 
 // modest draws a beam with extra steel, small enough for every layout to be tried.
 func modest(t *rapid.T) *scenarios.Scenario {
@@ -95,11 +74,8 @@ func (seen trusses) note(r *study.Result) {
 
 func (seen trusses) atLeast(t *testing.T, least int) {
 	t.Helper()
-	t.Logf("trusses by kind: %v", seen)
 	for _, kind := range []study.TrussKind{study.SpanTruss, study.DeepTruss, study.Corbel} {
-		if seen[kind] < least {
-			t.Errorf("only %d beams had a truss of kind %d", seen[kind], kind)
-		}
+		effort.Floor(t, fmt.Sprint("beams with a truss of kind ", kind), seen[kind], least)
 	}
 }
 
@@ -120,12 +96,12 @@ func tryEveryLayout(t *rapid.T, s scenarios.Scenario, h float64) study.Trial {
 	return trial
 }
 
-// sameAsTrial holds the check of one height to a trial of every layout there.
-func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) {
+// sameAsTrial holds the check of one height to a trial of every layout there, and reports whether it passes.
+func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) (passes bool) {
 	s.Height = h
 	r := size(t, &s)
 	if r.Status == study.DeepBeam {
-		return
+		return false
 	}
 	trial := tryEveryLayout(t, s, h)
 	if trial.Passes != (r.Status == study.OK) {
@@ -136,12 +112,13 @@ func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) {
 		if math.Abs(area-trial.Area) > 1e-6 || count != trial.Count {
 			t.Fatalf("at %v cm it has %v cm² in %d bars, and the trial finds %+v", h, area, count, trial)
 		}
-		return
+		return true
 	}
 	someSound := !math.IsInf(trial.InService, 1)
 	if someSound && r.Governs != study.LateralStability && r.Reason.Utilization() > 1.01*max(1, trial.InService) {
 		t.Fatalf("at %v cm the closest has %+v, and the trial finds %+v", h, r.Reason, trial)
 	}
+	return false
 }
 
 func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
@@ -160,9 +137,7 @@ func TestNoLayoutPassesAtAnyLowerStep(t *testing.T) {
 			}
 		}
 	})
-	if sized < 100 {
-		t.Errorf("only %d beams had a solution", sized)
-	}
+	effort.Floor(t, "beams with a solution", sized, 100)
 	seen.atLeast(t, 5)
 }
 
@@ -213,6 +188,7 @@ func TestTheBoundsChangeNoAnswer(t *testing.T) {
 }
 
 func TestGivenBarsAtOneSectionGetTheLightestAtTheOther(t *testing.T) {
+	passed := 0
 	sparingly(t, 8, func(t *rapid.T) {
 		s := modest(t)
 		s.Supports = pick(t, "restrained", beam.Propped, beam.Fixed)
@@ -222,12 +198,16 @@ func TestGivenBarsAtOneSectionGetTheLightestAtTheOther(t *testing.T) {
 		} else {
 			s.SupportBars = given
 		}
-		sameAsTrial(t, *s, 5*whole(t, "height", 6, 16))
+		if sameAsTrial(t, *s, 5*whole(t, "height", 6, 16)) {
+			passed++
+		}
 	})
+	effort.Floor(t, "beams that pass", passed, 20)
 }
 
 func TestOnSimpleSupportsALighterLoadIsNeverDeeper(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	sized := 0
+	holds(t, func(t *rapid.T) {
 		s := realistic(t)
 		if s.Rules == scenarios.Published {
 			t.Skip("those rules add no steel")
@@ -235,15 +215,21 @@ func TestOnSimpleSupportsALighterLoadIsNeverDeeper(t *testing.T) {
 		s.ExtraSteel = true
 		s.Supports = beam.Simple
 		heavy := size(t, s)
+		if heavy.Status != study.OK {
+			return
+		}
+		sized++
 		s.Load *= pick(t, "share", 0.99, 0.9, 0.5)
 		light := size(t, s)
-		if heavy.Status == study.OK && (light.Status != study.OK || light.Height > heavy.Height) {
+		if light.Status != study.OK || light.Height > heavy.Height {
 			t.Fatalf("%v cm, but %s at %v cm under less load", heavy.Height, light.Status, light.Height)
 		}
 	})
+	effort.Floor(t, "beams with a solution", sized, 1000)
 }
 
 func TestNoEasierNeighbourIsDeeper(t *testing.T) {
+	effort.Long(t)
 	easier := map[string]func(*scenarios.Scenario) bool{
 		"shorter":  func(s *scenarios.Scenario) bool { s.Span -= 150; return s.Span >= 450 },
 		"lighter":  func(s *scenarios.Scenario) bool { s.Floors--; return s.Floors >= 1 },
@@ -317,6 +303,7 @@ func TestLeastHeightsFoundByExhaustiveTrial(t *testing.T) {
 }
 
 func TestCheapestAgreesWithAScanOfEveryHeight(t *testing.T) {
+	compared := 0
 	sparingly(t, 5, func(t *rapid.T) {
 		s := realistic(t)
 		s.ExtraSteel = pick(t, "extra steel", true, true, false)
@@ -348,10 +335,15 @@ func TestCheapestAgreesWithAScanOfEveryHeight(t *testing.T) {
 		if (want != nil) != (got.Status == study.OK) {
 			t.Fatalf("%s at %v cm, and the scan finds %v", got.Status, got.Height, least)
 		}
-		if want != nil && (got.Height != want.Height || got.Design != want.Design || got.Governs != want.Governs) {
+		if want == nil {
+			return
+		}
+		compared++
+		if got.Height != want.Height || got.Design != want.Design || got.Governs != want.Governs {
 			t.Fatalf("%v cm for %s, and the scan finds %v cm for %s", got.Height, got.Governs, want.Height, want.Governs)
 		}
 	})
+	effort.Floor(t, "beams with a solution", compared, 100)
 }
 
 func TestDepthPriceIsAddedForEachCentimetre(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -36,12 +37,12 @@ func sameAsBaseline(t *rapid.T, s *scenarios.Scenario) {
 }
 
 func TestSearchAgreesWithThePlainScan(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { sameAsBaseline(t, realistic(t)) })
+	holds(t, func(t *rapid.T) { sameAsBaseline(t, realistic(t)) })
 }
 
 func TestSizedBeamPassesWithItsOwnBars(t *testing.T) {
 	sized := 0
-	rapid.Check(t, func(t *rapid.T) {
+	holds(t, func(t *rapid.T) {
 		s := realistic(t)
 		r := size(t, s)
 		if r.Status != study.OK {
@@ -64,16 +65,16 @@ func TestSizedBeamPassesWithItsOwnBars(t *testing.T) {
 			}
 		}
 	})
-	if sized < 500 {
-		t.Errorf("only %d beams had a solution", sized)
-	}
+	effort.Floor(t, "beams with a solution", sized, 500)
 }
 
 func TestEveryLowerStepFails(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	tried := 0
+	holds(t, func(t *rapid.T) {
 		s := realistic(t)
 		r := size(t, s)
 		for s.Height = r.Height - s.Step; s.Height >= s.MinHeight && s.Height > s.Hf; s.Height -= s.Step {
+			tried++
 			lower := size(t, s)
 			otherReason := lower.Height == r.ReasonHeight && lower.Governs != r.Governs
 			if lower.Status != study.Fails || otherReason {
@@ -82,10 +83,11 @@ func TestEveryLowerStepFails(t *testing.T) {
 			}
 		}
 	})
+	effort.Floor(t, "lower steps", tried, 5000)
 }
 
 func TestMirroringChangesNothing(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	holds(t, func(t *rapid.T) {
 		s := realistic(t)
 		s.Supports = pick(t, "symmetric", beam.Simple, beam.Fixed)
 		s.Span = max(s.Span, s.ClearSpan)
@@ -116,7 +118,7 @@ func TestMirroringChangesNothing(t *testing.T) {
 }
 
 func TestTonnesAndKilonewtonsAgree(t *testing.T) {
-	rapid.Check(t, func(rt *rapid.T) {
+	holds(t, func(rt *rapid.T) {
 		tenths := rapid.IntRange(1, 4000).Draw(rt, "tenths of a tf")
 		tf := strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
 		kN := strconv.Itoa(tenths)
@@ -153,7 +155,8 @@ func notFinite(v reflect.Value) string {
 }
 
 func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
-	rapid.Check(t, func(rt *rapid.T) {
+	designed := 0
+	holds(t, func(rt *rapid.T) {
 		text := "span=6 load=800kN"
 		for _, end := range rapid.SliceOfN(rapid.SampledFrom(ends), 1, 12).Draw(rt, "parameters") {
 			name, values, _ := strings.Cut(end, "=")
@@ -170,6 +173,9 @@ func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
 		if err != nil { // two values contradict each other
 			return
 		}
+		if r.Designed() {
+			designed++
+		}
 		if path := notFinite(reflect.ValueOf(r)) + notFinite(reflect.ValueOf(r.Zones())); path != "" {
 			rt.Fatalf("%s: %s", text, path)
 		}
@@ -183,4 +189,5 @@ func TestAnyInputInRangeGivesFiniteNumbers(t *testing.T) {
 			sameAsBaseline(rt, s)
 		}
 	})
+	effort.Floor(t, "beams designed", designed, 300)
 }

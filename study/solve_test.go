@@ -8,11 +8,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 func TestSolve(t *testing.T) {
+	effort.Long(t)
 	for unknown, harder := range map[study.Unknown]func(*scenarios.Scenario){
 		study.MostFloors:  func(s *scenarios.Scenario) { s.Floors++ },
 		study.MostLoad:    func(s *scenarios.Scenario) { s.Load++ },
@@ -124,6 +126,7 @@ func TestWhereSolveBisectsALighterLoadIsNeverHarder(t *testing.T) {
 }
 
 func TestSolveSaysWhenItSampled(t *testing.T) {
+	effort.Long(t)
 	const narrow = "span=5 bw=25 height=50 "
 	for settings, sampled := range map[string]bool{
 		narrow:                                      false,
@@ -150,6 +153,7 @@ func TestSolveSaysWhenItSampled(t *testing.T) {
 }
 
 func TestTheSampledSpanOfALargeSectionIsThatOfASweep(t *testing.T) {
+	effort.Long(t)
 	for settings, want := range map[string]study.Status{
 		"floors=8":                        study.OK,
 		"floors=8 more_loads=100kN@3m":    study.OK,
@@ -175,6 +179,7 @@ func TestTheSampledSpanOfALargeSectionIsThatOfASweep(t *testing.T) {
 
 // Under Strict, this beam's proviso comes and goes with the load. The samples must notice.
 func TestSolveFallsBackOnEveryValue(t *testing.T) {
+	effort.Long(t)
 	s := parse(t, "span=8 height=90 support_width=25 strict=true")
 	solution, err := study.Solve(s, study.MostLoad)
 	if err != nil || solution.Status != study.OK || solution.Sampled || solution.Gap == 0 {

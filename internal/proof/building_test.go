@@ -9,11 +9,12 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-const buildingDraws = 3000
+var buildingDraws = effort.Of(3000)
 
 // built is a sized beam with neighbours, overhangs or framed columns. As with a specimen,
 // only its height, bars and stirrups come from the result. Its critical sections are in the order of whole's.
@@ -280,7 +281,6 @@ func inBuildings(t *testing.T) []*built {
 }
 
 func TestSampleHoldsEveryKindOfContinuousBeam(t *testing.T) {
-	const least = 100
 	beams := inBuildings(t)
 	counts := map[string]int{}
 	for _, b := range beams {
@@ -308,10 +308,6 @@ func TestSampleHoldsEveryKindOfContinuousBeam(t *testing.T) {
 			counts[kind] = count
 		}
 	}
-	t.Logf("%d of %d beams sized: %v", len(beams), buildingDraws, counts)
-	for kind, count := range counts {
-		if count < least {
-			t.Errorf("%s: %d beams, want at least %d", kind, count, least)
-		}
-	}
+	t.Logf("%d of %d beams sized", len(beams), buildingDraws)
+	enoughOfEach(t, counts)
 }

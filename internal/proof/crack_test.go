@@ -1,9 +1,11 @@
 package proof
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -107,9 +109,7 @@ func TestCrackWidthAgreesAndIsWithinItsLimit(t *testing.T) {
 		}
 	}
 	t.Logf("reported over fibres: %s", spread(ratios))
-	if min(uncracked, byStress, byRatio) < 100 {
-		t.Errorf("too few of a kind: %d sections uncracked, %d and %d by each estimate", uncracked, byStress, byRatio)
-	}
+	enoughOfEach(t, map[string]int{"uncracked": uncracked, "by the stress": byStress, "by the ratio": byRatio})
 }
 
 // withThickBars checks a sized beam again with the main steel in the fewest bars of
@@ -156,11 +156,9 @@ func TestCracksOverTheLimitFail(t *testing.T) {
 			under[b.in.Exposure]++
 		}
 	}
-	t.Logf("within a tenth of the limit, by class: %v over and %v under", over, under)
 	for class := range crackLimits {
-		if min(over[class], under[class]) < 10 {
-			t.Errorf("class %v: %d beams just over the limit and %d just under are too few", class, over[class], under[class])
-		}
+		effort.Floor(t, fmt.Sprint("just over the limit of class ", class), over[class], 10)
+		effort.Floor(t, fmt.Sprint("just under the limit of class ", class), under[class], 10)
 	}
 }
 

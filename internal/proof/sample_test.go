@@ -9,12 +9,13 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-const draws = 8000
+var draws = effort.Of(8000)
 
 // specimen is a sized beam. Only its height, bars and stirrups come from the
 // result; the span, the outline and the loads are worked out again from the input.
@@ -292,7 +293,6 @@ func spread(values []float64) string {
 }
 
 func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
-	const least = 100
 	beams := sized(t)
 	solved := map[uint64]bool{}
 	for _, b := range beams {
@@ -350,19 +350,25 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 			counts[kind] = count
 		}
 	}
-	t.Log(counts)
+	enoughOfEach(t, counts)
+}
+
+// enoughOfEach fails a sample that has too few beams of some kind.
+func enoughOfEach(t *testing.T, counts map[string]int) {
+	t.Helper()
 	for kind, count := range counts {
-		if count < least {
-			t.Errorf("%s: %d beams, want at least %d", kind, count, least)
-		}
+		effort.Floor(t, kind, count, 100)
 	}
 }
 
 // Extra steel only widens the choice of layouts.
 func TestExtraSteelNeverDeepensABeam(t *testing.T) {
+	pairs := 0
 	for _, b := range sized(t) {
 		if b.plain != nil && b.plain.adequate() {
+			pairs++
 			b.meets(t, limit{name: "height", value: b.out.Height, most: b.plain.out.Height})
 		}
 	}
+	effort.Floor(t, "beams that extra steel changes", pairs, 1000)
 }

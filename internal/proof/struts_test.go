@@ -7,11 +7,12 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-const stockyDraws = 5000
+var stockyDraws = effort.Of(5000)
 
 // drawStocky returns a short simple span under one or two columns, not yet sized.
 func drawStocky(seed uint64) *specimen {
@@ -40,7 +41,7 @@ func drawStocky(seed uint64) *specimen {
 // sizeStocky returns those that were reported adequate.
 var sizeStocky = sync.OnceValues(func() (beams []*specimen, err error) {
 	for seed := range uint64(stockyDraws) {
-		b := drawStocky(draws + seed)
+		b := drawStocky(uint64(draws) + seed)
 		b.out, err = study.Size(b.in)
 		if err != nil {
 			return nil, err

@@ -3,6 +3,8 @@ package proof
 import (
 	"math"
 	"testing"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // weighed goes from the least that any beam needs towards what the truss asks for, by its weight.
@@ -132,20 +134,18 @@ func TestAnAdequateBeamCarriesItsTruss(t *testing.T) {
 			counts[kind] = count
 		}
 	}
-	t.Logf("%d trusses: %v", len(all), counts)
-	for kind, count := range counts {
-		if count < 100 {
-			t.Errorf("%s: only %d trusses", kind, count)
-		}
-	}
+	t.Logf("%d trusses", len(all))
+	enoughOfEach(t, counts)
 }
 
 // Each load goes to the root by one strut, no steeper than 2 to 1, and the top bars hold its head.
 func TestACorbelCarriesItsTie(t *testing.T) {
+	corbels := 0
 	for _, b := range sized(t) {
 		if !b.corbel() {
 			continue
 		}
+		corbels++
 		root := &b.critical[0]
 		z := b.out.Main.Truss.Z
 		var tie float64
@@ -163,4 +163,5 @@ func TestACorbelCarriesItsTie(t *testing.T) {
 			limit{name: "horizontal stirrups", value: 0.4 * tie, most: b.out.Details.HorizontalSteel * b.material.fyd},
 		)
 	}
+	effort.Floor(t, "corbels", corbels, 100)
 }

@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -81,6 +82,7 @@ func (b block) commands() []shownCommand {
 // TestDocsCommands runs every command and study file that a page shows. A text
 // block must be made of lines that the command before it printed.
 func TestDocsCommands(t *testing.T) {
+	effort.Long(t)
 	for _, page := range pages(t) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
@@ -114,6 +116,7 @@ func followPage(t *testing.T, page string) {
 }
 
 func TestDocsProgram(t *testing.T) {
+	effort.Long(t)
 	shown := blocks(t, root, "docs/architecture.md")
 	i := slices.IndexFunc(shown, func(b block) bool { return b.language == "go" })
 	if i < 0 {

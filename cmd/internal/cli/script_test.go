@@ -12,6 +12,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // TestMain puts the program on the PATH of the tests, as study.
@@ -21,6 +23,7 @@ func TestMain(m *testing.M) {
 }
 
 func TestScripts(t *testing.T) {
+	effort.Long(t)
 	absoluteRoot, err := filepath.Abs(root)
 	check(t, err)
 	testscript.Run(t, testscript.Params{

@@ -12,11 +12,14 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // chromium finds the browser, or skips the test. REQUIRE_BROWSER turns a missing one into a failure.
 func chromium(t testing.TB) string {
 	t.Helper()
+	effort.Long(t)
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path

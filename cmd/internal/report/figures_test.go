@@ -52,7 +52,7 @@ func manyBeams() (beams []string) {
 }
 
 func TestNoNumberInASheetHasAnExponent(t *testing.T) {
-	unreadable := regexp.MustCompile(`.{0,40}(\d[eE][-+]?\d|%!|NaN|\bInf\b|kNm).{0,20}`)
+	unreadable := regexp.MustCompile(`(\d[eE][-+]?\d|%!|NaN|\bInf\b|kNm).{0,60}`)
 	for _, settings := range manyBeams() {
 		r := sized(t, settings)
 		for _, l := range []i18n.Lang{i18n.EN, i18n.PT} {

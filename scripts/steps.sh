@@ -1,0 +1,28 @@
+# step TITLE COMMAND… runs a command under a heading, and notes its time. The times are printed at the end,
+# even after a failure. It also makes a scratch folder, which is then removed.
+scratch=$(mktemp -d)
+times=()
+
+step() {
+	local title=$1 start=$SECONDS
+	shift
+	printf '\n== %s\n' "$title"
+	"$@"
+	times+=("$(printf '%5d s  %s' $((SECONDS - start)) "$title")")
+}
+
+finish() {
+	rm -rf "$scratch"
+	printf '\n== times\n'
+	printf '%s\n' "${times[@]}" "$(printf '%5d s  in all' $SECONDS)"
+}
+trap finish EXIT
+
+# apt_install PACKAGE… installs Debian's packages.
+apt_install() {
+	local sudo=()
+	[ "$(id -u)" = 0 ] || sudo=(sudo)
+	"${sudo[@]}" apt-get -o Acquire::Retries=3 update -qq
+	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get -o Acquire::Retries=3 install -y -qq --no-install-recommends "$@" >/dev/null
+}
