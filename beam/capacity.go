@@ -7,11 +7,38 @@ type Capacity struct {
 	X               float64 // depth of the neutral axis
 	MRd             float64
 	SigmaS, SigmaSc float64 // tension in As and compression in Asc
+
+	// XAlone is 0 unless Asc lies below the axis, in tension. It is then the axis without Asc, which gives MRd.
+	XAlone float64
 }
 
 // Capacity finds the neutral axis by equilibrium, with each steel at the stress
 // that its own strain gives (17.2.2).
+//
+// Asc adds nothing to MRd where it is in tension: it is placed against creep, and is not anchored as a tie.
 func (m *Materials) Capacity(s *Section) Capacity {
+	c := m.equilibrium(s)
+	if c.stretches(s) {
+		bare := *s
+		bare.Asc = 0
+		c.limitTo(m.equilibrium(&bare))
+	}
+	return c
+}
+
+// stretches reports whether the section's Asc lies below the neutral axis.
+func (c *Capacity) stretches(s *Section) bool { return s.Asc > 0 && c.X < s.DPrime }
+
+// limitTo takes the MRd of the same section without its Asc, if that is less.
+func (c *Capacity) limitTo(alone Capacity) {
+	if alone.MRd < c.MRd {
+		c.MRd = alone.MRd
+		c.XAlone = alone.X
+	}
+}
+
+// equilibrium is the ultimate state with every bar counted.
+func (m *Materials) equilibrium(s *Section) Capacity {
 	// Most sections yield both steels, and then the first guess is exact.
 	guess := m.axisForForce(&s.Shape, (s.As-s.Asc)*m.Steel.Fyd)
 	c := m.capacityAt(s, guess)

@@ -67,7 +67,13 @@ func TestCapacityWithSteelThatDoesNotYieldInCompression(t *testing.T) {
 		got := round().Capacity(s)
 		near(t, c.name+": x", got.X, c.x, exact)
 		near(t, c.name+": σ's", got.SigmaSc, c.sigmaSc, 1e-8)
-		near(t, c.name+": MRd", got.MRd, block*(50-0.4*c.x)+top*(50-c.dPrime), exact)
+		want := block*(50-0.4*c.x) + top*(50-c.dPrime)
+		if top < 0 { // the bottom bars alone, and the shallower block that balances them
+			alone := s.As * c.sigmaS / 27.2
+			want = s.As * c.sigmaS * (50 - 0.4*alone)
+			near(t, c.name+": x without them", got.XAlone, alone, exact)
+		}
+		near(t, c.name+": MRd", got.MRd, want, exact)
 	}
 }
 

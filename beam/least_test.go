@@ -26,7 +26,9 @@ func TestLeastTensionIsExactWhereTheSteelYields(t *testing.T) {
 			near(t, c.name, round().LeastTension(s, 8*k, c.md*k*k*k), s.As, exact)
 		}
 	}
-	near(t, "top steel as deep as the bottom", round().LeastTension(plain(), 50, 1e4), 0, 0)
+	flat := plain()
+	flat.DPrime = flat.D
+	near(t, "top steel as deep as the bottom", round().LeastTension(flat, 50, 1e4), 0, 0)
 }
 
 // Each random section resists its own MRd, so no range that holds it may be told to need more steel than it has.

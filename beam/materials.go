@@ -50,6 +50,9 @@ type Specification struct {
 	Steel, StirrupSteel Grade
 	GammaC, GammaS      float64 // 0 means the code's 1.4 and 1.15
 	Fyk, Fywk           float64 // if not 0, they replace the yield stress of Steel and StirrupSteel, but not their bond
+
+	// Maturity is β1 of 12.3.3, the share of Fck that young concrete has reached. 0 means 1.
+	Maturity float64
 }
 
 // Concrete holds the constants that follow from a strength class.
@@ -86,6 +89,7 @@ func NewMaterials(s Specification) (Materials, error) {
 	if err := s.validate(); err != nil {
 		return Materials{}, err
 	}
+	s.Fck *= cmp.Or(s.Maturity, 1)
 	return Materials{
 		Concrete:     s.concrete(),
 		Steel:        s.steel(s.Steel, s.Fyk),
@@ -100,6 +104,7 @@ func (s Specification) validate() error {
 		within("Aggregate", float64(s.Aggregate), 0, float64(Sandstone)),
 		within("Steel", float64(s.Steel), 0, float64(CA60)),
 		within("StirrupSteel", float64(s.StirrupSteel), 0, float64(CA60)),
+		within("Maturity", s.Maturity, 0, 1),
 		within("GammaC", s.GammaC, 1, 3),
 		within("GammaS", s.GammaS, 1, 3),
 		within("Fyk", cmp.Or(s.Fyk, s.Steel.Yield()), 200*MPa, 700*MPa),

@@ -79,7 +79,7 @@ func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 	bar := area * m.Steel.Fyd       // the force of one main bar
 	hanger := hangers * m.Steel.Fyd // the force of both hangers
 	dPrime := c.Cover + c.Stirrup + Hangers().Diameter/2
-	md := b.Md*(1-1e-6) - hanger*CM       // hangers in tension gain from a thicker stirrup
+	md := b.Md*(1-1e-6) - hanger*CM       // hangers near the axis may gain from a thicker stirrup
 	room := r.perLayer * int(c.H/r.pitch) // bars that fill the whole height
 
 	f := Fewest{D: atLeast(c.H-r.outer, LeastDOverH*c.H)}

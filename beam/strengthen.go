@@ -41,6 +41,12 @@ func (m *Materials) Strengthen(s *Section, a Addition) (Strengthening, bool) {
 	xLim := m.MaxXOverD * s.D
 	r := Strengthening{Before: m.Capacity(s), LimitForce: m.blockForce(&s.Shape, xLim)}
 	r.After = capacity(root(imbalance, r.Before.X, s.D), 0)
+	if r.After.stretches(s) {
+		bare := *s
+		bare.Asc = 0
+		alone, _ := m.Strengthen(&bare, a)
+		r.After.limitTo(alone.After)
+	}
 	r.Final = r.After
 	ok := true
 	if short := -imbalance(xLim); short > slack {

@@ -183,3 +183,18 @@ const (
 
 // CorbelTie is the force in a corbel's top tie from one part, whose Arm is from the face of the support.
 func CorbelTie(p Part, z float64) float64 { return p.Force * max(p.Arm/z, SteepestStrut) }
+
+// Where a cantilever starts to be a corbel.
+const (
+	CorbelOnset      = 1.5 // the a/d of a load below which its γn rises from 1
+	CorbelShearShare = 0.1 // of the shear at the root, that loads within d of the face must give
+)
+
+// CorbelFactor is the γn of a load at a ratio a/d from the face. It rises in a straight line from 1 at
+// CorbelOnset to the full factor of a corbel at a ratio of 1.
+func CorbelFactor(ratio, full float64) float64 {
+	if ratio <= 1 {
+		return full
+	}
+	return 1 + (full-1)*max(0, CorbelOnset-ratio)/(CorbelOnset-1)
+}

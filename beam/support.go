@@ -41,3 +41,10 @@ func (m *Materials) bondStrength(poorBond bool) float64 {
 func TieForce(s Shear, d, msd float64) float64 {
 	return s.Shift/d*s.VSd + max(0, msd)/(LeverArmFactor*d)
 }
+
+// SpilledShare is the share of a column's load that the beam takes in shear, where the column is over a support
+// and part of its length passes the face. It is the whole load once the column's axis reaches that face.
+func SpilledShare(past, length float64) float64 { return min(1, 2*past/length) }
+
+// SpilledMoment is the moment about the face of the load that passes it.
+func SpilledMoment(force, past, length float64) float64 { return force * past / length * past / 2 }

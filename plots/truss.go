@@ -249,19 +249,22 @@ func (v *trussView) drawLoads() {
 
 // columns are the point loads on what is drawn, placed from its start.
 func (v *trussView) columns() (columns []resultant) {
-	if v.overhang() {
-		parts, _ := v.result.TrussParts()
-		for _, p := range parts {
-			if p.Column {
-				columns = append(columns, resultant{x: p.Arm, force: p.Force})
-			}
+	left, right := v.result.TrussParts()
+	add := func(p beam.Part, x float64) {
+		i := slices.IndexFunc(columns, func(c resultant) bool { return math.Abs(c.x-x) < beam.MM })
+		switch {
+		case !p.Column:
+		case i >= 0: // the two supports share it
+			columns[i].force += p.Force
+		default:
+			columns = append(columns, resultant{x: x, force: p.Force})
 		}
-		return columns
 	}
-	further := v.truss.GammaN / v.result.GammaN // the design loads have the rest
-	loads, _ := splitLoads(v.result.Loads(study.Ultimate))
-	for _, load := range loads {
-		columns = append(columns, resultant{x: load.From, force: further * load.Value})
+	for _, p := range left {
+		add(p, p.Arm)
+	}
+	for _, p := range right {
+		add(p, v.result.Span.Length-p.Arm)
 	}
 	return columns
 }

@@ -37,7 +37,7 @@ func (v *trussView) notes() []string {
 	notes := []string{l.T("Design forces in kN. Asw is the stirrups required, in cm²/m.",
 		"Forças de cálculo em kN. Asw é a área de estribos necessária, em cm²/m.")}
 	if v.corbel() {
-		notes[0] = l.T("Design forces in kN, with γn = %v.", "Forças de cálculo em kN, com γn = %v.", v.truss.GammaN)
+		notes[0] = l.T("Design forces in kN, with γn up to %v.", "Forças de cálculo em kN, com γn de até %v.", v.truss.GammaN)
 	}
 	if v.overhang() {
 		notes = append(notes, l.T("V is what the overhang alone brings to its support.",

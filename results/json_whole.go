@@ -38,6 +38,14 @@ type columnMomentJSON struct {
 	Moment Number `json:"md_knm"`
 }
 
+type columnJSON struct {
+	At         Number `json:"at_m"`
+	Load       Number `json:"load_kn"`
+	Needed     Number `json:"needed_cm"`
+	Settlement Number `json:"settlement_mm"`
+	Spring     Number `json:"spring_kn_m"`
+}
+
 // addWhole describes the beam from end to end. Its lists are empty where there is nothing to describe.
 func addWhole(o *orderedjson.Object, r *study.Result) {
 	whole := r.Whole()
@@ -48,6 +56,7 @@ func addWhole(o *orderedjson.Object, r *study.Result) {
 	o.Add("reactions", reactionsJSON(whole))
 	o.Add("bays", baysJSON(whole))
 	o.Add("column_moments", columnMomentsJSON(r, whole))
+	o.Add("columns", columnsJSON(whole))
 }
 
 func placeInMetres(x float64) Number { return round(x/beam.M, 4) }
@@ -92,6 +101,20 @@ func baysJSON(whole *study.Whole) []bayJSON {
 		})
 	}
 	return bays
+}
+
+func columnsJSON(whole *study.Whole) []columnJSON {
+	columns := []columnJSON{}
+	for _, c := range whole.Columns {
+		columns = append(columns, columnJSON{
+			At:         placeInMetres(c.At),
+			Load:       exact(c.Load),
+			Needed:     round(c.Length, 2),
+			Settlement: round(c.Settlement/beam.MM, 4),
+			Spring:     positive(c.Spring/beam.KNPerM, 0),
+		})
+	}
+	return columns
 }
 
 // columnMomentsJSON has the two supports of a framed span. The far end of a neighbour is a pin.

@@ -82,6 +82,8 @@ type Row struct {
 	ColumnNeeded  Number `csv:"column_needed_cm" en:"Column needed" pt:"Pilar necessário" unit:"cm" show:"1"`
 	Settlement    Number `csv:"settlement_mm" en:"Settlement of the column" pt:"Recalque do pilar" unit:"mm" show:"1"`
 
+	SteelRatioMax Number `csv:"steel_ratio_max_pct" en:"Greatest steel ratio" pt:"Maior taxa de armadura" unit:"%" show:"2"`
+
 	extras []Cell // for the columns that a schema adds
 }
 
@@ -112,6 +114,7 @@ func (row *Row) fill(r *study.Result) {
 	}
 
 	row.fillBending(&r.Main)
+	row.SteelRatioMax = round(100*r.GreatestSteelRatio(), 3)
 	row.fillShear(&r.Web)
 	if r.Restrained() {
 		row.fillSupport(&r.Support)
@@ -238,7 +241,7 @@ func (row *Row) fillTruss(t *study.Truss) {
 func (row *Row) fillDetails(d *study.Details) {
 	row.SupportNeeded = round(d.SupportLength, 2)
 	if column := &d.Column; column.Force > 0 {
-		row.ColumnNeeded = round(column.Length, 2)
+		row.ColumnNeeded = round(d.ColumnLength, 2)
 		row.Settlement = round(column.Settlement/beam.MM, 4)
 	}
 }

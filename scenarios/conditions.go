@@ -1,8 +1,11 @@
 package scenarios
 
 import (
+	"slices"
+
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/serviceability"
 )
 
 // condition is when a parameter can have an effect.
@@ -34,6 +37,8 @@ func (s *Scenario) sharesSupportBars() bool {
 	}
 	return s.HogsLeft() && s.LeftSupportBars.Count == 0 || s.HogsRight() && s.RightSupportBars.Count == 0
 }
+
+func (s *Scenario) loadedYoung() bool { return s.LoadAge < serviceability.MatureAge }
 
 func (s *Scenario) hasFloors() bool { return s.Floors > 0 || len(s.MoreFloors) > 0 }
 
@@ -109,6 +114,14 @@ var (
 		reads: []string{"floors", "load"},
 		holds: func(s *Scenario) bool { return s.Floors > 0 || s.Load > 0 },
 		text:  i18n.New("with floors or load", "quando há pilar sobre a viga, dado pelos pavimentos ou pela carga"),
+	}
+	hasAnyColumn = &condition{
+		reads: []string{"floors", "load", "more_loads"},
+		holds: func(s *Scenario) bool {
+			return hasColumn.holds(s) || len(s.MoreFloors) > 0 || slices.ContainsFunc(s.MoreLoads, beam.Load.Point)
+		},
+		text: i18n.New("with a column: floors, load or a further point load",
+			"quando há pilar sobre a viga, dado pelos pavimentos, pela carga ou por outra carga concentrada"),
 	}
 	hasLiveLoad = &condition{
 		reads: []string{"live_share"},
@@ -202,6 +215,20 @@ var (
 		reads: []string{"creep"},
 		holds: func(s *Scenario) bool { return s.Creep == AnnexA },
 		text:  i18n.New("with creep by Annex A", "com a fluência pelo Anexo A"),
+	}
+	loadAgeCounts = &condition{
+		reads: with(ageCounts.reads, "load_age"),
+		holds: func(s *Scenario) bool { return ageCounts.holds(s) || s.loadedYoung() },
+		text: i18n.New(
+			"under 28 days, with ξ(t) − ξ(t0) auto, or with creep by Annex A",
+			"abaixo de 28 dias, com ξ(t) − ξ(t0) automático, ou com a fluência pelo Anexo A"),
+	}
+	cementCounts = &condition{
+		reads: []string{"creep", "load_age"},
+		holds: func(s *Scenario) bool { return annexA.holds(s) || s.loadedYoung() },
+		text: i18n.New(
+			"with loading before 28 days, or creep by Annex A",
+			"com carregamento antes dos 28 dias, ou com a fluência pelo Anexo A"),
 	}
 	ageCounts = &condition{
 		reads: []string{"creep", "delta_xi"},

@@ -115,22 +115,22 @@ func shearParams() []*Param {
 			aliases: []string{"comprimento_do_pilar"},
 			label:   i18n.New("Carried column, along the beam", "Pilar que nasce, ao longo da viga"),
 			help: i18n.New(
-				"its size along the beam, to check the concrete under it",
-				"dimensão do pilar na direção da viga, para verificar o concreto sob ele",
+				"the size of each along the beam, to check the concrete under it",
+				"dimensão de cada pilar na direção da viga, para verificar o concreto sob ele",
 			),
 			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnLength }).or(auto),
-			only: hasColumn,
+			only: hasAnyColumn,
 		},
 		{
 			name:    "column_width",
 			aliases: []string{"largura_do_pilar"},
 			label:   i18n.New("Carried column, across the beam", "Pilar que nasce, na direção transversal"),
 			help: i18n.New(
-				"its size across the beam; at most the beam's width counts, which auto takes",
-				"dimensão do pilar na direção transversal à viga; vale no máximo a largura da viga, que é a adotada com auto",
+				"the size of each across the beam; at most the beam's width counts, which auto takes",
+				"dimensão de cada pilar na direção transversal; vale no máximo a largura da viga, que é a adotada com auto",
 			),
 			kind: centimetres(10, 500, func(s *Scenario) *float64 { return &s.ColumnWidth }).or(auto),
-			only: hasColumn,
+			only: hasAnyColumn,
 		},
 	}
 }
@@ -194,12 +194,14 @@ func serviceParams() []*Param {
 			name:    "load_age",
 			aliases: []string{"idade_de_carregamento"},
 			label:   i18n.New("Age at loading", "Idade no carregamento"),
-			help:    i18n.New("t0, in days", "idade t0 do concreto ao ser carregado, em dias"),
+			help: i18n.New(
+				"t0, in days; under 28, the strength at that age is checked too",
+				"idade t0 do concreto ao ser carregado, em dias; abaixo de 28, verifica-se também a resistência nessa idade"),
 			kind: &measure{
 				Quantity: number.Between(3, 900, number.Days),
 				field:    func(s *Scenario) *float64 { return &s.LoadAge },
 			},
-			only: ageCounts,
+			only: loadAgeCounts,
 		},
 		{
 			name:    "design_age",
@@ -248,7 +250,7 @@ func serviceParams() []*Param {
 			label:   i18n.New("Cement", "Cimento"),
 			help:    i18n.New("sets how fast the concrete hardens", "define a velocidade de endurecimento do concreto"),
 			kind:    oneOf(cementChoices, func(s *Scenario) *serviceability.Cement { return &s.Cement }),
-			only:    annexA,
+			only:    cementCounts,
 		},
 	}
 }

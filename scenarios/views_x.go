@@ -15,7 +15,7 @@ var resultNumbers = strings.Fields(`
 	top_bar_mm top_bar_count stirrup_mm stirrup_legs stirrup_spacing_cm md_support_knm as_support_cm2
 	asc_support_cm2 support_bar_mm support_bar_count support_bottom_bar_count deflection_immediate_mm deflection_mm
 	deflection_limit_mm wk_mm concrete_m3 steel_kg formwork_m2 cost_brl co2_kg deflection_shear_mm span_over_h
-	truss_weight z_cm tie_kn support_needed_cm column_needed_cm settlement_mm headroom_m`)
+	truss_weight z_cm tie_kn support_needed_cm column_needed_cm settlement_mm steel_ratio_max_pct headroom_m`)
 
 // checkX refuses an x that is neither a parameter nor a column of numbers.
 func (c *Chart) checkX() error {

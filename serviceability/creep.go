@@ -37,16 +37,36 @@ const (
 	CPV
 )
 
-// hardening returns the factor from real to fictitious age at 20 °C, and s of 12.3.3.
-func (c Cement) hardening() (ageFactor, s float64) {
+// ageFactor turns a real age into a fictitious one, at 20 °C (A.2.4.1).
+func (c Cement) ageFactor() float64 {
 	switch c {
 	case CPIII, CPIV:
-		return 1, 0.38
+		return 1
 	case CPV:
-		return 3, 0.20
+		return 3
 	default:
-		return 2, 0.25
+		return 2
 	}
+}
+
+// slowness is s of 12.3.3. The 2026 amendment gives every concrete from C60 up that of CP V.
+func (c Cement) slowness(fck float64, edition beam.Edition) float64 {
+	switch {
+	case c == CPV, edition == beam.NBR2026 && fck >= 60*beam.MPa:
+		return 0.20
+	case c == CPIII, c == CPIV:
+		return 0.38
+	default:
+		return 0.25
+	}
+}
+
+// MatureAge is the age, in days, at which concrete has its fck.
+const MatureAge = 28
+
+// Maturity is β1 of 12.3.3: fckj over fck at an age in days. It counts no gain after MatureAge.
+func (c Cement) Maturity(age, fck float64, edition beam.Edition) float64 {
+	return min(1, math.Exp(c.slowness(fck, edition)*(1-math.Sqrt(MatureAge/age))))
 }
 
 // Slump is a class of consistency.
@@ -65,11 +85,12 @@ type AnnexA struct {
 	Slump        Slump
 	Cement       Cement
 	LoadAge, Age float64 // t0 and t, in real days
+	Edition      beam.Edition
 }
 
 // Phi is the creep coefficient φ(t, t0) of A.2.2.3, with the whole outline open to the air.
 func (a AnnexA) Phi(s *beam.Shape, fck float64) float64 {
-	ageFactor, _ := a.Cement.hardening()
+	ageFactor := a.Cement.ageFactor()
 	t0, t := ageFactor*a.LoadAge, ageFactor*a.Age
 	thickness := a.thickness(s)
 	h := min(1.6, max(0.05, thickness/beam.M)) // the range of the fit of betaF
@@ -93,8 +114,8 @@ func (a AnnexA) rapid(fck float64) float64 {
 	if highStrength(fck) {
 		factor = 1.4
 	}
-	_, s := a.Cement.hardening()
-	matured := math.Exp(-s * math.Sqrt(28/a.LoadAge)) // fc(t0)/fc(∞), from β1 of 12.3.3
+	s := a.Cement.slowness(fck, a.Edition)
+	matured := math.Exp(-s * math.Sqrt(MatureAge/a.LoadAge)) // fc(t0)/fc(∞), from β1 of 12.3.3
 	return factor * (1 - matured)
 }
 

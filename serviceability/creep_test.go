@@ -57,7 +57,10 @@ func TestAnnexA(t *testing.T) {
 		},
 		{
 			"hfic = 288 cm, which βf takes as 160",
-			annex{Humidity: 90, Slump: serviceability.Slump5To9, Cement: serviceability.CPIV, LoadAge: 60, Age: 1000},
+			annex{
+				Humidity: 90, Slump: serviceability.Slump5To9, Cement: serviceability.CPIV, LoadAge: 60, Age: 1000,
+				Edition: beam.NBR2023,
+			},
 			beam.Shape{Bw: 100, H: 200}, 60, 0.3200845, 0.6267847, 0.2986040, 0.6190593, 0.3801980,
 		},
 		{
@@ -68,4 +71,34 @@ func TestAnnexA(t *testing.T) {
 	} {
 		near(t, c.name, c.annex.Phi(&c.shape, c.fck*beam.MPa), c.rapid+c.flow*(c.betaF-c.betaF0)+c.recovered)
 	}
+}
+
+// At 7 days, 1 − √(28/t) is −1, so β1 is exp(−s).
+func TestMaturity(t *testing.T) {
+	for _, c := range []struct {
+		cement  serviceability.Cement
+		fck     float64
+		edition beam.Edition
+		s       float64
+	}{
+		{serviceability.CPI, 30, beam.NBR2026, 0.25},
+		{serviceability.CPII, 55, beam.NBR2026, 0.25},
+		{serviceability.CPIII, 30, beam.NBR2026, 0.38},
+		{serviceability.CPIV, 60, beam.NBR2023, 0.38},
+		{serviceability.CPIV, 60, beam.NBR2026, 0.20},
+		{serviceability.CPV, 30, beam.NBR2014, 0.20},
+	} {
+		fck := c.fck * beam.MPa
+		near(t, "at 7 days", c.cement.Maturity(7, fck, c.edition), math.Exp(-c.s))
+		near(t, "at 90 days", c.cement.Maturity(90, fck, c.edition), 1)
+	}
+}
+
+// The rapid creep is 1.4 (1 − exp(−s)) at 28 days, and nothing else in φ depends on the edition.
+func TestTheAmendmentHastensStrongConcreteInAnnexA(t *testing.T) {
+	shape := beam.Shape{Bw: 40, H: 100}
+	conditions := serviceability.AnnexA{Humidity: 70, Cement: serviceability.CPIII, LoadAge: 28, Age: 10000}
+	amended := conditions.Phi(&shape, 60*beam.MPa)
+	conditions.Edition = beam.NBR2023
+	near(t, "fall of φ", conditions.Phi(&shape, 60*beam.MPa)-amended, 1.4*(math.Exp(-0.20)-math.Exp(-0.38)))
 }

@@ -6,35 +6,35 @@ import (
 )
 
 // forces is what a beam of one height must resist. The kind of support ends
-// here: later steps see sections that sag or hog, shear spans, and bearings.
+// here: later steps see bays, sections that sag or hog, shear spans, and bearings.
 type forces struct {
 	loading
 	shape beam.Shape
 
+	bays       []bay       // from left to right; a span alone is one
 	sections   []section   // the main one first
 	shearSpans []shearSpan // from left to right
-	bearings   []bearing   // from left to right
+	bearings   []bearing   // likewise
+	columns    []Column    // likewise; found only if one is over a support, until the beam is described
 
 	continuous bool    // it is a frame, and not a span alone
 	frame      frame   // if so
 	shift      float64 // of a frame's tension diagram, at most
 
-	truss       trussForces // of a span alone
-	trussHasSay bool        // some shear span's stirrups may depend on a truss
+	deep        bool // it is designed as a deep beam
+	trussHasSay bool // some shear span's stirrups may depend on a truss
 
-	strutShear       float64 // the design shear on the struts
-	face             float64 // from the end of the span to the face of its support
-	compressedWidth  float64 // of the face that could buckle sideways
-	nearestColumn    float64 // the least distance from a point load to a support
-	nearestUntrussed float64 // the same, where no truss applies
+	strutShear      float64 // the design shear on the struts
+	face            float64 // from the end of the span to the face of its support
+	compressedWidth float64 // of the face that could buckle sideways
 
 	// The rest is of a span alone, but for countsShear.
 	sag, sagAt  float64 // the peak of the sustained elastic line, times EI, and its place
 	shearSag    float64 // the same from shear strain, times G A
 	countsShear bool    // shear strain is part of the deflections that are checked
 
-	ultimate, sustained beam.Diagram
-	moments             serviceability.Moments // of sustained, for the stiffness
+	sustained beam.Diagram
+	moments   serviceability.Moments // of sustained, for the stiffness
 
 	// The diagrams keep their loads here, so that analysing allocates nothing.
 	ultimateLoads, sustainedLoads, frequentLoads []beam.Load
@@ -73,10 +73,9 @@ type shearSpan struct {
 	from, to float64
 	shear    float64 // the largest design shear in it
 
-	bay          *bay         // nil in a span alone
-	pastSupports [2]float64   // from the start of its bay to its own, and from its end to the bay's
-	truss        *trussForces // of its bay
-	tie          int          // the index of the section whose bars are that truss's tie
+	bay          *bay
+	pastSupports [2]float64 // from the start of its bay to its own, and from its end to the bay's
+	seated       bool       // it lies under a column that is over a support
 }
 
 // bearing is a support, with the design forces in the beam beside it.
@@ -84,6 +83,7 @@ type bearing struct {
 	at        float64
 	side      int     // 0 at the left end of a span alone, 1 at its right
 	reaction  float64 // at most
+	onNode    float64 // the same, with all of any column that is over it
 	least     float64 // the reaction, at least
 	restraint float64 // the moment that a restrained end takes, or each of its columns
 	tied      int     // the index of the section whose bars end here, or none
@@ -95,21 +95,19 @@ type bearing struct {
 // analyse finds the forces at height h, in the memory of f.
 func analyse(b *basis, h float64, f *forces) {
 	analyseStrength(b, h, f)
+	f.findShears()
+	f.findTrusses(b)
 	if f.continuous {
 		f.findReach(b)
-		f.findFrameShears()
 		f.findFrameBearings(b)
-		f.findFrameTrusses()
 		f.findServiceCases()
-		return
+	} else {
+		f.sustained = f.solve(QuasiPermanent.factors(f.scenario), &f.sustainedLoads)
+		f.findServiceMoments()
+		f.findBearings()
+		f.findSag()
 	}
-
-	f.sustained = f.solve(f.factors(QuasiPermanent), &f.sustainedLoads)
-	f.findServiceMoments()
-	f.findShears()
-	f.findBearings()
-	f.findSag()
-	f.findTruss(b)
+	f.loadNodes()
 }
 
 // analyseStrength is the first part of analyse. It finds the critical sections and their design moments.
@@ -123,23 +121,36 @@ func analyseStrength(b *basis, h float64, f *forces) {
 	if s.SelfWeight {
 		f.selfWeight = s.UnitWeight * f.shape.Area()
 	}
-	f.truss.kind = f.trussKind(b)
-	f.gammaN = f.truss.begin(b, f.span, f)
-	f.countsShear = s.ShearDeformation || f.truss.kind == DeepTruss
+	simple := f.span.Supports == beam.Simple && !f.continuous
+	f.deep = b.strutAndTie && simple && f.span.Deep(h)
+	f.countsShear = s.ShearDeformation || f.deep
 
 	// A flange steadies the beam only if it is compressed along the whole of it.
 	f.compressedWidth = f.shape.Bw
-	if f.span.Supports == beam.Simple && !f.continuous {
+	if simple {
 		f.compressedWidth += f.shape.Overhangs()
 	}
 
+	f.bays = f.bays[:0]
+	f.sections = f.sections[:0]
 	if f.continuous {
-		f.layOut(b)
-		f.findEnvelope(b)
-		return
+		f.layOutFrame(b)
+	} else {
+		f.layOutSpan(b)
 	}
-	f.ultimate = f.solve(f.factors(Ultimate), &f.ultimateLoads)
-	f.findSections(b)
+	for i := range f.bays {
+		f.loadBay(b, &f.bays[i])
+	}
+	if f.seated > 0 {
+		f.findColumns(b)
+	}
+
+	if f.continuous {
+		f.findEnvelope(b)
+	} else {
+		f.findMoments()
+	}
+	f.raiseToSeats()
 }
 
 // hoggingSection is the section over a support. The flange is in tension there, so it adds no strength.

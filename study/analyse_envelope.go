@@ -23,13 +23,12 @@ type effect struct{ moment, reaction [2]float64 }
 
 // findEnvelope finds the design moment of each section, and each bay's patterns.
 func (f *forces) findEnvelope(b *basis) {
-	fr := &f.frame
-	for i := range fr.bays {
+	for i := range f.bays {
 		f.findStates(i)
 	}
-	for i := range fr.bays {
-		y := &fr.bays[i]
-		fr.findPatterns(i)
+	for i := range f.bays {
+		y := &f.bays[i]
+		f.findPatterns(i)
 		for j := range y.patterns {
 			f.noteMoments(y, &y.patterns[j])
 		}
@@ -42,15 +41,15 @@ func (f *forces) findEnvelope(b *basis) {
 // findStates solves the frame with bay i alone loaded, in each of its states. The first is the heaviest.
 func (f *forces) findStates(i int) {
 	fr := &f.frame
-	y := &fr.bays[i]
-	full := Ultimate.factors(f.scenario).times(y.gammaN)
+	y := &f.bays[i]
+	full := y.ultimate(f.scenario)
 	count := 2
 	if slices.ContainsFunc(y.given, beam.Load.Point) {
 		count = 4
 	}
 
 	y.states = grown(y.states, count)
-	fr.unload()
+	f.unload()
 	for j := range y.states {
 		st := &y.states[j]
 		factors := [2]factors{full, permanent(f.scenario)}[j%2]
@@ -58,7 +57,7 @@ func (f *forces) findStates(i int) {
 		st.free = y.span.Analyse(st.loads)
 
 		fr.solver.Bays[i].Loads = st.loads
-		st.effects = resized(st.effects, len(fr.bays))
+		st.effects = resized(st.effects, len(f.bays))
 		lines := fr.solve()
 		for k := range lines {
 			st.effects[k].moment = [2]float64{lines[k].MLeft, lines[k].MRight}
@@ -68,8 +67,8 @@ func (f *forces) findStates(i int) {
 }
 
 // findPatterns combines each state of bay i with the extremes of what the bays on each side do to it.
-func (fr *frame) findPatterns(i int) {
-	y := &fr.bays[i]
+func (f *forces) findPatterns(i int) {
+	y := &f.bays[i]
 	y.patterns = y.patterns[:0]
 	if y.overhang() { // nothing reaches it
 		for j := range y.states {
@@ -78,8 +77,8 @@ func (fr *frame) findPatterns(i int) {
 		return
 	}
 
-	fromLeft, lefts := extremeMoments(fr.bays[:i], i, 0)
-	fromRight, rights := extremeMoments(fr.bays[i+1:], i, 1)
+	fromLeft, lefts := extremeMoments(f.bays[:i], i, 0)
+	fromRight, rights := extremeMoments(f.bays[i+1:], i, 1)
 	for j := range y.states {
 		own := y.states[j].effects[i].moment
 		for _, left := range fromLeft[:lefts] {
@@ -167,8 +166,14 @@ func (f *forces) findReach(b *basis) {
 		f.sections[i].from = f.sections[i].at
 		f.sections[i].to = f.sections[i].at
 	}
-	for i := range f.frame.bays {
-		y := &f.frame.bays[i]
+	for i := range f.bays {
+		y := &f.bays[i]
+		for end := range y.seats {
+			for _, s := range y.seats[end] {
+				edge := y.onBeam(y.fromEnd(end, s.Reach))
+				f.sections[y.sectionOver(end)].reach(edge, edge)
+			}
+		}
 		if y.overhang() {
 			f.sections[y.own()].reach(y.from, y.to)
 			continue
@@ -185,7 +190,7 @@ func (f *forces) findReach(b *basis) {
 		if i == 0 {
 			f.sections[y.sagging].reach(y.from, y.from)
 		}
-		if i == len(f.frame.bays)-1 {
+		if i == len(f.bays)-1 {
 			f.sections[y.sagging].reach(y.to, y.to)
 		}
 	}

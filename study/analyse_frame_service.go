@@ -19,7 +19,7 @@ func (f *forces) findServiceCases() {
 	fr, s := &f.frame, f.scenario
 	patterns := 1
 	if s.LiveShare > 0 {
-		patterns = 1 << len(fr.bays) // each bit says whether a bay is without its live load
+		patterns = 1 << len(f.bays) // each bit says whether a bay is without its live load
 	}
 
 	fr.cases = grown(fr.cases, patterns)
@@ -52,20 +52,20 @@ func (c *serviceCase) eachMoment(visit func(section int, moment float64)) {
 // solveCase overwrites c. Each bit of unloaded leaves a bay with its permanent loads alone.
 func (f *forces) solveCase(c *serviceCase, loaded factors, unloaded int) {
 	fr := &f.frame
-	c.bays = grown(c.bays, len(fr.bays))
-	fr.unload()
-	for i := range fr.bays {
+	c.bays = grown(c.bays, len(f.bays))
+	f.unload()
+	for i := range f.bays {
 		factors := loaded
 		if unloaded&(1<<i) != 0 {
 			factors = permanent(f.scenario)
 		}
-		c.bays[i].loads = fr.bays[i].appendLoads(c.bays[i].loads[:0], &f.loading, factors, true)
+		c.bays[i].loads = f.bays[i].appendLoads(c.bays[i].loads[:0], &f.loading, factors, true)
 		fr.solver.Bays[i].Loads = c.bays[i].loads
 	}
 
 	lines := fr.solve()
-	for i := range fr.bays {
-		c.bays[i].divide(&fr.bays[i], &lines[i].Diagram)
+	for i := range f.bays {
+		c.bays[i].divide(&f.bays[i], &lines[i].Diagram)
 	}
 }
 

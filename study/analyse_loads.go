@@ -19,7 +19,13 @@ const (
 )
 
 // factors scale the applied loads and the self weight.
-type factors struct{ applied, weight float64 }
+type factors struct {
+	applied, weight float64
+	gammaN          *corbelFactors // further ones, load by load; it may be nil
+}
+
+// on is the factor on a column or a further line load.
+func (f factors) on(load beam.Load) float64 { return f.gammaN.of(load) * f.applied }
 
 func (c Combination) factors(s *scenarios.Scenario) factors {
 	psi1, psi2 := s.Occupancy.Psi()
@@ -40,17 +46,14 @@ func beforeWalls(s *scenarios.Scenario) factors {
 	return factors{applied: s.LoadBeforeWalls * (1 - s.LiveShare), weight: 1}
 }
 
-func (f factors) times(k float64) factors {
-	return factors{applied: k * f.applied, weight: k * f.weight}
-}
-
 // loading is a scenario's loads on a beam, before any factor.
 type loading struct {
 	scenario   *scenarios.Scenario
-	span       beam.Span   // the main one
-	given      []beam.Load // all but the uniform load and the self weight
+	span       beam.Span // the main one
 	selfWeight float64
-	gammaN     float64 // the further factor on the design loads
+
+	given  []beam.Load // all but the uniform load and the self weight
+	seated int         // how many of those stand over a support
 }
 
 // place puts the loads of a scenario on its span.
@@ -58,19 +61,16 @@ func (l *loading) place(s *scenarios.Scenario, span beam.Span) {
 	l.scenario = s
 	l.span = span
 	l.given = s.AppendLoads(l.given[:0], span)
+	l.seated = 0
+	for _, load := range l.given {
+		if _, seated := l.supportUnder(load); seated {
+			l.seated++
+		}
+	}
 }
 
 // ends are the places of the two ends of the whole beam.
 func (l *loading) ends() (from, to float64) { return l.scenario.Ends(l.span) }
-
-// factors are those of a combination.
-func (l *loading) factors(c Combination) factors {
-	f := c.factors(l.scenario)
-	if c == Ultimate && l.gammaN > 1 {
-		return f.times(l.gammaN)
-	}
-	return f
-}
 
 // firstColumn is the least place of any point load, or more than any span.
 func firstColumn(loads []beam.Load) float64 {
@@ -83,30 +83,20 @@ func firstColumn(loads []beam.Load) float64 {
 	return first
 }
 
-// carriedColumn is the characteristic load of the column or, if there is none, the largest point load.
-func (l *loading) carriedColumn() (column beam.Load) {
-	if l.scenario.ColumnLoad() > 0 {
-		return l.given[0]
-	}
-	for _, load := range l.given {
-		if load.Point() && load.Value > column.Value {
-			column = load
-		}
-	}
-	return column
+// uniform is the factored load over the whole beam.
+func (l *loading) uniform(f factors) float64 {
+	gammaN := f.gammaN.ofUniform()
+	return gammaN*f.applied*l.scenario.UDL + gammaN*f.weight*l.selfWeight
 }
 
-// uniform is the factored load over the whole beam.
-func (l *loading) uniform(f factors) float64 { return f.applied*l.scenario.UDL + f.weight*l.selfWeight }
-
 // appendLoads adds the factored loads. The last is the uniform load with the self weight.
-func (l *loading) appendLoads(loads []beam.Load, f factors) []beam.Load {
+func (l *loading) appendLoads(to []beam.Load, f factors) []beam.Load {
 	for _, load := range l.given {
-		load.Value *= f.applied
-		loads = append(loads, load)
+		load.Value *= f.on(load)
+		to = append(to, load)
 	}
-	from, to := l.ends()
-	return append(loads, beam.Load{Value: l.uniform(f), From: from, To: to})
+	start, end := l.ends()
+	return append(to, beam.Load{Value: l.uniform(f), From: start, To: end})
 }
 
 // solve analyses the span under factored loads. The diagram lasts until memory is used again.
@@ -115,16 +105,20 @@ func (l *loading) solve(f factors, memory *[]beam.Load) beam.Diagram {
 	return l.span.Analyse(*memory)
 }
 
-// Loads are the loads on a designed beam, placed from the left support of its main
-// span. The last is the uniform load with the self weight.
+// Loads are the loads on a designed beam, placed from the left support of its main span. The last is the
+// uniform load with the self weight. Design loads have the γn of a cantilever, but not that of an overhang.
 func (r *Result) Loads(c Combination) []beam.Load {
-	l := loading{selfWeight: r.SelfWeight, gammaN: r.GammaN}
+	l := loading{selfWeight: r.SelfWeight}
 	l.place(&r.Scenario, r.Span)
-	return l.appendLoads(nil, l.factors(c))
+	f := c.factors(&r.Scenario)
+	if c == Ultimate {
+		f.gammaN = &r.gammaN
+	}
+	return l.appendLoads(nil, f)
 }
 
-// Diagram gives the forces and the elastic line of a designed beam. Of a continuous beam it
-// gives those of the main span, with every bay loaded; Whole has the envelope of them all.
+// Diagram gives the forces and the elastic line of a designed beam. Of a continuous beam it gives those of the
+// main span, with every bay loaded. Whole has the envelope of them all, and the shear of a column over a support.
 func (r *Result) Diagram(c Combination) beam.Diagram {
 	if !r.Scenario.Continuous() {
 		return r.Span.Analyse(r.Loads(c))
@@ -134,5 +128,8 @@ func (r *Result) Diagram(c Combination) beam.Diagram {
 		return beam.Diagram{}
 	}
 	f.solveCase(&f.frame.frequent, c.factors(f.scenario), 0)
-	return f.frame.lines[f.frame.bayOf(MainSpan)].Diagram
+	return f.frame.lines[f.bayOf(MainSpan)].Diagram
 }
+
+// permanent are the least loads that there always are: no live load, and no factor.
+func permanent(s *scenarios.Scenario) factors { return factors{applied: 1 - s.LiveShare, weight: 1} }

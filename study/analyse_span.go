@@ -1,8 +1,6 @@
 package study
 
 import (
-	"math"
-
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
@@ -10,21 +8,35 @@ import (
 
 // These analyse a span that stands alone, under its one design loading.
 
-// findSections lists the main section and, if an end is restrained, the end that hogs most.
-func (f *forces) findSections(b *basis) {
-	f.sections = f.sections[:0]
-	f.addSagging(b, MainSpan, f.shape)
-	main := &f.sections[0]
-	main.hogging = f.span.Supports == beam.Cantilever
-	if f.truss.kind == DeepTruss {
-		main.spread = beam.DeepTieSpread * f.shape.H
+// layOutSpan lists the one bay, its main section and, if an end is restrained, one section for the end that hogs most.
+func (f *forces) layOutSpan(b *basis) {
+	main := f.addSagging(b, MainSpan, f.shape)
+	if f.deep {
+		f.sections[main].spread = beam.DeepTieSpread * f.shape.H
 	}
-	if f.span.Supports.RestrainedEnds() > 0 {
+	sagging, hogging := main, [2]int{none, none}
+	if f.span.Supports == beam.Cantilever {
+		f.sections[main].hogging = true
+		sagging, hogging[0] = none, main
+	}
+	if ends := f.span.Supports.RestrainedEnds(); ends > 0 {
 		f.sections = append(f.sections, f.hoggingSection(b))
+		for end := range ends {
+			hogging[end] = len(f.sections) - 1
+		}
 	}
+	y := f.addBay(MainSpan, 0, f.span.Length, sagging, hogging)
+	y.span = f.span
+}
+
+// findMoments solves the span under its one pattern.
+func (f *forces) findMoments() {
+	y := &f.bays[0]
+	y.patterns = resized(y.patterns, 1)
+	y.patterns[0] = f.solve(y.ultimate(f.scenario), &f.ultimateLoads)
 	for i := range f.sections {
 		s := &f.sections[i]
-		s.md, s.at = peakMoment(&f.ultimate, s.hogging)
+		s.md, s.at = peakMoment(&y.patterns[0], s.hogging)
 	}
 }
 
@@ -56,55 +68,14 @@ func peakMoment(d *beam.Diagram, hogging bool) (moment, at float64) {
 	return d.PeakHogging(), at
 }
 
-func (f *forces) findShears() {
-	d := &f.ultimate
-	f.strutShear = d.PeakShear()
-	if f.scenario.ReduceShear {
-		f.strutShear = d.FaceShear(f.face)
-	}
-
-	f.shearSpans = f.shearSpans[:0]
-	for from := 0.0; from < d.Length; {
-		to := d.Next(from)
-		shear := max(0, d.ShearAfter(from), -d.ShearBefore(to))
-		f.shearSpans = append(f.shearSpans, shearSpan{
-			from:         from,
-			to:           to,
-			shear:        shear,
-			pastSupports: [2]float64{from, d.Length - to},
-			truss:        &f.truss,
-		})
-		from = to
-	}
-}
-
-// stirrupShear is the shear for the stirrups of a shear span, in a web of effective depth d.
-func (f *forces) stirrupShear(s *shearSpan, d float64) float64 {
-	switch {
-	case !f.scenario.ReduceShear:
-		return s.shear
-	case f.continuous:
-		return s.bay.reducedShear(s, f.face, d)
-	default:
-		return f.ultimate.ReducedShear(s.from, s.to, f.face, d)
-	}
-}
-
-// peakStirrupShear is stirrupShear in the worst shear span.
-func (f *forces) peakStirrupShear(d float64) float64 {
-	if !f.scenario.ReduceShear {
-		return f.strutShear
-	}
-	var peak float64
-	for i := range f.shearSpans {
-		peak = max(peak, f.stirrupShear(&f.shearSpans[i], d))
-	}
-	return peak
-}
-
 func (f *forces) findBearings() {
-	d := &f.ultimate
-	f.bearings = append(f.bearings[:0], bearing{reaction: d.RLeft, restraint: d.MLeft, shear: d.ShearAfter(0)})
+	y := &f.bays[0]
+	d := &y.patterns[0]
+	f.bearings = append(f.bearings[:0], bearing{
+		reaction:  d.RLeft,
+		restraint: d.MLeft,
+		shear:     y.seats[0].shear(d.ShearAfter(0), 0),
+	})
 	if d.Supports == beam.Cantilever {
 		f.bearings[0].tied = none
 	} else {
@@ -113,21 +84,14 @@ func (f *forces) findBearings() {
 			side:      1,
 			reaction:  d.RRight,
 			restraint: d.MRight,
-			shear:     -d.ShearBefore(d.Length),
+			shear:     y.seats[1].shear(-d.ShearBefore(d.Length), 0),
 		})
-	}
-
-	f.nearestColumn = nearestColumn(f.given, f.span)
-	f.nearestUntrussed = math.MaxFloat64
-	if f.truss.kind == NoTruss {
-		f.nearestUntrussed = f.nearestColumn
 	}
 }
 
 // findLeastReactions gives a span alone its reactions under the permanent loads, before any column is built.
 func (f *forces) findLeastReactions() {
-	whole := bay{span: f.span, given: f.given}
-	d := f.span.Analyse(whole.appendLoads(nil, &f.loading, permanent(f.scenario), false))
+	d := f.span.Analyse(f.bays[0].appendLoads(nil, &f.loading, permanent(f.scenario), false))
 	for i := range f.bearings {
 		f.bearings[i].least = [2]float64{d.RLeft, d.RRight}[i]
 	}
@@ -153,7 +117,8 @@ type leastForces struct {
 }
 
 // analyseLeast leaves at 0 whatever self weight or a change of span could lower: the
-// sagging of a restrained beam, a reduced shear, and everything on a clear span or in a frame.
+// sagging of a restrained beam, a reduced shear or that of a column over a
+// support, and everything on a clear span or in a frame.
 func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Load) leastForces {
 	least := leastForces{shape: beam.Shape{Bw: s.Bw}}
 	if s.ClearSpan > 0 || s.Continuous() {
@@ -170,7 +135,7 @@ func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Loa
 			least.mdPerCM = s.GammaSelfWeight * s.UnitWeight * s.Bw * x * (d.Length - x) / 2
 		}
 	}
-	if !s.ReduceShear {
+	if !s.ReduceShear && weightless.seated == 0 {
 		least.strutShear = d.PeakShear()
 	}
 	return least

@@ -12,7 +12,7 @@ const (
 	NoTruss   TrussKind = iota // it is switched off, or the beam is restrained, or a cantilever that is no corbel
 	SpanTruss                  // a simple span, whose sectional demands it may add to
 	DeepTruss                  // a simple span under twice its height
-	Corbel                     // a cantilever loaded within d of its support
+	Corbel                     // a cantilever or an overhang that is short, or loaded within d of its support
 )
 
 // trussForces is what strut and tie needs to know of a height. Its forces include γn.
@@ -21,15 +21,16 @@ type trussForces struct {
 	gammaN float64
 	parts  [2][]beam.Part // that the left support carries, and the right
 
-	spare []beam.Part // scratch memory
+	// Scratch memory.
+	spare   []beam.Part
+	loads   []beam.Load
+	factors corbelFactors
 
 	md         float64
 	nearest    float64 // the least distance from a column to a support
 	face       float64 // from the axis of a corbel's support
 	longestArm float64
 	stockiness float64 // the weight of the truss for the span's own proportions
-
-	floors bool // it is the least that a reduced shear may leave for the stirrups
 }
 
 // deepForSections reports whether a height is beyond what the methods in use can design.
@@ -46,78 +47,107 @@ func deepForSections(b *basis, span beam.Span, h float64) bool {
 	}
 }
 
-// trussKind classes a beam. A corbel is judged by the greatest d that its height
-// allows, so that no choice of bars can take it out of that class.
-func (f *forces) trussKind(b *basis) TrussKind {
-	h := f.shape.H
+// trussKind classes a bay.
+func (f *forces) trussKind(b *basis, y *bay) TrussKind {
 	switch {
-	case !b.strutAndTie || f.continuous || f.span.Supports.RestrainedEnds() > 0:
+	case !b.strutAndTie:
 		return NoTruss
-	case f.span.Supports == beam.Simple && f.span.Deep(h):
-		return DeepTruss
-	case f.span.Supports == beam.Simple:
-		return SpanTruss
-	case f.span.Deep(h) || firstColumn(f.given)-f.face <= deepest(b, h):
+	case f.isCorbel(y):
 		return Corbel
-	default:
+	case f.deep:
+		return DeepTruss
+	case f.continuous || y.span.Supports != beam.Simple:
 		return NoTruss
+	default:
+		return SpanTruss
 	}
 }
 
-// begin starts on the truss of a span or a bay, whose kind is known.
-// It returns the further factor on that span's design loads, which is 1 but for a corbel.
-func (t *trussForces) begin(b *basis, span beam.Span, f *forces) (gammaN float64) {
-	t.face = f.face
-	t.longestArm = beam.LongestArm(span.Reference(), f.shape.H)
-	t.stockiness = beam.Nearness(span.Reference() / f.shape.H)
-	t.floors = b.strutAndTie && b.ReduceShear
-	t.parts[0] = t.parts[0][:0]
-	t.parts[1] = t.parts[1][:0]
+// findTrusses classes each bay, and divides its design loads between its supports if the truss can have any bearing.
+func (f *forces) findTrusses(b *basis) {
+	h := f.shape.H
+	f.trussHasSay = false
+	for i := range f.bays {
+		y := &f.bays[i]
+		t := &y.truss
+		t.kind = f.trussKind(b, y)
+		t.gammaN = b.trussGammaN()
+		if t.kind == Corbel {
+			t.gammaN = y.gammaN.full
+		}
+		t.face = f.face
+		t.longestArm = beam.LongestArm(y.span.Reference(), h)
+		t.stockiness = beam.Nearness(y.span.Reference() / h)
+		t.nearest = f.nearestColumn(y)
+		for end := range y.seats {
+			for _, s := range y.seats[end] {
+				t.nearest = min(t.nearest, s.arm())
+			}
+		}
 
-	t.gammaN = 1
-	if b.strutAndTie {
-		t.gammaN = max(1, b.GammaN)
-	}
-	if t.kind != Corbel {
-		return 1
-	}
-	t.gammaN = max(t.gammaN, beam.CorbelGammaN)
-	return t.gammaN
-}
-
-// findTruss divides the design loads of a span alone between its supports, if the truss can have any bearing.
-func (f *forces) findTruss(b *basis) {
-	t := &f.truss
-	t.nearest = f.nearestColumn
-	longestZ := min(t.longestArm, deepest(b, f.shape.H))
-	near := t.stockiness > 0 || f.nearestColumn < beam.Slender*longestZ
-	weighs := t.kind == Corbel || t.kind != NoTruss && near
-	if weighs {
-		f.sections[0].truss = t
-	}
-	f.trussHasSay = weighs || t.floors
-	if f.trussHasSay {
-		f.splitLoads()
-	}
-}
-
-// splitLoads fills in the parts and the moment of the truss of a span alone.
-func (f *forces) splitLoads() {
-	t := &f.truss
-	t.parts[0], t.parts[1] = f.ultimate.SplitLoads(t.parts[0][:0], t.parts[1][:0])
-	t.md = 0
-	for i := range f.sections {
-		t.md = max(t.md, f.sections[i].md)
-	}
-	t.scale(t.gammaN / f.gammaN)
-}
-
-// scale applies as much of γn as the design loads do not have yet.
-func (t *trussForces) scale(further float64) {
-	t.md *= further
-	for _, parts := range t.parts {
-		for i := range parts {
-			parts[i].Force *= further
+		longestZ := min(t.longestArm, deepest(b, h))
+		near := t.stockiness > 0 || t.nearest < beam.Slender*longestZ
+		weighs := t.kind == Corbel || t.kind != NoTruss && near
+		if weighs {
+			f.sections[y.own()].truss = t
+		}
+		if weighs || b.trussFloors() {
+			f.trussHasSay = true
+			f.splitLoads(b, y)
 		}
 	}
+}
+
+// splitLoads fills in the parts and the moment of a bay's truss. Of a column over a support, it takes only what spills.
+func (f *forces) splitLoads(b *basis, y *bay) {
+	t := &y.truss
+	further := b.trussGammaN() // that the design loads do not have yet
+	if y.overhang() {
+		f.splitOverhang(y, further)
+		further = 1
+	} else {
+		f.splitSpan(y)
+	}
+
+	t.md *= further
+	for end := range t.parts {
+		t.parts[end] = y.seats[end].inTruss(t.parts[end])
+		for i := range t.parts[end] {
+			t.parts[end][i].Force *= further
+		}
+	}
+}
+
+// splitSpan gives each support the parts of the pattern that loads it most.
+func (f *forces) splitSpan(y *bay) {
+	t := &y.truss
+	left, right := &y.patterns[0], &y.patterns[0]
+	for i := range y.patterns {
+		d := &y.patterns[i]
+		if d.RLeft > left.RLeft {
+			left = d
+		}
+		if d.RRight > right.RRight {
+			right = d
+		}
+	}
+	t.parts[0], t.parts[1] = left.SplitLoads(t.parts[0][:0], t.parts[1][:0])
+	if right != left {
+		t.spare, t.parts[1] = right.SplitLoads(t.spare[:0], t.parts[1][:0])
+	}
+	t.md = max(left.MLeft, right.MRight, f.sections[y.sagging].md)
+}
+
+// splitOverhang gives the root every load, each times its own γn or that of the truss, whichever is more.
+// The moment is the overhang's own, whatever the other side of its support has.
+func (f *forces) splitOverhang(y *bay, gammaN float64) {
+	t := &y.truss
+	t.factors = y.gammaN
+	t.factors.least = max(t.factors.least, gammaN)
+	design := Ultimate.factors(f.scenario)
+	design.gammaN = &t.factors
+	t.loads = y.appendLoads(t.loads[:0], &f.loading, design, true)
+	d := y.span.Analyse(t.loads)
+	t.parts[0], t.parts[1] = d.SplitLoads(t.parts[0][:0], t.parts[1][:0])
+	t.md = max(d.MLeft, y.seats[0].moment())
 }

@@ -103,6 +103,17 @@ func (b *basis) tooDeep(h float64) bool { return deepForSections(b, b.SpanAt(h),
 // allFlange reports whether a height leaves no web under the flange.
 func (b *basis) allFlange(h float64) bool { return h <= b.Hf && b.FlangeWidth(b.SpanAt(h)) > 0 }
 
+// trussGammaN is the further factor that the scenario puts on the forces of a truss.
+func (b *basis) trussGammaN() float64 {
+	if !b.strutAndTie {
+		return 1
+	}
+	return max(1, b.GammaN)
+}
+
+// trussFloors reports whether the truss is the least that a reduced shear may leave for the stirrups.
+func (b *basis) trussFloors() bool { return b.strutAndTie && b.ReduceShear }
+
 func (b *basis) stirrupsGiven() bool { return b.Stirrups.Legs > 0 }
 
 // givenBars are the user's bars for a section. They have no tension bars if there are none.
@@ -120,6 +131,17 @@ func (b *basis) givenBars(s *section) sectionBars {
 	default:
 	}
 	return sectionBars{tension: given.Tension, compression: given.Compression}
+}
+
+// placedBars are givenBars as they are laid: with hangers opposite, if the user gave none there.
+func (b *basis) placedBars(s *section) sectionBars {
+	bars := b.givenBars(s)
+	if b.rules.countsRequiredSteel { // those rules place no hangers
+		bars.compression.Diameter = cmp.Or(bars.compression.Diameter, bars.tension.Diameter)
+	} else {
+		bars.compression = cmp.Or(bars.compression, beam.Hangers())
+	}
+	return bars
 }
 
 // barsGiven reports whether the user gave the bars of a section.

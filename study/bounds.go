@@ -66,10 +66,9 @@ func (p packing) depth(h, area float64) float64 { return h - p.edge - area/(2*p.
 // deepest is a bound on d at a height: no stirrup is thinner than 5 mm.
 func deepest(b *basis, h float64) float64 { return h - b.cover - 5*beam.MM }
 
-// deepestTop is a bound on d' at a height, by the centroid rule.
-func deepestTop(b *basis, h float64) float64 {
-	const farthestOuter = 3 * beam.CM // past the cover: the thickest stirrup, and half the thickest bar
-	return b.cover + farthestOuter + beam.MaxOffsetShare*h
+// leastTension is a bound on the tension steel that a moment needs, in a section no better than the best.
+func leastTension(b *basis, best *beam.Section, md float64) float64 {
+	return b.materials.LeastTension(best, best.D, md)
 }
 
 // excludesHeight reports whether no section of height h, within the steel cap, carries the least forces.
@@ -113,15 +112,14 @@ func (x *bounds) bestSection(b *basis, h, d float64) *beam.Section {
 func (x *bounds) layeredDepth(b *basis, h float64) float64 {
 	best := x.bestSection(b, h, deepest(b, h))
 	md := x.leastMoment(h)
-	deepestTop := deepestTop(b, h)
 
-	best.As = max(0, b.materials.LeastTension(best, deepestTop, md))
+	best.As = max(0, leastTension(b, best, md))
 	for range 2 {
 		if layered := x.packing.depth(h, best.As); layered < best.D {
 			best.D = layered
 		}
 		best.Asc = b.MaxSteelRatio*b.Bw*h - best.As
-		if needed := b.materials.LeastTension(best, deepestTop, md); needed > best.As {
+		if needed := leastTension(b, best, md); needed > best.As {
 			best.As = needed
 		}
 	}
@@ -223,7 +221,7 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 func (x *bounds) thinnestStirrup(b *basis, f *forces, d float64) int {
 	last := len(b.stirrupSizes) - 1
 	tooShallowToTell := d < beam.LeastDOverH*f.shape.H
-	sectionsLapse := f.truss.kind == DeepTruss
+	sectionsLapse := f.deep
 	if x.off || last == 0 || tooShallowToTell || sectionsLapse {
 		return 0
 	}

@@ -45,7 +45,7 @@ func (st *stair) moreToResist(b *basis, count int) int {
 		return 1 // the row took its compression bars as higher than they lie
 	}
 
-	short := m.LeastTension(&best, st.racks.thick.dPrime(count), st.section.moment()) - margin*best.As
+	short := leastTension(b, &best, st.section.moment()) - margin*best.As
 	if short <= 0 && st.tied && !st.couldBeTied(b, &best, count) {
 		return 1
 	}
@@ -162,8 +162,8 @@ func (x *bounds) couldBeBuilt(b *basis, f *forces, stairs []stair) bool {
 		laid.Doubly = surely && (onlyMainBars || st.all.compression.high == hangersOnly)
 		// More bars shorten z, and so take weight from a column. That matters once no thicker stirrup is left.
 		if laid.Truss.Kind == SpanTruss && x.stirrups.low == len(b.stirrupSizes)-1 {
-			laid.Truss.Left.Weight = f.truss.stockiness
-			laid.Truss.Right.Weight = f.truss.stockiness
+			laid.Truss.Left.Weight = st.section.truss.stockiness
+			laid.Truss.Right.Weight = st.section.truss.stockiness
 		}
 	}
 

@@ -11,8 +11,8 @@ func (x *bounds) excludesFrame(b *basis, f *forces) bool {
 		return false
 	}
 	mostArea := margin * b.MaxSteelRatio * b.Bw * f.shape.H
-	for i := range f.frame.bays {
-		y := &f.frame.bays[i]
+	for i := range f.bays {
+		y := &f.bays[i]
 		var top, bottom float64
 		for _, j := range y.hogging {
 			if j != none {
@@ -35,10 +35,7 @@ func (x *bounds) layeredAs(b *basis, s *section) float64 {
 	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, s)}
 	best.D = min(deepest(b, h), x.packing.depth(h, best.As))
 	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
-	if best.D <= deepestTop(b, h) {
-		return best.As
-	}
-	return max(best.As, b.materials.LeastTension(&best, deepestTop(b, h), s.moment()))
+	return max(best.As, leastTension(b, &best, s.moment()))
 }
 
 // lastExcludedFrameStep is lastExcludedStep for a frame, whose forces change with
@@ -69,8 +66,8 @@ func (x *bounds) startFrame(b *basis, f *forces, ranges []layouts, stirrup int, 
 		return false
 	}
 	mostArea := margin * b.MaxSteelRatio * b.Bw * f.shape.H
-	for i := range f.frame.bays {
-		y := &f.frame.bays[i]
+	for i := range f.bays {
+		y := &f.bays[i]
 		for _, j := range y.hogging {
 			if j != none && y.sagging != none && x.stairs[j].best.As+x.stairs[y.sagging].best.As > mostArea {
 				return false

@@ -134,7 +134,6 @@ func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
 	m, s := &b.materials, st.section
 	best := &st.best
 	moment := s.moment()
-	deepestTop := deepestTop(b, s.shape.H)
 	perTensionBar := 1 / st.tensionBar
 	best.DPrime = st.racks.leastDPrime
 
@@ -147,7 +146,7 @@ func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
 		}
 		best.Asc = st.all.compressionBars(most).Area()
 
-		needed := m.LeastTension(best, deepestTop, moment)
+		needed := leastTension(b, best, moment)
 		if needed < s.minimum.As {
 			needed = s.minimum.As
 		}

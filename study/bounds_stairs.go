@@ -101,10 +101,9 @@ func (x *bounds) startWalk(b *basis, f *forces, thorough, serviceBinds bool) {
 func leastAs(b *basis, s *section) float64 {
 	h := s.shape.H
 	best := beam.Section{Shape: s.shape, D: deepest(b, h), DPrime: b.cover}
-	deepestTop := deepestTop(b, h)
 	for range 2 {
 		best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
-		best.As = max(best.As, b.materials.LeastTension(&best, deepestTop, s.moment()))
+		best.As = max(best.As, leastTension(b, &best, s.moment()))
 	}
 	return best.As
 }

@@ -91,6 +91,7 @@ var (
 	kN      = Unit{Symbol: "kN", Scale: beam.KN}
 	kNm     = Unit{Symbol: "kNm", Scale: beam.KNm}
 	mPa     = Unit{Symbol: "MPa", Scale: beam.MPa}
+	days    = Unit{Symbol: "days", Scale: 1}
 	mrad    = Unit{Symbol: "mrad", Scale: 0.001}
 )
 

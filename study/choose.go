@@ -1,6 +1,7 @@
 package study
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -16,6 +17,7 @@ type search struct {
 	trial, best     *design
 	frames          frameSearch
 	walk            walk
+	open            *search // for the same beam with no steel given; nil until it is needed
 }
 
 // level is a height with what is known about it.
@@ -60,6 +62,8 @@ func (w *search) size(s *scenarios.Scenario, r *Result) error {
 		return err
 	}
 	*r = Result{Scenario: *s}
+	r.Scenario.MoreLoads = slices.Clone(s.MoreLoads) // the caller may change its own
+	r.Scenario.MoreFloors = slices.Clone(s.MoreFloors)
 	if s.Height > 0 {
 		w.checkHeight(s.Height, r)
 		return nil
@@ -164,9 +168,9 @@ func (w *search) lightest() *design {
 		w.level.maybeSound = false
 		return nil
 	case !w.addsSteel():
-		return w.lightestForStrength()
+		return w.orAsDesigned(w.lightestForStrength())
 	case w.level.continuous:
-		return w.lightestFrame()
+		return w.orAsDesigned(w.lightestFrame())
 	default:
 		return w.lightestLayout()
 	}

@@ -1,6 +1,10 @@
 package study
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // These choose among the layouts of a frame, whose sections are too many to walk every combination of.
 //
@@ -169,11 +173,12 @@ func (w *search) lightestSound(bar float64, best outcome) (stirrup int, found bo
 		k.steel = w.walk.steel
 		k.lightest = k.lightest[:0]
 		w.combine(0, steel{})
-		if len(k.lightest) == 0 {
-			return 0, false // a thicker stirrup only lowers d
-		}
-		if w.proposeLayout(k.lightest, b.stirrupSizes[stirrup]) {
+		found = len(k.lightest) > 0
+		if found && w.proposeLayout(k.lightest, b.stirrupSizes[stirrup]) {
 			return stirrup, true
+		}
+		if !found && b.stirrupSizes[stirrup] >= beam.BracingDiameter(bar) {
+			break // this one holds compression bars, and a thicker one only lowers d
 		}
 	}
 	return 0, false
@@ -213,11 +218,11 @@ func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, f
 		if !w.bounds.resists(b, i, count) {
 			continue
 		}
-		var laid Bending
+		var laid [1]Bending
 		var v verdict
-		evaluateSection(b, &f.sections[i], w.walk.ranges[i].bars(row.tension.low, count), stirrup, &laid, &v)
+		evaluateSection(b, &f.sections[i], w.walk.ranges[i].bars(row.tension.low, count), stirrup, &laid[0], &v)
 		cracking, sound := v.inService()
-		if sound && cracking <= 1+slack {
+		if sound && cracking <= 1+slack && givenStirrupsHold(b, f, laid[:]) {
 			return count, true
 		}
 		if w.bounds.cracksAnyway(cracking) {
@@ -225,6 +230,16 @@ func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, f
 		}
 	}
 	return 0, false
+}
+
+// givenStirrupsHold reports whether the user's stirrups, if there are any, meet the rules of detailing around some bars.
+func givenStirrupsHold(b *basis, f *forces, laid []Bending) bool {
+	if !b.stirrupsGiven() {
+		return true
+	}
+	web := Web{Stirrups: b.Stirrups, Limits: stirrupLimits(b, laid[0].Section.D, 0)}
+	tightenLimits(b, f, laid, b.Stirrups.Diameter, &web.Limits)
+	return web.Check().Passed()
 }
 
 // combine tries the options of section i and of the later ones, after those that have an amount of steel.

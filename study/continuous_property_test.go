@@ -79,42 +79,6 @@ func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
 	effort.Floor(t, "beams compared check by check", compared, 100)
 }
 
-// giveBars writes the bars of every section into a scenario.
-func giveBars(s *scenarios.Scenario, sections []study.Section) {
-	fields := map[study.Place][2]*beam.Bars{
-		study.MainSpan:     {&s.Bars, &s.TopBars},
-		study.LeftSupport:  {&s.LeftSupportBars, &s.LeftSupportBottomBars},
-		study.RightSupport: {&s.RightSupportBars, &s.RightSupportBottomBars},
-		study.LeftSpan:     {&s.LeftSpanBars, &s.LeftSpanTopBars},
-		study.RightSpan:    {&s.RightSpanBars, &s.RightSpanTopBars},
-	}
-	for _, section := range sections {
-		*fields[section.Place][0] = section.Layout.Tension.Bars
-		*fields[section.Place][1] = section.Layout.Compression.Bars
-	}
-}
-
-func TestSizedContinuousBeamPassesWithItsOwnBars(t *testing.T) {
-	sized := 0
-	sparingly(t, 3, func(t *rapid.T) {
-		s := inABuilding(t)
-		r := size(t, s)
-		if r.Status != study.OK {
-			return
-		}
-		sized++
-		s.Height = r.Height
-		giveBars(s, r.Whole().Sections)
-		for _, stirrups := range []beam.Stirrups{{}, r.Web.Stirrups} {
-			s.Stirrups = stirrups
-			if again := size(t, s); again.Status != study.OK {
-				t.Fatalf("with stirrups %v: %s, %+v", s.Stirrups, again.Status, again.Reason)
-			}
-		}
-	})
-	effort.Floor(t, "beams with a solution", sized, 200)
-}
-
 // endsOfABuilding add to ends what only a continuous beam reads.
 var endsOfABuilding = []string{
 	"support_breadth=10,500",

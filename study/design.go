@@ -14,12 +14,13 @@ type Design struct {
 	Web        Web
 	Service    Service
 	Details    Details
-	GammaN     float64 // the further factor on every design load: 1, but for a corbel
+	GammaN     float64 // the greatest further factor on a design load: 1, but on a cantilever that is a corbel or nearly
 
 	// Where Main and Support are, on a continuous beam.
 	MainPlace, SupportPlace Place
 
 	verdict verdict
+	gammaN  corbelFactors              // of a cantilever
 	bars    [RightSpan + 1]sectionBars // of each section
 }
 
@@ -28,6 +29,9 @@ func (d *Design) Checks() []Check { return d.verdict.checks() }
 
 // Restrained reports whether the design has a Support section.
 func (d *Design) Restrained() bool { return d.Support.Layout.Tension.Count > 0 }
+
+// GreatestSteelRatio is the longitudinal steel over bw h where there is most, be that where bars overlap.
+func (d *Design) GreatestSteelRatio() float64 { return d.verdict.byRule[ruleIndex[SteelCap]].Demand }
 
 // WidestCrack is wk of the section that cracks most.
 func (d *Design) WidestCrack() float64 { return d.verdict.byRule[ruleIndex[CrackOpening]].Demand }
@@ -49,6 +53,11 @@ type Bending struct {
 	Truss    Truss // only of the main section
 
 	leastHeight float64 // that holds the layout
+}
+
+// bars are those of the layout.
+func (b *Bending) bars() sectionBars {
+	return sectionBars{tension: b.Layout.Tension.Bars, compression: b.Layout.Compression.Bars}
 }
 
 // Web is the shear design of the worst stretch.

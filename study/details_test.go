@@ -134,3 +134,34 @@ func TestFlangeSteel(t *testing.T) {
 	near(t, "at the least", checked(t, "hf=10 load=50kN").Details.FlangeSteel, 1.5*beam.CM2PerM)
 	near(t, "of a rectangle", checked(t, "").Details.FlangeSteel, 0)
 }
+
+// The top bars of this T lie below its axis. The flange takes the block, so As fyd (d − As fyd/(2 σcd bf)) = Md.
+func TestTopBarsInTensionAddNoStrength(t *testing.T) {
+	r := size(t, parse(t, "span=10 load=875kN bw=20 fck=45 hf=18 beam_distance=500 height=130 bars=22x20 top_bars=11x20"))
+	s, m := &r.Main.Section, r.Working().Materials
+	tension := s.As * m.Steel.Fyd
+	alone := tension * (s.D - tension/(2*m.SigmaCd*s.Bf))
+	near(t, "MRd less that of the bottom bars", r.Main.Capacity.MRd-alone+1, 1)
+	if r.Main.Capacity.X >= s.DPrime || alone >= r.Main.Md || r.Status != study.Fails {
+		t.Errorf("it is %s with x = %v cm, and the bottom bars carry %v of %v", r.Status, r.Main.Capacity.X, alone, r.Main.Md)
+	}
+}
+
+func TestTheGreatestSteelRatioIsThatOfTheBarsAtTheWorstPlace(t *testing.T) {
+	r := size(t, parse(t,
+		"span=8 load=300tf position=2m more_loads=2200kN@5.5m bw=70 fck=40 support_width=80 supports=framed"))
+	var most float64
+	for x := 0.0; x <= 800; x++ {
+		faces := map[bool]float64{}
+		for _, run := range r.Whole().Runs {
+			if run.From <= x && x <= run.To {
+				faces[run.Top] = max(faces[run.Top], run.Bars.Area())
+			}
+		}
+		most = max(most, faces[true]+faces[false])
+	}
+	near(t, "greatest ratio", r.GreatestSteelRatio(), most/(70*r.Height))
+	if own := r.Main.Section.As + r.Main.Section.Asc; most < 2*own {
+		t.Errorf("the column's section has %v cm² of the %v", own, most)
+	}
+}

@@ -15,6 +15,7 @@ type evaluation struct {
 	walls wallLoads
 	areas []faceAreas
 	runs  []BarRun
+	young []Bending
 }
 
 // evaluate is the definition of adequate: a candidate is adequate if it fails none of these checks.
@@ -40,7 +41,7 @@ func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
 	if !b.Braced {
 		e.record(checkStability(f))
 	}
-	if f.truss.kind == DeepTruss {
+	if f.deep {
 		e.record(checkDeepWidth(b))
 	}
 
@@ -98,8 +99,8 @@ func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, la
 // checkStability guards against lateral buckling (15.10).
 func checkStability(f *forces) Check {
 	c := Check{Limit: StableWidth, Demand: f.span.StableWidth(f.shape.H), Capacity: f.compressedWidth}
-	for i := 0; f.continuous && i < len(f.frame.bays); i++ {
-		y := &f.frame.bays[i]
+	for i := 0; f.continuous && i < len(f.bays); i++ {
+		y := &f.bays[i]
 		c.worsen(Check{Limit: StableWidth, Place: y.place, Demand: y.span.StableWidth(f.shape.H), Capacity: c.Capacity})
 	}
 	return c
@@ -112,6 +113,6 @@ func checkDeepWidth(b *basis) Check {
 
 // stable reports whether a height passes the checks on which no bar has any bearing.
 func stable(b *basis, f *forces) bool {
-	wideEnough := f.truss.kind != DeepTruss || checkDeepWidth(b).Passed()
+	wideEnough := !f.deep || checkDeepWidth(b).Passed()
 	return wideEnough && (b.Braced || checkStability(f).Passed())
 }

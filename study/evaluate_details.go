@@ -13,34 +13,21 @@ type Details struct {
 	EndAnchorage  float64 // the longest anchorage that they need there
 	Skin          beam.Skin
 
-	Column Column
+	Column       Column  // the one given by the load or the floors, or else the heaviest; zero if there is none
+	ColumnLength float64 // that the node under a column needs along the beam, for the column that needs most
 
 	FlangeSteel     float64 // across the joint of web and flange, on each side and per unit length; 0 for a rectangle
 	HorizontalSteel float64 // the area of a corbel's horizontal stirrups, over the top two thirds of d
 }
 
-// Column is the carried column where it meets the beam. With no load or floors it is
-// the largest point load, and with none of those it is zero.
-type Column struct {
-	At     float64
-	Force  float64 // design value
-	Width  float64 // across the beam
-	Length float64 // that its node needs along the beam, leaving out its own bars
-
-	Settlement float64 // the long-term deflection under it
-	Spring     float64 // its quasi-permanent load over that deflection; 0 if it does not settle
-}
-
 // complete adds to an evaluation what no check needed: the deflections that were not
 // checked, a truss that has no weight, and the steel required. It returns its details.
 func complete(b *basis, f *forces, e *evaluation) (d Details) {
-	column := f.carriedColumn()
-	var settlement float64
+	f.findColumns(b)
 	if f.continuous {
-		settlement = summariseBays(b, f, e.sections, column.From, &e.frame, &e.service)
+		summariseBays(b, f, e.sections, &e.frame, &e.service)
 	} else {
 		completeSpan(b, f, e)
-		settlement = settlementAt(f, &e.service, column.From)
 	}
 	for i := range f.sections {
 		laid := &e.sections[i]
@@ -53,30 +40,39 @@ func complete(b *basis, f *forces, e *evaluation) (d Details) {
 	}
 
 	main := &e.sections[0]
+	d.findLengths(b, f, e.sections)
+	d.Skin = skin(f, &main.Section)
+	d.Column = f.carriedColumn()
+	settle(b, f, e, &d.Column)
+	d.FlangeSteel = flangeSteel(b, f, main)
+	return d
+}
+
+// findLengths sets what the nodes and the anchorage need, at the place that needs most.
+func (d *Details) findLengths(b *basis, f *forces, laid []Bending) {
 	for i := range f.bearings {
 		at := &f.bearings[i]
-		d.SupportLength = max(d.SupportLength, supportNode(b, at, main).Length)
-		if at.anchors(b, e.sections) {
-			span := &e.sections[at.tied]
+		d.SupportLength = max(d.SupportLength, supportNode(b, at, &laid[0]).Length)
+		if at.anchors(b, laid) {
+			span := &laid[at.tied]
 			tie := endTie(b, at, span)
 			d.EndTie = max(d.EndTie, tie)
 			d.EndAnchorage = max(d.EndAnchorage, endAnchorage(b, span, tie))
 		}
 	}
-	d.Skin = skin(f, &main.Section)
-	d.Column = describeColumn(b, f, column, settlement)
-	d.FlangeSteel = flangeSteel(b, f, main)
-	return d
+	for i := range f.columns {
+		d.ColumnLength = max(d.ColumnLength, columnNode(b, &f.columns[i]))
+	}
 }
 
 func completeSpan(b *basis, f *forces, e *evaluation) {
 	if !b.Masonry {
 		describeWalls(b, f, &e.service, &e.walls)
 	}
-	main := &e.sections[0]
-	if f.truss.kind != NoTruss && main.Truss.Kind == NoTruss {
-		f.splitLoads()
-		describeTruss(b, &f.truss, &f.sections[0], &main.Section, &main.Truss)
+	y, main := &f.bays[0], &e.sections[0]
+	if y.truss.kind != NoTruss && main.Truss.Kind == NoTruss {
+		f.splitLoads(b, y)
+		describeTruss(b, &y.truss, &f.sections[0], &main.Section, &main.Truss)
 	}
 }
 
@@ -91,15 +87,16 @@ type Node struct {
 
 // supportNode is the node over a bearing. The truss adds the face of its strut.
 func supportNode(b *basis, at *bearing, main *Bending) (n Node) {
-	n.Sectional = b.materials.NodeLength(b.Bw, at.reaction, 0, 0)
+	n.Sectional = b.materials.NodeLength(b.Bw, at.onNode, 0, 0)
 	n.Length = n.Sectional
 	if main.Truss.Kind == Corbel { // its root is no bearing
 		return n
 	}
 	end := main.Truss.end(at.side)
-	n.Bearing = b.materials.NodeLength(b.Bw, end.Reaction, 0, 0)
+	reaction := max(end.Reaction, main.Truss.GammaN*at.onNode)
+	n.Bearing = b.materials.NodeLength(b.Bw, reaction, 0, 0)
 	n.TieDepth = 2 * (main.Section.H - main.Section.D)
-	n.Truss = b.materials.NodeLength(b.Bw, end.Reaction, end.Thrust, n.TieDepth)
+	n.Truss = b.materials.NodeLength(b.Bw, reaction, end.Thrust, n.TieDepth)
 	n.Length = beam.Blend(n.Sectional, n.Truss, end.Weight)
 	return n
 }
@@ -160,37 +157,34 @@ func endAnchorage(b *basis, span *Bending, tie float64) float64 {
 }
 
 func skin(f *forces, s *beam.Section) beam.Skin {
-	if f.truss.kind == DeepTruss {
+	if f.deep {
 		return s.DeepSkin()
 	}
 	return s.Skin()
 }
 
-// describeColumn finds the contact that the carried column needs (22.3.2), and how far it settles (table 13.3).
-func describeColumn(b *basis, f *forces, load beam.Load, settlement float64) (c Column) {
-	if load.Value == 0 {
-		return c
-	}
-	c.At = load.From
-	gammaN := f.truss.gammaN
-	if f.continuous {
-		gammaN = f.frame.bays[f.frame.bayAt(c.At)].truss.gammaN
-	}
-	c.Force = gammaN * b.GammaF * load.Value
-	c.Width = b.Bw
-	if b.ColumnWidth > 0 {
-		c.Width = min(b.ColumnWidth, b.Bw)
-	}
-	c.Length = c.Force / (b.materials.ChordStrength() * c.Width)
-
+// settle gives a column the long-term deflection under it, and its spring (table 13.3).
+func settle(b *basis, f *forces, e *evaluation, c *Column) {
 	const unmoved = 1e-6 * beam.CM
+	if c.Load == 0 {
+		return
+	}
+	_, settlement := deflectionAt(b, f, e, c.At)
 	if math.Abs(settlement) > unmoved {
 		c.Settlement = settlement
 	}
 	if settlement > unmoved {
-		c.Spring = QuasiPermanent.factors(b.Scenario).applied * load.Value / settlement
+		c.Spring = QuasiPermanent.factors(b.Scenario).applied * c.Load / settlement
 	}
-	return c
+}
+
+// deflectionAt is the range of the long-term deflection at x, over the patterns of live load.
+func deflectionAt(b *basis, f *forces, e *evaluation, x float64) (least, most float64) {
+	if f.continuous {
+		return e.frame.deflectionRange(b, f, x, e.service.Phi > 0)
+	}
+	deflection := settlementAt(f, &e.service, x)
+	return deflection, deflection
 }
 
 // flangeSteel crosses the joint of the web with the wider side of the flange (18.3.7).

@@ -77,11 +77,11 @@ func (k *bent) set(i int, stiffness *serviceability.Stiffness, creep, shear floa
 // The columns stay uncracked, and creep as the beam does over them.
 func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
 	fr, k := &f.frame, &m.ways[way]
-	m.solver.Bays = resized(m.solver.Bays, len(fr.bays))
+	m.solver.Bays = resized(m.solver.Bays, len(f.bays))
 	m.solver.Springs = resized(m.solver.Springs, len(fr.springs))
 	clear(m.solver.Springs)
-	for i := range fr.bays {
-		y, in := &fr.bays[i], &c.bays[i]
+	for i := range f.bays {
+		y, in := &f.bays[i], &c.bays[i]
 		out := &m.solver.Bays[i]
 		out.Length = y.span.Length
 		out.Overhang = y.overhang()
@@ -103,7 +103,7 @@ func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
 // fromShear is the deflection of bay i from shear strain, whether it counts or not.
 func (m *frameService) fromShear(b *basis, f *forces, c *serviceCase, way, i int) float64 {
 	ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
-	return c.bays[i].shearSag / ga * m.ways[way].shear[f.frame.bays[i].own()]
+	return c.bays[i].shearSag / ga * m.ways[way].shear[f.bays[i].own()]
 }
 
 // peak is the largest deflection of bay i in the lines last bent, with that from shear strain if it counts.
@@ -124,9 +124,9 @@ func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameServi
 		phi = creepCoefficient(b, &f.shape)
 	}
 	m.stiffen(b, laid, phi)
-	m.bays = resized(m.bays, len(fr.bays))
-	for i := range fr.bays {
-		y := &fr.bays[i]
+	m.bays = resized(m.bays, len(f.bays))
+	for i := range f.bays {
+		y := &f.bays[i]
 		m.bays[i] = Bay{Place: y.place, From: y.from, To: y.to, At: y.onBeam(0)}
 		m.bays[i].Limit = y.span.Reference() / b.DeflectionLimit
 		m.bays[i].WallLimit = serviceability.MasonryDeflection(y.span)
@@ -143,7 +143,7 @@ func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameServi
 				worst := &m.bays[i]
 				if deflection, x := m.peak(b, f, c, way, i); math.Abs(deflection) > math.Abs(worst.Deflection) {
 					worst.Deflection = deflection
-					worst.At = fr.bays[i].onBeam(x)
+					worst.At = f.bays[i].onBeam(x)
 					worst.pattern = pattern
 					worst.creep = way
 				}
@@ -184,8 +184,8 @@ func checkBayWalls(b *basis, y *Bay) Check {
 }
 
 // summariseBays overwrites v with the bay that is nearest its limit, and with the walls
-// that are nearest theirs. It returns the long-term deflection at the column, whose place is x.
-func summariseBays(b *basis, f *forces, laid []Bending, x float64, m *frameService, v *Service) (settlement float64) {
+// that are nearest theirs.
+func summariseBays(b *basis, f *forces, laid []Bending, m *frameService, v *Service) {
 	phi := describeBays(b, f, laid, true, m)
 	worst, walls := 0, 0
 	for i := range m.bays {
@@ -197,7 +197,7 @@ func summariseBays(b *basis, f *forces, laid []Bending, x float64, m *frameServi
 		}
 	}
 
-	y, own := &m.bays[worst], f.frame.bays[worst].own()
+	y, own := &m.bays[worst], f.bays[worst].own()
 	c := &f.frame.cases[y.pattern]
 	*v = Service{
 		Place:       y.Place,
@@ -227,14 +227,12 @@ func summariseBays(b *basis, f *forces, laid []Bending, x float64, m *frameServi
 		v.Crept = m.ways[byAnnexA].stiffness[own]
 		v.AnnexA = magnitude(byAnnexA)
 	}
-	_, settlement = m.deflectionRange(b, f, x, phi > 0)
-	return settlement
 }
 
 // deflectionRange is the least and the greatest long-term deflection at a place, over the patterns of live load.
 func (m *frameService) deflectionRange(b *basis, f *forces, x float64, annexA bool) (least, most float64) {
-	i := f.frame.bayAt(x)
-	y := &f.frame.bays[i]
+	i := f.bayAt(x)
+	y := &f.bays[i]
 	least, most = math.Inf(1), math.Inf(-1)
 	for pattern := range f.frame.cases {
 		c := &f.frame.cases[pattern]
@@ -252,14 +250,4 @@ func (m *frameService) deflectionRange(b *basis, f *forces, x float64, annexA bo
 		least, most = min(least, deflection), max(most, deflection)
 	}
 	return least, most
-}
-
-// bayAt is the index of the bay that holds a place.
-func (fr *frame) bayAt(x float64) int {
-	for i := range fr.bays {
-		if fr.bays[i].carries(x) {
-			return i
-		}
-	}
-	return 0
 }

@@ -65,8 +65,8 @@ func mainBarsVolume(b *basis, f *forces, e *evaluation) float64 {
 
 	e.runs = appendRuns(e.runs[:0], b, f, e.sections)
 	volume := runsVolume(e.runs)
-	for i := range f.frame.bays {
-		if y := &f.frame.bays[i]; y.overhang() {
+	for i := range f.bays {
+		if y := &f.bays[i]; y.overhang() {
 			volume += horizontalSteel(b, &e.sections[y.own()]) * y.span.Length
 		}
 	}

@@ -32,11 +32,6 @@ func extent(b *basis, f *forces, s *section, diameter float64) (from, to float64
 	return from, to
 }
 
-// bayOf is the index of the bay at a place.
-func (fr *frame) bayOf(place Place) int {
-	return slices.IndexFunc(fr.bays, func(y bay) bool { return y.place == place })
-}
-
 // faceAreas is the steel of a section at the top and at the bottom, with where it runs.
 type faceAreas struct {
 	top, bottom float64
@@ -93,7 +88,7 @@ func appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun {
 		}
 
 		// A third of a span's bars go on into its supports, even where it never sags (18.3.2.4 b).
-		y := &f.frame.bays[f.frame.bayOf(s.place)]
+		y := &f.bays[f.bayOf(s.place)]
 		past := innerAnchorage * layout.Tension.Diameter
 		if from > y.from-past || to < y.to+past {
 			third := beam.Bars{Count: max(2, (layout.Tension.Count+2)/3), Diameter: layout.Tension.Diameter}

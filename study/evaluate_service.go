@@ -120,6 +120,7 @@ func creepCoefficient(b *basis, shape *beam.Shape) float64 {
 		Cement:   b.Cement,
 		LoadAge:  b.LoadAge,
 		Age:      b.DesignAge,
+		Edition:  b.rules.edition,
 	}
 	return conditions.Phi(shape, b.Fck)
 }

@@ -3,7 +3,8 @@ package study
 import "github.com/transferbeam/transferbeam/beam"
 
 // Truss is the strut-and-tie model of a beam, and what it adds to the sectional demands.
-// Forces are design values, times GammaN. All of it is zero where Kind is NoTruss.
+// Forces are design values, times GammaN. On a corbel that is the factor of the loads within d, and the others have less.
+// All of it is zero where Kind is NoTruss.
 type Truss struct {
 	Kind   TrussKind
 	GammaN float64
@@ -141,16 +142,15 @@ func liftingStirrups(b *basis, parts []beam.Part, z, from float64) (asw float64)
 	return asw
 }
 
-// TrussParts returns the parts of the design loads, times GammaN, that each support carries in the truss
+// TrussParts returns the parts of the design loads, times γn, that each support carries in the truss
 // of the Main section.
 func (r *Result) TrussParts() (left, right []beam.Part) {
-	_, f := r.reanalyse()
-	switch {
-	case f == nil || r.Main.Truss.Kind == NoTruss:
+	b, f := r.reanalyse()
+	if f == nil || r.Main.Truss.Kind == NoTruss {
 		return nil, nil
-	case f.continuous:
-		return f.sections[f.carrying()].truss.parts[0], nil
 	}
-	f.splitLoads()
-	return f.truss.parts[0], f.truss.parts[1]
+	f.findColumns(b)
+	y := f.carryingBay()
+	f.splitLoads(b, y)
+	return y.truss.parts[0], y.truss.parts[1]
 }

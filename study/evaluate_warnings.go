@@ -1,6 +1,10 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"math"
+
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // findWarnings lists what the designer must see to. It takes an evaluation that is complete.
 func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
@@ -12,7 +16,7 @@ func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 
 	w.wants(SupportNode, b.SupportWidth, d.SupportLength)
 	if b.ColumnLength > 0 {
-		w.wants(ColumnNode, b.ColumnLength, d.Column.Length)
+		w.wants(ColumnNode, b.ColumnLength, d.ColumnLength)
 	}
 	for i := range f.bearings {
 		at := &f.bearings[i]
@@ -25,6 +29,7 @@ func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 	}
 	warnOfTrusses(b, f, e, &w)
 	warnOfExposure(b, e, &w)
+	warnOfYouth(b, f, e, d, &w)
 
 	if !b.Masonry {
 		warnOfMasonry(checkMasonry(b, &e.service), &w)
@@ -35,24 +40,31 @@ func findWarnings(b *basis, f *forces, e *evaluation, d *Details) (w warnings) {
 // warnOfTrusses looks at each corbel, and at what is stocky but has no truss. Sections
 // stay plane only in a slender beam, loaded away from its supports (22.2).
 func warnOfTrusses(b *basis, f *forces, e *evaluation, w *warnings) {
-	w.wants(NearSupport, f.nearestUntrussed, 2*e.web.D)
-	switch {
-	case f.continuous:
-		for i := range f.frame.bays {
-			if y := &f.frame.bays[i]; y.truss.kind == Corbel {
-				warnOfCorbel(b, y.span, y.given, &e.sections[y.own()], w)
+	nearest := math.MaxFloat64
+	for i := range f.bays {
+		y := &f.bays[i]
+		switch y.truss.kind {
+		case Corbel:
+			warnOfCorbel(b, y, &e.sections[y.own()], w)
+		case NoTruss:
+			nearest = min(nearest, f.nearestColumn(y))
+			if y.place == MainSpan {
+				w.wants(Stocky, y.span.Reference()/f.shape.H, beam.Slender)
 			}
+		default:
 		}
-	case f.truss.kind == Corbel:
-		warnOfCorbel(b, f.span, f.given, &e.sections[0], w)
-	case f.truss.kind == NoTruss:
-		w.wants(Stocky, f.span.Reference()/f.shape.H, beam.Slender)
 	}
+	w.wants(NearSupport, nearest, 2*e.web.D)
 }
 
 // warnOfLoads looks for what is most often a slip in the input.
 func warnOfLoads(b *basis, f *forces, w *warnings) {
-	w.wants(OverSupport, f.nearestColumn, b.SupportWidth/2)
+	for i := range f.columns {
+		if c := &f.columns[i]; c.OverSupport {
+			support, _ := f.supportUnder(beam.PointLoad(c.Load, c.At))
+			w.wants(OverSupport, math.Abs(c.At-support), b.SupportWidth/2)
+		}
+	}
 	if !b.Loaded() {
 		w.wants(Unloaded, 0, 1)
 	}
@@ -68,7 +80,8 @@ func warnOfAnchorage(b *basis, span *Bending, tie, room float64, w *warnings) {
 }
 
 // warnOfCorbel always asks for the tie to be anchored beyond the column (22.5.1.4.1), since a corbel hangs on that.
-func warnOfCorbel(b *basis, span beam.Span, loads []beam.Load, root *Bending, w *warnings) {
+func warnOfCorbel(b *basis, y *bay, root *Bending, w *warnings) {
+	span, loads := y.span, y.given
 	bars := &root.Layout.Tension
 	length := b.materials.AnchorageLength(beam.Anchor{
 		Diameter: bars.Diameter,

@@ -18,7 +18,7 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	w.Lift = Lift{}
 
 	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
-	if f.trussHasSay && (f.continuous || f.truss.floors || laid[0].Truss.Weight > 0) {
+	if f.trussHasSay && (f.continuous || b.trussFloors() || laid[0].Truss.Weight > 0) {
 		for i := range f.shearSpans {
 			shear, lift := spanShear(b, f, &f.shearSpans[i], laid, w.D)
 			more := shear.Asw() - w.Shear.Asw()
@@ -37,16 +37,17 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (shear beam.Shear, lift Lift) {
 	m := &b.materials
 	shear = m.Shear(&b.truss, b.Bw, d, f.stirrupShear(s, d))
-	truss := &laid[s.tie].Truss
-	if truss.Weight == 0 && !s.truss.floors {
+	truss := &laid[s.bay.own()].Truss
+	if truss.Weight == 0 && !b.trussFloors() {
 		return shear, lift
 	}
 
+	given := &s.bay.truss
 	z := truss.Z
 	if z == 0 { // like d, it is the least along the beam
 		z = d
 		for i := range laid {
-			z = min(z, leverArm(s.truss, m.Chord(&laid[i].Section, s.truss.md), d))
+			z = min(z, leverArm(given, m.Chord(&laid[i].Section, given.md), d))
 		}
 	}
 	if truss.Kind == DeepTruss { // the sectional demand lapses, and the mesh takes its place
@@ -56,11 +57,11 @@ func spanShear(b *basis, f *forces, s *shearSpan, laid []Bending, d float64) (sh
 
 	sectional, calculated := shear.Asw(), shear.AswCalc
 	for side, from := range s.pastSupports {
-		lifting := liftingStirrups(b, s.truss.parts[side], z, from)
+		lifting := liftingStirrups(b, given.parts[side], z, from)
 		this := Lift{Sectional: sectional, Truss: lifting, Weight: truss.end(side).Weight, Calculated: calculated}
 
 		// The relief near a support counts on a direct strut, so it stops at what the truss leaves to the stirrups.
-		if s.truss.floors && truss.Kind != DeepTruss {
+		if b.trussFloors() && truss.Kind != DeepTruss {
 			unreduced := m.Shear(&b.truss, b.Bw, d, s.shear).Asw()
 			this.Sectional = max(sectional, min(this.Truss, unreduced))
 		}
@@ -102,7 +103,7 @@ func tightenLimits(b *basis, f *forces, laid []Bending, stirrup float64, limits 
 			limits.Hold(&laid[i].Layout.Compression, stirrup)
 		}
 	}
-	if f.truss.kind == DeepTruss {
+	if f.deep {
 		limits.FaceArea = beam.DeepMeshRatio * b.Bw
 	}
 }

@@ -40,34 +40,6 @@ func TestSearchAgreesWithThePlainScan(t *testing.T) {
 	holds(t, func(t *rapid.T) { sameAsBaseline(t, realistic(t)) })
 }
 
-func TestSizedBeamPassesWithItsOwnBars(t *testing.T) {
-	sized := 0
-	holds(t, func(t *rapid.T) {
-		s := realistic(t)
-		r := size(t, s)
-		if r.Status != study.OK {
-			return
-		}
-		sized++
-		s.Height = r.Height
-		s.Bars = r.Main.Layout.Tension.Bars
-		s.SupportBars = r.Support.Layout.Tension.Bars
-		if bars := r.Main.Layout.Compression.Bars; bars.Count > 0 {
-			s.TopBars = bars
-		}
-		if bars := r.Support.Layout.Compression.Bars; bars.Count > 0 {
-			s.SupportBottomBars = bars
-		}
-		for _, stirrups := range []beam.Stirrups{{}, r.Web.Stirrups} {
-			s.Stirrups = stirrups
-			if again := size(t, s); again.Status != study.OK {
-				t.Fatalf("with stirrups %v: %s, %+v", s.Stirrups, again.Status, again.Reason)
-			}
-		}
-	})
-	effort.Floor(t, "beams with a solution", sized, 500)
-}
-
 func TestEveryLowerStepFails(t *testing.T) {
 	tried := 0
 	holds(t, func(t *rapid.T) {

@@ -1,7 +1,6 @@
 package study
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -92,13 +91,10 @@ func strengthBrief(b *basis, s *section, bar float64) beam.Brief {
 
 // proposeBars returns the bars of one section, and leaves their Layout, Section and Doubly in laid.
 func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
-	bars := b.givenBars(s)
-	given := bars.tension.Count > 0
+	var bars sectionBars
 	switch {
-	case given && b.rules.countsRequiredSteel:
-		bars.compression.Diameter = cmp.Or(bars.compression.Diameter, bars.tension.Diameter)
-	case given:
-		bars.compression = cmp.Or(bars.compression, beam.Hangers())
+	case b.barsGiven(s):
+		bars = b.placedBars(s)
 	case b.rules.countsRequiredSteel:
 		bars = roundUpRequiredSteel(b, s, brief.Diameter, stirrup, laid)
 	default:
@@ -117,7 +113,7 @@ func reinforce(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *B
 		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
 		weighLayout(b, s, &cage, laid)
 		before := bars
-		bars = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		bars = laid.bars()
 		if laid.Truss.Weight == 0 || bars == before || checkTie(b, s, laid).Passed() {
 			return bars
 		}

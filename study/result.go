@@ -16,7 +16,7 @@ const (
 	DeepBeam   Status = "deep_beam"   // it is, or would have to be, a deep beam
 )
 
-// Result is a sized or checked beam.
+// Result is a sized or checked beam. It shares no memory with the scenario that it came from.
 type Result struct {
 	Scenario scenarios.Scenario
 	Status   Status
@@ -49,17 +49,18 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 
 	r.Span = f.span
 	r.SelfWeight = f.selfWeight
-	r.GammaN = f.gammaN
+	r.gammaN = f.bays[f.bayOf(MainSpan)].gammaN
+	r.GammaN = r.gammaN.greatest(f.given)
 	r.Web = e.web
 	r.Service = e.service
 	r.verdict = e.verdict
 	r.verdict.byRule[ruleIndex[StirrupArea]] = e.web.Check() // of the stirrups adopted, unlike checkStirrups
-	main := f.carrying()
+	main := f.carryingBay().own()
 	r.Main = e.sections[main]
 	r.MainPlace = f.sections[main].place
 	for i := range f.sections {
 		s, laid := &f.sections[i], &e.sections[i]
-		r.bars[s.slot()] = sectionBars{tension: laid.Layout.Tension.Bars, compression: laid.Layout.Compression.Bars}
+		r.bars[s.slot()] = laid.bars()
 		hogsMost := !r.Restrained() || s.md > r.Support.Md*(1+slack)
 		if s.atSupport && hogsMost {
 			r.Support = *laid
@@ -69,19 +70,11 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 
 	r.working = Working{Materials: b.materials, Cover: b.cover, Theta: b.theta, MainAt: f.sections[main].at}
 	if !f.continuous {
-		r.working.RLeft, r.working.RRight = f.ultimate.RLeft, f.ultimate.RRight
-		r.working.MLeft, r.working.MRight = f.ultimate.MLeft, f.ultimate.MRight
+		ultimate := &f.bays[0].patterns[0]
+		r.working.RLeft, r.working.RRight = ultimate.RLeft, ultimate.RRight
+		r.working.MLeft, r.working.MRight = ultimate.MLeft, ultimate.MRight
 		r.working.Sag, r.working.SagAt = f.sag, f.sagAt
 	}
-}
-
-// carrying is the index of the section that carries the column: a span's, or the root of an overhang.
-func (f *forces) carrying() int {
-	column := f.carriedColumn()
-	if !f.continuous || column.Value == 0 {
-		return 0
-	}
-	return f.frame.bays[f.frame.bayAt(column.From)].own()
 }
 
 // Working holds the numbers behind a Design that it does not hold itself, for a calculation sheet.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"iter"
 	"runtime"
+	"runtime/debug"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
@@ -48,6 +49,9 @@ const batchSize = 256
 // gets what encode returns, one at a time and in order. So the output is the same
 // for any number of workers, and memory does not grow with the grid.
 //
+// It calls write on the caller's goroutine, and raises there any panic of encode. Each worker looks at
+// the context before each beam, and all have ended when Run returns.
+//
 // If the grid has BestOver axes, encode gets only the beams that Best would give, in the order of the rows.
 func Run[T any](
 	ctx context.Context, g *scenarios.Grid, o Options, encode func([]Beam) (T, error), write func(T) error,
@@ -75,19 +79,43 @@ func Run[T any](
 func sizeBatches[T any](
 	ctx context.Context, batches iter.Seq2[scenarios.Batch, error], workers int,
 	encode func([]Beam) (T, error), write func(T) error,
-) error {
+) (err error) {
 	workers = cmp.Or(workers, runtime.GOMAXPROCS(0))
 	// Every job goes down both channels: to whichever worker is free, and to the writer in order.
 	jobs := make(chan job[T], 2*workers)
 	inOrder := make(chan job[T], 4*workers)
+	ctx, stop := context.WithCancel(ctx)
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return deal(ctx, batches, jobs, inOrder) })
 	for range workers {
 		group.Go(func() error { return work(ctx, jobs, encode) })
 	}
-	group.Go(func() error { return collect(ctx, inOrder, write) })
+
+	// However write ends, even by a panic, the workers end first.
+	defer func() {
+		interrupted := ctx.Err() != nil && errors.Is(err, ctx.Err())
+		stop()
+		cause := group.Wait()
+		if crash, crashed := errors.AsType[*workerPanic](cause); crashed {
+			panic(crash)
+		}
+		if interrupted && cause != nil {
+			err = cause
+		}
+	}()
+	if err := collect(ctx, inOrder, write); err != nil {
+		return err
+	}
 	return group.Wait()
 }
+
+// workerPanic takes a panic on a worker to the goroutine that called Run, where it can be recovered.
+type workerPanic struct {
+	value any
+	stack []byte // of the worker
+}
+
+func (p *workerPanic) Error() string { return fmt.Sprintf("%v\n\non a worker:\n%s", p.value, p.stack) }
 
 type job[T any] struct {
 	batch scenarios.Batch
@@ -109,7 +137,12 @@ func deal[T any](ctx context.Context, batches iter.Seq2[scenarios.Batch, error],
 	return nil
 }
 
-func work[T any](ctx context.Context, jobs <-chan job[T], encode func([]Beam) (T, error)) error {
+func work[T any](ctx context.Context, jobs <-chan job[T], encode func([]Beam) (T, error)) (err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			err = &workerPanic{value: value, stack: debug.Stack()}
+		}
+	}()
 	w := worker{search: searches.Get().(*search)} //nolint:errcheck // the pool holds nothing else
 	defer searches.Put(w.search)
 	for j := range jobs {
@@ -160,11 +193,11 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 	if len(w.beams) < batch.Len {
 		w.beams = make([]Beam, batch.Len)
 	}
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
 	beams := w.beams[:batch.Len]
 	for i := range beams {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		tag, err := batch.Scenario(i, &w.scenario)
 		if err != nil {
 			return nil, err
@@ -179,10 +212,14 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 }
 
 // Each calls use for every beam that Run keeps of a grid, in order, and stops at its first error.
+// It calls use on the caller's goroutine, and never once the context is done.
 func Each(ctx context.Context, g *scenarios.Grid, o Options, use func(*Beam) error) error {
 	keep := func(beams []Beam) ([]Beam, error) { return slices.Clone(beams), nil }
 	return Run(ctx, g, o, keep, func(beams []Beam) error {
 		for i := range beams {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			if err := use(&beams[i]); err != nil {
 				return err
 			}

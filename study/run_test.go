@@ -3,6 +3,10 @@ package study_test
 import (
 	"context"
 	"errors"
+	"fmt"
+	"reflect"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -93,5 +97,68 @@ func TestShardsAreCountedFromOne(t *testing.T) {
 		if beams != want || (err != nil) != (want == refused) {
 			t.Errorf("%+v ran %d beams, want %d: %v", options, beams, want, err)
 		}
+	}
+}
+
+func TestEachStopsAtTheBeamThatCancels(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	used := 0
+	err := study.Each(ctx, grid(t, "4:8:0.1"), study.Options{}, func(*study.Beam) error {
+		used++
+		cancel()
+		return nil
+	})
+	if used != 1 || !errors.Is(err, context.Canceled) {
+		t.Errorf("%d beams were used, and it gave %v", used, err)
+	}
+}
+
+func TestAPanicReachesTheCaller(t *testing.T) {
+	g := grid(t, "4:10:0.00001")
+	for name, run := range map[string]func() error{
+		"use": func() error {
+			return study.Each(t.Context(), g, study.Options{}, func(*study.Beam) error { panic("use") })
+		},
+		"encode": func() error {
+			encode := func([]study.Beam) (int, error) { panic("encode") }
+			return study.Run(t.Context(), g, study.Options{}, encode, func(int) error { return nil })
+		},
+	} {
+		func() {
+			defer func() {
+				if got := fmt.Sprint(recover()); !strings.HasPrefix(got, name) {
+					t.Errorf("recovered %v from a panic in %s", got, name)
+				}
+			}()
+			t.Errorf("a panic in %s gave %v", name, run())
+		}()
+	}
+}
+
+// That is how t.Fatal ends a goroutine. The grid would take minutes, so this ends only if the workers stop.
+func TestEachLetsItsCallbackEndTheGoroutine(t *testing.T) {
+	g := grid(t, "4:10:0.00001")
+	returned := make(chan error)
+	go func() {
+		defer close(returned)
+		returned <- study.Each(t.Context(), g, study.Options{}, func(*study.Beam) error {
+			runtime.Goexit()
+			return nil
+		})
+	}()
+	if err, did := <-returned; did {
+		t.Errorf("Each returned %v", err)
+	}
+}
+
+func TestAResultKeepsTheLoadsThatItWasSizedFor(t *testing.T) {
+	const settings = "span=6 floors=2 more_loads=100kN@2m+1floors@4m"
+	s := parse(t, settings)
+	r := size(t, s)
+	s.MoreLoads[0].Value = 9000
+	s.MoreFloors[0].Floors = 90
+	if want := size(t, parse(t, settings)); !reflect.DeepEqual(r, want) {
+		t.Errorf("it now describes %v and %v", r.Scenario.MoreLoads, r.Scenario.MoreFloors)
 	}
 }

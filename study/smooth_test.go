@@ -2,6 +2,7 @@ package study_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -17,6 +18,7 @@ var demandNames = [...]string{"As", "A's", "stirrups", "support length", "force 
 type sample struct {
 	at      float64
 	kind    study.TrussKind
+	seated  bool // the column is over a support
 	demands [len(demandNames)]float64
 }
 
@@ -34,7 +36,7 @@ func setPosition(s *scenarios.Scenario, share float64) { s.Position = scenarios.
 func (w *sweep) sample(t failer, value float64) sample {
 	w.set(&w.scenario, value)
 	r := size(t, &w.scenario)
-	return sample{at: value, kind: r.Main.Truss.Kind, demands: [...]float64{
+	return sample{at: value, kind: r.Main.Truss.Kind, seated: r.Details.Column.OverSupport, demands: [...]float64{
 		r.Main.Required.As, r.Main.Required.Asc, r.Web.Shear.Asw(), r.Details.SupportLength, r.Details.EndTie,
 	}}
 }
@@ -43,6 +45,17 @@ func (w *sweep) sample(t failer, value float64) sample {
 type step struct {
 	name          string
 	before, after sample
+}
+
+// risesOverASupport reports whether a step is where a column's axis crosses the face of a support, which then
+// takes the whole load, and whether it asks for more on that side.
+func (s *step) risesOverASupport() bool {
+	over, beside := s.before, s.after
+	if beside.seated {
+		over, beside = beside, over
+	}
+	k := slices.Index(demandNames[:], s.name)
+	return over.seated && !beside.seated && over.demands[k] > beside.demands[k]
 }
 
 // steps halves each of many intervals again and again, keeping the half in which a demand changes more.
@@ -94,7 +107,7 @@ func TestDemandsChangeSmoothlyWithinAKindOfTruss(t *testing.T) {
 			{scenario: *s, set: setPosition, from: 0.01, to: 0.99},
 		} {
 			for _, jump := range w.steps(t) {
-				if jump.before.kind == jump.after.kind {
+				if jump.before.kind == jump.after.kind && !jump.risesOverASupport() {
 					t.Fatalf("%+v", jump)
 				}
 			}

@@ -79,7 +79,7 @@ func setSpan(s *scenarios.Scenario, span int) {
 func setWidth(s *scenarios.Scenario, bw int) { s.Bw = float64(bw) }
 
 // Solve finds the hardest value of an unknown at which the scenario's Height
-// passes, ignoring the value that the scenario has for it.
+// passes, ignoring the value that the scenario has for it. A span that only puts a support under a column is no answer.
 //
 // An easier value does not always pass, so in general it tries every one. It bisects the load and the floors
 // where a lighter load is never harder: on simple supports, with extra steel or given bars, and not Strict.
@@ -122,6 +122,8 @@ type probe struct {
 	unknown  Unknown
 	scenario scenarios.Scenario
 	search   *search
+	loading  loading // scratch memory
+	seated   int     // loads over a support at the hardest value, where the user put them
 
 	cancelled func() error
 	progress  func(tried, most int)
@@ -145,16 +147,27 @@ func newProbe(scenario *scenarios.Scenario, unknown Unknown) (*probe, error) {
 		progress:  func(int, int) {},
 	}
 	p.set(&p.scenario, p.hardest)
-	return p, p.scenario.Validate()
+	if err := p.scenario.Validate(); err != nil {
+		return nil, err
+	}
+	p.seated = p.countSeated()
+	return p, nil
 }
 
-// prepare starts on a value. It reports false if the value contradicts the rest of the scenario.
+// countSeated counts the loads that stand over a support.
+func (p *probe) countSeated() int {
+	p.loading.place(&p.scenario, p.scenario.SpanAt(p.scenario.Height))
+	return p.loading.seated
+}
+
+// prepare starts on a value. It reports false if the value contradicts the rest
+// of the scenario, or puts a support under a column, whose load the beam would then not transfer.
 func (p *probe) prepare(rank int) bool {
 	if p.err == nil {
 		p.err = p.cancelled()
 	}
 	p.set(&p.scenario, p.value(rank))
-	if p.err != nil || p.scenario.Validate() != nil {
+	if p.err != nil || p.scenario.Validate() != nil || p.countSeated() > p.seated {
 		return false
 	}
 	p.err = p.search.prepare(&p.scenario)

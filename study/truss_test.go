@@ -160,12 +160,14 @@ func TestCorbel(t *testing.T) {
 
 	// The face is 15 cm in, and no d is over 60 − 3 − 0.5 cm.
 	for more, kind := range map[string]study.TrussKind{
-		"position=0.71m":                    study.Corbel,
-		"position=0.72m":                    study.NoTruss,
-		"more_loads=10kN@0.5m":              study.Corbel,
-		"span=0.55 load=0kN udl=50kN/m":     study.Corbel,
-		"position=0.6m strut_and_tie=false": study.NoTruss,
-		"position=0.6m rules=published":     study.NoTruss,
+		"position=0.71m":                          study.Corbel,
+		"position=0.72m":                          study.NoTruss,
+		"more_loads=15kN@0.5m":                    study.Corbel, // 1.2 × 15 of 168 kN
+		"more_loads=13kN@0.5m":                    study.NoTruss,
+		"load=0kN more_loads=500kN/m@0.45..0.75m": study.Corbel,
+		"span=0.55 load=0kN udl=50kN/m":           study.Corbel,
+		"position=0.6m strut_and_tie=false":       study.NoTruss,
+		"position=0.6m rules=published":           study.NoTruss,
 	} {
 		if got := checked(t, settings+more).Main.Truss.Kind; got != kind {
 			t.Errorf("%s: the truss is of kind %d, want %d", more, got, kind)

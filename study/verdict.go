@@ -64,6 +64,12 @@ func (v *verdict) inService() (utilization float64, sound bool) {
 	return utilization, true
 }
 
+// strong reports whether it passes every check of strength and detailing.
+func (v *verdict) strong() bool {
+	_, sound := v.inService()
+	return sound
+}
+
 // checks returns the checks recorded, in the order of their rules.
 func (v *verdict) checks() []Check {
 	applied := []Check{}

@@ -22,6 +22,7 @@ const (
 	OverSupport                    // distance from a column to the axis of a support; half the support's width
 	Unloaded                       // 0; 1
 	Uplift                         // 0; the design force with which a support must pull the beam down
+	EarlyLoading                   // the age at loading; the first day on which the concrete is strong enough
 	causes
 )
 
@@ -52,6 +53,7 @@ var causeTable = [...]cause{
 	OverSupport:       {name: "over_support", unit: cm},
 	Unloaded:          {name: "no_load", unit: pure},
 	Uplift:            {name: "uplift", unit: kN, proviso: true},
+	EarlyLoading:      {name: "early_loading", unit: days, proviso: true},
 }
 
 // Warning is something that the designer must see to, with the number that would cure it.

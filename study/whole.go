@@ -2,6 +2,7 @@ package study
 
 import (
 	"math"
+	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
 )
@@ -16,6 +17,8 @@ type Whole struct {
 	Sections []Section // the main span's first, or the root of a cantilever
 	Bays     []Bay     // from left to right
 	Runs     []BarRun
+	Columns  []Column // those carried, from left to right
+	Raised   []RaisedLoad
 
 	basis      *basis
 	forces     *forces
@@ -34,6 +37,7 @@ type Section struct {
 type Reaction struct {
 	At          float64
 	Most, Least float64 // the least is under permanent loads alone, or without the columns
+	OnNode      float64 // Most, with all of any column that is over the support
 	Moment      float64 // that each of its columns takes, or that a restrained end does
 }
 
@@ -54,7 +58,13 @@ func (r *Result) Whole() *Whole {
 		f.findLeastReactions()
 	}
 	for _, at := range f.bearings {
-		w.Reactions = append(w.Reactions, Reaction{At: at.at, Most: at.reaction, Least: at.least, Moment: at.restraint})
+		w.Reactions = append(w.Reactions, Reaction{
+			At:     at.at,
+			Most:   at.reaction,
+			Least:  at.least,
+			OnNode: at.onNode,
+			Moment: at.restraint,
+		})
 	}
 	if !r.Designed() {
 		return w
@@ -71,6 +81,13 @@ func (r *Result) Whole() *Whole {
 		w.describeFrame()
 	} else {
 		w.describeLone(r)
+	}
+	w.Columns = slices.Clone(f.columns)
+	for i := range w.Columns {
+		settle(b, f, &w.evaluation, &w.Columns[i])
+	}
+	for i := range f.bays {
+		w.Raised = f.appendRaised(w.Raised, &f.bays[i])
 	}
 	return w
 }
@@ -95,7 +112,7 @@ func (w *Whole) describeLone(r *Result) {
 	w.Sections = []Section{main}
 	for i := range f.span.Supports.RestrainedEnds() {
 		end := Section{Place: LeftSupport + Place(i), At: f.bearings[i].at, Hogging: true, Bending: r.Support}
-		end.Md = f.bearings[i].restraint
+		end.Md = max(f.bearings[i].restraint, f.bays[0].seats[i].moment())
 		w.Sections = append(w.Sections, end)
 	}
 
@@ -125,7 +142,7 @@ func (w *Whole) describeLone(r *Result) {
 func (w *Whole) Moment(x float64) (least, most float64) {
 	least, most = w.envelope(x, func(d *beam.Diagram, within float64, _ bool) float64 { return d.Moment(within) })
 	if w.forces != nil && w.forces.continuous {
-		y := &w.forces.frame.bays[w.forces.frame.bayAt(x)]
+		y := &w.forces.bays[w.forces.bayAt(x)]
 		if fixed, applies := w.forces.withInnerSupportsFixed(w.basis, y); applies && fixed.Moment(y.within(x)) > 0 {
 			most = max(most, fixed.Moment(y.within(x)))
 		}
@@ -135,24 +152,38 @@ func (w *Whole) Moment(x float64) (least, most float64) {
 
 // Shear is the envelope of the design shear at x. It jumps at a support and under a column, so ask just beside those.
 func (w *Whole) Shear(x float64) (least, most float64) {
-	return w.envelope(x, func(d *beam.Diagram, within float64, leftward bool) float64 {
+	least, most = w.envelope(x, func(d *beam.Diagram, within float64, leftward bool) float64 {
 		if leftward {
-			return -d.ShearBefore(within)
+			return d.ShearBefore(within)
 		}
 		return d.ShearAfter(within)
 	})
+	if w.forces == nil {
+		return 0, 0
+	}
+
+	y := &w.forces.bays[w.forces.bayAt(x)]
+	fromStart, fromEnd := y.within(x), y.span.Length-y.within(x)
+	if y.seats[0].over(fromStart) {
+		most = y.seats[0].shear(most, fromStart)
+		least = min(least, most)
+	}
+	if y.seats[1].over(fromEnd) {
+		least = -y.seats[1].shear(-least, fromEnd)
+		most = max(least, most)
+	}
+	if y.leftward {
+		return -most, -least
+	}
+	return least, most
 }
 
 func (w *Whole) envelope(x float64, force func(*beam.Diagram, float64, bool) float64) (least, most float64) {
 	f := w.forces
-	switch {
-	case f == nil:
+	if f == nil {
 		return 0, 0
-	case !f.continuous:
-		value := force(&f.ultimate, x, false)
-		return value, value
 	}
-	y := &f.frame.bays[f.frame.bayAt(x)]
+	y := &f.bays[f.bayAt(x)]
 	least, most = math.Inf(1), math.Inf(-1)
 	for i := range y.patterns {
 		value := force(&y.patterns[i], y.within(x), y.leftward)
@@ -163,13 +194,8 @@ func (w *Whole) envelope(x float64, force func(*beam.Diagram, float64, bool) flo
 
 // Deflection is the range of the long-term deflection at x, over the patterns of live load. Downward is positive.
 func (w *Whole) Deflection(x float64) (least, most float64) {
-	switch {
-	case len(w.Sections) == 0:
+	if len(w.Sections) == 0 {
 		return 0, 0
-	case w.forces.continuous:
-		return w.evaluation.frame.deflectionRange(w.basis, w.forces, x, w.evaluation.service.Phi > 0)
-	default:
-		deflection := settlementAt(w.forces, &w.evaluation.service, x)
-		return deflection, deflection
 	}
+	return deflectionAt(w.basis, w.forces, &w.evaluation, x)
 }

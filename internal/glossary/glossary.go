@@ -32,6 +32,7 @@ var wording = map[string]i18n.Message{
 	"column_node":        i18n.New("column too narrow", "pilar curto demais"),
 	"over_support":       i18n.New("column over a support", "pilar sobre o apoio"),
 	"no_load":            i18n.New("no load", "sem carga"),
+	"early_loading":      i18n.New("loaded too young", "carregada cedo demais"),
 	"uplift":             i18n.New("uplift at a support", "reação negativa no apoio"),
 }
 

@@ -33,7 +33,8 @@ type part struct {
 	from, to float64
 	overhang bool
 	loads    []beam.Load // characteristic, but for the self weight
-	gammaN   float64
+	gammaN   []float64   // of each of those
+	least    float64     // that of the uniform load and the self weight
 }
 
 // drawBuilt returns the random beam of a seed, not yet sized.
@@ -80,6 +81,9 @@ func (b *built) drawColumns(d dice) {
 	s := b.in
 	s.Load = s.Bw * d.between(1, 6) * d.between(1, 6)
 	b.position = pick(d, s.Span/2, d.between(0, s.Span), d.between(b.from, b.to))
+	if d.oneIn(12) { // about a support
+		b.position = max(b.from, d.between(-1, 1)*s.SupportWidth/2)
+	}
 	s.Position = scenarios.Distance(b.position)
 	switch {
 	case s.LeftOverhang > 0 && d.oneIn(3):
@@ -124,6 +128,8 @@ func (b *built) rebuild() {
 	} else if s.RightOverhang > 0 {
 		b.addPart(part{place: study.RightOverhang, from: s.Span, to: b.to, overhang: true})
 	}
+
+	b.perchColumns()
 
 	neighbour := func(length float64) outline {
 		o := b.flanged(0.75 * length)
@@ -176,24 +182,63 @@ func (b *built) spring() float64 {
 	return b.columns() * inertia / -column.solve().at(0).slope
 }
 
-// addPart gives a part its loads, and γn if it is a corbel.
+// addPart gives a part its loads and, on an overhang, their γn.
 func (b *built) addPart(p part) {
-	s, h := b.in, b.out.Height
-	p.gammaN = 1
+	const uniform = 1 // its index
+	s, length := b.in, p.to-p.from
+	p.least = 1
 	given := []beam.Load{{Value: s.Load, From: b.position, To: b.position}, {Value: s.UDL, From: b.from, To: b.to}}
-	for _, l := range append(given, s.MoreLoads...) {
+	for i, l := range append(given, s.MoreLoads...) {
 		from, to := max(l.From, p.from), min(l.To, p.to)
-		if from > to || from == to && l.From != l.To {
+		if i == uniform || from > to || from == to && l.From != l.To {
 			continue
 		}
+		gammaN := 1.0
+		if centre := (from + to) / 2; p.overhang {
+			gammaN = b.nearRoot(max(-centre, centre-s.Span), length)
+			p.least = raised(length / b.out.Height)
+		}
 		p.loads = append(p.loads, beam.Load{Value: l.Value, From: from, To: to})
-		arm := max(-from, from-s.Span)
-		near := p.to-p.from < h || arm-b.face() <= h-b.cover()-0.5
-		if p.overhang && from == to && near {
-			p.gammaN = 1.2
+		p.gammaN = append(p.gammaN, gammaN)
+	}
+	p.loads = append(p.loads, beam.Load{Value: s.UDL, From: p.from, To: p.to})
+	p.gammaN = append(p.gammaN, p.least)
+	b.parts = append(b.parts, p)
+}
+
+// perchColumns finds each column that is over a support, as the part on each side of that support sees it.
+func (b *built) perchColumns() {
+	for _, own := range b.parts {
+		for i, l := range own.loads {
+			over := func(p prop) bool { return math.Abs(l.From-p.at) < b.halfSupport(own.to-own.from) }
+			if j := slices.IndexFunc(b.props, over); l.From == l.To && j >= 0 {
+				b.perchOn(b.props[j].at, l, own.gammaN[i])
+			}
 		}
 	}
-	b.parts = append(b.parts, p)
+}
+
+func (b *built) perchOn(support float64, column beam.Load, gammaN float64) {
+	for _, p := range b.parts {
+		inward := map[float64]float64{p.from: 1, p.to: -1}[support]
+		force := 1.4 * column.Value
+		if p.overhang {
+			force *= b.nearRoot(max(0, inward*(column.From-support)), p.to-p.from)
+		}
+		if inward != 0 {
+			b.perched = append(b.perched, b.perch(column.From, support, inward, p.to-p.from, force, 1.4*gammaN*column.Value))
+		}
+	}
+}
+
+// designLoadsOn is loadsOn with every load fully factored.
+func (b *built) designLoadsOn(p *part, columns bool) []beam.Load {
+	raised := *p
+	raised.loads = slices.Clone(p.loads)
+	for i := range raised.loads {
+		raised.loads[i].Value *= p.gammaN[i]
+	}
+	return b.loadsOn(&raised, 1.4, 1.4*p.least, columns)
 }
 
 // loadsOn scales the applied loads of a part, with or without its columns, and its self weight.
@@ -286,20 +331,21 @@ func TestSampleHoldsEveryKindOfContinuousBeam(t *testing.T) {
 	for _, b := range beams {
 		s := b.in
 		for kind, is := range map[string]bool{
-			"framed alone":       len(b.parts) == 1,
-			"framed, with more":  s.Supports == beam.Framed && len(b.parts) > 1,
-			"three spans":        len(b.props) == 4,
-			"two overhangs":      s.LeftOverhang > 0 && s.RightOverhang > 0,
-			"span and overhang":  len(b.props) == 3 && len(b.parts) == 3,
-			"column at a tip":    b.position == b.from || b.position == b.to,
-			"column next door":   b.position < 0 && s.LeftSpan > 0 || b.position > s.Span && s.RightSpan > 0,
-			"corbel":             slices.ContainsFunc(b.parts, func(p part) bool { return p.gammaN > 1 }),
-			"uplift":             slices.ContainsFunc(b.whole.Reactions, func(r study.Reaction) bool { return r.Least < 0 }),
-			"rises":              slices.ContainsFunc(b.whole.Bays, func(y study.Bay) bool { return y.Deflection < 0 }),
-			"compression steel":  slices.ContainsFunc(b.critical, func(c critical) bool { return c.design.Doubly }),
-			"reduced shear":      s.ReduceShear,
-			"T":                  s.Hf > 0,
-			"live load, masonry": s.LiveShare > 0 && s.Masonry,
+			"framed alone":          len(b.parts) == 1,
+			"framed, with more":     s.Supports == beam.Framed && len(b.parts) > 1,
+			"three spans":           len(b.props) == 4,
+			"two overhangs":         s.LeftOverhang > 0 && s.RightOverhang > 0,
+			"span and overhang":     len(b.props) == 3 && len(b.parts) == 3,
+			"column at a tip":       b.position == b.from || b.position == b.to,
+			"column next door":      b.position < 0 && s.LeftSpan > 0 || b.position > s.Span && s.RightSpan > 0,
+			"corbel":                slices.ContainsFunc(b.parts, func(p part) bool { return slices.Contains(p.gammaN, 1.2) }),
+			"column over a support": b.perched != nil,
+			"uplift":                slices.ContainsFunc(b.whole.Reactions, func(r study.Reaction) bool { return r.Least < 0 }),
+			"rises":                 slices.ContainsFunc(b.whole.Bays, func(y study.Bay) bool { return y.Deflection < 0 }),
+			"compression steel":     slices.ContainsFunc(b.critical, func(c critical) bool { return c.design.Doubly }),
+			"reduced shear":         s.ReduceShear,
+			"T":                     s.Hf > 0,
+			"live load, masonry":    s.LiveShare > 0 && s.Masonry,
 		} {
 			count := counts[kind]
 			if is {

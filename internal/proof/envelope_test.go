@@ -23,6 +23,7 @@ type station struct {
 	x                    float64
 	moment, shear        extremes
 	onStirrups, onStruts float64 // the shear, after any relief
+	underColumn          bool    // that is over a support; onStruts is then the only shear that counts
 }
 
 // envelope is the worst of every pattern of load, found by solving each one.
@@ -38,9 +39,9 @@ func (b *built) patterns() [][]beam.Load {
 	patterns := [][]beam.Load{nil}
 	for i := range b.parts {
 		p := &b.parts[i]
-		full, least := 1.4*p.gammaN, 1-b.in.LiveShare
-		ways := [][]beam.Load{b.loadsOn(p, full, full, true), b.loadsOn(p, least, 1, true)}
-		if bare := b.loadsOn(p, full, full, false); len(bare) < len(ways[0]) {
+		least := 1 - b.in.LiveShare
+		ways := [][]beam.Load{b.designLoadsOn(p, true), b.loadsOn(p, least, 1, true)}
+		if bare := b.designLoadsOn(p, false); len(bare) < len(ways[0]) {
 			ways = append(ways, bare, b.loadsOn(p, least, 1, false))
 		}
 		var longer [][]beam.Load
@@ -92,7 +93,36 @@ func newEnvelope(b *built) *envelope {
 			b.relieve(&b.parts[i], e.stations[first:], patterns, shots)
 		}
 	}
+	e.shareColumns(patterns, 1)
+	e.shareColumns(patterns, -1)
 	return e
+}
+
+// shareColumns solves each pattern again without the columns that cover a station from one side, and adds their shares.
+func (e *envelope) shareColumns(patterns [][]beam.Load, inward float64) {
+	shots := map[int][]*shot{} // by the first column that covers, and how many do
+	for i := range e.stations {
+		s := &e.stations[i]
+		columns, share := above(e.perched, s.x, inward)
+		if columns == nil {
+			continue
+		}
+		key := slices.Index(e.perched, columns[0]) + len(columns)*len(e.perched)
+		if shots[key] == nil {
+			for _, loads := range patterns {
+				shots[key] = append(shots[key], e.gross(without(loads, columns)).solve())
+			}
+		}
+		var rest float64
+		for _, shot := range shots[key] {
+			rest = max(rest, inward*shot.at(s.x).shear)
+		}
+		if !s.underColumn {
+			s.underColumn, s.onStruts = true, 0
+		}
+		s.onStruts = max(s.onStruts, rest+share)
+		s.onStirrups = s.onStruts
+	}
 }
 
 func (e *envelope) addPart(p *part, shots []*shot) {
@@ -145,7 +175,12 @@ func (e *envelope) agreesOnForces(t *testing.T) {
 	moment, shear := e.scales()
 	for _, s := range e.stations {
 		e.agrees(t, "the moment", s.x, between(e.whole.Moment(s.x)), s.moment, forceTolerance*moment)
-		e.agrees(t, "the shear", s.x, between(e.whole.Shear(s.x)), s.shear, forceTolerance*shear)
+		got := between(e.whole.Shear(s.x))
+		if s.underColumn { // the product bounds what the statics send elsewhere
+			e.meets(t, limit{name: "shear under a column", value: s.onStruts - forceTolerance*shear, most: got.magnitude()})
+		} else {
+			e.agrees(t, "the shear", s.x, got, s.shear, forceTolerance*shear)
+		}
 	}
 	if len(e.whole.Reactions) != len(e.props) {
 		t.Fatalf("%v: %d reactions for %d supports", e, len(e.whole.Reactions), len(e.props))
@@ -158,7 +193,7 @@ func (e *envelope) agreesOnForces(t *testing.T) {
 		}
 	}
 	for _, c := range e.whole.Sections {
-		want := e.peaks[c.Place]
+		want := max(e.peaks[c.Place], e.leastOverSupports(&c))
 		for _, s := range e.stations {
 			if c.Hogging && math.Abs(s.x-c.At) < 3*beside {
 				want = max(want, -s.moment.least)
@@ -168,6 +203,21 @@ func (e *envelope) agreesOnForces(t *testing.T) {
 			t.Errorf("%v: Md of the %v is %g, shooting gives %g", e, c.Place, c.Md, want)
 		}
 	}
+}
+
+// leastOverSupports is what the columns over its supports ask of a section. A span answers for an end that is pinned.
+func (e *envelope) leastOverSupports(c *study.Section) (moment float64) {
+	if c.Hogging {
+		return max(momentOver(e.perched, c.At, 1), momentOver(e.perched, c.At, -1))
+	}
+	for _, p := range e.parts {
+		for support, inward := range map[float64]float64{p.from: 1, p.to: -1} {
+			if p.place == c.Place && e.sectionOver(support) == nil {
+				moment = max(moment, momentOver(e.perched, support, inward))
+			}
+		}
+	}
+	return moment
 }
 
 // anchorage is ℓb of 9.4.2.4. Top bars are in poor bond.

@@ -1,6 +1,8 @@
 package proof
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"github.com/transferbeam/transferbeam/beam"
+)
 
 // outline is a rectangle or, if hf is not 0, a T with its flange compressed.
 type outline struct{ bw, h, bf, hf float64 }
@@ -125,8 +127,20 @@ func (s *section) resultants(m *material, l law, x float64) (force, moment float
 	return force, moment
 }
 
-// ultimate returns the moment at failure in simple bending, and its neutral axis.
+// ultimate returns the moment at failure in simple bending, and its neutral axis. The bars of the compressed face
+// are not anchored to pull. So if they lie below the axis, the moment is the lesser of that with them and without.
 func (s *section) ultimate(m *material, l law) (moment, x float64) {
+	moment, x = s.balanced(m, l)
+	if len(s.compression) > 0 && lump(s.compression).depth > x {
+		without := section{outline: s.outline, tension: s.tension}
+		alone, _ := without.balanced(m, l)
+		moment = min(moment, alone)
+	}
+	return moment, x
+}
+
+// balanced is ultimate with every bar at the stress of its strain.
+func (s *section) balanced(m *material, l law) (moment, x float64) {
 	x = bisect(s.tension[0].depth, func(x float64) float64 {
 		force, _ := s.resultants(m, l, x)
 		return force

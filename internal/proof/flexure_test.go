@@ -83,44 +83,20 @@ func TestBlockCarriesTheMoment(t *testing.T) {
 	}
 }
 
-// nearAxisLoss bounds the further moment lost through the bars at the compressed
-// face. It matters in lightly reinforced sections, where they lie near the axis
-// or below it, and the deeper axis of the parabola changes their force:
-//   - bars that the block leaves in tension can lose all the moment that they add;
-//   - compression that they gain comes off concrete at most d' above them.
+// nearAxisLoss bounds the further moment lost through bars at the compressed face that lie near the axis.
+// The deeper axis of the parabola gives them compression, which comes off concrete at most d' above them.
 func (c *critical) nearAxisLoss(m *material) float64 {
 	s := c.lumped()
 	bars := s.compression[0]
 	compression := func(x float64) float64 {
 		return max(0, bars.area*m.steelStress(s.curvature(m, x)*(x-bars.depth)))
 	}
-	with, shallow := s.ultimate(m, rectangle)
+	_, shallow := s.ultimate(m, rectangle)
 	_, deep := s.ultimate(m, parabola)
-	loss := max(0, compression(deep)-compression(shallow)) * bars.depth
-	if shallow < bars.depth {
-		s.compression = nil
-		without, _ := s.ultimate(m, rectangle)
-		loss += with - without
-	}
-	return loss
+	return max(0, compression(deep)-compression(shallow)) * bars.depth
 }
 
-// stretchedTopLoss is the further moment that layers lose where the bars at the compressed face lie below the
-// axis, as those added against creep can. They are in tension and follow the curvature, which falls once
-// the 10 ‰ limit moves from the centroid of the tension bars to their outermost layer.
-func (c *critical) stretchedTopLoss(m *material) float64 {
-	s := c.lumped()
-	with, x := s.ultimate(m, parabola)
-	if x >= s.compression[0].depth {
-		return 0
-	}
-	curvatureKept := c.curvature(m, x) / s.curvature(m, x)
-	s.compression = nil
-	without, _ := s.ultimate(m, parabola)
-	return max(0, with-without) * (1 - curvatureKept)
-}
-
-// The worst sections carry 0.96 Md. All have a shallow axis, and meet Md by the block.
+// Every section carries 0.98 Md, or 0.976 Md above C50, with no allowance of its own.
 func TestFibresCarryTheMoment(t *testing.T) {
 	var laws, layers, reserves [2][]float64 // up to C50, and above
 	for _, b := range sized(t) {
@@ -133,12 +109,11 @@ func TestFibresCarryTheMoment(t *testing.T) {
 			lumped, _ := c.lumped().ultimate(m, parabola)
 			layered, _ := c.ultimate(m, parabola)
 			nearAxis := c.nearAxisLoss(m)
-			stretchedTop := c.stretchedTopLoss(m)
 			kept := 1 - lawLoss(m) - layerLoss
 			b.meets(t,
 				limit{name: "loss to the stress law", value: (block - nearAxis) * (1 - lawLoss(m)), most: lumped},
-				limit{name: "loss to the layers", value: (lumped - stretchedTop) * (1 - layerLoss), most: layered},
-				limit{name: "design moment, less the tolerance", value: (c.md - nearAxis) * kept, most: layered},
+				limit{name: "loss to the layers", value: lumped * (1 - layerLoss), most: layered},
+				limit{name: "design moment, less the tolerance", value: c.md * kept, most: layered},
 			)
 			laws[class] = append(laws[class], lumped/block)
 			layers[class] = append(layers[class], layered/lumped)

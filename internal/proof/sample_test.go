@@ -29,7 +29,7 @@ type specimen struct {
 	material material
 	span     beam.Span
 	outline  outline
-	gammaN   float64 // the further factor on every design load
+	perched  []perched // the columns over its supports
 	ultimate line
 	critical []critical // the span or a cantilever's root, then a restrained end
 }
@@ -144,6 +144,7 @@ func (b *specimen) drawOptions(d dice) {
 		s.Theta = d.between(30, 45)
 	}
 	s.Occupancy = pick(d, serviceability.Residential, serviceability.Commercial, serviceability.Garage)
+	s.ColumnLength = pick(d, 0, d.between(20, 150))
 }
 
 // face is the distance from the end of the effective span to the face of its support (14.6.2.4).
@@ -182,7 +183,21 @@ func (b *specimen) loads(applied, weight float64) []beam.Load {
 	return loads
 }
 
-func (b *specimen) designLoads() []beam.Load { return b.loads(1.4*b.gammaN, 1.4*b.gammaN) }
+// designLoads each have their own γn on a cantilever.
+func (b *specimen) designLoads() []beam.Load {
+	const uniform = 1 // its index
+	loads := b.loads(1.4, 1.4)
+	for i, l := range loads {
+		switch {
+		case b.span.Supports != beam.Cantilever:
+		case i == uniform:
+			loads[i].Value *= raised(b.span.Length / b.out.Height)
+		default:
+			loads[i].Value *= b.nearRoot((l.From+l.To)/2, b.span.Length)
+		}
+	}
+	return loads
+}
 
 // rebuild describes the beam at the height that was found.
 func (b *specimen) rebuild() {
@@ -203,10 +218,7 @@ func (b *specimen) rebuild() {
 		b.outline.bf = s.Bw + min(0.2*a, s.BeamDistance)
 		b.outline.hf = s.Hf
 	}
-	b.gammaN = 1
-	if b.corbel() {
-		b.gammaN = max(1.2, s.GammaN)
-	}
+	b.perched = b.perches()
 	b.ultimate = integrate(b.span, b.designLoads())
 
 	add := func(o outline, design *study.Bending, hogging bool, md float64) {
@@ -217,13 +229,18 @@ func (b *specimen) rebuild() {
 			md:      md,
 		})
 	}
-	if s.Supports == beam.Cantilever {
-		add(web, &b.out.Main, true, b.ultimate.hogging())
-		return
-	}
-	add(b.outline, &b.out.Main, false, b.ultimate.sagging)
-	if s.Supports != beam.Simple {
-		add(web, &b.out.Support, true, b.ultimate.hogging())
+	left, right := momentOver(b.perched, 0, 1), momentOver(b.perched, b.span.Length, -1)
+	switch s.Supports {
+	case beam.Cantilever:
+		add(web, &b.out.Main, true, max(b.ultimate.hogging(), left))
+	case beam.Simple:
+		add(b.outline, &b.out.Main, false, max(b.ultimate.sagging, left, right))
+	case beam.Propped:
+		add(b.outline, &b.out.Main, false, max(b.ultimate.sagging, right))
+		add(web, &b.out.Support, true, max(b.ultimate.hogging(), left))
+	default:
+		add(b.outline, &b.out.Main, false, b.ultimate.sagging)
+		add(web, &b.out.Support, true, max(b.ultimate.hogging(), left, right))
 	}
 }
 
@@ -340,6 +357,7 @@ func TestSampleHoldsEveryKindOfBeam(t *testing.T) {
 			"three tension layers":           len(main.tension) > 2,
 			"two compression layers":         len(main.compression) > 1,
 			"garage":                         s.Occupancy == serviceability.Garage && s.LiveShare > 0,
+			"column past a support's face":   slices.ContainsFunc(b.perched, func(p perched) bool { return p.past > 0 }),
 			"corbel":                         b.corbel(),
 			"more than two legs":             b.out.Web.Stirrups.Legs > 2,
 		} {

@@ -147,15 +147,14 @@ func (w *truss) zone(t *testing.T, z *study.Zone, effects []effect) (stirrups, s
 	t.Helper()
 	const places = 8
 	const inset = 1e-6 // keeps clear of a point load on an edge
-	loads := w.designLoads()
 	for i := range places + 1 {
 		x := z.From + inset + (z.To-z.From-2*inset)*float64(i)/places
-		shear := math.Abs(w.ultimate.shearAt(loads, x))
+		shear, underColumn := w.shearAt(x)
 		onStruts := shear
-		if w.in.ReduceShear {
+		if w.in.ReduceShear && !underColumn {
 			shear = w.relieved(effects, x)
 			// The struts are checked from face to face.
-			onStruts = math.Abs(w.ultimate.shearAt(loads, max(w.face(), min(x, w.lastFace()))))
+			onStruts, _ = w.shearAt(max(w.face(), min(x, w.lastFace())))
 		}
 		if !w.deep() { // there the truss takes the place of this check
 			stirrups = max(stirrups, shear/w.resists(z.Stirrups, shear))

@@ -58,19 +58,49 @@ func (b *specimen) deep() bool {
 	return b.span.Supports == beam.Simple && b.span.Length < 2*b.out.Height-1e-9
 }
 
-// corbel reports whether a cantilever is shorter than its height, or has a column within any d of the face.
+// corbel reports whether a cantilever is shorter than its height, or has a tenth of its shear from loads within any d.
 func (b *specimen) corbel() bool {
 	if b.span.Supports != beam.Cantilever {
 		return false
 	}
-	near := func(l beam.Load) bool { return l.From == l.To && l.From-b.face() <= b.out.Height-b.cover()-0.5 }
-	return b.span.Length < b.out.Height || slices.ContainsFunc(b.loads(1, 1), near)
+	var near, all float64
+	for _, s := range b.onRoot() {
+		all += s.force
+		if !s.uniform && s.x-b.face() <= b.greatestD() || s.spilled {
+			near += s.force
+		}
+	}
+	return b.span.Length < b.out.Height || near > 0 && near >= all/10
+}
+
+// onRoot is the resultant of each design load on a cantilever.
+func (b *specimen) onRoot() (all []share) {
+	design := b.designLoads()
+	for _, l := range without(design, b.perched) {
+		s := share{force: l.Value, x: (l.From + l.To) / 2, uniform: l == design[1]}
+		if l.From != l.To {
+			s.force *= l.To - l.From
+		}
+		all = append(all, s)
+	}
+	return append(all, b.spills(0)...)
+}
+
+// spills are the shares of the columns over a support that pass its face, each at the centre of that length.
+func (b *specimen) spills(support float64) (all []share) {
+	for _, p := range b.perched {
+		if p.support == support && p.past > 0 {
+			x := support + p.inward*max(0, p.end-p.past/2)
+			all = append(all, share{force: b.in.GammaN * p.shear, x: x, column: true, spilled: true})
+		}
+	}
+	return all
 }
 
 // share is a load, or the part of one, that goes to one support.
 type share struct {
-	force, x float64
-	column   bool
+	force, x                 float64
+	column, uniform, spilled bool
 }
 
 // shares gives the left support the loads from the left, until they equal its reaction.
@@ -137,14 +167,36 @@ type model struct {
 	reversed   float64 // the greatest compression in the tie, or tension in the chord
 }
 
+// newModel is the truss of the loads where they stand. Under a column that is over a support, the
+// end is that of a second truss, which has only what passes the face in the place of that column.
 func newModel(b *specimen) *model {
+	sides := b.shares()
+	m := trussOf(b, sides)
+	if b.perched == nil {
+		return m
+	}
+	for side, support := range [2]float64{0, b.span.Length} {
+		sides[side] = slices.DeleteFunc(sides[side], func(s share) bool {
+			return s.column && math.Abs(s.x-support) < b.halfSupport(b.span.Length)
+		})
+		sides[side] = append(sides[side], b.spills(support)...)
+	}
+	m.ends = trussOf(b, sides).ends
+	m.tie = max(m.tie, b.in.GammaN*max(momentOver(b.perched, 0, 1), momentOver(b.perched, b.span.Length, -1))/m.z)
+	return m
+}
+
+func trussOf(b *specimen, sides [2][]share) *model {
 	m := &model{specimen: b, z: b.out.Main.Truss.Z}
 	m.upward = map[joint]float64{}
-	m.ends[0] = bearing{reaction: b.in.GammaN * b.ultimate.start.shear}
-	m.ends[1] = bearing{at: joint{x: b.span.Length}, reaction: -b.in.GammaN * b.ultimate.end.shear}
-	for side, shares := range b.shares() {
+	m.ends[1].at.x = b.span.Length
+	reactions := [2]float64{b.ultimate.start.shear, -b.ultimate.end.shear}
+	for side, shares := range sides {
 		end := &m.ends[side]
-		m.upward[end.at] = end.reaction
+		m.upward[end.at] = b.in.GammaN * reactions[side]
+		for _, s := range shares {
+			end.reaction += s.force
+		}
 		for _, s := range shares {
 			m.bringDown(s, end)
 		}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // weighed goes from the least that any beam needs towards what the truss asks for, by its weight.
@@ -142,6 +143,9 @@ func TestAnAdequateBeamCarriesItsTruss(t *testing.T) {
 func TestACorbelCarriesItsTie(t *testing.T) {
 	corbels := 0
 	for _, b := range sized(t) {
+		if b.corbel() != (b.out.Main.Truss.Kind == study.Corbel) {
+			t.Errorf("%v: its truss is of kind %d", b, b.out.Main.Truss.Kind)
+		}
 		if !b.corbel() {
 			continue
 		}
@@ -149,13 +153,8 @@ func TestACorbelCarriesItsTie(t *testing.T) {
 		root := &b.critical[0]
 		z := b.out.Main.Truss.Z
 		var tie float64
-		for _, l := range b.designLoads() {
-			force := l.Value
-			if l.From != l.To {
-				force *= l.To - l.From
-			}
-			run := (l.From+l.To)/2 - b.face()
-			tie += force / math.Tan(min(math.Atan2(z, run), math.Atan(2)))
+		for _, s := range b.onRoot() {
+			tie += s.force / math.Tan(min(math.Atan2(z, s.x-b.face()), math.Atan(2)))
 		}
 		b.meets(t,
 			limit{name: "lever arm", value: z, most: root.d()},

@@ -18,6 +18,7 @@ const (
 type Firmness struct {
 	LessLoad, MoreLoad study.Result
 	LaterWalls         study.Result // with BeforeWalls of the load in place before the masonry
+	Deeper             study.Result // the first step above a least height that does not pass
 }
 
 // firmnessOf is empty for a beam that was not found, or that carries nothing. A given height is kept.
@@ -32,7 +33,21 @@ func firmnessOf(r *study.Result) (f Firmness) {
 		s.LoadBeforeWalls = BeforeWalls
 		f.LaterWalls = at(s, 0)
 	}
+	if s.Height == 0 && s.Objective == scenarios.LeastHeight {
+		f.Deeper = firstDeeperFailure(r)
+	}
 	return f
+}
+
+// firstDeeperFailure tries every step above a height, up to the greatest. The result is empty if all pass.
+func firstDeeperFailure(r *study.Result) study.Result {
+	s := r.Scenario
+	for h := number.Clean(r.Height + s.Step); h <= s.MaxHeight; h = number.Clean(h + s.Step) {
+		if deeper := at(s, h); deeper.Status != study.OK {
+			return deeper
+		}
+	}
+	return study.Result{}
 }
 
 // withLoads scales every load but the self weight.

@@ -20,8 +20,9 @@ type optionJSON struct {
 	Cost      results.Number    `json:"cost_brl"`
 	MdSupport results.Number    `json:"md_support_knm"`
 
-	SteelRatio results.Number `json:"steel_ratio_pct"`
-	CO2        results.Number `json:"co2_kg"`
+	SteelRatio    results.Number `json:"steel_ratio_pct"`
+	SteelRatioMax results.Number `json:"steel_ratio_max_pct"`
+	CO2           results.Number `json:"co2_kg"`
 
 	Bw       float64        `json:"bw_cm"`
 	Headroom results.Number `json:"headroom_m"`
@@ -43,6 +44,7 @@ func AddBeam(object *orderedjson.Object, r *study.Result) {
 // JSON is what `size --json` prints and the page's route returns.
 func (a *Advice) JSON() ([]byte, error) {
 	cheapest := results.NewRow(&a.Cheapest.Result)
+	deeper := &a.Firmness.Deeper
 	var object orderedjson.Object
 	AddBeam(&object, &a.Chosen)
 	object.Add("h_least_cm", results.NewRow(&a.Least.Result).H)
@@ -53,6 +55,7 @@ func (a *Advice) JSON() ([]byte, error) {
 	object.Add("h_masonry_cm", results.NewRow(&a.Masonry.Result).H)
 	object.Add("h_less_load_cm", adequateHeight(&a.Firmness.LessLoad))
 	object.Add("h_more_load_cm", adequateHeight(&a.Firmness.MoreLoad))
+	object.Add("h_deeper_fails_cm", results.Number{Value: deeper.Height, Valid: deeper.Height > 0})
 	object.Add("alternatives", a.optionsJSON(a.Options()))
 	object.Add("remedies", a.optionsJSON(a.Remedies.All()))
 	return object.Indented()
@@ -87,8 +90,9 @@ func (a *Advice) optionJSON(o *Option) optionJSON {
 		Cost:      row.Cost,
 		MdSupport: row.MdSupport,
 
-		SteelRatio: row.SteelRatio,
-		CO2:        row.CO2,
+		SteelRatio:    row.SteelRatio,
+		SteelRatioMax: row.SteelRatioMax,
+		CO2:           row.CO2,
 
 		Bw:       o.Scenario.Bw,
 		Headroom: results.Number{Value: number.Clean(headroom / beam.M), Valid: known},

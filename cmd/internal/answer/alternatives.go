@@ -63,6 +63,7 @@ func WithAlternatives(found *advice.Advice, l i18n.Lang) *Answer {
 	a.Alternatives = all
 	a.Firmness = explain.Filled(
 		explain.Fact{Label: l.T("How firm", "Se a carga mudar"), Text: explain.Firmness(found, l)},
+		explain.Fact{Label: l.T("If deeper", "Se for mais alta"), Text: explain.Deeper(found, l)},
 		explain.Fact{Label: l.T("Assumes", "Premissas"), Text: explain.Assumptions(found, l)},
 	)
 	return a

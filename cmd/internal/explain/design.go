@@ -189,7 +189,7 @@ func DepthPrice(s *scenarios.Scenario, l i18n.Lang) string {
 // Carbon is the mass of CO₂.
 func Carbon(r *study.Result, l i18n.Lang) string { return l.F("%.0f kg", r.Quantities.CO2) }
 
-// SteelRatio is the longitudinal steel as a share of the web.
+// SteelRatio is the longitudinal steel as a share of the web, where there is most.
 func SteelRatio(r *study.Result, l i18n.Lang) string {
-	return l.F("%.1f %%", results.NewRow(r).SteelRatio.Value)
+	return l.F("%.1f %%", 100*r.GreatestSteelRatio())
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"math"
+	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -24,47 +25,41 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 					"terminam em laços horizontais.",
 				beam.DeepTieSpread*r.Height, beam.DeepTieSpread),
 		}
-	case root != nil && r.Scenario.Continuous():
-		return Fact{
-			Label: l.T("Corbel", "Consolo"),
-			Text: l.T(
-				"An overhang is loaded so near its support that it is designed by strut and tie, with its design "+
-					"loads times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
-				"Um balanço é carregado tão perto do apoio que é dimensionado por bielas e tirantes, com suas cargas de "+
-					"cálculo multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos horizontais) sob o "+
-					"tirante.",
-				root.Truss.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
-		}
 	case root != nil:
 		return Fact{
 			Label: l.T("Corbel", "Consolo"),
 			Text: l.T(
-				"The load is so near the support that it is designed by strut and tie, with every design load "+
-					"times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
-				"A carga fica tão perto do apoio que o balanço é dimensionado por bielas e tirantes, com as cargas de "+
-					"cálculo multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos horizontais) sob o "+
-					"tirante.",
-				r.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
+				"A load stands so near the support that the overhang is designed by strut and tie, with the design "+
+					"loads near its root times γn = %v. It needs %.1f cm² of horizontal stirrups under the top bars.",
+				"Há carga tão perto do apoio que o balanço é dimensionado por bielas e tirantes, com as cargas de cálculo "+
+					"próximas do apoio multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos "+
+					"horizontais) sob o tirante.",
+				root.Truss.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
 		}
 	default:
 		return Fact{}
 	}
 }
 
-// Surroundings says what a designed beam asks of its supports, of the column that it carries, and of the slab.
+// Surroundings says what a designed beam asks of its supports, of the columns that it carries, and of the slab.
 func Surroundings(r *study.Result, l i18n.Lang) []Fact {
-	carried := Filled(
-		Fact{Label: l.T("Column", "Pilar"), Text: contact(&r.Details.Column, l)},
-		Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&r.Details.Column, l)},
-		Fact{Label: l.T("Flange steel", "Ligação mesa-alma"), Text: flangeSteel(r.Details.FlangeSteel, l)},
-	)
-	return append(bearings(r, l), carried...)
+	columns := r.Whole().Columns
+	var carried []Fact
+	for _, c := range columns {
+		var place string
+		if len(columns) > 1 {
+			place = l.T(" at %.2f m", " em x = %.2f m", c.At/beam.M)
+		}
+		carried = append(carried,
+			Fact{Label: l.T("Column", "Pilar") + place, Text: contact(&c, l)},
+			Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&c, l)},
+		)
+	}
+	flange := Fact{Label: l.T("Flange steel", "Ligação mesa-alma"), Text: flangeSteel(r.Details.FlangeSteel, l)}
+	return slices.Concat(bearings(r, l), Filled(append(carried, flange)...))
 }
 
 func contact(c *study.Column, l i18n.Lang) string {
-	if c.Force == 0 {
-		return ""
-	}
 	return l.T("at least %v cm along the beam, if %v cm wide",
 		"pelo menos %v cm na direção da viga, se tiver %v cm de largura", roundUp(c.Length), c.Width)
 }

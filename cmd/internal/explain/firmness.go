@@ -29,6 +29,23 @@ func Firmness(found *advice.Advice, l i18n.Lang) string {
 		doubt, depthBeside(less, chosen, l), doubt, depthBeside(more, chosen, l))
 }
 
+// Deeper says where a deeper section of a least height stops passing. It is empty if none up to max_height fails.
+func Deeper(found *advice.Advice, l i18n.Lang) string {
+	r := &found.Firmness.Deeper
+	switch {
+	case r.Status == "":
+		return ""
+	case r.Status == study.DeepBeam:
+		return l.T("From %v cm it is a deep beam %s.", "A partir de %v cm, é uma viga-parede %s.", r.Height, tooDeep(r, l))
+	case r.Reason.Passed():
+		return l.T("It first fails at %v cm, where it would need %s.", "Deixa de atender com %v cm, quando exigiria %s.",
+			r.Height, strings.Join(Provisos(r, l), "; "))
+	default:
+		return l.T("It first fails at %v cm, where %s (%s).", "Deixa de atender com %v cm, quando %s (%s).",
+			r.Height, Obstacle(r, l), Figures(r.Reason, l))
+	}
+}
+
 // depthBeside is the height of a variant, and whether it fits if the chosen beam does otherwise.
 func depthBeside(r, chosen *study.Result, l i18n.Lang) string {
 	switch {

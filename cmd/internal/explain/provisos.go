@@ -22,6 +22,7 @@ type needs struct {
 	uplift          float64 // the force that holds the beam down
 	corbelTie       study.Warning
 	fck, cover      float64
+	day             float64 // until which it stays on props
 }
 
 func (n *needs) add(w study.Warning, cover float64) {
@@ -38,6 +39,8 @@ func (n *needs) add(w study.Warning, cover float64) {
 		n.corbelTie = w
 	case study.Uplift:
 		n.uplift = w.Needed
+	case study.EarlyLoading:
+		n.day = w.Needed
 	case study.WeakConcrete:
 		n.fck = w.Needed
 	case study.ThinCover, study.BarCover:
@@ -75,6 +78,9 @@ func (n *needs) words(l i18n.Lang) []string {
 	}
 	if n.cover > 0 {
 		items = append(items, l.T("%v cm of cover", "cobrimento de %v cm", roundUpToTenth(n.cover)))
+	}
+	if n.day > 0 {
+		items = append(items, l.T("props under it until day %v", "escoramento até os %v dias", n.day))
 	}
 	return items
 }

@@ -1,7 +1,10 @@
 package explain
 
 import (
+	"cmp"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
@@ -97,12 +100,19 @@ func warning(w study.Warning, r *study.Result, l i18n.Lang) string {
 				"ao apoio e a teoria de vigas é apenas aproximada.%s",
 			value, roundUp(needed), noTruss(r, l))
 	case study.ColumnNode:
-		return l.T(
+		return neediestColumn(r, l) + l.T(
 			"The %v cm column would crush the concrete under it. "+
 				"Make it at least %v cm along the beam, or use stronger concrete.",
 			"O pilar de %v cm esmagaria o concreto sob ele. "+
 				"Use pelo menos %v cm na direção da viga, ou um concreto mais resistente.",
 			value, roundUp(needed))
+	case study.EarlyLoading:
+		return l.T(
+			"At %v days the concrete is too young for the load. Keep the beam propped until day %v, "+
+				"or use a faster cement or stronger concrete.",
+			"Aos %v dias, o concreto ainda não resiste à carga. Mantenha a viga escorada até os %v dias, "+
+				"ou use cimento de endurecimento mais rápido ou concreto mais resistente.",
+			value, needed)
 	case study.CorbelTie:
 		return corbelTie(value, needed, l)
 	case study.OverSupport:
@@ -207,8 +217,13 @@ func corbelTie(beyond, straight float64, l i18n.Lang) string {
 
 // overSupport is most often about "1", the whole span, typed for 1 m.
 func overSupport(r *study.Result, l i18n.Lang) string {
-	text := l.T("A column stands over a support, so the beam transfers NONE of its load.",
-		"Há um pilar sobre um apoio, logo a viga NÃO transfere a carga dele.")
+	var sentences []string
+	for _, c := range r.Whole().Columns {
+		if c.OverSupport {
+			sentences = append(sentences, seated(&c, l))
+		}
+	}
+	text := strings.Join(slices.Compact(sentences), " ")
 	s := &r.Scenario
 	span := s.SpanAt(r.Height)
 	if !shareAtSupport(s, span, s.Position) && !shareAtSupport(s, span, s.SecondPosition) {
@@ -216,6 +231,33 @@ func overSupport(r *study.Result, l i18n.Lang) string {
 	}
 	return text + l.T(" A position with no unit is a share of the span: for one metre, write 1m.",
 		" Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m.")
+}
+
+// seated says how much the beam takes of a column over a support, on the side where that is more.
+func seated(c *study.Column, l i18n.Lang) string {
+	spill := c.Left
+	if c.Right.Share > spill.Share {
+		spill = c.Right
+	}
+	if spill.Share == 0 {
+		return l.T("A column stands over a support, so the beam transfers NONE of its load.",
+			"Há um pilar sobre um apoio, logo a viga NÃO transfere a carga dele.")
+	}
+	return l.T(
+		"A column stands over a support and passes its face by %v cm, so the beam takes %v %% of its load in shear there.",
+		"Há um pilar sobre um apoio que ultrapassa a face dele em %v cm; ali, a viga recebe %v %% dessa carga "+
+			"como força cortante.",
+		roundUpToTenth(spill.Length), roundUp(100*spill.Share))
+}
+
+// neediestColumn leads into a warning on the column that needs most. It is empty if there is only one.
+func neediestColumn(r *study.Result, l i18n.Lang) string {
+	columns := r.Whole().Columns
+	if len(columns) < 2 {
+		return ""
+	}
+	c := slices.MaxFunc(columns, func(a, b study.Column) int { return cmp.Compare(a.Length, b.Length) })
+	return l.T("Look at the column at %.2f m. ", "Veja o pilar em x = %.2f m. ", c.At/beam.M)
 }
 
 // shareAtSupport reports whether a position is a share of the span that falls on one of its supports.

@@ -54,10 +54,7 @@ func assumptions(a *answer.Answer) part {
 // calculation is all that follows the inputs, for a beam that has a design.
 func calculation(a *answer.Answer) []part {
 	l := a.Lang
-	w := &working{Result: a.Result, found: a.Result.Working(), l: l}
-	if a.Result.Scenario.Continuous() {
-		w.whole = a.Result.Whole()
-	}
+	w := &working{Result: a.Result, found: a.Result.Working(), whole: a.Result.Whole(), l: l}
 	units := l.T("The numbers are in kN and cm unless a unit is given.",
 		"Valores em kN e cm, salvo indicação em contrário.")
 	parts := []part{

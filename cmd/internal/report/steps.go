@@ -23,11 +23,11 @@ type step struct{ Label, Formula, Numbers string }
 type working struct {
 	*study.Result
 	found study.Working
-	whole *study.Whole // nil for a span alone
+	whole *study.Whole
 	l     i18n.Lang
 }
 
-func (w *working) continuous() bool { return w.whole != nil }
+func (w *working) continuous() bool { return w.Scenario.Continuous() }
 
 // leadingTo is the working behind one check. A rule that has none shows only its conclusion.
 func (w *working) leadingTo(c study.Check) []step {

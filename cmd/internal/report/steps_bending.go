@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -48,9 +49,9 @@ func (w *working) effectiveDepth(b *study.Bending) step {
 	}
 }
 
-// blockDepths are the depths of the stress block in the web, λx, and in the overhangs of a flange, yf.
-func (w *working) blockDepths(b *study.Bending) (y, yf float64) {
-	y = w.found.Materials.Lambda * b.Capacity.X
+// blockDepths are the depths of the stress block of an axis: λx in the web, and yf in the overhangs of a flange.
+func (w *working) blockDepths(b *study.Bending, x float64) (y, yf float64) {
+	y = w.found.Materials.Lambda * x
 	return y, min(y, b.Section.Hf)
 }
 
@@ -62,7 +63,7 @@ func (w *working) neutralAxis(b *study.Bending) step {
 	formula := "σcd bw λx"
 	numbers := l.F("%.3f × %v × %.3f x", m.SigmaCd, s.Bw, m.Lambda)
 	if s.Overhangs() > 0 {
-		_, yf := w.blockDepths(b)
+		_, yf := w.blockDepths(b, b.Capacity.X)
 		formula += " + σcd (bf − bw) yf"
 		numbers += l.F(" + %.3f × %.1f × %.2f", m.SigmaCd, s.Overhangs(), yf)
 	}
@@ -80,15 +81,21 @@ func (w *working) momentCapacity(b *study.Bending) step {
 	l := w.l
 	sigmaCd := w.found.Materials.SigmaCd
 	s := &b.Section
-	y, yf := w.blockDepths(b)
+	alone := b.Capacity.XAlone
+	y, yf := w.blockDepths(b, cmp.Or(alone, b.Capacity.X))
 	formula := "MRd = σcd bw λx (d − λx/2)"
 	numbers := l.F("%.3f × %v × %.2f × (%.2f − %.2f)", sigmaCd, s.Bw, y, s.D, y/2)
 	if s.Overhangs() > 0 {
 		formula += " + σcd (bf − bw) yf (d − yf/2)"
 		numbers += l.F(" + %.3f × %.1f × %.2f × (%.2f − %.2f)", sigmaCd, s.Overhangs(), yf, s.D, yf/2)
 	}
-	formula += " + A's σ's (d − d')"
-	numbers += l.F(" + %.2f × %.2f × (%.2f − %.2f)", s.Asc, b.Capacity.SigmaSc, s.D, s.DPrime)
+	if alone > 0 {
+		formula += l.T(";  A's lies below the axis and is no tie, so it is left out: x = %.2f cm",
+			";  A's fica abaixo da linha neutra e não é ancorada como tirante, logo é desprezada: x = %.2f cm", alone)
+	} else {
+		formula += " + A's σ's (d − d')"
+		numbers += l.F(" + %.2f × %.2f × (%.2f − %.2f)", s.Asc, b.Capacity.SigmaSc, s.D, s.DPrime)
+	}
 	return step{
 		Label:   l.T("Moment capacity", "Momento resistente"),
 		Formula: formula,

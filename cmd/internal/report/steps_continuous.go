@@ -58,19 +58,7 @@ func (w *working) reference(place study.Place) float64 {
 
 // envelope says how the forces of a continuous beam were found, and gives them.
 func (w *working) envelope() []step {
-	return slices.Concat(w.eachCritical(w.corbelFactor), w.analysis(), w.reactions(), w.sectionMoments())
-}
-
-// corbelFactor is the further factor on the design loads of an overhang that is a corbel.
-func (w *working) corbelFactor(root *study.Bending) []step {
-	if root.Truss.Kind != study.Corbel {
-		return nil
-	}
-	return []step{{
-		Label: w.l.T("Corbel", "Consolo"),
-		Numbers: w.l.T("The design loads of this overhang are then multiplied by γn = %v.",
-			"As cargas de cálculo deste balanço são ainda multiplicadas por γn = %v.", root.Truss.GammaN),
-	}}
+	return slices.Concat(w.analysis(), w.reactions(), w.sectionMoments())
 }
 
 func (w *working) analysis() []step {

@@ -11,7 +11,7 @@ import (
 func (w *working) details() []part {
 	return []part{{
 		Heading: w.l.T("Nodes and details", "Nós e detalhamento"),
-		Steps:   slices.Concat(w.supportNodes(), w.anchorage(), w.column(), w.furtherSteel()),
+		Steps:   slices.Concat(w.supportNodes(), w.anchorage(), w.columns(), w.furtherSteel()),
 	}}
 }
 
@@ -24,11 +24,9 @@ func (w *working) supportNodes() []step {
 			w.Details.SupportLength, w.Scenario.SupportWidth),
 	}
 	if t.Weight == 0 || t.Kind == study.Corbel {
-		reaction := max(w.found.RLeft, w.found.RRight)
-		if w.continuous() {
-			for _, at := range w.whole.Reactions {
-				reaction = max(reaction, at.Most)
-			}
+		var reaction float64
+		for _, at := range w.whole.Reactions {
+			reaction = max(reaction, at.OnNode)
 		}
 		needed.Formula = l.F("t = R/(bw fcd3);  fcd3 = %v αv2 fcd", beam.TieNodeFactor)
 		needed.Numbers = l.F("%.1f/(%v × %.4f) = ", reaction, w.Scenario.Bw, w.found.Materials.NodeStrength()) +
@@ -116,12 +114,21 @@ func (w *working) endTie(area float64) step {
 	return s
 }
 
-func (w *working) column() []step {
-	l := w.l
-	c := &w.Details.Column
-	if c.Force == 0 {
-		return nil
+// columns works out the node under each column, and its spring.
+func (w *working) columns() (steps []step) {
+	for _, c := range w.whole.Columns {
+		for _, s := range w.column(&c) {
+			if len(w.whole.Columns) > 1 {
+				s.Label += w.l.F(", x = %.2f m", c.At/beam.M)
+			}
+			steps = append(steps, s)
+		}
 	}
+	return steps
+}
+
+func (w *working) column(c *study.Column) []step {
+	l := w.l
 	steps := []step{{
 		Label:   l.T("Under the column (22.3.2)", "Nó sob o pilar (22.3.2)"),
 		Formula: l.F("ℓ = Pd/(b fcd1);  fcd1 = %v αv2 fcd", beam.StrutNodeFactor),

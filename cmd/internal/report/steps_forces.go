@@ -1,8 +1,13 @@
 package report
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -38,7 +43,24 @@ func (w *working) materials() []step {
 		Numbers: l.F("%v/%v = %.1f MPa;  fywd = %.1f MPa",
 			m.Steel.Fyk/mpa, w.Scenario.GammaS, m.Steel.Fyd/mpa, m.Fywd()/mpa),
 	}
-	return []step{concrete, block, tension, moduli, steel, w.cover()}
+	return append([]step{concrete, block, tension, moduli, steel, w.cover()}, w.youth()...)
+}
+
+// youth gives the concrete of a beam that is loaded before it is mature.
+func (w *working) youth() []step {
+	l := w.l
+	s := &w.Scenario
+	if s.LoadAge >= serviceability.MatureAge {
+		return nil
+	}
+	maturity := s.Cement.Maturity(s.LoadAge, s.Fck, s.Rules.Edition())
+	return []step{{
+		Label:   l.T("Concrete at loading (12.3.3)", "Concreto no carregamento (12.3.3)"),
+		Formula: l.F("fckj = β1 fck;  β1 = exp(s (1 − √(%v/t)))", serviceability.MatureAge),
+		Numbers: l.T("%.3f × %v = %.1f MPa at %v days; the checks of strength are made again with it",
+			"%.3f × %v = %.1f MPa aos %v dias; as verificações de resistência são refeitas com esse valor",
+			maturity, s.Fck/beam.MPa, maturity*s.Fck/beam.MPa, s.LoadAge),
+	}}
 }
 
 // cover is the nominal one, to the stirrups, and says where it comes from.
@@ -87,14 +109,60 @@ func (w *working) loads() []step {
 		})
 	}
 	factored := l.F("%v Fk + %v g", s.GammaF, s.GammaSelfWeight)
-	if w.GammaN > 1 {
-		factored = l.F("γn (%s);  γn = %v", factored, w.GammaN)
+	if w.whole.Raised != nil && !w.continuous() {
+		factored = l.F("γn (%s)", factored)
 	}
-	return append(steps, step{
+	design := step{
 		Label:   l.T("Design loads", "Cargas de cálculo"),
 		Formula: "Fd = " + factored,
 		Numbers: w.designLoads(),
-	})
+	}
+	return slices.Concat(steps, []step{design}, w.raisedLoads(), w.spills())
+}
+
+// raisedLoads gives the further factor on each load that stands near the root of a cantilever or an overhang.
+func (w *working) raisedLoads() (steps []step) {
+	l := w.l
+	full := max(beam.CorbelGammaN, w.Scenario.GammaN)
+	for _, raised := range w.whole.Raised {
+		load := raised.Load
+		s := step{
+			Label:   l.T("γn of the load %.2f m from the root", "γn da carga a %.2f m do apoio", (load.From+load.To)/2/beam.M),
+			Formula: l.F("γn = 1 + (%v − 1) (%v − r)/%v ≤ %v;  r = min(a/d; l/h)", full, beam.CorbelOnset, beam.CorbelOnset-1, full),
+			Numbers: l.F("r = %.3f → γn = %.3f", raised.Ratio, raised.GammaN),
+		}
+		if raised.Uniform {
+			s.Label = l.T("γn of the uniform load", "γn da carga distribuída")
+		}
+		if w.continuous() {
+			s.Label += ", " + explain.Place(raised.Place, l)
+			s.Numbers += l.T(", on the design load above", ", sobre a carga de cálculo acima")
+		}
+		steps = append(steps, s)
+	}
+	return steps
+}
+
+// spills gives what the beam takes of each column that stands over a support and passes a face.
+func (w *working) spills() (steps []step) {
+	l := w.l
+	sides := [2]string{l.T("left", "esquerda"), l.T("right", "direita")}
+	for _, c := range w.whole.Columns {
+		length := cmp.Or(w.Scenario.ColumnLength, c.Length)
+		for side, spill := range [2]study.Spill{c.Left, c.Right} {
+			if spill.Share == 0 {
+				continue
+			}
+			steps = append(steps, step{
+				Label: l.T("Column at %.2f m, past the %s face", "Pilar em x = %.2f m, além da face %s", c.At/beam.M, sides[side]),
+				Formula: l.T("the support takes Pd;  the beam, VSd = Pd min(1; 2 e/ℓ) and Md ≥ Pd e²/(2 ℓ)",
+					"o apoio recebe Pd;  a viga, VSd = Pd min(1; 2 e/ℓ) e Md ≥ Pd e²/(2 ℓ)"),
+				Numbers: l.F("e = %.1f cm;  ℓ = %.1f cm;  VSd = %.1f kN;  Md ≥ %.1f kN·m",
+					spill.Length, length, spill.Shear, spill.Moment/beam.KNm),
+			})
+		}
+	}
+	return steps
 }
 
 // designLoads lists each load with its place.
@@ -134,12 +202,14 @@ func (w *working) forces() []step {
 		})
 	}
 	if w.Span.Supports != beam.Cantilever {
-		ofLoads := f.RLeft*f.MainAt - f.MLeft - w.Main.Md // the sum in the formula
+		ultimate := w.Diagram(study.Ultimate)
+		moment := max(0, ultimate.Moment(f.MainAt))
+		ofLoads := f.RLeft*f.MainAt - f.MLeft - moment // the sum in the formula
 		steps = append(steps, step{
 			Label:   l.T("Moment in the span", "Momento no vão"),
 			Formula: "Md = RA x − MA − Σ Fd (x − a)",
 			Numbers: l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
-				f.RLeft, f.MainAt/beam.M, f.MLeft/beam.KNm, ofLoads/beam.KNm, w.Main.Md/beam.KNm),
+				f.RLeft, f.MainAt/beam.M, f.MLeft/beam.KNm, ofLoads/beam.KNm, moment/beam.KNm),
 		})
 	}
 	return steps

@@ -79,11 +79,15 @@ func (w *working) nodeStrengths() step {
 func (w *working) trussMoment() step {
 	l := w.l
 	t := &w.Main.Truss
-	return step{
+	s := step{
 		Label:   l.T("Moment", "Momento"),
 		Formula: l.T("Md = Σ F a, with the design loads times γn", "Md = Σ F a, com as cargas de cálculo majoradas por γn"),
 		Numbers: l.F("γn = %v;  Md = %.0f kN·cm", t.GammaN, t.Md),
 	}
+	if t.Kind == study.Corbel {
+		s.Numbers = l.T("each load with its own γn;  Md = %.0f kN·cm", "cada carga com o seu γn;  Md = %.0f kN·cm", t.Md)
+	}
+	return s
 }
 
 func (w *working) chord() step {

@@ -75,9 +75,7 @@ func (list *List) answer(row *scenarios.SectionRow) (*Input, *Answer) {
 	if slices.Contains(list.question.columns, "fywk") {
 		in.refuseWeakBars()
 	}
-	a := new(Answer)
-	list.question.answer(in, a)
-	return in, a
+	return in, list.question.put(in)
 }
 
 // refuseWeakBars refuses a list whose only steel is weaker than the CA-50 that its stirrups would be taken as.

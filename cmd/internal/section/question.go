@@ -8,6 +8,7 @@ package section
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -78,8 +79,7 @@ var Questions = []Question{
 
 // Ask answers the question, or reports all that is wrong with the input.
 func (q *Question) Ask(in *Input) (*Answer, error) {
-	var a Answer
-	q.answer(in, &a)
+	a := q.put(in)
 	if in.refused() {
 		var errs []error
 		for _, f := range in.faults {
@@ -94,7 +94,24 @@ func (q *Question) Ask(in *Input) (*Answer, error) {
 	if unused := in.unused(); unused != nil {
 		a.Notes = append(a.Notes, q.noUseFor(unused))
 	}
-	return &a, nil
+	return a, nil
+}
+
+// put answers the question. The answer means nothing if the input was refused.
+//
+// An input of another question only gets a note. An axial force would change the answer of any, so it is refused.
+func (q *Question) put(in *Input) *Answer {
+	a := new(Answer)
+	q.answer(in, a)
+	if in.options["nsd"] != 0 && !slices.Contains(q.columns, "nsd") {
+		in.refuse("nsd", i18n.New(
+			"%s is for simple bending, and an axial force of %v kN would change its answer; "+
+				"check the section in combined bending elsewhere, or leave the force out if there is none",
+			"`%s` só trata de flexão simples, e uma força normal de %v kN mudaria o resultado; "+
+				"verifique a seção à flexão composta por outro meio, ou retire a força se ela não existir",
+			q.Name, in.options["nsd"]))
+	}
+	return a
 }
 
 func (q *Question) noUseFor(inputs []string) i18n.Message {

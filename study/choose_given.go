@@ -1,0 +1,49 @@
+package study
+
+// orAsDesigned stands behind a search that does not try every layout. Steel that the user gives sends such a search
+// down another path, which can miss the very design from which that steel came. So if it found nothing, this designs
+// the beam freely, puts the user's steel in the place of its own, and returns that design if it passes.
+func (w *search) orAsDesigned(found *design) *design {
+	b, f := &w.basis, &w.level.forces
+	if found != nil || !w.givenInPart() {
+		return found
+	}
+	free := w.freeDesign()
+	if free == nil {
+		return nil
+	}
+
+	for i := range f.sections {
+		if b.barsGiven(&f.sections[i]) {
+			free.bars[i] = b.placedBars(&f.sections[i])
+		}
+	}
+	for _, stirrup := range b.stirrupSizes {
+		if w.proposeLayout(free.bars, stirrup) && !w.evaluateTrial().failed {
+			return w.keepTrial()
+		}
+	}
+	return nil
+}
+
+// givenInPart reports whether the user gave some of the steel, and left some bars to design.
+func (w *search) givenInPart() bool {
+	some := w.basis.stirrupsGiven()
+	for i := range w.level.sections {
+		some = some || w.basis.barsGiven(&w.level.sections[i])
+	}
+	return some && w.designsBars()
+}
+
+// freeDesign is the lightest design of the same beam and height with no steel given, or nil.
+func (w *search) freeDesign() *design {
+	if w.open == nil {
+		w.open = newSearch()
+	}
+	open := w.basis.LeftToDesign()
+	open.Height = w.level.shape.H
+	if w.open.prepare(&open) != nil {
+		return nil
+	}
+	return w.open.lightestAt(open.Height)
+}
