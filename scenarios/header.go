@@ -183,7 +183,7 @@ func (l *list) findName(taken []int) int {
 	best := 0
 	for i, c := range l.file.Columns {
 		rank := schedule.NameRank(c.Title)
-		if l.first {
+		if l.first() {
 			rank = firstNameRank(c.Title)
 		}
 		ours := !isOwn(c.Title) && !schedule.Parse(c.Group).OfAnotherMember() && !slices.Contains(taken, i)
@@ -200,7 +200,7 @@ func (l *list) addColumn(index int) error {
 	header := l.header(index)
 	p, unit := l.words.recogniseUnder(c)
 	unreadable := p == nil || p.namesake(cmp.Or(unit, c.Unit)) || l.withholds(index, p)
-	if l.first {
+	if l.first() {
 		unreadable = !firstReleaseRead(p, unit)
 	}
 
@@ -215,7 +215,7 @@ func (l *list) addColumn(index int) error {
 		return nil
 	case l.has(p) && !l.column(p).told:
 		return l.secondColumn(index, p)
-	case l.first:
+	case l.first():
 		return l.bind(column{index: index, param: p}, cmp.Or(c.Unit, unit))
 	case unit != "" && c.Unit != "" && p.Numeric() && !p.sameUnit(unit, c.Unit):
 		return i18n.New("the header says %q and the row of units %q; correct one, or add %s",

@@ -17,7 +17,8 @@ type list struct {
 	path   string
 	file   *spreadsheet.File
 	readAs []readAs
-	first  bool // it is read as release 1.0.0 read it
+
+	release string // the earlier one whose reading it keeps, or ""
 
 	words   lexicon
 	options []string // in a list of sections, those that a column may give; the first is the force asked about
@@ -68,7 +69,7 @@ func (l *list) inspect(row *listRow) {
 	row.values = make([]string, len(l.columns))
 	for i := range l.columns {
 		c := &l.columns[i]
-		if l.first {
+		if l.first() {
 			row.values[i] = row.Stored(c.index)
 			continue
 		}

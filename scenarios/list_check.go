@@ -34,7 +34,7 @@ func (g *Grid) checkRows() error {
 func (g *Grid) checkEach(check func(*listRow) error) error {
 	l := g.list
 	var errs []error
-	if !l.first {
+	if !l.first() {
 		errs = append(errs, g.checkTitles())
 	}
 
@@ -147,7 +147,7 @@ func (g *Grid) checkMeaning(in *inspection, row *listRow) error {
 	if l.opening.line == 0 {
 		l.opening = opening{scenario: *s, name: row.Shown(l.name), line: row.Line}
 	}
-	if l.first {
+	if l.first() {
 		return nil
 	}
 	g.noteRaggedComma(row)

@@ -1,21 +1,14 @@
 package scenarios
 
 import (
-	"cmp"
-	"errors"
-	"iter"
-	"reflect"
 	"slices"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
-// firstRelease passed over whatever it did not know in a list. A study that it saved is still read
-// in that way, so that it gives the rows that it gave, with a warning for what is now read otherwise.
-const firstRelease = "1.0.0"
+// This file reads a list as the first release did, which passed over whatever it did not know.
 
 // firstParams are the parameters that it had.
 var firstParams = strings.Fields(`rules span clear_span supports fixity support_width floors load tributary_area
@@ -93,80 +86,4 @@ func (l *list) firstKindOf(row *spreadsheet.Row) rowKind {
 	default:
 		return beamRow
 	}
-}
-
-// noteTodaysReading reads the list again as a new one, and warns of what would then be refused or differ.
-func (g *Grid) noteTodaysReading() error {
-	const mostWarnings = 12
-	today := &Grid{settings: *g.settings.With(nil), reach: map[*Param]reach{}, laxity: newLaxity()}
-	for p := range g.settings.given {
-		if g.repeatsDefault(p) && (!g.list.has(p) || !p.isMain()) { // the study file wrote it out
-			delete(today.settings.given, p)
-		}
-	}
-	defer today.Close()
-
-	err := today.layOut()
-	if err == nil {
-		err = today.readList(false)
-	}
-	if _, failed := errors.AsType[spreadsheet.TempError](err); failed {
-		return err
-	}
-	if err == nil {
-		return g.noteFirstDifference(today)
-	}
-
-	refusals := leaves(err)
-	for _, refusal := range refusals[:min(len(refusals), mostWarnings)] {
-		g.note(i18n.New("warning: the list is read as release %s read it, but would now be refused: %v",
-			"aviso: a lista é lida como na versão %s, mas hoje seria recusada: %v", firstRelease, refusal))
-	}
-	return nil
-}
-
-// leaves takes joined errors apart.
-func leaves(err error) (all []error) {
-	joined, ok := err.(interface{ Unwrap() []error })
-	_, worded := err.(interface{ In(i18n.Lang) string })
-	if !ok || worded {
-		return []error{err}
-	}
-	for _, each := range joined.Unwrap() {
-		all = append(all, leaves(each)...)
-	}
-	return all
-}
-
-// noteFirstDifference warns of the rows that today's reading makes other beams of, or none.
-func (g *Grid) noteFirstDifference(today *Grid) error {
-	next, stop := iter.Pull2(today.list.rows())
-	defer stop()
-
-	var differing lines
-	var then, now Scenario
-	other, otherErr, more := next()
-	for row, err := range g.list.rows() {
-		for more && otherErr == nil && other.Line < row.Line {
-			other, otherErr, more = next()
-		}
-		if err := cmp.Or(err, otherErr); err != nil {
-			return err
-		}
-		paired := more && other.Line == row.Line
-		if paired {
-			err = errors.Join(g.build(&then, &row, 0), today.build(&now, &other, 0))
-		}
-		if !paired || err != nil || !reflect.DeepEqual(then, now) {
-			differing.add(&row.Row, row.Text)
-		}
-	}
-
-	if differing.count > 0 {
-		g.note(i18n.New(
-			"warning: the list is read as release %s read it, which misread %v; run %s itself to have it read as it is now",
-			"aviso: a lista é lida como na versão %s, que leu errado: %v; execute o próprio %s para a leitura atual",
-			firstRelease, differing.describe(), g.list.path))
-	}
-	return nil
 }

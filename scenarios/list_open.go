@@ -13,19 +13,24 @@ import (
 
 // openList reads the list of the settings, as the release that saved them did.
 func (g *Grid) openList() error {
-	first := g.settings.Release == firstRelease
-	if err := g.readList(first); err != nil || !first {
+	l, err := g.openAsSaved()
+	if err != nil {
+		return err
+	}
+	if err := g.readList(l); err != nil || !l.earlier() {
 		return err
 	}
 	return g.noteTodaysReading()
 }
 
+// openAs opens the list of the settings as a release did, or as a new one for "".
+func (g *Grid) openAs(release string) (*list, error) {
+	l := &list{path: g.settings.Beams, readAs: g.settings.readAs, release: release, words: beamLexicon(), name: -1}
+	return l, l.open()
+}
+
 // readList goes through the list to learn what its columns hold and how it writes numbers, then to validate it.
-func (g *Grid) readList(first bool) error {
-	l := &list{path: g.settings.Beams, readAs: g.settings.readAs, first: first, words: beamLexicon(), name: -1}
-	if err := l.open(); err != nil {
-		return err
-	}
+func (g *Grid) readList(l *list) error {
 	g.list = l
 
 	headerErr, err := l.readColumns()
@@ -33,7 +38,7 @@ func (g *Grid) readList(first bool) error {
 	if err != nil {
 		return errors.Join(headerErr, err)
 	}
-	if !first {
+	if !l.first() {
 		mayHaveLoad, pointer := g.pointToSection()
 		if pointer != nil && !mayHaveLoad {
 			return pointer
@@ -56,7 +61,7 @@ func (g *Grid) readList(first bool) error {
 func (l *list) readColumns() (headerErr, err error) {
 	headerErr = l.readHeader()
 	err = l.learn()
-	if err == nil && !l.first && l.readSure() {
+	if err == nil && !l.first() && l.readSure() {
 		err = l.learn()
 	}
 	return headerErr, err
@@ -64,7 +69,7 @@ func (l *list) readColumns() (headerErr, err error) {
 
 func (l *list) open() (err error) {
 	options := spreadsheet.Options{Score: l.scoreHeader}
-	if l.first {
+	if l.first() {
 		options = spreadsheet.Options{Score: firstScore, AsStored: true}
 	}
 	l.file, err = spreadsheet.Open(l.path, options)
@@ -78,7 +83,7 @@ func (l *list) open() (err error) {
 			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo Viga, Vão (m), Carga (tf), Largura (cm), fck",
 			l.path)
 	}
-	if err == nil && l.first {
+	if err == nil && l.first() {
 		l.readFirstUnits()
 	}
 	return err
@@ -208,7 +213,7 @@ func (l *list) learnColumns(row *listRow, lesson *lesson) {
 
 // learnUnread also finds the notes that stand beside the table, under no header.
 func (l *list) learnUnread(row *listRow, lesson *lesson) {
-	if l.first {
+	if l.first() {
 		return
 	}
 	for i, text := range row.Cells {
@@ -250,7 +255,7 @@ func (l *list) provedMark(c *column, text string) number.Mark {
 // settleMarks gives each column its own decimal mark, or else that of the file. A file that shows both has none.
 func (l *list) settleMarks(lesson *lesson) {
 	inFile := lesson.inFile
-	mixed := inFile.Both() && !l.first
+	mixed := inFile.Both() && !l.first()
 	if l.file.Separator == ';' && inFile.Only() == number.Dot {
 		inFile.Add(number.Comma) // semicolons hint at decimal commas, so one column's dots settle no other
 	}

@@ -180,7 +180,7 @@ func (g *Grid) noteFile() {
 	}
 
 	g.noteRows()
-	if !l.first {
+	if !l.first() {
 		g.noteColumns()
 	}
 }

@@ -61,7 +61,7 @@ func (l *list) kindOf(row *spreadsheet.Row) rowKind {
 	if slices.Contains(l.dropped, row.Line) {
 		return droppedRow
 	}
-	if l.first {
+	if l.first() {
 		return l.firstKindOf(row)
 	}
 

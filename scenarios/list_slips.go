@@ -37,7 +37,7 @@ func (l *list) takes(index int) bool {
 // checkShift refuses a row whose cells a comma without quotes may have pushed to the right.
 func (l *list) checkShift(row *listRow) error {
 	for i, text := range row.Cells {
-		headless := l.first && l.header(i) == "" && row.Look(i).Kind != spreadsheet.Uncomputed
+		headless := l.first() && l.header(i) == "" && row.Look(i).Kind != spreadsheet.Uncomputed
 		if text == "" || !l.spills(i) && !headless {
 			continue
 		}
@@ -48,7 +48,7 @@ func (l *list) checkShift(row *listRow) error {
 		return l.fault(row.Line, i, i18n.New("%q has no header; name its column, or put quotes round a decimal comma",
 			"%q não tem cabeçalho; dê nome à coluna, ou ponha entre aspas o número com vírgula", text))
 	}
-	if l.file.Separator != ',' || l.first {
+	if l.file.Separator != ',' || l.first() {
 		return nil
 	}
 

@@ -7,10 +7,17 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
+// The earlier releases.
+const (
+	firstRelease  = "1.0.0"
+	secondRelease = "1.1.0"
+)
+
 // switchedOff lists, for each earlier release, the switches that it lacked and that are now on by
 // default. A study that it saved takes false as their default, and so gives what it gave.
 var switchedOff = map[string][]string{
-	"1.0.0": {"extra_steel", "strut_and_tie"},
+	firstRelease:  {"extra_steel", "strut_and_tie"},
+	secondRelease: {},
 }
 
 // defaults are those of a rule set, as the release of the study had them.

@@ -29,7 +29,7 @@ const (
 )
 
 // release is the version of the program. The release script can replace it.
-var release = "1.1.0"
+var release = "1.2.0"
 
 // errFails ends a command whose beam or section fails. Its output has said why.
 var errFails = errors.New("the beam fails")
