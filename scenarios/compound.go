@@ -72,7 +72,7 @@ func (k loadList) parse(text string, c number.Context) (Value, error) {
 		if !ok {
 			return Value{}, notAllowed(text, k)
 		}
-		if err := d.addLoad(value, where, number.Context{Mark: c.Mark}); err != nil {
+		if err := d.addLoad(value, where, number.Context{Mark: c.Mark, Unsure: c.Unsure}); err != nil {
 			return Value{}, i18n.At(strings.TrimSpace(term), err)
 		}
 	}

@@ -91,10 +91,11 @@ func (l *list) open() (err error) {
 
 // lesson is what a pass down a list finds besides what the list keeps.
 type lesson struct {
-	inFile   number.Marks
-	inColumn []number.Marks
-	taken    []bool // by index: the column is read, carried, or the name
-	spans    schedule.Cells
+	inFile      number.Marks
+	inColumn    []number.Marks
+	thousandths []number.Marks // by column: those that it is seen to put before three decimals
+	taken       []bool         // by index: the column is read, carried, or the name
+	spans       schedule.Cells
 }
 
 // learn counts the rows, sums up the unread columns and finds the decimal marks.
@@ -148,7 +149,10 @@ func (l *list) startLesson() *lesson {
 		l.leftOut[kind].add(&row, row.Text)
 	}
 
-	lesson := &lesson{inColumn: make([]number.Marks, len(l.columns))}
+	lesson := &lesson{
+		inColumn:    make([]number.Marks, len(l.columns)),
+		thousandths: make([]number.Marks, len(l.columns)),
+	}
 	for i, c := range l.file.Columns {
 		if c.Title != "" {
 			lesson.take(i)
@@ -205,6 +209,7 @@ func (l *list) learnColumns(row *listRow, lesson *lesson) {
 		mark := l.provedMark(c, text)
 		lesson.inColumn[i].Add(mark)
 		lesson.inFile.Add(mark)
+		lesson.thousandths[i].Add(l.thousandthsMark(c, text))
 		if c.param.name == "span" && c.context.Unit == "" && !c.told {
 			lesson.spans.Add(text)
 		}
@@ -236,34 +241,6 @@ func (l *list) learnUnread(row *listRow, lesson *lesson) {
 			text += " " + row.FormatUnit(u.index)
 		}
 		u.cells.Add(text)
-	}
-}
-
-// provedMark is the decimal mark that a value proves, or 0.
-func (l *list) provedMark(c *column, text string) number.Mark {
-	n, ok := number.Scan(text)
-	if !ok || n.Ambiguous || !c.param.Numeric() {
-		return 0
-	}
-	// A workbook stores every number with a dot, which says nothing of its text.
-	if n.Mark == number.Dot && l.file.Worksheet != "" {
-		return 0
-	}
-	return n.Mark
-}
-
-// settleMarks gives each column its own decimal mark, or else that of the file. A file that shows both has none.
-func (l *list) settleMarks(lesson *lesson) {
-	inFile := lesson.inFile
-	mixed := inFile.Both() && !l.first()
-	if l.file.Separator == ';' && inFile.Only() == number.Dot {
-		inFile.Add(number.Comma) // semicolons hint at decimal commas, so one column's dots settle no other
-	}
-	for i := range l.columns {
-		l.columns[i].context.Mark = cmp.Or(lesson.inColumn[i].Only(), inFile.Only())
-		if mixed {
-			l.columns[i].context.Mark = 0
-		}
 	}
 }
 

@@ -44,7 +44,8 @@ func (p *place) parse(text string, c number.Context) (Value, error) {
 	r, _ := number.Scan(text)
 	q, form := p.scale(cmp.Or(r.Unit, c.Unit))
 	n, err := q.Parse(text, c)
-	if err != nil {
+	twoReadings := r.Ambiguous && form == distance // which the error shows
+	if err != nil && !twoReadings {
 		err = notAllowed(text, p)
 	}
 	return Value{number: n, form: form}, err

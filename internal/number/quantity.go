@@ -21,7 +21,12 @@ type Quantity struct {
 type Context struct {
 	Unit string
 	Mark Mark
+	// Unsure is set where Mark does not rule out that the same sign groups thousands, as in 6.2 beside 2.150.
+	Unsure bool
 }
+
+// mostPlausible is the greatest value that doubts a decimal mark, in any first unit: the heaviest load in kN.
+const mostPlausible = 100_000
 
 // Between is a quantity with a range.
 func Between(lo, hi float64, units ...Unit) Quantity {
@@ -81,14 +86,16 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 
 	scale := unit.Scale / q.Units[0].Scale
 	asDecimal := Clean(r.Value * scale)
-	if !r.Ambiguous || c.Mark == r.Mark {
+	if !r.Ambiguous {
 		return asDecimal, nil
 	}
 
 	// The text is like 1.400. The file's decimal mark settles it, or else the range.
 	asGrouped := Clean(1000 * r.Value * scale)
 	switch {
-	case c.Mark != 0 && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
+	case c.Mark == r.Mark && (!c.Unsure || math.Abs(asGrouped) > mostPlausible):
+		return asDecimal, nil
+	case c.Mark == r.Mark.other() && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
 		return asGrouped, nil
 	case q.Allows(asGrouped):
 		return 0, i18n.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",

@@ -30,6 +30,8 @@ type Reading struct {
 	Value float64
 	Mark  Mark   // the decimal mark that Value assumes, if the text has any mark
 	Unit  string // the rest of the text
+	// Decimals is how many digits follow Mark.
+	Decimals int
 	// Ambiguous is set for a text such as 1.400, which is a thousand times
 	// Value if its mark groups digits.
 	Ambiguous bool
@@ -69,18 +71,21 @@ const groupSpacers = " \u00a0\u202f\u2009'’"
 
 // cutDigits takes digits and marks. A space or apostrophe before a digit comes back as '_'.
 func cutDigits(text string) (digits, rest string) {
-	end := 0
-	for end < len(text) && (isDigit(text, end) || text[end] == '.' || text[end] == ',') {
-		end++
-	}
+	var groups []byte // those before the last
+	for {
+		end := 0
+		for end < len(text) && (isDigit(text, end) || text[end] == '.' || text[end] == ',') {
+			end++
+		}
 
-	next, size := utf8.DecodeRuneInString(text[end:])
-	spaced := end > 0 && strings.ContainsRune(groupSpacers, next)
-	if spaced && isDigit(text, end+size) {
-		digits, rest = cutDigits(text[end+size:])
-		return text[:end] + "_" + digits, rest
+		next, size := utf8.DecodeRuneInString(text[end:])
+		spaced := end > 0 && strings.ContainsRune(groupSpacers, next)
+		if !spaced || !isDigit(text, end+size) {
+			return string(groups) + text[:end], text[end:]
+		}
+		groups = append(groups, text[:end]+"_"...)
+		text = text[end+size:]
 	}
-	return text[:end], text[end:]
 }
 
 // cutExponent takes an exponent such as e-3, if text starts with one.
@@ -107,6 +112,7 @@ func isDigit(text string, i int) bool { return i < len(text) && text[i] >= '0' &
 func ungroup(digits string) (plain string, r Reading, ok bool) {
 	whole, fraction, mark := cutFraction(digits)
 	r.Mark = mark
+	r.Decimals = len(fraction)
 
 	if at := strings.IndexAny(whole, ".,_"); at >= 0 {
 		groups := strings.Split(whole, whole[at:at+1])
