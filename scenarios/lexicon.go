@@ -74,7 +74,8 @@ func (x lexicon) recognise(header string) (p *Param, unit string) {
 	}
 
 	// The last words may be the unit.
-	for cut := len(words) - 1; cut > 0; cut-- {
+	const longestUnit = 3 // words
+	for cut := len(words) - 1; cut >= max(1, len(words)-longestUnit); cut-- {
 		p = x.params[strings.Join(words[:cut], "")]
 		if p == nil {
 			continue

@@ -72,6 +72,9 @@ func (g *Grid) checkRemark(row *spreadsheet.Row) error {
 
 	p, value := g.settingIn(row)
 	for _, m := range schedule.Mentions(strings.ReplaceAll(text, ";", "")) {
+		if m.Subject.Unchecked() && l.concerns(m) {
+			return l.lineFault(row.Line, disagreement(text, m, lineFlag(row.Line)))
+		}
 		if p == nil && g.unsettled(m) {
 			p = named(m.Param)
 			value = m.Value
@@ -206,18 +209,15 @@ func (u *unread) mentions(text string) []schedule.Mention {
 func (l *list) offer(u *unread, text string, m schedule.Mention) error {
 	err := disagreement(text, m, l.flag(u.index, none))
 	whole := m.Param == asSection || m.Param == "supports" && schedule.SupportsIn(text) != "" || number.IsAmount(text)
-	if !whole {
+	if !whole || m.Subject.Unchecked() {
 		return err
 	}
 	return i18n.New("%v; to read it, %s", "%v; para lê-la, %s", err, l.flag(u.index, m.Param))
 }
 
 func disagreement(text string, m schedule.Mention, flag i18n.Message) error {
-	subjects := map[schedule.Subject]i18n.Message{
-		schedule.Load:     i18n.New("a load", "uma carga"),
-		schedule.Supports: i18n.New("a support condition", "uma condição de apoio"),
-		schedule.Section:  i18n.New("a section", "uma seção"),
-		schedule.Concrete: i18n.New("a concrete", "uma classe de concreto"),
+	if m.Subject.Unchecked() {
+		return notChecked(i18n.New("%q speaks of", "%q indica", text), m.Subject, flag)
 	}
 	return i18n.New(
 		"%q gives %v that the row as read does not have; put it in its own column, or add %s to ignore it",

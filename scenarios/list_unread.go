@@ -74,11 +74,16 @@ func (l *list) judge(u *unread) schedule.Verdict {
 	verdict := schedule.Judge(title, &u.cells, l.hasNamed)
 
 	group := schedule.Parse(c.Group)
+	whole := schedule.Header{Words: slices.Concat(group.Words, title.Words), Unit: cmp.Or(title.Unit, group.Unit)}
+	unchecked := cmp.Or(schedule.Unchecked(whole, &u.cells), schedule.Unchecked(title, &u.cells))
+	if unchecked != schedule.Unknown && !l.earlier() {
+		return schedule.Verdict{Subject: unchecked}
+	}
+
 	open := verdict.Subject == schedule.Unknown || verdict.Doubtful() && verdict.Unit == ""
 	if c.Group == "" || !open && group.Allows(true) {
 		return verdict
 	}
-	whole := schedule.Header{Words: slices.Concat(group.Words, title.Words), Unit: cmp.Or(title.Unit, group.Unit)}
 	return schedule.Judge(whole, &u.cells, l.hasNamed)
 }
 
@@ -134,6 +139,10 @@ func (l *list) doubt(u *unread, v schedule.Verdict) (meaning string, _ error) {
 		return "", nil
 	}
 
+	if v.Subject.Unchecked() {
+		return "", notChecked(i18n.New("this looks like", "parece"), v.Subject, carry)
+	}
+
 	meaning = l.likeliest(u, v)
 	if meaning == "" {
 		return "", i18n.New("%v; %v, or add %s to carry it unread", "%v; %v, ou acrescente %s para copiá-la sem ler",
@@ -141,6 +150,14 @@ func (l *list) doubt(u *unread, v schedule.Verdict) (meaning string, _ error) {
 	}
 	return meaning, i18n.New("%v; to read it, add %s; to carry it unread, %s",
 		"%v; para lê-la, acrescente %s; para copiá-la sem ler, %s", l.fear(v), l.flag(u.index, meaning), carry)
+}
+
+// notChecked refuses something that no parameter takes. Carry is the flag that goes on without it.
+func notChecked(opening i18n.Message, s schedule.Subject, carry i18n.Message) error {
+	return i18n.New(
+		"%v %v, which this program does not check; if you check it by other means, add %s",
+		"%v %v, que este programa não verifica; se a verificação for feita à parte, acrescente %s",
+		opening, subjects[s], carry)
 }
 
 // fear says what an unread column may hold.
@@ -162,6 +179,20 @@ func (l *list) fear(v schedule.Verdict) i18n.Message {
 }
 
 var (
+	// subjects are what a text may mention, or a column hold.
+	subjects = map[schedule.Subject]i18n.Message{
+		schedule.Load:         i18n.New("a load", "uma carga"),
+		schedule.Supports:     i18n.New("a support condition", "uma condição de apoio"),
+		schedule.Section:      i18n.New("a section", "uma seção"),
+		schedule.Concrete:     i18n.New("a concrete", "uma classe de concreto"),
+		schedule.Twist:        i18n.New("torsion", "torção"),
+		schedule.Couple:       i18n.New("an applied moment", "um momento aplicado"),
+		schedule.Sideways:     i18n.New("wind or another horizontal action", "vento ou outra ação horizontal"),
+		schedule.Strain:       i18n.New("prestress or an imposed deformation", "protensão ou uma deformação imposta"),
+		schedule.Opening:      i18n.New("a hole or a notch", "um furo ou um recorte"),
+		schedule.Eccentricity: i18n.New("an eccentricity", "uma excentricidade"),
+	}
+
 	fears = map[schedule.Subject]i18n.Message{
 		schedule.Load: i18n.New(
 			"this looks like a load, which would not be applied", "parece uma carga, que não seria aplicada"),

@@ -69,8 +69,13 @@ func (l *list) changesSection(u *unread, v schedule.Verdict) bool {
 		names := v.Param == asSection && l.hasNamed("bw") && !schedule.HasSides(u.cells.Sample)
 		return !names
 	default:
-		return false
+		return weakensSection(v.Subject)
 	}
+}
+
+// weakensSection reports whether something unchecked matters to a section even when its design forces are right.
+func weakensSection(s schedule.Subject) bool {
+	return s == schedule.Twist || s == schedule.Opening || s == schedule.Eccentricity
 }
 
 // doubtSteel refuses a column that is not read, and says what the steel is or where it lies.
@@ -219,5 +224,8 @@ func (l *list) checkCalledCharacteristic(text string, line int) error {
 
 // concerns reports whether what a text mentions could change a row of the list.
 func (l *list) concerns(m schedule.Mention) bool {
+	if m.Subject.Unchecked() {
+		return !l.earlier() && (!l.words.ofSections || weakensSection(m.Subject))
+	}
 	return !l.words.ofSections || m.Subject == schedule.Section || m.Subject == schedule.Concrete
 }

@@ -29,6 +29,14 @@ const (
 	Concrete
 	Cover
 	Size // a length that could be any of the beam's
+
+	// No parameter takes these.
+	Twist
+	Couple       // a moment that is put on the beam
+	Sideways     // wind, an earthquake, any horizontal force
+	Strain       // prestress, heat, shrinkage, a support that settles
+	Opening      // a hole or a notch
+	Eccentricity // of a load
 )
 
 // Verdict is what an unread column may hold.
@@ -40,6 +48,9 @@ type Verdict struct {
 
 // Doubtful reports whether leaving the column unread could change a beam.
 func (v Verdict) Doubtful() bool { return v.Subject > Notes }
+
+// Unchecked reports whether the subject is an action or a weakening that no parameter takes.
+func (s Subject) Unchecked() bool { return s >= Twist }
 
 // Cells sums up the cells of a column.
 type Cells struct {

@@ -12,7 +12,7 @@ import (
 // Mention is something that a free text says of a beam.
 type Mention struct {
 	Subject Subject
-	Param   string // load, udl, floor_load, supports, section or fck
+	Param   string // load, udl, floor_load, supports, section or fck; "" for what is not checked
 	Value   string // as a cell of that parameter would hold it; "" if none could
 	Insists bool   // the text is plainly about the beam's input, as when it says nothing else
 	Adds    bool   // it gives a load on top of the others
@@ -38,14 +38,14 @@ var (
 	beamWords = words("viga vigas beam beams secao section")
 )
 
-// Mentions lists the loads, supports, sections and strengths that a note, a name or a title states.
+// Mentions lists the loads, supports, sections, strengths and unchecked things that a note, a name or a title states.
 func Mentions(text string) []Mention {
 	if len(text) < len("5tf") {
 		return nil
 	}
 	folded := spelling.Fold(text)
 	all := spelling.Split(folded)
-	found := supportsMentioned(text, all)
+	found := append(uncheckedMentioned(folded, all), supportsMentioned(text, all)...)
 	hasFigures := strings.ContainsAny(folded, "0123456789")
 	var amounts []Mention
 	if hasFigures && figureBeforeUnit(folded) {
@@ -143,22 +143,28 @@ func ForceUnitsIn(text string) (units []string) {
 	return units
 }
 
+// isIncluded reports whether a text says that its load is already counted.
+func isIncluded(all []string) bool {
+	return inclusions.inAny(all) && !denials.inAny(all) && !slices.Contains(all, "incluir")
+}
+
 func loadsMentioned(folded string, all []string) (found []Mention) {
-	settled := inclusions.inAny(all) && !denials.inAny(all) && !slices.Contains(all, "incluir")
-	if settled || conversion.MatchString(folded) {
+	if isIncluded(all) || conversion.MatchString(folded) {
 		return nil
 	}
 	adds := additions.inAny(all) || inclusions.inAny(all) || strings.Contains(folded, "+") ||
 		several.MatchString(folded)
+	ofWall := walls.inAny(all)
 
+	const nearby = 100 // bytes, which hold three words
 	for _, at := range amount.FindAllStringSubmatchIndex(folded, -1) {
-		before := spelling.Split(folded[:at[0]])
+		before := spelling.Split(folded[max(0, at[0]-nearby):at[0]])
 		if results.inAny(before[max(0, len(before)-3):]) { // as in "Vd = 300 kN"
 			continue
 		}
 		unit := folded[at[4]:at[5]]
 		m := Mention{Subject: Load, Value: folded[at[2]:at[3]] + unit, Adds: adds}
-		m.Insists = adds || at[1]-at[0] == len(folded) || walls.inAny(all)
+		m.Insists = adds || at[1]-at[0] == len(folded) || ofWall
 		switch number.DimensionOf(unit) {
 		case number.Force:
 			m.Param = "load"
