@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -49,6 +48,7 @@ func ReadFile(path string) (*Settings, error) {
 type studyFile struct {
 	Settings
 	path, text string
+	keys       []writtenKey
 }
 
 func parseFile(path string, data []byte) (*Settings, error) {
@@ -57,6 +57,9 @@ func parseFile(path string, data []byte) (*Settings, error) {
 		return nil, i18n.At(path, err)
 	}
 	f := studyFile{path: path, text: string(data)}
+	if err := f.findKeys(data); err != nil {
+		return nil, err
+	}
 	var document map[string]any
 	if err := toml.Unmarshal(data, &document); err != nil {
 		return nil, f.syntaxError(err)
@@ -69,56 +72,22 @@ func parseFile(path string, data []byte) (*Settings, error) {
 		return nil, i18n.At(f.place("format_version"), err)
 	}
 
-	// Faults are reported in the order of the file.
-	keys := sortedKeys(document)
-	slices.SortStableFunc(keys, func(a, b string) int { return cmp.Compare(f.offset(a), f.offset(b)) })
+	const mostFaults = 100
 	var errs []error
-	for _, key := range keys {
-		errs = append(errs, f.readKey(key, document[key]))
+	for _, key := range f.inOrder(sortedKeys(document)) {
+		if len(errs) == mostFaults {
+			errs = append(errs, i18n.New("%s: this key and the rest were not read; mend those above first",
+				"%s: esta chave e as seguintes não foram lidas; corrija antes as anteriores", f.place(key)))
+			break
+		}
+		if err := f.readKey(key, document[key]); err != nil {
+			errs = append(errs, err)
+		}
 	}
 	if err := errors.Join(errs...); err != nil {
 		return nil, err
 	}
 	return &f.Settings, nil
-}
-
-func (f *studyFile) syntaxError(err error) error {
-	var syntax *toml.DecodeError
-	if !errors.As(err, &syntax) {
-		return i18n.New("%s: not valid TOML (%v)", "%s: não é TOML válido (%v)", f.path, err)
-	}
-	line, column := syntax.Position()
-	lines := strings.Split(f.text, "\n")
-	culprit := strings.TrimSpace(cell(lines, line-1))
-	return i18n.New(
-		"%s:%d:%d: not valid TOML at %q (%v); "+
-			"give each key once, write decimals with a dot, and put quotes round units, ranges and names",
-		"%s:%d:%d: TOML inválido em %q (%v); informe cada chave uma vez, escreva as chaves sem acentos e os "+
-			"decimais com ponto, e ponha entre aspas unidades, intervalos e nomes",
-		f.path, line, column, culprit, err)
-}
-
-// offset is where the value of a key starts, or -1.
-func (f *studyFile) offset(key string) int {
-	// The key opens a line, perhaps in quotes or in the brackets of a section.
-	pattern, err := regexp.Compile(`(?m)^[ \t\[]*["']?` + regexp.QuoteMeta(key) + `["']?[ \t]*[=\].]`)
-	if err != nil {
-		return -1
-	}
-	if at := pattern.FindStringIndex(f.text); at != nil {
-		return at[1]
-	}
-	return -1
-}
-
-// place names a key for an error, with its line if that can be found.
-func (f *studyFile) place(key string) string {
-	at := f.offset(key)
-	if at < 0 {
-		return f.path + ": " + key
-	}
-	line := 1 + strings.Count(f.text[:at], "\n")
-	return fmt.Sprintf("%s:%d: %s", f.path, line, key)
 }
 
 func (f *studyFile) readKey(key string, value any) error {
@@ -228,7 +197,7 @@ func (f *studyFile) checkCommas(p *Param, key string, value any) error {
 
 // listText is what the file has between the brackets of a key's list, without comments.
 func (f *studyFile) listText(key string) string {
-	start := max(0, f.offset(key))
+	start := f.find(key).offset
 	_, text, _ := strings.Cut(f.text[start:], "[")
 	text = regexp.MustCompile(`#.*`).ReplaceAllString(text, "")
 	text, _, _ = strings.Cut(text, "]")

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -92,6 +93,14 @@ func TestStudyFileFaults(t *testing.T) {
 		"span = 5\n\"vão\" = 6":                     {"twice"},
 		"span = 5":                                  {"missing; give floors"},
 		"span=5\nfloors=1\n[[table]]\nrows='flors'": {"did you mean floors"},
+
+		"floors = 1\nspan\u00a0= 5": {"s.toml:2:5", "no-break space (U+00A0)"},
+		"span =\u00a05":             {"s.toml:1:7", "no-break space"},
+		"title = 'vão'\u202f":       {"s.toml:1:14", "no-break space (U+202F)"},
+		"\u200bspan = 5":            {"invisible character (U+200B)"},
+		"load = “140tf”":            {"“ is a curly quote"},
+		"vão = 5":                   {`"ã" may stand only in quotes`},
+		"x = 1\n[[chart]]\nx = 'span'\n[[chart]]\nx = 2": {"s.toml:1: x", "s.toml:5: x"},
 	} {
 		_, err := readStudy(text)
 		wantError(t, text, err, want...)
@@ -157,4 +166,38 @@ func FuzzStudyFile(f *testing.F) {
 			}
 		}
 	})
+}
+
+func numberedKeys(n int) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, "key%d = 1\n", i)
+	}
+	return text.String()
+}
+
+func TestAFloodOfKeysIsCutShort(t *testing.T) {
+	_, err := readStudy(numberedKeys(10_000))
+	wantError(t, "10 000 keys", err, "s.toml:5001: the file has more than 5000 keys")
+	_, err = readStudy("a = {" + strings.ReplaceAll(numberedKeys(10_000), "\n", ",") + "b = 1}")
+	wantError(t, "10 000 keys in a line", err, "s.toml:1: the file has more than 5000 keys")
+	_, err = readStudy(numberedKeys(150))
+	wantError(t, "150 keys", err, "s.toml:100: key99", "s.toml:101: key100: this key and the rest were not read")
+}
+
+func BenchmarkRefuseKeys(b *testing.B) {
+	for name, text := range map[string]string{
+		"5000":    numberedKeys(5000),
+		"10000":   numberedKeys(10_000),
+		"1000000": numberedKeys(1_000_000),
+		"read_as": "[read_as]\n" + strings.ReplaceAll(numberedKeys(4999), "= 1", "= 'none'"),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := readStudy(text); err == nil {
+					b.Fatal("accepted")
+				}
+			}
+		})
+	}
 }

@@ -26,6 +26,7 @@ type readAs struct {
 	header string // or "column C", or "line 7"
 	text   string // the meaning, as given
 	place  string // where it was given
+	plain  string // the header, as plainHeader gives it
 	layer  int    // how many settings lie under those that gave it
 
 	meaning string // the name of a parameter, none, asName or asSection
@@ -48,6 +49,7 @@ func readAsFlag(header, meaning string) string {
 
 func (s *Settings) addReadAs(words lexicon, header, meaning, place string) error {
 	r := readAs{header: strings.TrimSpace(header), text: strings.TrimSpace(meaning), place: place}
+	r.plain = plainHeader(r.header)
 	err := r.parse(words)
 	if err == nil && slices.ContainsFunc(s.readAs, r.clashes) {
 		err = i18n.Twice(strconv.Quote(r.header))
@@ -124,9 +126,9 @@ func (r *readAs) params() []*Param {
 // plainHeader is the same for any case, accents and spacing. It keeps the signs that tell kN/m from kNm.
 func plainHeader(text string) string { return strings.Join(strings.Fields(spelling.Fold(text)), "") }
 
-func (r *readAs) names(header string) bool { return plainHeader(header) == plainHeader(r.header) }
+func (r *readAs) names(header string) bool { return plainHeader(header) == r.plain }
 
-func (r *readAs) clashes(other readAs) bool { return r.names(other.header) }
+func (r *readAs) clashes(other readAs) bool { return r.plain == other.plain }
 
 // withReadAs lays the read_as of other over those of s.
 // A column that is now read replaces the setting of its parameter.
@@ -210,7 +212,7 @@ func (l *list) applyReadAs() (told []int, _ error) {
 	var errs []error
 	for _, r := range l.readAs {
 		found := l.find(&r)
-		line := byLine.FindStringSubmatch(plainHeader(r.header))
+		line := byLine.FindStringSubmatch(r.plain)
 		var err error
 		switch {
 		case len(found) == 0 && line != nil:
@@ -273,7 +275,7 @@ func (l *list) find(r *readAs) []int {
 		return whole
 	}
 
-	letters := byLetters.FindStringSubmatch(plainHeader(r.header))
+	letters := byLetters.FindStringSubmatch(r.plain)
 	if loose != nil || letters == nil {
 		return loose
 	}
@@ -337,7 +339,7 @@ func (l *list) flag(index int, meaning string) i18n.Message {
 	header := strings.Join(strings.Fields(l.header(index)), " ")
 	unsafe := strings.ContainsAny(header, "\"$`!\\") || strings.Count(header, "%") > 1 || i18n.OneLine(header) != header
 	column := i18n.Plain(header)
-	if header == "" || unsafe || len(l.find(&readAs{header: header})) != 1 {
+	if header == "" || unsafe || len(l.find(&readAs{header: header, plain: plainHeader(header)})) != 1 {
 		column = i18n.New("column %s", "coluna %s", spreadsheet.Letters(index))
 	}
 	return i18n.New(`--read-as "%s=%s"`, `--ler-como "%s=%s"`, column, typedMeaning(meaning))

@@ -2,9 +2,7 @@ package scenarios
 
 import (
 	"errors"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/spelling"
@@ -97,18 +95,6 @@ func (f *studyFile) readViews(section string, value any) error {
 		}
 	}
 	return errors.Join(errs...)
-}
-
-// fromSection is the file with the lines before the nth such section left blank, so that a key is placed in it.
-func (f *studyFile) fromSection(section string, n int) *studyFile {
-	heading := regexp.MustCompile(`(?m)^[ \t]*\[\[?[ \t]*` + section + `[ \t]*\]`)
-	headings := heading.FindAllStringIndex(f.text, n+1)
-	if n >= len(headings) {
-		return f
-	}
-	start := headings[n][0]
-	blank := strings.Repeat("\n", strings.Count(f.text[:start], "\n"))
-	return &studyFile{path: f.path, text: blank + f.text[start:]}
 }
 
 // readView stores the keys of one section, and returns its faults.
