@@ -26,6 +26,7 @@ type column struct {
 	filled    int64
 	negatives int64 // loads written with a sign
 	bad       int64 // cells that were refused
+	zeros     lines // whose formula gives 0
 	ignored   bool  // a setting overrides it
 	doubted   bool  // one of its cells has had a note
 	lapsed    bool  // some row fills it in where it cannot apply
@@ -56,8 +57,13 @@ var (
 
 func (p *Param) isMain() bool { return slices.Contains(mainParams, p.name) || p.name == "clear_span" }
 
-// isOwn reports whether the user marked a column as one not to be read.
+// isOwn reports whether a header is marked as one not to be read.
 func isOwn(header string) bool { return strings.HasPrefix(header, "#") }
+
+// disowned reports whether it was the user who marked it, and not a formula that failed.
+func (l *list) disowned(header string) bool {
+	return isOwn(header) && (l.earlier() || !spreadsheet.IsError(header))
+}
 
 // recogniseUnder is recognise for a title under the name of a group, which may complete it or change its sense.
 func (x lexicon) recogniseUnder(c spreadsheet.Column) (p *Param, unit string) {
@@ -122,7 +128,7 @@ func (l *list) scoreHeader(cells []string) int {
 	points := 0
 	for _, text := range cells {
 		switch {
-		case text == "":
+		case text == "", spreadsheet.IsError(text):
 		case l.surelyHeads(text):
 			points += 2
 		case holdsNumbers:
@@ -208,7 +214,7 @@ func (l *list) addColumn(index int) error {
 	case header == "": // learn finds whether it holds anything
 		return nil
 	case unreadable:
-		l.carry(index, isOwn(header) || schedule.IsResult(header) && !l.words.ofSections)
+		l.carry(index, l.disowned(header) || schedule.IsResult(header) && !l.words.ofSections)
 		return nil
 	case l.shadowed(header), l.has(p) && l.column(p).told && !p.addsUp():
 		l.carry(index, true)

@@ -68,9 +68,10 @@ func (l *list) readColumns() (headerErr, err error) {
 }
 
 func (l *list) open() (err error) {
-	options := spreadsheet.Options{Score: l.scoreHeader}
+	options := spreadsheet.Options{Score: l.scoreHeader, Trusting: l.earlier()}
 	if l.first() {
-		options = spreadsheet.Options{Score: firstScore, AsStored: true}
+		options.Score = firstScore
+		options.AsStored = true
 	}
 	l.file, err = spreadsheet.Open(l.path, options)
 	if errors.Is(err, spreadsheet.ErrNoHeader) && l.words.ofSections {
@@ -163,6 +164,7 @@ func (l *list) startLesson() *lesson {
 		l.columns[i].blanks = 0
 		l.columns[i].filled = 0
 		l.columns[i].negatives = 0
+		l.columns[i].zeros = lines{}
 		lesson.take(l.columns[i].index)
 	}
 	for i := range l.unread {
@@ -206,6 +208,9 @@ func (l *list) learnColumns(row *listRow, lesson *lesson) {
 		}
 
 		c.filled++
+		if row.GivesZero(c.index) {
+			c.zeros.add(&row.Row, func() string { return row.Shown(l.name) })
+		}
 		mark := l.provedMark(c, text)
 		lesson.inColumn[i].Add(mark)
 		lesson.inFile.Add(mark)
@@ -233,7 +238,7 @@ func (l *list) learnUnread(row *listRow, lesson *lesson) {
 			continue
 		}
 		switch look := row.Look(u.index); {
-		case look.Kind == spreadsheet.Uncomputed:
+		case look.IsUnknown(), row.GivesZero(u.index) && !l.earlier():
 			text = "1.5" // any number
 		case look.IsDate() || look.Kind == spreadsheet.Boolean:
 			text = row.Shown(u.index)

@@ -10,6 +10,7 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/schedule"
+	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
 
 // Reading says how a list was read, in words for its user.
@@ -180,6 +181,7 @@ func (g *Grid) noteFile() {
 	}
 
 	g.noteRows()
+	g.noteZeros()
 	if !l.first() {
 		g.noteColumns()
 	}
@@ -197,6 +199,17 @@ func (g *Grid) noteRows() {
 		g.note(i18n.New("hidden in the workbook, and run all the same: %v; to leave one out, add %s",
 			"linha oculta na planilha, mas calculada: %v; para deixar uma de fora, acrescente %s",
 			l.hidden.describe(), lineFlag(l.hidden.kept[0].number)))
+	}
+}
+
+// noteZeros notes the formulas that give no load. One that was never computed may store the same.
+func (g *Grid) noteZeros() {
+	for _, c := range g.list.columns {
+		isLoad := c.param.addsUp() || c.param.action() != schedule.NoAction
+		if isLoad && c.zeros.count > 0 && !c.ignored {
+			g.note(i18n.New("a formula in column %q gives 0: %v; if it should not, %v",
+				"uma fórmula da coluna %q dá 0: %v; se não deveria, %v", c.header, c.zeros.describe(), spreadsheet.Recalculate))
+		}
 	}
 }
 

@@ -70,7 +70,7 @@ func (l *list) kindOf(row *spreadsheet.Row) rowKind {
 		return totalRow
 	case l.file.RepeatsHeading(row):
 		return repeatRow
-	case row.Amounts() > 1:
+	case row.Amounts() > 1, l.hasError(row):
 		return beamRow
 	case l.isHeading(row):
 		return headingRow
@@ -95,6 +95,12 @@ func (l *list) sumIn(row *spreadsheet.Row) schedule.Sum {
 		sum = max(sum, schedule.SumIn(text))
 	}
 	return sum
+}
+
+// hasError reports whether a formula failed under the name or in a column that is read.
+func (l *list) hasError(row *spreadsheet.Row) bool {
+	failed := func(c column) bool { return row.Look(c.index).Kind == spreadsheet.Failed }
+	return failed(column{index: l.name}) || slices.ContainsFunc(l.columns, failed)
 }
 
 func (l *list) lacksSpan(row *spreadsheet.Row) bool {

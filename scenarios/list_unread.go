@@ -120,7 +120,8 @@ func (l *list) checkUnread() error {
 // doubt words what is wrong with leaving a column unread, if anything, and gives its likeliest meaning.
 func (l *list) doubt(u *unread, v schedule.Verdict) (meaning string, _ error) {
 	carry := l.flag(u.index, none)
-	if l.header(u.index) == "" && u.cells.Amounts > 0 {
+	headless := l.header(u.index) == "" || spreadsheet.IsError(l.header(u.index))
+	if headless && u.cells.Amounts > 0 {
 		return "", i18n.New("%q has no header; name its column, or add %s to carry it unread",
 			"%q não tem cabeçalho; dê nome à coluna, ou acrescente %s para copiá-la sem ler", u.cells.Sample, carry)
 	}

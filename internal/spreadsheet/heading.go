@@ -93,7 +93,7 @@ func continues(row, header *Row, score Score) bool {
 	unnamed := row.Cell(start) == "" || row.Look(start).FromAbove
 	adjoins := row.Line == header.Line+1 && len(row.Filled()) > 0
 	titled := len(row.Filled()) > 1 && score(row.Cells) > 0
-	return unnamed && row.Amounts() == 0 && (adjoins || titled)
+	return unnamed && row.Amounts() == 0 && !slices.ContainsFunc(row.looks, Look.IsUnknown) && (adjoins || titled)
 }
 
 // first is the index of the first cell that is not empty.

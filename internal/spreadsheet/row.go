@@ -1,6 +1,7 @@
 package spreadsheet
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -13,8 +14,9 @@ type Row struct {
 	Cells  []string // trimmed; in a workbook, the stored values
 	Fields int      // in a text file, how many cells the line has, with the empty ones at its end
 	Hidden bool
+	Wraps  bool // in a text file, a cell in quotes runs over a line end
 
-	looks []Look // nil in a text file
+	looks []Look // nil in a text file, unless a cell holds an error
 }
 
 // Look is what a workbook knows of a cell beyond its text.
@@ -22,6 +24,7 @@ type Look struct {
 	Kind Kind
 	// FromAbove and FromLeft mark the further cells of a merged range, which repeat its first.
 	FromAbove, FromLeft bool
+	Formula             bool
 
 	format *format // nil for General
 }
@@ -29,12 +32,13 @@ type Look struct {
 // Kind is what a cell stores.
 type Kind uint8
 
-// The kinds. Every cell of a text file is Text.
+// The kinds. Every cell of a text file is Text or Failed.
 const (
 	Text Kind = iota
 	Number
-	Boolean
+	Boolean    // only under Options.Trusting; otherwise it is the text TRUE or FALSE
 	Uncomputed // a formula that was saved without its value
+	Failed     // an error, such as #REF!
 )
 
 // Cell is the text at an index from 0, or "" beyond the ends of the row.
@@ -60,14 +64,41 @@ func (r *Row) Shown(i int) string {
 	switch {
 	case look.Kind == Uncomputed:
 		return ""
-	case look.Kind == Boolean && text == "1":
-		return "TRUE"
 	case look.Kind == Boolean:
-		return "FALSE"
+		return truth(text)
 	case look.Kind == Number:
 		return look.format.show(text)
 	default:
 		return text
+	}
+}
+
+// truth is how a stored boolean is shown.
+func truth(stored string) string {
+	if isOn(stored) {
+		return "TRUE"
+	}
+	return "FALSE"
+}
+
+// errorText is what a spreadsheet shows, in English or Portuguese, for a formula that failed or a column too narrow.
+var errorText = regexp.MustCompile(`^(#[\p{Lu}/0_]+[!?]|#N/[AD]|###+|Erro?: ?\d{3})$`)
+
+// IsError reports whether a text is a spreadsheet's error, such as #REF!.
+func IsError(text string) bool {
+	return (strings.HasPrefix(text, "#") || strings.HasPrefix(text, "Err")) && errorText.MatchString(text)
+}
+
+// markErrors finds the errors that were saved or pasted as text.
+func (r *Row) markErrors() {
+	for i, text := range r.Cells {
+		if !IsError(text) {
+			continue
+		}
+		if r.looks == nil {
+			r.looks = make([]Look, len(r.Cells))
+		}
+		r.looks[i].Kind = Failed
 	}
 }
 
@@ -136,6 +167,14 @@ func (r *Row) FormatUnit(i int) string {
 	return look.format.unit
 }
 
+// Recalculate is the remedy for a formula that was never computed. Opening and saving may keep its 0.
+var Recalculate = i18n.New(
+	"recalculate the whole workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it",
+	"recalcule a planilha inteira (Ctrl+Alt+F9 no Excel, Ctrl+Shift+F9 no LibreOffice) e salve-a")
+
+// GivesZero reports whether a cell is a formula whose stored value is 0, as that of one never computed may be.
+func (r *Row) GivesZero(i int) bool { return r.Look(i).Formula && isZero(r.Cell(i)) }
+
 // Value is a cell as an input: "" if it is blank, and with the unit that its format shows. It refuses
 // a cell that does not store what it shows. Fits tells whether a unit agrees with that of the column.
 func (r *Row) Value(i int, fits func(unit string) bool) (string, error) {
@@ -144,8 +183,10 @@ func (r *Row) Value(i int, fits func(unit string) bool) (string, error) {
 	case IsBlank(r.Cell(i)):
 		return "", nil
 	case look.Kind == Uncomputed:
-		return "", i18n.New("a formula with no stored value; open the workbook and save it again",
-			"fórmula sem valor salvo; abra a planilha e salve-a de novo")
+		return "", i18n.New("a formula with no stored value; %v", "fórmula sem valor salvo; %v", Recalculate)
+	case look.Kind == Failed:
+		return "", i18n.New("the cell shows the error %s; mend its formula, or type the value",
+			"a célula mostra o erro %s; corrija a fórmula, ou digite o valor", r.Cell(i))
 	case look.FromLeft:
 		return "", i18n.New("%q is merged with the cell on its left; unmerge them, and give each its own value",
 			"%q está mesclada com a célula à esquerda; desfaça a mesclagem e dê a cada uma o seu valor", r.Shown(i))
@@ -180,6 +221,9 @@ func Letters(index int) string {
 	}
 	return letters
 }
+
+// IsUnknown reports whether the cell stands for a value that the file does not have.
+func (l Look) IsUnknown() bool { return l.Kind == Uncomputed || l.Kind == Failed }
 
 // IsDate reports whether the cell shows a date or a time.
 func (l Look) IsDate() bool { return l.Kind == Number && l.format != nil && l.format.date }

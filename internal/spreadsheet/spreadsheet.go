@@ -33,6 +33,9 @@ type Options struct {
 	Score Score
 	// AsStored takes one row as the header, and leaves a merged cell's value in its first cell.
 	AsStored bool
+	// Trusting reads as releases 1.0.0 and 1.1.0 did. A quote may stay open, a boolean is 1 or 0, an error
+	// is text, only a number may be a formula's placeholder, and a format has a unit only if it has no other text.
+	Trusting bool
 }
 
 // source is one way to read a file: a separator or a worksheet.

@@ -2,16 +2,17 @@ package spreadsheet
 
 import (
 	"bufio"
+	"bytes"
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"io"
 	"iter"
 	"os"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding"
-
-	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
 // text is a delimited file read with one separator.
@@ -20,6 +21,7 @@ type text struct {
 	size      int64
 	encoding  encoding.Encoding
 	separator rune
+	trusting  bool
 }
 
 // openText reads a file with the separator that gives the best header.
@@ -30,7 +32,7 @@ func openText(file *os.File, size int64, o Options) (*File, error) {
 	}
 
 	f := &File{closer: file}
-	t := text{file: file, size: size, encoding: enc}
+	t := text{file: file, size: size, encoding: enc, trusting: o.Trusting}
 	best := 0
 	for _, separator := range t.separators() {
 		t.separator = separator
@@ -44,8 +46,10 @@ func openText(file *os.File, size int64, o Options) (*File, error) {
 			f.source = t
 		}
 	}
-	if best == 0 {
-		return nil, ErrNoHeader
+	if best == 0 { // perhaps a quote took it in
+		t.separator = t.commonest()
+		_, _, err := findHeader(t, o.Score)
+		return nil, cmp.Or(err, ErrNoHeader)
 	}
 	return f, nil
 }
@@ -65,53 +69,43 @@ func (t text) separators() []rune {
 	return []rune(",;\t|")
 }
 
+// commonest is the separator that the start of the file has most of.
+func (t text) commonest() rune {
+	start, _ := io.ReadAll(io.LimitReader(t.open(), 4096))
+	count := func(separator rune) int { return bytes.Count(start, []byte{byte(separator)}) }
+	return slices.MaxFunc(t.separators(), func(a, b rune) int { return cmp.Compare(count(a), count(b)) })
+}
+
 func (t text) rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		r := csv.NewReader(t.open())
+		in := newTranscript(t.open())
+		r := csv.NewReader(in)
 		r.Comma = t.separator
 		r.FieldsPerRecord = -1 // rows may differ in length
 		r.TrimLeadingSpace = t.separator != '\t'
-		r.LazyQuotes = true // a name such as 12" beam; swallowed rows are caught below
+		r.LazyQuotes = true // a name such as 12" beam
 		for {
 			cells, err := r.Read()
-			if errors.Is(err, io.EOF) {
+			if errors.Is(err, io.EOF) && !in.overflowed {
 				return
 			}
-			if err == nil {
-				err = t.checkQuotes(r, cells)
+			if err == nil || in.overflowed {
+				err = in.check(r, cells, t.trusting)
 			}
 			if err != nil {
 				yield(Row{}, err)
 				return
 			}
 
-			fields := len(cells)
-			cells = tidy(cells)
-			if len(cells) == 0 {
-				continue
-			}
 			line, _ := r.FieldPos(0)
-			if !yield(Row{Line: line, Cells: cells, Fields: fields}, nil) {
+			wraps := slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "\n") })
+			row := Row{Line: line, Cells: tidy(cells), Fields: len(cells), Wraps: wraps}
+			if !t.trusting {
+				row.markErrors()
+			}
+			if len(row.Cells) > 0 && !yield(row, nil) {
 				return
 			}
 		}
 	}
-}
-
-// checkQuotes catches a quote left open, which would swallow the rows below into one cell.
-func (t text) checkQuotes(r *csv.Reader, cells []string) error {
-	for i, cell := range cells {
-		_, below, spans := strings.Cut(cell, "\n")
-		if !spans {
-			continue
-		}
-		next, _, _ := strings.Cut(strings.TrimLeft(below, "\n"), "\n")
-		looksLikeRow := strings.Count(next, string(t.separator)) >= max(1, len(cells)-1)
-		if looksLikeRow {
-			line, _ := r.FieldPos(i)
-			return i18n.New("line %d, column %d: a quote (\") opens and takes in the next rows; close or remove it",
-				"linha %d, coluna %d: há aspas (\") abertas, que engolem as linhas seguintes; feche-as ou remova-as", line, i+1)
-		}
-	}
-	return nil
 }

@@ -22,8 +22,10 @@ type workbook struct {
 	file    *os.File
 	archive *zip.Reader
 	texts   sharedTexts
-	formats []*format // by style; nil for General
-	stale   bool      // its formulas were saved by a program that does not compute them
+	styles  []*style
+	stale   bool // its formulas were saved by a program that does not compute them
+
+	trusting bool // as in Options
 }
 
 // index is the part that lists the worksheets.
@@ -71,7 +73,7 @@ func openWorkbook(file *os.File, size int64, o Options) (*File, error) {
 	if size > MaxWorkbookBytes {
 		return nil, tooLarge(size, MaxWorkbookBytes)
 	}
-	book := &workbook{file: file}
+	book := &workbook{file: file, trusting: o.Trusting}
 	sheets, err := book.load(size)
 	if err != nil {
 		return nil, errors.Join(damaged(err), book.texts.close())

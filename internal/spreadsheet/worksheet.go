@@ -53,6 +53,9 @@ func (w *worksheet) walk(yield func(Row, error) bool) error {
 		if err := w.readCells(decoder, &row); err != nil {
 			return err
 		}
+		if !w.book.trusting {
+			row.markErrors()
+		}
 		if merges.fill(&row) && !yield(row, nil) {
 			return nil
 		}
@@ -148,34 +151,68 @@ func readCell(decoder *xml.Decoder, start xml.StartElement) (storedCell, error) 
 }
 
 // isoDate stands for the format of a cell that stores a date as text.
-var isoDate = newFormat(14, "", &printer{})
+var isoDate = builtIn(14, &printer{})
 
 // interpret gives the text of a cell, and how it looks.
 func (b *workbook) interpret(c storedCell) (string, Look, error) {
-	isNumber := c.kind == "" || c.kind == "n"
-	placeholder := c.value == "" || b.stale && c.value == "0" // what a program that computes nothing leaves
-	switch {
-	case c.hasFormula && (!c.hasValue || isNumber && placeholder):
-		return "=", Look{Kind: Uncomputed}, nil
-	case c.value == "":
-		return "", Look{}, nil
-	case c.kind == "s":
-		text, err := b.texts.at(c.value)
-		return text, Look{}, err
-	case c.kind == "b":
-		return c.value, Look{Kind: Boolean}, nil
-	case c.kind == "d":
-		day := c.value[:min(len(c.value), len(time.DateOnly))]
-		return day, Look{Kind: Number, format: isoDate}, nil
-	case !isNumber:
-		return c.value, Look{}, nil
+	style := &style{}
+	if c.style >= 0 && c.style < len(b.styles) {
+		style = b.styles[c.style]
 	}
 
-	look := Look{Kind: Number}
-	if c.style >= 0 && c.style < len(b.formats) {
-		look.format = b.formats[c.style]
+	text := c.value
+	look := Look{Formula: c.hasFormula}
+	var err error
+	switch {
+	case b.uncomputed(c):
+		return "=", Look{Kind: Uncomputed}, nil
+	case text == "":
+	case c.isNumber():
+		look.Kind = Number
+		look.format = style.of(text)
+		if word := look.format.word(); word != "" && !isZero(text) {
+			return word, Look{}, nil
+		}
+	case c.kind == "b" && b.trusting:
+		look.Kind = Boolean
+	case c.kind == "b":
+		text = truth(text)
+	case c.kind == "d":
+		text = text[:min(len(text), len(time.DateOnly))]
+		look = Look{Kind: Number, format: isoDate}
+	case c.kind == "e" && !b.trusting:
+		look.Kind = Failed
+	case c.kind == "s":
+		text, err = b.texts.at(text)
+	case c.kind == "str":
+		text = unescape(text)
 	}
-	return c.value, look, nil
+
+	if look.Kind == Text && style.text != nil && !IsBlank(text) {
+		text = style.text.before + text + style.text.after
+	}
+	return text, look, err
+}
+
+func (c storedCell) isNumber() bool { return c.kind == "" || c.kind == "n" }
+
+// uncomputed reports whether a cell is a formula with only what a program that computes nothing leaves.
+func (b *workbook) uncomputed(c storedCell) bool {
+	switch {
+	case !c.hasFormula:
+		return false
+	case !c.hasValue, c.isNumber() && c.value == "":
+		return true
+	case b.trusting:
+		return b.stale && c.isNumber() && c.value == "0"
+	default:
+		return b.stale && c.kind != "s" && (c.value == "" || isZero(c.value))
+	}
+}
+
+func isZero(stored string) bool {
+	value, err := strconv.ParseFloat(stored, 64)
+	return err == nil && value == 0
 }
 
 func attribute(element xml.StartElement, name string) string {
