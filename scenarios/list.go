@@ -36,6 +36,7 @@ type list struct {
 
 	fewestFields int  // of any beam's line, in a text file
 	commaNoted   bool // a line has been doubted for its length
+	quotesNoted  bool // a cell has been doubted for the rows in it
 	spansCount   bool // the spans have no unit, and run 1, 2, 3
 }
 

@@ -119,7 +119,10 @@ func TestQuotesMustClose(t *testing.T) {
 			t.Errorf("%q: got %q, %v", written, tags, err)
 		}
 	}
-	wantOutcome(t, []byte(notedHead+"V1,6,400,\"was\nV1,5,300\"\n"), plainBeam, "obs=none")
+	got, err := outcome(t, []byte(notedHead+"V1,6,400,\"was\nV1,5,300\"\n"), "obs=none")
+	if !strings.HasPrefix(got, plainBeam+"\ndoubt: ") || !strings.Contains(got, `take in "V1,5,300"`) {
+		t.Errorf("a column said to be text gave %q, %v", got, err)
+	}
 }
 
 func BenchmarkRefuseOpenQuote(b *testing.B) {
@@ -294,4 +297,25 @@ func TestEarlierResultsAreKnownByTheirColumns(t *testing.T) {
 		t.Errorf("got %q, %v", got, err)
 	}
 	wantRefusal(t, fmt.Appendf(nil, results, ",steel_ratio_max_pct", ",1.2"), "a hole")
+}
+
+func TestListsOfSectionsHaveTheSameDoubts(t *testing.T) {
+	read := func(text string) error {
+		path := filepath.Join(t.TempDir(), "sections.csv")
+		if err := os.WriteFile(path, []byte("bw,d,Md (kN.m),"+text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		sections, err := new(Settings).Sections(SectionSource{Path: path, Options: []string{"md", "d"}})
+		if err != nil {
+			return err
+		}
+		defer sections.Close()
+		return sections.Check(func(*SectionRow) []SectionFault { return nil })
+	}
+	wantError(t, "thousands", read("Obs\n30,64.5,-2.150,"), "-2.15 or -2150")
+	wantError(t, "a hole", read("Furo (cm)\n30,64.5,200,10"), "column D", "a hole")
+	wantError(t, "a note", read("Obs\n30,64.5,200,com torção"), "column D", "torsion")
+	if err := read("Obs\n30,64.5,310.125,"); err != nil {
+		t.Errorf("310 125 kN·m is no second reading: %v", err)
+	}
 }

@@ -202,11 +202,10 @@ func (g *Grid) noteRows() {
 	}
 }
 
-// noteZeros notes the formulas that give no load. One that was never computed may store the same.
+// noteZeros notes the formulas that give no load, no overhang and so on. One that was never computed may store the same.
 func (g *Grid) noteZeros() {
 	for _, c := range g.list.columns {
-		isLoad := c.param.addsUp() || c.param.action() != schedule.NoAction
-		if isLoad && c.zeros.count > 0 && !c.ignored {
+		if c.zeros.count > 0 && !c.ignored {
 			g.note(i18n.New("a formula in column %q gives 0: %v; if it should not, %v",
 				"uma fórmula da coluna %q dá 0: %v; se não deveria, %v", c.header, c.zeros.describe(), spreadsheet.Recalculate))
 		}

@@ -227,10 +227,14 @@ func disagreement(text string, m schedule.Mention, flag i18n.Message) error {
 
 // contradiction finds the weightiest thing that a text says and a beam lacks.
 func (g *Grid) contradiction(mentions []schedule.Mention, s *Scenario) (worst schedule.Mention, found bool) {
+	var confirmed []string // "Raised from 120 tf to 140 tf" agrees with a load of 140 tf
 	for _, m := range mentions {
-		// "Raised from 120 tf to 140 tf" agrees with a load of 140 tf.
-		confirms := func(other schedule.Mention) bool { return other.Param == m.Param && agrees(other, s) }
-		if !g.list.concerns(m) || g.overrides(m) || !m.Adds && slices.ContainsFunc(mentions, confirms) {
+		if !m.Subject.Unchecked() && !slices.Contains(confirmed, m.Param) && agrees(m, s) {
+			confirmed = append(confirmed, m.Param)
+		}
+	}
+	for _, m := range mentions {
+		if !g.list.concerns(m) || g.overrides(m) || !m.Adds && slices.Contains(confirmed, m.Param) {
 			continue
 		}
 		unloaded := m.Param == "udl" && s.UDL == 0 && s.MoreLoads == nil

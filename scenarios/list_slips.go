@@ -3,7 +3,6 @@ package scenarios
 import (
 	"errors"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -121,7 +120,7 @@ func (l *list) splitNumber(row *listRow) int {
 // checkSlips refuses a beam that is valid only by a slip.
 func (g *Grid) checkSlips(s *Scenario, row *listRow) error {
 	l := g.list
-	errs := []error{l.checkSwallowed(row)}
+	errs := []error{g.checkSwallowed(row)}
 	for i := range l.columns {
 		c := &l.columns[i]
 		if row.values[i] == "" || c.ignored {
@@ -134,50 +133,6 @@ func (g *Grid) checkSlips(s *Scenario, row *listRow) error {
 		g.noteTinyLoad(c, row.values[i], row.Line)
 	}
 	return errors.Join(errs...)
-}
-
-// checkSwallowed refuses a cell that holds rows of the list, as one does between two stray quotes or ditto marks.
-func (l *list) checkSwallowed(row *listRow) error {
-	if !row.Wraps || l.earlier() {
-		return nil
-	}
-	for i, text := range row.Cells {
-		for inner := range strings.Lines(text) {
-			if l.fillsColumns(inner) && !l.vouchedFor(i) {
-				return l.fault(row.Line, i, i18n.New(
-					"the quotes round this cell take in %q, which looks like a row; remove them, or add %s if it is text",
-					"as aspas desta célula engolem %q, que parece uma linha da lista; remova-as, ou acrescente %s se for texto",
-					strings.TrimSpace(inner), l.flag(i, l.vouching(i))))
-			}
-		}
-	}
-	return nil
-}
-
-// vouchedFor reports whether the user has said that a column holds text.
-func (l *list) vouchedFor(index int) bool {
-	settled := func(u unread) bool { return u.index == index && u.settled }
-	return index == l.name && l.nameTold || slices.ContainsFunc(l.unread, settled)
-}
-
-// vouching is the meaning with which the user would say so.
-func (l *list) vouching(index int) string {
-	if index == l.name {
-		return asName
-	}
-	return none
-}
-
-// fillsColumns reports whether a line of text has numbers where the list reads them.
-func (l *list) fillsColumns(text string) bool {
-	cells := strings.Split(text, string(l.file.Separator))
-	amounts := 0
-	for _, c := range l.columns {
-		if number.IsAmount(strings.TrimSpace(cell(cells, c.index))) {
-			amounts++
-		}
-	}
-	return len(cells) > 1 && amounts >= min(2, len(l.columns))
 }
 
 func (l *list) slip(c *column, text string, s *Scenario) error {

@@ -89,5 +89,5 @@ func uncheckedMentioned(folded string, all []string) []Mention {
 	default:
 		return nil
 	}
-	return []Mention{{Subject: subject, Insists: true, Adds: true}}
+	return []Mention{{Subject: subject, Insists: true}}
 }
