@@ -168,7 +168,7 @@ func TestRowsAndHeadingsThatAreRead(t *testing.T) {
 		{"name,span,load_kn\nV1,6,400,\n", plainBeam, ""},
 		{head + "V1;6;40;;conferir\n", plainBeam, ""},
 		{head + v1 + "V1;5;10\n", plainBeam + "\nV1 5m simple 100kN 0kN/m 40x0", "named as the row above: line 3"},
-		{"span,load_kn\n6.5,1.400\n5,0.125\n", " 6.5m simple 1.4kN 0kN/m 40x0\n 5m simple 0.125kN 0kN/m 40x0", "if it is 1400"},
+		{"span,load_kn\n6.5,1.400\n5,0.500\n", " 6.5m simple 1.4kN 0kN/m 40x0\n 5m simple 0.5kN 0kN/m 40x0", "is 1400"},
 		{"name,span,load_kn,height\nV1,6,400\nV2,5,5,100\n", plainBeam + "\nV2 5m simple 5kN 0kN/m 40x100", "5,5 is read as"},
 		{"Cargas em tf\n" + head + v1, plainBeam, ""},
 		{"Viga;Vão;Carga (tf);Ômega\nV1;6;40;12,5\n", plainBeam, "holds numbers that are not used"},

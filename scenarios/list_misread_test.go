@@ -30,7 +30,7 @@ func TestThousandsAreNotTakenForDecimals(t *testing.T) {
 		"span,load_kn\n6.2,2.150\n4.8,870\n":              "2.15 or 2150",
 		"span,load_kn\n6,2.150\n4,870.5\n":                "2.15 or 2150",
 		"span,load_kn\n6.125,12.150\n":                    "12.15 or 12150",
-		"span;load_kn\n6,2;2,150\n":                       "2.15 or 2150",
+		"span;load_kn\n6,2;2,150\n":                       "write 2,15 or 2150",
 		"span,load\n6.2,1.250 tf\n":                       "1.25 or 1250",
 		"span,load_kgf\n6.2,215.000\n4,87.000\n":          "215 or 215000",
 		"span,floors,udl (kgf/m)\n6.2,1,1.500\n":          "1.5 or 1500",
@@ -62,12 +62,13 @@ func TestWhatIsNotCheckedIsRefused(t *testing.T) {
 		"torsion": "Torção (tfm);14|Torsion;14|torque_kn_m;9|Mt;12|T (kN.m);12|Tsd;12|Momento torçor;3|Torção;sim|" +
 			"Obs;tem torção de 14 tfm",
 		"an applied moment": "Momento (kNm);80|Moment;80|M;80|Mx;8|My (tf.m);8|Momento aplicado;8|Md pilar (kNm);80|" +
-			"Column moment;80|Extra;80 kN.m",
+			"Column moment;80|Momento Y;80|Extra;80 kN.m",
 		"wind": "Momento vento (tfm);18|Vento (kN);20|Wind;yes|Cortante vento (kN);9|Força horizontal (kN);9|Hx;12|" +
 			"Seismic shear;40|Obs;momento de vento 18 tfm",
 		"prestress": "Protensão (kN);900|Temperatura;15|Recalque do apoio (mm);8",
 		"a hole": "Furo (cm);30|Furo;sim|Furos;2|Hole dia. (mm);150|Web opening;20x40|Abertura;Ø15|Posição do furo (m);2|" +
-			"Altura do furo;20|Dente Gerber;sim|Duto;Ø100|Notes;150 mm hole near the support",
+			"Altura do furo;20|Dente Gerber;sim|Duto;Ø100|" +
+			"Notes;150 mm hole near the support|Obs;no apoio: furo de 10",
 		"an eccentricity": "Excentricidade (cm);5|Eccentricity;5|e (cm);5|ey;5|Exc.;7|Obs;pilar excêntrico",
 	} {
 		for column := range strings.SplitSeq(columns, "|") {
@@ -82,7 +83,8 @@ func TestWhatIsNotCheckedIsRefused(t *testing.T) {
 
 	for column := range strings.SplitSeq("Torção (tfm);0|Furo;não|Furo (cm);-|Abertura de fissuras (mm);0,2|"+
 		"Momento máximo (kNm);90|Bending moment;90|Md+ (kN.m);90|Armadura lateral;2x4ø8|Preço/m;90|Recalque (mm);3|"+
-		"Obs;sem torção|Obs;furo na laje|Obs;vento de 5 tf já incluído|Obra;Quatro Ventos|Torre;2", "|") {
+		"Obs;sem furo nem torção|Obs;não há furos|"+
+		"Obs;furo na laje|Obs;vento de 5 tf já incluído|Obra;Quatro Ventos|Torre;2", "|") {
 		wantOutcome(t, withColumn(column), plainBeam)
 	}
 }
@@ -159,10 +161,11 @@ func TestAUnitIsJudgedByWhatTheCellShows(t *testing.T) {
 		wantOutcome(t, in("Carga"), plainBeam)
 	}
 	for code, want := range map[string]string{
-		`0" tf/pav"`:       "another unit",
-		`0" tf por metro"`: "another unit",
-		`0" mil kgf"`:      "in thousands",
-		`"sim";;"não"`:     `"sim" is not a number`,
+		`0" toneladas-força"`: "another unit",
+		`0" tf/pav"`:          "another unit",
+		`0" tf por metro"`:    "another unit",
+		`0" mil kgf"`:         "in thousands",
+		`"sim";;"não"`:        `"sim" is not a number`,
 	} {
 		wantRefusal(t, workbookOf(t, head+"V1;6;40", formatted("C2", code)), want)
 	}
@@ -256,7 +259,6 @@ func TestTheTextOfAFormulaIsUnescaped(t *testing.T) {
 	}
 }
 
-// The beams are those that release 1.1.0 gave for each list.
 func TestASavedListIsReadAsItWasThen(t *testing.T) {
 	for _, c := range []struct {
 		list           []byte
@@ -309,8 +311,8 @@ func TestListsOfSectionsHaveTheSameDoubts(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		defer sections.Close()
-		return sections.Check(func(*SectionRow) []SectionFault { return nil })
+		err = sections.Check(func(*SectionRow) []SectionFault { return nil })
+		return errors.Join(err, sections.Close())
 	}
 	wantError(t, "thousands", read("Obs\n30,64.5,-2.150,"), "-2.15 or -2150")
 	wantError(t, "a hole", read("Furo (cm)\n30,64.5,200,10"), "column D", "a hole")

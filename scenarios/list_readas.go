@@ -40,6 +40,7 @@ type readAs struct {
 // are negative downward; "section" for cells such as 20x50; "name"; or "none" to carry the column
 // unread. Columns read as one load add up. A row named as in "line 7" takes "none", which leaves it out.
 func (s *Settings) ReadAs(header, meaning string) error {
+	s.readAs = slices.Clip(s.readAs) // a copy of s may share it
 	return s.addReadAs(beamLexicon(), header, meaning, readAsFlag(header, meaning))
 }
 
@@ -57,7 +58,7 @@ func (s *Settings) addReadAs(words lexicon, header, meaning, place string) error
 	if err != nil {
 		return i18n.At(place, err)
 	}
-	s.readAs = append(slices.Clip(s.readAs), r)
+	s.readAs = append(s.readAs, r)
 	return nil
 }
 

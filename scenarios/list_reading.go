@@ -202,7 +202,7 @@ func (g *Grid) noteRows() {
 	}
 }
 
-// noteZeros notes the formulas that give no load, no overhang and so on. One that was never computed may store the same.
+// noteZeros notes the formulas that give 0, which is also what one that was never computed may store.
 func (g *Grid) noteZeros() {
 	for _, c := range g.list.columns {
 		if c.zeros.count > 0 && !c.ignored {

@@ -58,6 +58,7 @@ func (g *Grid) takeSource(source *SectionSource) error {
 		v := Value{number: p.kind.quantity().Outside(value), form: plain}
 		g.settings.given[p] = setting{values: []Value{v}, place: "--" + name}
 	}
+	g.settings.readAs = slices.Clip(g.settings.readAs) // the caller's settings share it
 	for _, r := range source.ReadAs {
 		errs = append(errs, g.settings.addReadAs(words, r.Header, r.Meaning, readAsFlag(r.Header, r.Meaning)))
 	}

@@ -98,8 +98,12 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	case c.Mark == r.Mark.other() && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
 		return asGrouped, nil
 	case q.Allows(asGrouped):
+		decimal := Exact(r.Value)
+		if c.Mark == Comma {
+			decimal = strings.Replace(decimal, ".", ",", 1)
+		}
 		return 0, i18n.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
-			text, r.Value, 1000*r.Value, Exact(r.Value), Format(1000*r.Value))
+			text, r.Value, 1000*r.Value, decimal, Format(1000*r.Value))
 	}
 	return asDecimal, nil
 }

@@ -132,7 +132,7 @@ func unitAmong(text string) string {
 	text = per.ReplaceAllString(label.ReplaceAllString(text, " "), "/")
 	for word := range strings.FieldsSeq(eachMember.ReplaceAllString(text, "")) {
 		word = strings.Trim(word, punctuation)
-		if head, _, _ := strings.Cut(word, "/"); isUnit(head) || isUnit(word) {
+		if head, _, _ := strings.Cut(strings.ReplaceAll(word, "-", "/"), "/"); isUnit(head) || isUnit(word) {
 			return word
 		}
 	}

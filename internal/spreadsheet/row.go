@@ -61,12 +61,12 @@ func (r *Row) Look(i int) Look {
 func (r *Row) Shown(i int) string {
 	text := r.Cell(i)
 	look := r.Look(i)
-	switch {
-	case look.Kind == Uncomputed:
+	switch look.Kind {
+	case Uncomputed:
 		return ""
-	case look.Kind == Boolean:
+	case Boolean:
 		return truth(text)
-	case look.Kind == Number:
+	case Number:
 		return look.format.show(text)
 	default:
 		return text
