@@ -144,12 +144,16 @@ func (s *sectionCommand) writeList(ctx context.Context, list *section.List, j *j
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return files, folder.Commit()
+	if err := folder.Commit(); err != nil {
+		return nil, err
+	}
+	s.say(folder.Notes(s.l)...)
+	return files, nil
 }
 
 // spareStudy refuses a folder that holds a study, whose results, report and charts would all be removed.
 func spareStudy(folder *outdir.Folder) error {
-	const name = "study.toml"
+	const name = outdir.StudyFile
 	if _, err := os.Stat(folder.Path(name)); err == nil && folder.Owns(name) {
 		return outdir.Refusal{Message: i18n.New(
 			"%s holds a study of beams, whose results would be lost; choose another --out",

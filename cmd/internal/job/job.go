@@ -41,6 +41,7 @@ type Outcome struct {
 	Summary *results.Summary
 	Ranking *results.Ranking // nil for a list, a shard or a study with no axis
 	Files   []string         // in the folder; a name that ends in / is a subfolder
+	Notes   []string         // about files of earlier runs
 }
 
 // run is a job under way.
@@ -78,7 +79,8 @@ func (j *Job) Run(ctx context.Context) (*Outcome, error) {
 		return nil, err
 	}
 	list := j.Grid.Settings().Beams
-	folder, err := outdir.Open(ctx, j.Dir, outdir.Run{Study: identity, Shards: j.Shards}, j.Source, list)
+	who := outdir.Run{Study: identity, Shard: j.Shard, Shards: j.Shards}
+	folder, err := outdir.Open(ctx, j.Dir, who, j.Source, list)
 	if err != nil {
 		return nil, err
 	}
@@ -105,6 +107,7 @@ func (j *Job) Run(ctx context.Context) (*Outcome, error) {
 			return nil, err
 		}
 	}
+	r.Notes = folder.Notes(j.Lang)
 	return &r.Outcome, nil
 }
 
@@ -135,7 +138,7 @@ func (r *run) openResults() error {
 		name := "results." + format
 		if r.Shards > 0 {
 			name = fmt.Sprintf(outdir.ShardName, r.Shard, r.Shards) + format
-			r.folder.Adopt(name) // a shard that is run again replaces its own file
+			r.folder.Adopt(name) // up to release 1.1.0, a shard kept no manifest
 		}
 		file, err := r.folder.Create(name)
 		if err != nil {

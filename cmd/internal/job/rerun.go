@@ -12,7 +12,7 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
-const studyFile = "study.toml"
+const studyFile = outdir.StudyFile
 
 // identity tells one study from another, by its resolved settings and the content of its list.
 func (j *Job) identity() (string, error) {
@@ -56,7 +56,7 @@ func (r *run) keepStudy() error {
 	return r.writeStudy(r.Grid.Resolved(r.Version, list))
 }
 
-// writeStudy writes study.toml. Shards keep no manifest, so a file of theirs
+// writeStudy writes study.toml. Shards have it in common, so a file of theirs
 // that differs from text may hold someone's edits, and is never replaced.
 func (r *run) writeStudy(text string) error {
 	path := r.folder.Path(studyFile)
@@ -97,7 +97,7 @@ func (r *run) keepList() (string, error) {
 		return filepath.Abs(list)
 	}
 
-	name := "study-beams" + strings.ToLower(filepath.Ext(list))
+	name := outdir.ListStem + strings.ToLower(filepath.Ext(list))
 	if r.folder.IsInput(name) {
 		return name, nil
 	}

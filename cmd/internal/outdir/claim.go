@@ -13,6 +13,7 @@ import (
 // Run says who wants a folder.
 type Run struct {
 	Study  string // one word, the same for two runs only if they are of the same study
+	Shard  int    // its number, from 1, if it is one
 	Shards int    // into which the study is split; 0 for a whole run
 }
 
@@ -44,7 +45,7 @@ func (f *Folder) enterAlone(run Run) error {
 // enterShared takes the folder for a shard. The first to come claims it for the others of its study.
 func (f *Folder) enterShared(ctx context.Context, run Run) error {
 	gate := newLock(f.Path(gateFile))
-	if err := await(ctx, gate); err != nil {
+	if err := f.await(ctx, gate); err != nil {
 		return err
 	}
 	defer gate.Unlock() //nolint:errcheck // it would go with the process
@@ -56,7 +57,7 @@ func (f *Folder) enterShared(ctx context.Context, run Run) error {
 	if f.lock.Locked() {
 		sweep(f.dir)
 		if err := f.lock.Unlock(); err != nil {
-			return err
+			return f.cannotLock(err)
 		}
 	}
 	if err := f.mustLock(f.lock.TryRLock); err != nil {

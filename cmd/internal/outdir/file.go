@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 )
 
 // The permissions of what is made, before the user's umask.
@@ -40,22 +39,6 @@ func withPath(err error, path string) error {
 		return &fs.PathError{Op: failure.Op, Path: path, Err: failure.Err}
 	}
 	return err
-}
-
-// replaceable finds, before any file is moved, one that Windows will not replace
-// because a spreadsheet has it open.
-func replaceable(path string) error {
-	if runtime.GOOS != "windows" {
-		return nil
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY, 0)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	if err != nil {
-		return err
-	}
-	return file.Close()
 }
 
 // WriteFile makes or replaces one file that the user named.

@@ -1,7 +1,7 @@
 // Package outdir writes output so that files appear whole or not at all.
 //
 // Files are made in a hidden folder and renamed into place once all are complete.
-// A manifest says which files are the program's own, and no others are touched.
+// A manifest says which files are the program's own and unchanged, and no others are touched.
 // A lock keeps a second run out, unless both are shards of one study.
 package outdir
 
@@ -28,23 +28,24 @@ type Refusal struct{ i18n.Message }
 
 // Folder is an output folder being written. Its methods are safe for concurrent use.
 type Folder struct {
-	dir     string
-	staging string // the hidden folder, inside dir
-	shared  bool   // with other shards, so nothing in it is removed
-	lock    *flock.Flock
-	inputs  []fs.FileInfo
+	dir      string
+	staging  string // the hidden folder, inside dir
+	manifest string // the name of its file
+	shared   bool   // with other shards, so nothing in it is removed
+	lock     *flock.Flock
+	inputs   []fs.FileInfo
 
-	mutex     sync.Mutex        // guards what follows
-	own       []string          // files of earlier runs
-	checksums map[string]string // of the editable ones, as they were written
-	staged    []string          // files of this run
-	handles   []*os.File        // of those, while they are open
+	mutex   sync.Mutex // guards what follows
+	own     manifest   // files of earlier runs
+	spared  []string   // those of them that stay only because they were edited
+	staged  []string   // files of this run
+	handles []*os.File // of those, while they are open
 }
 
 // Open prepares to write into dir without harming the inputs, and holds it until Abort.
 // It returns a Refusal if another run is writing there, or has left shards that this one does not belong with.
 func Open(ctx context.Context, dir string, run Run, inputs ...string) (*Folder, error) {
-	f := &Folder{dir: dir, shared: run.Shards > 0}
+	f := &Folder{dir: dir, manifest: manifestOf(run), shared: run.Shards > 0}
 	f.lock = newLock(f.Path(lockFile))
 	for _, input := range inputs {
 		if info, err := os.Stat(input); err == nil {
@@ -82,6 +83,9 @@ func (f *Folder) enter(ctx context.Context, run Run) (err error) {
 // Path is where a file will end up. Names use slashes.
 func (f *Folder) Path(name string) string { return filepath.Join(f.dir, filepath.FromSlash(name)) }
 
+// TempDir is a place for temporary files that goes with Abort or, after a kill, with the next run.
+func (f *Folder) TempDir() string { return f.staging }
+
 // IsInput reports whether a name is that of an input file.
 func (f *Folder) IsInput(name string) bool {
 	info, err := os.Stat(f.Path(name))
@@ -95,14 +99,17 @@ func (f *Folder) IsInput(name string) bool {
 func (f *Folder) Owns(name string) bool {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	return slices.Contains(f.own, name)
+	_, listed := f.own[name]
+	return listed
 }
 
-// Adopt says that a file is the program's own although the manifest does not list it.
+// Adopt says that a file is the program's own even if the manifest does not list it.
 func (f *Folder) Adopt(name string) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	f.own = append(f.own, name)
+	if _, listed := f.own[name]; !listed {
+		f.own[name] = unchecked
+	}
 }
 
 // Create starts a file, which Commit or Abort closes. It returns a Refusal if the
@@ -136,21 +143,22 @@ func (f *Folder) checkOverwrite(name string) error {
 			path)}
 	}
 
+	_, listed := f.own[name]
 	info, err := os.Lstat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil
 	case err != nil:
 		return err
+	case info.IsDir() || !listed:
+		return Refusal{Message: i18n.New(
+			"%s exists and this program did not write it; move it, or choose another --out",
+			"%s existe e não foi escrito por este programa; mova-o, ou escolha outro --out",
+			path)}
 	case f.edited(name):
 		return Refusal{Message: i18n.New(
 			"%s was edited and would be overwritten; move it, or choose another --out",
 			"%s foi editado e seria sobrescrito; mova-o, ou escolha outro --out",
-			path)}
-	case info.IsDir() || !slices.Contains(f.own, name):
-		return Refusal{Message: i18n.New(
-			"%s exists and this program did not write it; move it, or choose another --out",
-			"%s existe e não foi escrito por este programa; mova-o, ou escolha outro --out",
 			path)}
 	default:
 		return nil

@@ -3,8 +3,11 @@ package outdir
 import (
 	"errors"
 	"os"
+	"runtime"
+	"strings"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"testing"
 )
 
@@ -81,5 +84,34 @@ func TestRunsThatComeAndGoNeverMeet(t *testing.T) {
 	left, err := os.ReadDir(dir)
 	if err != nil || len(left) > 0 || entries.Load() == 0 {
 		t.Errorf("%d runs left %v: %v", entries.Load(), left, err)
+	}
+}
+
+func TestWorkGoesOnOnlyWhereThereAreNoLocks(t *testing.T) {
+	const dvs, invalidFunction = syscall.Errno(524), syscall.Errno(1)
+	onWindows := runtime.GOOS == "windows"
+	folder := &Folder{dir: "out"}
+	for answer, goesOn := range map[syscall.Errno]bool{
+		syscall.ENOLCK:  true,
+		syscall.ENOSYS:  true,
+		dvs:             !onWindows,
+		invalidFunction: onWindows, // elsewhere it is EPERM
+		syscall.EIO:     false,
+	} {
+		err := folder.mustLock(func() (bool, error) { return false, answer })
+		worded := err != nil && strings.Contains(err.Error(), "out cannot be locked against other runs (")
+		if goesOn && err != nil || !goesOn && !worded {
+			t.Errorf("errno %d gave %v", answer, err)
+		}
+	}
+}
+
+func TestAFailureToLockHasARemedy(t *testing.T) {
+	for name, run := range map[string]Run{lockFile: {Study: "a"}, gateFile: {Study: "a", Shard: 1, Shards: 2}} {
+		dir := t.TempDir()
+		check(t, os.Mkdir(dir+"/"+name, folderMode))
+		if _, err := Open(t.Context(), dir, run); err == nil || !strings.Contains(err.Error(), "choose another --out") {
+			t.Errorf("with a folder for %s: %v", name, err)
+		}
 	}
 }

@@ -2,50 +2,70 @@ package outdir
 
 import (
 	"errors"
+	"fmt"
 	"hash/crc32"
 	"io"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 )
 
-// manifest lists the program's own files, a line each, with a checksum after a tab if the file is editable.
-const manifest = ".transferbeam"
+// manifestFile lists the program's own files, a line each, with a checksum after a tab.
+const manifestFile = ".transferbeam"
 
-// editable files are the study and its list, which people may well change and run again.
-func editable(name string) bool { return strings.HasPrefix(name, "study") }
+// manifestOf gives each shard a manifest of its own, since their writers would race.
+func manifestOf(run Run) string {
+	if run.Shards == 0 {
+		return manifestFile
+	}
+	return fmt.Sprintf("%s-%d-of-%d", manifestFile, run.Shard, run.Shards)
+}
 
-// checksum is empty for a file that cannot be read.
-func checksum(path string) string {
+// manifest gives the checksum of each file, as it was written.
+type manifest map[string]string
+
+// What stands for a checksum that is not known.
+const (
+	unchecked = ""       // whatever the file holds may be replaced
+	wasEdited = "edited" // which no file matches
+)
+
+func checksum(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return ""
+		return "", err
 	}
 	defer file.Close()
 	sum := crc32.NewIEEE()
-	if _, err := io.Copy(sum, file); err != nil {
-		return ""
-	}
-	return strconv.FormatUint(uint64(sum.Sum32()), 16)
+	_, err = io.Copy(sum, file)
+	return strconv.FormatUint(uint64(sum.Sum32()), 16), err
 }
 
-// edited reports whether an editable file has changed since it was written. One that is gone has not.
+// edited reports whether one of the program's own files may have changed since it was written.
+// One that is gone has not.
 func (f *Folder) edited(name string) bool {
-	written := f.checksums[name]
-	if written == "" {
+	info, err := os.Lstat(f.Path(name))
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return false
+	case err != nil || !info.Mode().IsRegular():
+		return true
+	case f.own[name] == unchecked:
 		return false
 	}
-	now := checksum(f.Path(name))
-	return now != "" && now != written
+	now, err := checksum(f.Path(name))
+	return err != nil || now != f.own[name]
 }
 
 // readManifest skips comments, and names that would lead out of the folder.
 func (f *Folder) readManifest() error {
-	f.checksums = map[string]string{}
-	listed, err := os.ReadFile(f.Path(manifest))
+	f.own = manifest{}
+	listed, err := os.ReadFile(f.Path(f.manifest))
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
@@ -55,31 +75,66 @@ func (f *Folder) readManifest() error {
 
 	for line := range strings.Lines(string(listed)) {
 		name, sum, _ := strings.Cut(strings.TrimSpace(line), "\t")
-		if !filepath.IsLocal(name) || strings.HasPrefix(name, "#") {
-			continue
+		if filepath.IsLocal(name) && !strings.HasPrefix(name, "#") {
+			f.own[name] = sum
 		}
-		f.own = append(f.own, name)
-		f.checksums[name] = sum
 	}
+	f.judgeByDate()
 	return nil
 }
 
-// writeManifest replaces the manifest in one step. A shared folder keeps none, since its writers would race.
-func (f *Folder) writeManifest(names []string) error {
-	if f.shared {
-		return nil
+// judgeByDate settles the files that releases up to 1.1.0 listed with no checksum: all but the study and its list.
+// They wrote the manifest last, so a newer file was edited.
+func (f *Folder) judgeByDate() {
+	const slack = 2 * time.Second // some file systems keep no finer a date, and copying a folder takes a moment
+	written := f.modified(f.manifest)
+	for name, sum := range f.own {
+		// A copy of the folder gave new dates to these too.
+		if date := f.modified(name); sum != unchecked && date.After(written) && !f.edited(name) {
+			written = date
+		}
 	}
-	sorted := slices.Sorted(slices.Values(names))
+
+	for name, sum := range f.own {
+		switch {
+		case sum != unchecked:
+		case f.modified(name).After(written.Add(slack)):
+			f.own[name] = wasEdited
+		default:
+			f.own[name] = f.checksumNow(name)
+		}
+	}
+}
+
+// modified is the zero time for a file that is gone.
+func (f *Folder) modified(name string) time.Time {
+	info, err := os.Stat(f.Path(name))
+	if err != nil {
+		return time.Time{}
+	}
+	return info.ModTime()
+}
+
+// checksumNow takes a file as it is for the file as it was written.
+func (f *Folder) checksumNow(name string) string {
+	sum, err := checksum(f.Path(name))
+	if err != nil {
+		return wasEdited
+	}
+	return sum
+}
+
+// writeManifest replaces the manifest in one step.
+func (f *Folder) writeManifest(m manifest) error {
 	lines := []string{"# The files here that transferbeam wrote, and may replace."}
-	for _, name := range slices.Compact(sorted) {
-		line := name + "\t" + f.checksums[name]
-		lines = append(lines, strings.TrimSpace(line))
+	for _, name := range slices.Sorted(maps.Keys(m)) {
+		lines = append(lines, name+"\t"+m[name])
 	}
 	text := strings.Join(lines, "\n") + "\n"
 
-	staged := f.stagedPath(manifest)
+	staged := f.stagedPath(f.manifest)
 	if err := os.WriteFile(staged, []byte(text), fileMode); err != nil {
-		return err
+		return withPath(err, f.Path(f.manifest))
 	}
-	return os.Rename(staged, f.Path(manifest))
+	return withPath(os.Rename(staged, f.Path(f.manifest)), f.Path(f.manifest))
 }
