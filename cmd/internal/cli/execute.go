@@ -42,6 +42,7 @@ func (a *app) execute(ctx context.Context, j *job.Job, o *outputFlags, start tim
 	if err != nil {
 		return failed(err)
 	}
+	a.say(outcome.Notes...)
 	if !o.quiet {
 		a.showOutcome(j, outcome, mostTables)
 	}
