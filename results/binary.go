@@ -10,7 +10,7 @@ func (o *Output) openBinary(s *schema) (formats []format, err error) {
 		formats = append(formats, newParquet(o.Parquet, s))
 	}
 	if o.XLSX != nil {
-		f, err := newWorkbook(o.XLSX, s, o.Tables)
+		f, err := newWorkbook(o, s)
 		if err != nil {
 			return nil, errors.Join(err, f.discard())
 		}

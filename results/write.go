@@ -19,6 +19,7 @@ type Output struct {
 	Tables             []Table         // become further worksheets of XLSX
 	Progress           func(beams int) // called after each batch is written
 	Observer           Observer        // may be nil
+	TempDir            string          // where the rows of a large XLSX wait; "" is the system's temporary folder
 }
 
 // Observer learns from the rows of a study as they are written. A Ranker is one.

@@ -9,6 +9,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
 
@@ -26,6 +27,9 @@ const (
 	textColumnWidth = 13 // at least, since the rows are not known when the widths are set
 )
 
+// rowsSheet is the name of the first worksheet.
+const rowsSheet = "results"
+
 // workbook writes results.xlsx: the rows, then a worksheet for each table.
 type workbook struct {
 	out          io.Writer
@@ -42,9 +46,9 @@ type workbook struct {
 type frozen struct{ rows, columns int }
 
 // newWorkbook writes the header. It returns the workbook even with an error, for the caller to discard.
-func newWorkbook(out io.Writer, s *schema, tables []Table) (*workbook, error) {
-	const sheetName = "results"
-	w := &workbook{out: out, book: excelize.NewFile(), columns: s.columns, tables: tables}
+func newWorkbook(o *Output, s *schema) (*workbook, error) {
+	book := excelize.NewFile(excelize.Options{TmpDir: o.TempDir})
+	w := &workbook{out: o.XLSX, book: book, columns: s.columns, tables: o.Tables}
 	var err error
 	w.headingStyle, err = w.book.NewStyle(&excelize.Style{
 		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11},
@@ -53,7 +57,7 @@ func newWorkbook(out io.Writer, s *schema, tables []Table) (*workbook, error) {
 	if err != nil {
 		return w, err
 	}
-	if err := w.book.SetSheetName("Sheet1", sheetName); err != nil {
+	if err := w.book.SetSheetName("Sheet1", rowsSheet); err != nil {
 		return w, err
 	}
 
@@ -67,7 +71,7 @@ func newWorkbook(out io.Writer, s *schema, tables []Table) (*workbook, error) {
 		}
 	}
 	inView := frozen{rows: 1, columns: 2} // the header; the id and the name
-	if err := w.start(sheetName, widths, inView); err != nil {
+	if err := w.start(rowsSheet, widths, inView); err != nil {
 		return w, err
 	}
 	return w, w.heading(header)
@@ -105,8 +109,45 @@ func (w *workbook) start(name string, widths []int, inView frozen) error {
 // row adds a row of values as excelize takes them. It stores a string as text, never as a formula.
 func (w *workbook) row(values []any) error {
 	w.line++
+	for i, value := range values {
+		if err := w.checkLength(i, value); err != nil {
+			return err
+		}
+	}
 	return w.sheet.SetRow(fmt.Sprint("A", w.line), values)
 }
+
+// checkLength refuses, in a column of the current row, a text that excelize would cut short.
+func (w *workbook) checkLength(column int, value any) error {
+	if styled, ok := value.(excelize.Cell); ok {
+		value = styled.Value
+	}
+	text, _ := value.(string)
+	if len(text) <= excelize.TotalCellChars { // no character takes less than a byte
+		return nil
+	}
+	length := len(utf16.Encode([]rune(text))) // as Excel counts
+	if length <= excelize.TotalCellChars {
+		return nil
+	}
+
+	place := i18n.New("a heading or a table", "um cabeçalho ou uma tabela")
+	if w.sheet.Sheet == rowsSheet && w.line > 1 {
+		place = i18n.New("result %d, column %q", "resultado %d, coluna %q", w.line-1, w.columns[column].name)
+	}
+	return tooLarge{Message: i18n.New(
+		"%v: the text that starts %q has %d characters, and a workbook's cell holds %d; "+
+			"shorten it, or use --format csv or parquet",
+		"%v: o texto que começa por %q tem %d caracteres, e uma célula de planilha comporta %d; "+
+			"encurte-o, ou use --format csv ou parquet",
+		place, fmt.Sprintf("%.30s", text), length, excelize.TotalCellChars)}
+}
+
+// tooLarge is an error about what a workbook cannot hold.
+type tooLarge struct{ i18n.Message }
+
+// BadInput tells it from a failure to write.
+func (tooLarge) BadInput() {}
 
 func (w *workbook) heading(texts []string) error {
 	values := make([]any, len(texts))
@@ -208,10 +249,10 @@ func (w *workbook) addTable(n int, t *Table) error {
 
 func checkWorkbookRows(rows int64) error {
 	if rows > MaxWorkbookRows {
-		return i18n.New(
+		return tooLarge{Message: i18n.New(
 			"%d rows do not fit a worksheet, which holds %d; use --format csv or parquet, or split the work",
 			"%d linhas não cabem em uma aba, que comporta %d; use --format csv ou parquet, ou divida o trabalho",
-			rows, MaxWorkbookRows)
+			rows, MaxWorkbookRows)}
 	}
 	return nil
 }

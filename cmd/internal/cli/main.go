@@ -14,7 +14,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/transferbeam/transferbeam/cmd/internal/outdir"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/spreadsheet"
 )
@@ -40,9 +39,15 @@ type failure struct{ error }
 func (f failure) Message() error { return f.error }
 func (f failure) Unwrap() error  { return f.error }
 
-// failed marks an error from the work itself. A refusal to touch a file is still bad input.
+// badInput is an error that is the input's fault, although only the work could find it.
+type badInput interface {
+	error
+	BadInput()
+}
+
+// failed marks an error from the work itself, unless it is badInput.
 func failed(err error) error {
-	_, refused := errors.AsType[outdir.Refusal](err)
+	_, refused := errors.AsType[badInput](err)
 	if err == nil || refused {
 		return err
 	}

@@ -104,3 +104,40 @@ func TestShardsOfAnEditedListDoNotMix(t *testing.T) {
 	write(t, filepath.Join(dir, "beams.csv"), "span,floors\n4,1\n5,2\n6,3\n")
 	mustRefuse(t, dir, "run beams.csv --shard 2/2", "before an edit")
 }
+
+func TestATextThatAWorkbookWouldCutIsRefused(t *testing.T) {
+	const most = 32767 // UTF-16 units in a cell, by Excel's published limits
+	dir := t.TempDir()
+	list := func(header, note string) {
+		write(t, filepath.Join(dir, "beams.csv"), "span,floors,#"+header+"\n5,2,short\n6,3,"+note+"\n")
+		write(t, filepath.Join(dir, "sections.csv"), "md_knm,bw,d,#"+header+"\n50,20,45,"+note+"\n")
+	}
+	const run = "run beams.csv --format xlsx --no-plots --no-report --quiet"
+
+	longest := strings.Repeat("é", most)
+	list("note", longest)
+	mustRun(t, dir, run)
+	mustRun(t, dir, "run out/results.xlsx --no-plots --no-report --quiet --out again")
+	if !strings.Contains(read(t, dir, "again", "results.csv"), longest) {
+		t.Error("the longest text was cut")
+	}
+
+	list("note", strings.Repeat("a", most-1)+"😀")
+	mustRefuse(t, dir, run, `result 2, column "#note": the text that starts "aaa`)
+	mustExit(t, dir, "section flexure sections.csv --format xlsx --out sections", 2)
+	list(strings.Repeat("a", most), "short")
+	mustRefuse(t, dir, run, "has 32768 characters")
+}
+
+func TestEditedResultsOfAShardAreKept(t *testing.T) {
+	const shard = "run --span 6 --floors 1:4 --quiet --shard 1/2"
+	dir := t.TempDir()
+	mustRun(t, dir, shard)
+	mustRun(t, dir, shard+" --csv-dialect br")
+	write(t, filepath.Join(dir, "out", "results-1-of-2.csv"), "mine")
+	mustRefuse(t, dir, shard, "results-1-of-2.csv was edited")
+
+	// Releases up to 1.1.0 kept no record of what a shard wrote.
+	check(t, os.Remove(filepath.Join(dir, "out", ".transferbeam-1-of-2")))
+	mustRun(t, dir, shard)
+}

@@ -121,7 +121,7 @@ func (s *sectionCommand) writeList(ctx context.Context, list *section.List, j *j
 		return nil, err
 	}
 
-	output := results.Output{Dialect: j.Dialect}
+	output := results.Output{Dialect: j.Dialect, TempDir: folder.TempDir()}
 	var files []string
 	for _, format := range j.Formats {
 		name := "results." + format

@@ -55,24 +55,29 @@ func TestAFullTemporaryFolderFailsTheRun(t *testing.T) {
 func TestSignalsLeaveNoTemporaryFiles(t *testing.T) {
 	dir := t.TempDir()
 	wordyWorkbook(t, filepath.Join(dir, "beams.xlsx"))
-	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL} {
 		temporary := t.TempDir()
-		left := func() int {
-			entries, err := os.ReadDir(temporary)
-			check(t, err)
-			return len(entries)
-		}
 		c := command(t, dir, "run beams.xlsx --bw 20:60:0.02 --height 60 --format xlsx --no-plots --quiet")
 		c.Env = append(c.Env, "TMPDIR="+temporary)
 		check(t, c.Start())
 
-		// The reader's file has no name. This waits for that of the workbook being written.
+		// The reader's file has no name. This waits for that of the workbook being written, wherever it is.
 		for found := []string(nil); len(found) == 0; time.Sleep(10 * time.Millisecond) {
-			found, _ = filepath.Glob(filepath.Join(temporary, "excelize-*"))
+			found, _ = filepath.Glob(filepath.Join(dir, "out", ".partial-*", "excelize-*"))
+			astray, _ := filepath.Glob(filepath.Join(temporary, "excelize-*"))
+			found = append(found, astray...)
 		}
 		check(t, c.Process.Signal(signal))
-		if code := exitCode(c.Wait()); code != 130 || left() > 0 {
-			t.Errorf("%v: exit status %d, leaving %d files", signal, code, left())
+		code := exitCode(c.Wait())
+		if signal == syscall.SIGKILL {
+			mustRun(t, dir, "run --span 6 --floors 2 --bw 40 --fck 35 --no-plots --quiet")
+		} else if code != 130 {
+			t.Errorf("%v: exit status %d", signal, code)
+		}
+		left, err := os.ReadDir(temporary)
+		check(t, err)
+		if len(left) > 0 || len(staging(dir)) > 0 {
+			t.Errorf("%v left %v and %v", signal, left, staging(dir))
 		}
 	}
 }

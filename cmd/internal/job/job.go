@@ -129,7 +129,7 @@ func (r *run) phases(ctx context.Context) []phase {
 
 // openResults creates a file for each format, and points the output at them.
 func (r *run) openResults() error {
-	r.output = results.Output{Options: r.Options, Dialect: r.Dialect, Progress: r.Progress}
+	r.output = results.Output{Options: r.Options, Dialect: r.Dialect, Progress: r.Progress, TempDir: r.folder.TempDir()}
 	if r.Views != nil {
 		r.output.Tables = r.Views.Tables
 	}

@@ -26,6 +26,9 @@ import (
 // Refusal is an error about a file that must not be replaced. Nothing has been changed.
 type Refusal struct{ i18n.Message }
 
+// BadInput tells it from a failure to write.
+func (Refusal) BadInput() {}
+
 // Folder is an output folder being written. Its methods are safe for concurrent use.
 type Folder struct {
 	dir      string
