@@ -11,7 +11,8 @@ function decode(base64) {
 }
 
 async function run(base64) {
-  const unpacked = new Blob([decode(base64)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const packed = new Response(decode(base64)).body; // in WebKit, a worker of a file on disk cannot read a Blob
+  const unpacked = packed.pipeThrough(new DecompressionStream("gzip"));
   const code = new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
   const go = new Go();
   const { instance } = await WebAssembly.instantiateStreaming(code, go.importObject);

@@ -16,8 +16,54 @@ const program = {
   },
 };
 
-const addressBar = {
-  read: () => location.search,
-  replace: (query) => history.replaceState(null, "", query),
-  push: (query) => history.pushState(null, "", query), // going back undoes it
-};
+// addressBar never throws, and always ends at the last query that it was given. Browsers limit how often the address
+// may change: WebKit throws after 100 times in 30 s, and others ignore the call. So changes may have to wait.
+const addressBar = (() => {
+  const period = 30_000; // ms
+  const burst = 50; // changes in a period that need not wait
+  const pause = 1000; // ms between those that follow
+
+  /** @type {{method: "pushState" | "replaceState", query: string}[]} */
+  const waiting = [];
+  /** @type {number[]} when each change of the last period was made */
+  let recent = [];
+  /** @type {number | undefined} set during a pause */
+  let timer;
+
+  function writeNext() {
+    timer = undefined;
+    if (waiting.length === 0) return;
+    const { method, query } = waiting[0];
+    try {
+      history[method](null, "", query);
+    } catch {
+      timer = setTimeout(writeNext, pause);
+      return;
+    }
+    waiting.shift();
+    const now = performance.now();
+    recent = [...recent.filter((time) => now - time < period), now];
+    if (recent.length < burst) writeNext();
+    else timer = setTimeout(writeNext, pause);
+  }
+
+  /**
+   * @param {"pushState" | "replaceState"} method
+   * @param {string} query
+   */
+  function write(method, query) {
+    if (method === "replaceState" && waiting.length > 0) waiting.at(-1).query = query;
+    else waiting.push({ method, query });
+    if (timer === undefined) writeNext();
+  }
+
+  addEventListener("popstate", () => waiting.splice(0)); // they were for the entry that has been left
+
+  return {
+    read: () => location.search,
+    /** @param {string} query */
+    replace: (query) => write("replaceState", query),
+    /** @param {string} query which going back undoes */
+    push: (query) => write("pushState", query),
+  };
+})();
