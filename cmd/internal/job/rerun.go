@@ -71,7 +71,7 @@ func (r *run) writeStudy(text string) error {
 	case same && sharded:
 		return nil
 	case same, missing && sharded: // another shard may write the same text at any moment
-		r.folder.Adopt(studyFile)
+		r.folder.Expect(studyFile, text)
 	case resolved && sharded:
 		return outdir.Refusal{Message: i18n.New(
 			"%s describes another study, and the shards would mix; choose another --out",

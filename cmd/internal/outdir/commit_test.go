@@ -49,8 +49,8 @@ func (o output) stage(t *testing.T, dir string) (*Folder, error) {
 	folder, err := Open(t.Context(), dir, o.run)
 	check(t, err)
 	for name := range strings.FieldsSeq(o.names) {
-		if folder.shared {
-			folder.Adopt(name)
+		if folder.isCommon(name) {
+			folder.Expect(name, o.text)
 		}
 		if err := folder.Write(name, Text(o.text)); err != nil {
 			folder.Abort()
@@ -234,6 +234,16 @@ func TestTheEditedResultsOfAShardAreKept(t *testing.T) {
 	check(t, output{run: shard.run, text: "a", names: "results-1-of-2.xlsx"}.write(t, dir))
 	edit(t, dir, name)
 	wantEdited(t, shard.write(t, dir), name)
+}
+
+func TestAShardKeepsAStudyThatWasEditedAfterAnotherWroteIt(t *testing.T) {
+	dir := t.TempDir()
+	slow, err := output{run: Run{Study: "a", Shard: 1, Shards: 2}, text: "a", names: "study.toml"}.stage(t, dir)
+	check(t, err)
+	defer slow.Abort()
+	check(t, output{run: Run{Study: "a", Shard: 2, Shards: 2}, text: "a", names: "study.toml"}.write(t, dir))
+	edit(t, dir, "study.toml")
+	wantEdited(t, slow.Commit(), "study.toml")
 }
 
 // ofAnEarlierRelease is a folder as 1.0.0 and 1.1.0 left it, with its files dated so long after its manifest.

@@ -115,6 +115,13 @@ func (f *Folder) Adopt(name string) {
 	}
 }
 
+// Expect says that a file is the program's own if it holds a text, whichever run writes it, and whenever.
+func (f *Folder) Expect(name, text string) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	f.own[name], _ = checksumOf(strings.NewReader(text)) // reading a string cannot fail
+}
+
 // Create starts a file, which Commit or Abort closes. It returns a Refusal if the
 // file would replace one that is not the program's to replace.
 func (f *Folder) Create(name string) (io.Writer, error) {

@@ -41,8 +41,12 @@ func checksum(path string) (string, error) {
 		return "", err
 	}
 	defer file.Close()
+	return checksumOf(file)
+}
+
+func checksumOf(content io.Reader) (string, error) {
 	sum := crc32.NewIEEE()
-	_, err = io.Copy(sum, file)
+	_, err := io.Copy(sum, content)
 	return strconv.FormatUint(uint64(sum.Sum32()), 16), err
 }
 
