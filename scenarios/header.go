@@ -51,7 +51,6 @@ var (
 		"h_cm":       "height_cm",
 		"bar_mm":     "bar",
 		"stirrup_mm": "stirrup",
-		"span_m":     "clear_span_m",
 	}
 )
 
@@ -211,6 +210,9 @@ func (l *list) addColumn(index int) error {
 	}
 
 	switch {
+	case l.wasCarried(header):
+		l.carry(index, true)
+		return nil
 	case header == "": // learn finds whether it holds anything
 		return nil
 	case unreadable:
@@ -287,8 +289,11 @@ func (p *Param) addsUp() bool {
 // isResults reports whether this program wrote the list.
 func (l *list) isResults() bool { return slices.Contains(l.file.Header.Cells, "governs") }
 
-// shadowed reports whether a column of a results file is an answer, whose input has a column too.
+// shadowed reports whether a column of a results file is an answer that is named like an input, and is not read.
+// The height is read, and so checked, unless its input has a column too. The sizes of bar are those of one
+// section alone, and are read only in the files of releases that did not write every input.
 func (l *list) shadowed(header string) bool {
 	input, ok := inputColumns[header]
-	return ok && l.isResults() && slices.Contains(l.file.Header.Cells, input)
+	oneOfMany := header != "h_cm" && !l.first
+	return ok && l.isResults() && (oneOfMany || slices.Contains(l.file.Header.Cells, input))
 }

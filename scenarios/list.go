@@ -181,6 +181,9 @@ func (g *Grid) build(s *Scenario, row *listRow, point int64) error {
 	for _, b := range beyond {
 		b.store(s)
 	}
+	if l.isResults() {
+		s.restoreInputs()
+	}
 	return errors.Join(errs...)
 }
 

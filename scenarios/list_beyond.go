@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/transferbeam/transferbeam/internal/number"
@@ -31,6 +32,7 @@ func (l *list) beyondSpan(c *column, text string) (b beyondSpan, ok bool) {
 func (b beyondSpan) store(s *Scenario) {
 	const perCM = 100 // the fraction was rounded, so the distance is known only this finely
 	span := s.SpanAt(s.Height)
+	span.Length = cmp.Or(s.Span, span.Length) // beside a clear span, the one that the fraction was taken of
 	from, to := s.Ends(span)
 	x := math.Round(b.fraction*span.Length*perCM) / perCM
 

@@ -38,7 +38,7 @@ type SectionRow struct {
 
 // SectionColumn is a column of the list, other than that of the names.
 type SectionColumn struct {
-	Header string
+	Header string   // its own, unless a file of results would be read otherwise under that
 	Inputs []string // the options or parameters that it gives; none if it is not read
 
 	index int
@@ -84,7 +84,7 @@ func (s *SectionList) Columns() []SectionColumn {
 	}
 	var columns []SectionColumn
 	for i, label := range l.labels() {
-		columns = append(columns, SectionColumn{Header: label, index: l.unread[i].index})
+		columns = append(columns, SectionColumn{Header: l.carriedAs(label), index: l.unread[i].index})
 	}
 	for _, c := range l.columns {
 		switch last := len(columns) - 1; {
@@ -92,7 +92,8 @@ func (s *SectionList) Columns() []SectionColumn {
 		case last >= 0 && columns[last].index == c.index: // the second side of a section
 			columns[last].Inputs = append(columns[last].Inputs, c.param.name)
 		default:
-			columns = append(columns, SectionColumn{Header: c.header, Inputs: []string{c.param.name}, index: c.index})
+			header := l.readBackAs(&c)
+			columns = append(columns, SectionColumn{Header: header, Inputs: []string{c.param.name}, index: c.index})
 		}
 	}
 	slices.SortFunc(columns, func(a, b SectionColumn) int { return a.index - b.index })
