@@ -144,16 +144,20 @@ func (row *Row) fillInputs(r *study.Result) {
 			row.SpanOverH = round(span.Length/r.Height, 4)
 		}
 	}
-	// Left empty, a column on an overhang would be read back as one at midspan.
-	if row.Span.Valid || s.Continuous() {
+	// Left empty, any column would be read back as one at midspan.
+	if row.Span.Valid || s.Continuous() || s.Position != (scenarios.Position{}) {
 		row.Position = fractionOfSpan(r, s.Position)
 	}
 }
 
 // fractionOfSpan is below 0 or above 1 for a column beyond the main span.
 func fractionOfSpan(r *study.Result, p scenarios.Position) Number {
-	span := r.Scenario.SpanAt(r.Height)
-	return exact(r.Scenario.Place(p, span) / span.Length)
+	s := &r.Scenario
+	span := s.SpanAt(r.Height)
+	if at := s.Place(p, span); r.Height == 0 && at >= 0 && at <= span.Length {
+		span = s.SpanAt(s.MaxHeight) // the last that was tried, where a clear span makes it vary
+	}
+	return exact(s.Place(p, span) / span.Length)
 }
 
 // inputCell is a parameter of a beam. The second column is placed as the first is, so that its column holds numbers.
