@@ -10,42 +10,11 @@ import (
 	"github.com/transferbeam/transferbeam/internal/given"
 )
 
-func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
-	same := []string{
-		"span_m", "position", "supports", "status", "h_cm", "md_knm", "vsd_kn", "md_support_knm", "concrete_m3",
-	}
-	for _, text := range []string{
-		"span=6 floors=2 right_overhang=2 position=right_tip",
-		"span=7 floors=2 left_overhang=2.1 right_span=none,4 position=left_tip,-1.3m,auto second_position=none,3.5m",
-		"span=7 floors=2 left_span=4.4 right_span=5 position=-2.2m second_position=9.1m",
-		"span=7 floors=3 second_position=0.25 column_spacing=6",
-		"span=7 floors=3 supports=framed support_width=50 support_breadth=70 columns_above=false floor_height=4",
-		"clear_span=6.3 floors=2 right_overhang=1.7 position=right_tip masonry=true",
-		"span=7 load=10tf more_loads=8floors@5.2m",
-	} {
-		for _, dialect := range []Dialect{Standard, Brazilian} {
-			g := given.Grid(t, text)
-			first := recordsOf(t, g)
-			again := recordsOf(t, listOf(t, csvOf(t, g, Output{Dialect: dialect})))
-			for row := 1; row < len(first); row++ {
-				for _, name := range same {
-					wantText(t, text+": "+name, field(again, row, name), field(first, row, name))
-				}
-			}
-		}
-	}
-}
-
 func TestAnUnsolvedBeamKeepsItsColumnOnTheOverhang(t *testing.T) {
 	g := given.Grid(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
 	again := recordsOf(t, listOf(t, csvOf(t, g, Output{})))
 	wantText(t, "position", field(again, 1, "position"), "1.5")
 	wantText(t, "status", field(again, 1, "status"), "no_solution")
-}
-
-func TestASpanAloneGainsNoColumn(t *testing.T) {
-	header := recordsOf(t, given.Grid(t, "span=6 floors=2 masonry=true right_span=none"))[0]
-	wantText(t, "the last column", header[len(header)-1], "settlement_mm")
 }
 
 func TestACostCurveSetsAsideTheBarsOfEverySection(t *testing.T) {

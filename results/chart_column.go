@@ -58,8 +58,8 @@ func numberColumns(g *scenarios.Grid) (columns []column) {
 	for _, c := range s.columns {
 		switch {
 		case c.kind == textColumn:
-		case c.extra && c.index < len(s.params):
-			p := s.params[c.index]
+		case c.extra && c.index < len(s.inputs):
+			p := s.inputs[c.index].param
 			c.en = axisLabel(p, i18n.EN)
 			c.pt = axisLabel(p, i18n.PT)
 		case c.name == "headroom_m":

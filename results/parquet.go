@@ -79,7 +79,7 @@ func (f *parquetFile) encode(c *chunk) error {
 			value := parquet.NullValue()
 			definition := defined
 			switch {
-			case cell.Raw != "":
+			case cell.Raw != "" && column.kind == textColumn: // among numbers, auto and none are null
 				value = parquet.ByteArrayValue([]byte(cell.Raw))
 			case !cell.Number.Valid:
 				definition = null

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,10 +15,30 @@ import (
 // describe its beams, the headroom and the fit if they are asked for, and a list's own columns.
 type schema struct {
 	columns  []column
-	params   []*scenarios.Param // those that have no field in Row
+	inputs   []input // the parameters that have no field in Row
 	headroom bool
 	fits     bool
 	extras   int // how many columns follow those of Row
+}
+
+// input is the column of a parameter.
+type input struct {
+	param      *scenarios.Param
+	hasDefault []scenarios.Rules // under which an empty cell is read as a value, and not as auto or none
+}
+
+func newInput(p *scenarios.Param, rules []scenarios.Rules) input {
+	lacksDefault := func(r scenarios.Rules) bool { return !p.Of(scenarios.New(r)).Given() }
+	return input{param: p, hasDefault: slices.DeleteFunc(rules, lacksDefault)}
+}
+
+// cell spells auto or none out where that is not the default.
+func (in *input) cell(r *study.Result) Cell {
+	c := inputCell(in.param, r)
+	if c == (Cell{}) && slices.Contains(in.hasDefault, r.Scenario.Rules) {
+		c.Raw = cmp.Or(in.param.Text(scenarios.Value{}), noKey)
+	}
+	return c
 }
 
 func newSchema(g *scenarios.Grid) *schema {
@@ -40,7 +61,7 @@ func newSchema(g *scenarios.Grid) *schema {
 		if p.Numeric() {
 			kind = realColumn
 		}
-		s.params = append(s.params, p)
+		s.inputs = append(s.inputs, newInput(p, g.Rules()))
 		s.add(p.Column(), kind)
 	}
 	if s.headroom {
@@ -76,8 +97,8 @@ func (s *schema) add(name string, kind columnType) {
 func (s *schema) fill(row *Row, b *study.Beam) {
 	*row = Row{ID: b.ID, Name: b.Name, extras: row.extras[:0]}
 	row.fill(&b.Result)
-	for _, p := range s.params {
-		row.extras = append(row.extras, inputCell(p, &b.Result))
+	for i := range s.inputs {
+		row.extras = append(row.extras, s.inputs[i].cell(&b.Result))
 	}
 	if s.headroom {
 		row.extras = append(row.extras, Cell{Number: headroom(&b.Result)})

@@ -41,7 +41,7 @@ func TestColumns(t *testing.T) {
 	rows := recordsOf(t, given.Grid(t, "span=8 load=1000kN,90000kN floor_height=3 cover=auto,4 masonry=false"))
 	header := rows[0]
 	further := header[len(rowColumns()):]
-	wantText(t, "the further columns", strings.Join(further, " "), "cover_cm headroom_m")
+	wantText(t, "the further columns", strings.Join(further, " "), "floor_height_m cover_cm headroom_m")
 	wantText(t, "an automatic cover", field(rows, 1, "cover_cm"), "")
 	wantText(t, "a given cover", field(rows, 2, "cover_cm"), "4")
 	wantText(t, "the floors of a given load", field(rows, 1, "floors"), "")
@@ -60,7 +60,7 @@ func TestColumns(t *testing.T) {
 		t.Errorf("nothing governs %q", rows[overloaded])
 	}
 	rest := rows[overloaded][slices.Index(header, "warnings"):]
-	wantText(t, "the rest of the row", strings.Join(rest, ""), "")
+	wantText(t, "the rest of the row", strings.Join(rest, ""), "3") // the floor height, an input
 }
 
 // hostile is a list whose texts look like formulas and markup.

@@ -134,37 +134,31 @@ func (g *Grid) Varying() []*Param {
 	return slices.DeleteFunc(Params(), func(p *Param) bool { return !g.settings.varies(p) && !g.list.has(p) })
 }
 
-// Describing lists the parameters that a row of results needs to be read back as the same beam. Those are Varying
-// and, if a beam has more than a span alone and one column, every other that is not at its default.
+// Describing lists the parameters that a row of results needs to be read back as the same beam:
+// those that are Varying, and every other that is not at its default.
 func (g *Grid) Describing() []*Param {
 	varying := g.Varying()
-	inBuilding := g.inBuilding()
-	return slices.DeleteFunc(Params(), func(p *Param) bool {
-		needed := slices.Contains(varying, p) || inBuilding && g.departs(p)
-		return !needed
-	})
+	return slices.DeleteFunc(Params(), func(p *Param) bool { return !slices.Contains(varying, p) && !g.departs(p) })
 }
 
-// departs reports whether the settings give a parameter other than its default, where it applies.
+// departs reports whether a parameter, where it applies, differs from what a list with no column for it would
+// give. That is today's default, even in a study that an earlier release saved.
 func (g *Grid) departs(p *Param) bool {
-	return g.settings.gives(p) && !g.repeatsDefault(p) && !g.neverApplies(p)
-}
-
-// inBuilding reports whether some beam may have a neighbour, an overhang, framed supports or a further column.
-func (g *Grid) inBuilding() bool {
-	used := func(name string) bool { return g.departs(named(name)) || g.list.hasNamed(name) }
-	inFloors := func(v Value) bool { return len(v.details().floors) > 0 }
-	return slices.ContainsFunc(with(sideNames, "second_position"), used) ||
-		g.reach[named("columns_above")].applies ||
-		slices.ContainsFunc(g.settings.given[named("more_loads")].values, inFloors)
+	differs := func(r Rules) bool { return p.Text(p.Of(&g.bases[r])) != p.Text(p.Of(New(r))) }
+	return !g.neverApplies(p) && slices.ContainsFunc(g.rules, differs)
 }
 
 // Labels are the headers of the list's own columns, which Batch.Scenario carries through.
+// One that would be read back as a parameter gets the prefix input_.
 func (g *Grid) Labels() []string {
 	if g.list == nil {
 		return nil
 	}
-	return g.list.labels()
+	labels := g.list.labels()
+	for i, label := range labels {
+		labels[i] = g.list.carriedAs(label)
+	}
+	return labels
 }
 
 // Notes tell the user of anything that is not quite as they gave it.
