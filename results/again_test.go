@@ -124,6 +124,7 @@ func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
 		"span=4 load=50kN height=60 bars=4x10 stirrups=2x5@15",
 		"clear_span=6 floors=2 position=-1.5m,2m left_span=4 height=auto,90",
 		"clear_span=6 floors=12 position=0.05,2m max_height=60",
+		"span=3 supports=cantilever load=100kN udl=2.3450kN/m",
 	} {
 		t.Run(text, func(t *testing.T) { wantSameAgain(t, given.Grid(t, text), everyFormat...) })
 	}

@@ -294,6 +294,6 @@ func (l *list) isResults() bool { return slices.Contains(l.file.Header.Cells, "g
 // section alone, and are read only in the files of releases that did not write every input.
 func (l *list) shadowed(header string) bool {
 	input, ok := inputColumns[header]
-	oneOfMany := header != "h_cm" && !l.first
+	oneOfMany := header != "h_cm" && !l.earlier()
 	return ok && l.isResults() && (oneOfMany || slices.Contains(l.file.Header.Cells, input))
 }

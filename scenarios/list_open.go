@@ -211,7 +211,7 @@ func (l *list) learnColumns(row *listRow, lesson *lesson) {
 		if row.GivesZero(c.index) {
 			c.zeros.add(&row.Row, func() string { return row.Shown(l.name) })
 		}
-		mark := l.provedMark(c, text)
+		mark := cmp.Or(l.provedMark(c, text), l.thousandthsMark(c, text))
 		lesson.inColumn[i].Add(mark)
 		lesson.inFile.Add(mark)
 		lesson.thousandths[i].Add(l.thousandthsMark(c, text))
