@@ -65,9 +65,12 @@ func TestTheTrussIsDrawnOnlyWhereItHasWeight(t *testing.T) {
 	if svg := Truss(trussed(t, beam.Simple, 800, 400, 90), language.English); svg != "" {
 		t.Error("a slender beam has a truss")
 	}
+	if svg := Truss(trussed(t, beam.Simple, 600, 0, 100), language.English); svg != "" {
+		t.Error("a column that stays within its support has a truss")
+	}
 	for name, r := range map[string]*study.Result{
 		"near a support": trussed(t, beam.Simple, 600, 100, 100),
-		"over a support": trussed(t, beam.Simple, 600, 0, 100),
+		"past a face":    trussed(t, beam.Simple, 600, 10, 100),
 		"deep":           trussed(t, beam.Simple, 300, 150, 300),
 		"corbel":         trussed(t, beam.Cantilever, 100, 60, 90),
 	} {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/internal/lone"
 )
 
@@ -48,6 +49,7 @@ func wantSameSectionsAgain(t *testing.T, question, list string, flags ...string)
 }
 
 func TestTheResultsOfSectionsHoldEveryFlag(t *testing.T) {
+	effort.Long(t)
 	const list = "md_knm,vsd_kn,ma_knm,bw,height,d\n270,200,90,20,50,44\n"
 	inputs := slices.Clone(lone.Params)
 	for _, o := range lone.Options {
@@ -65,8 +67,11 @@ func TestTheResultsOfSectionsHoldEveryFlag(t *testing.T) {
 		if input == "bar" {
 			withSteel[0] = "--as=12"
 		}
-		wantSameSectionsAgain(t, "flexure", list, flags...)
 		wantSameSectionsAgain(t, "shear", list, flags...)
+		if input == "nsd" { // the others refuse it
+			continue
+		}
+		wantSameSectionsAgain(t, "flexure", list, flags...)
 		wantSameSectionsAgain(t, "capacity", list, withSteel...)
 		wantSameSectionsAgain(t, "service", list, withSteel...)
 	}

@@ -57,7 +57,7 @@ func TestSignalsLeaveNoTemporaryFiles(t *testing.T) {
 	wordyWorkbook(t, filepath.Join(dir, "beams.xlsx"))
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL} {
 		temporary := t.TempDir()
-		c := command(t, dir, "run beams.xlsx --bw 20:60:0.02 --height 60 --format xlsx --no-plots --quiet")
+		c := command(t, dir, "run beams.xlsx --bw 20:60:0.5 --height 60 --format xlsx --no-plots --quiet")
 		c.Env = append(c.Env, "TMPDIR="+temporary)
 		check(t, c.Start())
 

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -43,7 +44,11 @@ func inGlossary(t *testing.T, name string) {
 }
 
 func TestEveryWarningHasWords(t *testing.T) {
-	r := &study.Result{Scenario: *scenarios.New(scenarios.NBR2026)}
+	sized, err := study.Size(given.Beam(t, "span=6 floors=1 position=0"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := &sized
 	seen := map[string]bool{}
 	for w := (study.Warning{Cause: study.NeedsBracing, Value: 1, Needed: 2}); w.Name() != ""; w.Cause++ {
 		text := warning(w, r, i18n.PT)

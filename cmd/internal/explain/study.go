@@ -142,15 +142,19 @@ var adviceFor = map[string]i18n.Message{
 			"e a treliça não foi aplicada: a viga é engastada, contínua ou em balanço, ou a opção \"Bielas e "+
 			"tirantes\" está desligada. Estas vigas devem ser verificadas com um modelo de bielas e tirantes."),
 	"column_node": i18n.New(
-		"The concrete under the carried column is overstressed (22.3.2). "+
+		"The concrete under a carried column is overstressed (22.3.2). "+
 			"These beams are adequate only with a column as long as column_needed_cm.",
 		"O concreto sob o pilar que nasce na viga fica com tensão excessiva (22.3.2). Estas vigas só atendem com "+
 			"um pilar do comprimento dado na coluna `column_needed_cm` dos resultados."),
 	"over_support": i18n.New(
-		"A column stands over a support, so the beam transfers none of its load. "+
+		"A column stands over a support, so the beam takes only a share of its load, or none. "+
 			"A position with no unit is a share of the span: for one metre, write 1m.",
-		"Há um pilar sobre um apoio, logo a viga não transfere a carga dele. "+
+		"Há um pilar sobre um apoio, logo a viga recebe só parte da carga dele, ou nada. "+
 			"Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m."),
+	"early_loading": i18n.New(
+		"The concrete is too young for the load (12.3.3). These beams are adequate only if they stay propped for longer.",
+		"O concreto ainda não resiste à carga na idade do carregamento (12.3.3). Estas vigas só atendem se ficarem "+
+			"escoradas por mais tempo."),
 	"no_load": i18n.New(
 		"There is no load but, at most, self weight. Give the floors, a column load, a uniform load or further loads.",
 		"Não há carga aplicada; atua no máximo o peso próprio. Informe o número de pavimentos, a carga do pilar, "+

@@ -15,6 +15,7 @@ import (
 
 // The heights are those of the built-in grid: 115 cm on 7.8 m, and 95 cm on 5.3 m or 85 cm if it is 50 cm wide.
 func TestAnArchitectUsesThePage(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "pt-BR")
 	do(ctx, t, chromedp.EmulateViewport(1366, 900), chromedp.Navigate(server.URL))
 	until(ctx, t,
@@ -83,6 +84,7 @@ func click(selector string) chromedp.Action[chromedp.Void] {
 
 // A garage under 8 floors has 3.2 − 2.3 = 0.9 m for a beam that is 135 cm deep; `study solve bw` finds 85 × 90.
 func TestABeamThatDoesNotFit(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "pt-BR")
 	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL))
 	do(ctx, t, retype("floors", "8"), retype("floor_height", "3,2"), retype("min_headroom", "2,3"))
@@ -110,6 +112,7 @@ func TestABeamThatDoesNotFit(t *testing.T) {
 }
 
 func TestTheSwitchesOfTheForm(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "pt-BR")
 	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL), retype("position", "2,5"))
 	until(ctx, t, addressIs("floors=6&lang=pt&position=2,5m&span=7,8"), `position.value == "2,5"`)
@@ -143,6 +146,7 @@ func TestTheSwitchesOfTheForm(t *testing.T) {
 }
 
 func TestChoosingADepth(t *testing.T) {
+	t.Parallel()
 	const start = "floors=6&lang=en&max_height=200&span=7.8"
 	ctx, server := browser(t, "en")
 	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL+"/?"+start))
@@ -167,6 +171,7 @@ func TestChoosingADepth(t *testing.T) {
 }
 
 func TestOnAPhoneTheVerdictFollowsTheTyping(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "en")
 	do(ctx, t, chromedp.EmulateViewport(360, 640), chromedp.Navigate(server.URL))
 	do(ctx, t, retype("floor_height", "3.2"), retype("min_headroom", "2.3"), retype("bw", "50"))
@@ -176,6 +181,7 @@ func TestOnAPhoneTheVerdictFollowsTheTyping(t *testing.T) {
 }
 
 func TestADrawingWiderThanTheScreenSaysSo(t *testing.T) {
+	t.Parallel()
 	const (
 		slides = `document.querySelector(".whole div").scrollWidth > document.querySelector(".whole div").clientWidth`
 		says   = `document.querySelector(".whole .note").checkVisibility()`
@@ -189,6 +195,7 @@ func TestADrawingWiderThanTheScreenSaysSo(t *testing.T) {
 
 // On a slow link the form shows before its script comes. The answer must not stay that of another beam.
 func TestAnEditBeforeTheScriptIsAnswered(t *testing.T) {
+	t.Parallel()
 	const (
 		comes   = `void document.head.append(Object.assign(document.createElement("script"), { src: "static/page.js?late" }))`
 		running = `typeof watchVerdict == "function"`
@@ -216,6 +223,7 @@ func TestAnEditBeforeTheScriptIsAnswered(t *testing.T) {
 }
 
 func TestThePageWithNoScript(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "en")
 	off := emulation.SetScriptExecutionDisabledParams{Value: true}
 	if _, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, off); err != nil {
@@ -237,6 +245,7 @@ func TestThePageWithNoScript(t *testing.T) {
 
 // With SCREENSHOTS set to a folder, this also saves what it sees, in both languages.
 func TestEveryStateFitsEveryScreen(t *testing.T) {
+	t.Parallel()
 	const (
 		garage   = "span=7.8&floor_height=3.2&min_headroom=2.3"
 		labelled = `[...form.querySelectorAll("input:not([type=hidden]), select")].every(f => f.labels.length || f.ariaLabel)`

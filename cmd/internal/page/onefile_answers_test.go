@@ -50,6 +50,7 @@ func same(t *testing.T, what, got, want string) {
 }
 
 func TestTheFileAnswersAsTheProgramDoes(t *testing.T) {
+	t.Parallel()
 	address := onDisk(t, oneFile(t))
 	ctx := launch(t, "en")
 	do(ctx, t, chromedp.Navigate(address))
@@ -94,6 +95,7 @@ func compare(ctx context.Context, t *testing.T, address string, status int) {
 }
 
 func TestTheFileMakesEveryDownload(t *testing.T) {
+	t.Parallel()
 	const beam = "span=7.8&floors=8&lang=pt"
 	address := onDisk(t, oneFile(t))
 	folder := t.TempDir()

@@ -68,12 +68,14 @@ func onStaticHost(t testing.TB, file []byte) (address string) {
 }
 
 func TestTheFileIsThePage(t *testing.T) {
+	t.Parallel()
 	places := map[string]func(testing.TB, []byte) string{
 		"on disk":          onDisk,
 		"on a static host": onStaticHost,
 	}
 	for name, put := range places {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			address := put(t, oneFile(t))
 			ctx := launch(t, "pt-BR")
 			seen := watch(ctx, t, address)
@@ -125,6 +127,7 @@ func useThePage(ctx context.Context, t *testing.T, address string) {
 }
 
 func TestTheFileLeavesNoStaleAnswer(t *testing.T) {
+	t.Parallel()
 	address := onDisk(t, oneFile(t))
 	ctx := launch(t, "en")
 	// While window.trouble is set, the worker is sent nothing, and then fails or stays silent.
@@ -173,6 +176,7 @@ func beforeEachPage(ctx context.Context, t *testing.T, script string) {
 }
 
 func TestTheFileSaysWhyThereIsNoAnswer(t *testing.T) {
+	t.Parallel()
 	file := oneFile(t)
 	whole := onDisk(t, file)
 	cutShort := onDisk(t, file[:len(file)/2])
@@ -205,6 +209,7 @@ func TestTheFileSaysWhyThereIsNoAnswer(t *testing.T) {
 }
 
 func TestTheFileMayAskNoHost(t *testing.T) {
+	t.Parallel()
 	address := onStaticHost(t, oneFile(t)) // which fails the test if it is asked for anything else
 	ctx := launch(t, "en")
 	do(ctx, t, chromedp.Navigate(address))

@@ -44,6 +44,7 @@ const collisions = `(() => {
 
 // Of the calculation sheet only the title is kept, so that it takes the second page and no more.
 func TestTheFirstPageOfASheetPrintsAsOnePage(t *testing.T) {
+	t.Parallel()
 	const keepTheTitle = `document.querySelectorAll("main, footer").forEach((part) => part.remove())`
 	pageOfPDF := regexp.MustCompile(`/Type\s*/Page\b`)
 	ctx, server := browser(t, "en")

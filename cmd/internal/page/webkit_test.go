@@ -20,6 +20,7 @@ const unreadableBlobs = `
 	};`
 
 func TestTheFileStartsWhereAWorkerCannotReadABlob(t *testing.T) {
+	t.Parallel()
 	address := onDisk(t, oneFile(t))
 	ctx := launch(t, "en")
 	beforeEachPage(ctx, t, unreadableBlobs)
@@ -44,6 +45,7 @@ const limitedHistory = `
 	}`
 
 func TestTheAddressEndsRightWhereItsChangesAreLimited(t *testing.T) {
+	t.Parallel()
 	ctx, server := browser(t, "en")
 	beforeEachPage(ctx, t, limitedHistory)
 	run := func(script string) { do(ctx, t, chromedp.Evaluate[chromedp.Void](script)) }
