@@ -104,7 +104,8 @@ func (f *forces) appendRaised(raised []RaisedLoad, y *bay) []RaisedLoad {
 	stockiness := y.span.Length / f.shape.H
 	for _, load := range y.given {
 		if gammaN := c.of(load); gammaN > 1 {
-			raised = append(raised, RaisedLoad{Place: y.place, Load: load, Ratio: min(c.ratio(load), stockiness), GammaN: gammaN})
+			ratio := min(c.ratio(load), stockiness)
+			raised = append(raised, RaisedLoad{Place: y.place, Load: load, Ratio: ratio, GammaN: gammaN})
 		}
 	}
 	uniform := beam.Load{Value: f.uniform(Characteristic.factors(f.scenario)), To: y.span.Length}

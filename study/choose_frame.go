@@ -232,7 +232,7 @@ func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, f
 	return 0, false
 }
 
-// givenStirrupsHold reports whether the user's stirrups, if there are any, meet the rules of detailing around some bars.
+// givenStirrupsHold reports whether the user's stirrups, if any, meet the rules of detailing around some bars.
 func givenStirrupsHold(b *basis, f *forces, laid []Bending) bool {
 	if !b.stirrupsGiven() {
 		return true

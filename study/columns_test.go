@@ -66,7 +66,8 @@ func TestALongColumnOverASupportLoadsTheBeamOnEachSide(t *testing.T) {
 }
 
 func TestTheHeightHasNoStepAsAColumnCrossesASupport(t *testing.T) {
-	for _, scheme := range []string{"right_span=6", "right_overhang=2", "supports=framed right_span=6", "", "supports=fixed"} {
+	schemes := []string{"right_span=6", "right_overhang=2", "supports=framed right_span=6", "", "supports=fixed"}
+	for _, scheme := range schemes {
 		s := parse(t, "span=8 floors=6 "+scheme)
 		_, end := s.Ends(beam.Span{Length: s.Span})
 		var last float64

@@ -155,3 +155,12 @@ func TestBarsAnchorTheSaggingAtAFramedEnd(t *testing.T) {
 	}
 	near(t, "tie", r.Details.EndTie, sagging/(0.9*w.Sections[0].Section.D))
 }
+
+func TestAnEndThatOnlyLiftsHasNoTieToAnchor(t *testing.T) {
+	const beam = "span=11.6 udl=20kN/m bw=60 fck=45 max_bar=32 exposure=I extra_steel=false "
+	for _, sides := range []string{"left_overhang=2 right_span=4", "right_overhang=2 left_span=4"} {
+		if r := size(t, parse(t, beam+sides)); r.Details.EndTie != 0 || warningOf(r, study.Anchorage).Needed > 0 {
+			t.Errorf("%s: it anchors %v kN, with %+v", sides, r.Details.EndTie, r.Warnings())
+		}
+	}
+}

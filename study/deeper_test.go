@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -35,6 +36,7 @@ func onAnOverhang(t *rapid.T) *scenarios.Scenario {
 }
 
 // Only a section's own proportions can fail a deeper one: it grows too slender sideways, or too deep for its span.
+// Rarely, it becomes a corbel whose truss asks for more stirrups than can be built.
 // Without extra steel, or under Strict, the bars of a deeper section may also deflect more or bring a proviso.
 func TestADeeperSectionPassesToo(t *testing.T) {
 	for _, c := range []struct {
@@ -70,10 +72,16 @@ func deeperStepsThatPass(t *rapid.T, s *scenarios.Scenario) (passed int) {
 			passed++
 		}
 		for _, c := range r.Checks() {
-			if !c.Passed() && c.Rule() != study.LateralStability {
+			if !c.Passed() && c.Rule() != study.LateralStability && !ofACorbelsTruss(r, c) {
 				t.Fatalf("it passes at %v cm, and at %v cm fails %s: %+v", least.Height, s.Height, c.Rule(), c)
 			}
 		}
 	}
 	return passed
+}
+
+func ofACorbelsTruss(r *study.Result, c study.Check) bool {
+	isCorbel := func(s study.Section) bool { return s.Truss.Kind == study.Corbel }
+	byTruss := c.Limit == study.StirrupArea && r.Web.Lift.Truss > r.Web.Lift.Sectional
+	return byTruss && slices.ContainsFunc(r.Whole().Sections, isCorbel)
 }

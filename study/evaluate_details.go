@@ -129,12 +129,18 @@ func (at *bearing) anchors(b *basis, laid []Bending) bool {
 	return at.overhang == 0 || at.room(b) < b.materials.AnchorageLength(straight)
 }
 
+// roundingForce is more than arithmetic leaves of a force that should be 0.
+const roundingForce = 1e-6 * beam.KN
+
 // endTie is the force that the span's bars anchor at a bearing (18.3.2.4).
 // The truss adds its thrust there or, in a deep beam, its whole tie.
 func endTie(b *basis, at *bearing, span *Bending) float64 {
 	d := span.Section.D
 	shear := b.materials.Shear(&b.truss, b.Bw, d, max(0, at.shear))
 	sectional := beam.TieForce(shear, d, at.sagging)
+	if sectional < roundingForce { // as at a pin that only ever lifts
+		sectional = 0
+	}
 
 	end := span.Truss.end(at.side)
 	if span.Truss.Kind == DeepTruss {

@@ -3,8 +3,8 @@ package study
 import "github.com/transferbeam/transferbeam/beam"
 
 // Truss is the strut-and-tie model of a beam, and what it adds to the sectional demands.
-// Forces are design values, times GammaN. On a corbel that is the factor of the loads within d, and the others have less.
-// All of it is zero where Kind is NoTruss.
+// Forces are design values, times GammaN. On a corbel that is the factor of the loads within d, and
+// the others may have less. All of it is zero where Kind is NoTruss.
 type Truss struct {
 	Kind   TrussKind
 	GammaN float64

@@ -28,7 +28,10 @@ func TestAWorkerStopsInTheMiddleOfABatch(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for batch := range g.Batches(0, g.Len(), batchSize) {
+	for batch, err := range g.Batches(0, g.Len(), batchSize) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		w := worker{search: newSearch()}
 		_, err := w.size(&endsAfter{Context: t.Context(), asks: 3}, &batch)
 		sized := slices.IndexFunc(w.beams, func(b Beam) bool { return b.Status == "" })

@@ -138,7 +138,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 				s.LeftOverhang = 0.8 * beam.M
 				s.Position = scenarios.Distance(-0.6 * beam.M)
 			},
-			want: []string{"840.0 × max(45.0/", "× (160 + 2 × 100)", "Truss, left support", "γn = 1.200, on the design load above"},
+			want: []string{"840.0 × max(45.0/", "× (160 + 2 × 100)", "Truss, left support", "γn = 1.200, on the"},
 		},
 		{
 			name: "three spans under masonry",

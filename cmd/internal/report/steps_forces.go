@@ -127,8 +127,9 @@ func (w *working) raisedLoads() (steps []step) {
 	for _, raised := range w.whole.Raised {
 		load := raised.Load
 		s := step{
-			Label:   l.T("γn of the load %.2f m from the root", "γn da carga a %.2f m do apoio", (load.From+load.To)/2/beam.M),
-			Formula: l.F("γn = 1 + (%v − 1) (%v − r)/%v ≤ %v;  r = min(a/d; l/h)", full, beam.CorbelOnset, beam.CorbelOnset-1, full),
+			Label: l.T("γn of the load %.2f m from the root", "γn da carga a %.2f m do apoio", (load.From+load.To)/2/beam.M),
+			Formula: l.F("γn = 1 + (%v − 1) (%v − r)/%v ≤ %v;  r = min(a/d; l/h)",
+				full, beam.CorbelOnset, beam.CorbelOnset-1, full),
 			Numbers: l.F("r = %.3f → γn = %.3f", raised.Ratio, raised.GammaN),
 		}
 		if raised.Uniform {
