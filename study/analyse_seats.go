@@ -40,7 +40,8 @@ func (l *loading) supportUnder(load beam.Load) (axis float64, seated bool) {
 	s, x := l.scenario, load.From
 	from, to := 0.0, l.span.Length // the bay that holds it
 	supported := [2]bool{true, s.Supports != beam.Cantilever}
-	switch start, end := l.ends(); {
+	start, end := l.ends()
+	switch {
 	case !load.Point():
 		return 0, false
 	case x < 0:

@@ -29,10 +29,11 @@ func strongOn(day float64, mature *basis, f *forces, e *evaluation, needs *Detai
 	b := *mature
 	specification := b.Specification()
 	specification.Maturity = b.Cement.Maturity(day, b.Fck, b.rules.edition)
-	var err error
-	if b.materials, err = beam.NewMaterials(specification); err != nil {
+	materials, err := beam.NewMaterials(specification)
+	if err != nil {
 		return false
 	}
+	b.materials = materials
 
 	e.young = resized(e.young, len(e.sections))
 	young := evaluation{sections: e.young}

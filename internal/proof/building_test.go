@@ -194,7 +194,8 @@ func (b *built) addPart(p part) {
 			continue
 		}
 		gammaN := 1.0
-		if centre := (from + to) / 2; p.overhang {
+		if p.overhang {
+			centre := (from + to) / 2
 			gammaN = b.nearRoot(max(-centre, centre-s.Span), length)
 			p.least = raised(length / b.out.Height)
 		}
