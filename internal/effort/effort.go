@@ -10,9 +10,12 @@ import (
 // usualShare is the one draw in so many that an ordinary run makes.
 const usualShare = 3
 
+// Full reports whether this run makes every draw, and tries every variant.
+func Full() bool { return os.Getenv("FULL_CHECKS") != "" }
+
 // Of is this run's part of a full count: of draws, or of the floor on those that must count.
 func Of(full int) int {
-	if os.Getenv("FULL_CHECKS") != "" {
+	if Full() {
 		return full
 	}
 	return max(1, full/usualShare)

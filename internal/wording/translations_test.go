@@ -17,7 +17,7 @@ var (
 	verb = regexp.MustCompile(`%[-+#0-9.*]*[a-zA-Z%]`)
 	word = regexp.MustCompile(`[a-zA-Z]{4,}`)
 	// sameInBoth are the words that need no translation.
-	sameInBoth = strings.Fields("total Total fctm fctk fctd fywd fywk")
+	sameInBoth = strings.Fields("total Total fckj fctm fctk fctd fywd fywk")
 )
 
 // fault says what is wrong with a call that words something, if anything.

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -133,7 +134,7 @@ func missesOver(t *testing.T, laws []powerLaw, bounds []float64, loadOfAFloor fl
 		share := min(1, max(0, 1.2*random.Float64()-0.1))
 		return bounds[2*pair] + share*(bounds[2*pair+1]-bounds[2*pair])
 	}
-	for range 20_000 {
+	for range effort.Of(20_000) {
 		s := scenarios.New(scenarios.NBR2026)
 		s.Span = draw(0) * beam.M
 		s.Floors = int(math.Round(draw(1)))

@@ -13,6 +13,8 @@ import (
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // evaluate gives the value of an expression, or of the promise that it makes.
@@ -70,7 +72,7 @@ func TestTheFileAnswersAsTheProgramDoes(t *testing.T) {
 		"span=3&floors=10",
 		"span=10&load=9000tf",
 	}
-	for i := range 12 {
+	for i := range effort.Of(12) {
 		beams = append(beams, fmt.Sprintf("span=%.2f&floors=%d&bw=%d&fck=%d", 4+0.55*float64(i), 1+i*5%11, 30+i%4*10, 25+i*5))
 	}
 	for _, beam := range beams {

@@ -16,6 +16,8 @@ import (
 	cdppage "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // watch records what a page should never cause: a request for anything but itself or its memory, an exception,
@@ -69,9 +71,9 @@ func onStaticHost(t testing.TB, file []byte) (address string) {
 
 func TestTheFileIsThePage(t *testing.T) {
 	t.Parallel()
-	places := map[string]func(testing.TB, []byte) string{
-		"on disk":          onDisk,
-		"on a static host": onStaticHost,
+	places := map[string]func(testing.TB, []byte) string{"on disk": onDisk}
+	if effort.Full() { // TestTheFileMayAskNoHost always starts it from one
+		places["on a static host"] = onStaticHost
 	}
 	for name, put := range places {
 		t.Run(name, func(t *testing.T) {

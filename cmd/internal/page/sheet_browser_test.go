@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // wordyBeams have the most to say, or are the hardest to label.
@@ -47,9 +49,13 @@ func TestTheFirstPageOfASheetPrintsAsOnePage(t *testing.T) {
 	t.Parallel()
 	const keepTheTitle = `document.querySelectorAll("main, footer").forEach((part) => part.remove())`
 	pageOfPDF := regexp.MustCompile(`/Type\s*/Page\b`)
+	languages := []string{"pt"} // its words are the longer
+	if effort.Full() {
+		languages = append(languages, "en")
+	}
 	ctx, server := browser(t, "en")
 	for _, query := range wordyBeams() {
-		for _, lang := range []string{"en", "pt"} {
+		for _, lang := range languages {
 			address := server.URL + "/sheet.html?lang=" + lang + "&" + query
 			do(ctx, t, chromedp.Navigate(address), chromedp.Evaluate[chromedp.Void](keepTheTitle))
 			if labels, err := chromedp.Run(ctx, chromedp.Evaluate[string](collisions)); err != nil || labels != "" {

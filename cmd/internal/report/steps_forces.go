@@ -56,7 +56,7 @@ func (w *working) youth() []step {
 	maturity := s.Cement.Maturity(s.LoadAge, s.Fck, s.Rules.Edition())
 	return []step{{
 		Label:   l.T("Concrete at loading (12.3.3)", "Concreto no carregamento (12.3.3)"),
-		Formula: l.F("fckj = β1 fck;  ln β1 = s (1 − √(%v/t))", serviceability.MatureAge),
+		Formula: l.F("fckj = β1 fck;  β1 = exp(s (1 − √(%v/t)))", serviceability.MatureAge),
 		Numbers: l.T("%.3f × %v = %.1f MPa at %v days; the checks of strength are made again with it",
 			"%.3f × %v = %.1f MPa aos %v dias; as verificações de resistência são refeitas com esse valor",
 			maturity, s.Fck/beam.MPa, maturity*s.Fck/beam.MPa, s.LoadAge),
