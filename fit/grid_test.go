@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -65,6 +66,7 @@ func sizedAlone(t *testing.T, values []float64) study.Result {
 }
 
 func TestTheUsualRangeFromAnyGrid(t *testing.T) {
+	effort.Long(t)
 	random := rand.New(rand.NewPCG(7, 7))
 	var others []Beam
 	for range 3000 {
@@ -178,6 +180,7 @@ func TestBeamsLeftOutAreCounted(t *testing.T) {
 }
 
 func TestBestOverFitsTheBeamsThatARunKeeps(t *testing.T) {
+	effort.Long(t)
 	const line = "span=4:9:0.5 best_over=bw,fck"
 	var want, got []float64
 	err := study.Each(t.Context(), gridOf(t, line), study.Options{}, func(b *study.Beam) error {
@@ -194,6 +197,7 @@ func TestBestOverFitsTheBeamsThatARunKeeps(t *testing.T) {
 }
 
 func TestAHugeGridIsSampled(t *testing.T) {
+	effort.Long(t)
 	part := partsOf(t, "span=4:10:0.01 floors=1:15 bw=30:80:0.5 fck=30:50:1")[0]
 	if !part.Sampled() || part.Fitted.Sized() != mostFitted || Measure(part.Tested).Within < 0.95 {
 		t.Errorf("%d of %d: %+v", part.Fitted.Sized(), part.Points, Measure(part.Tested))

@@ -12,6 +12,7 @@ import (
 
 	"github.com/parquet-go/parquet-go"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -94,6 +95,7 @@ func wantSameRows(t *testing.T, got, want [][]string) {
 }
 
 func TestEveryParameterIsInTheResults(t *testing.T) {
+	effort.Long(t)
 	for _, d := range given.Departures(t) {
 		t.Run(d.Param.Name(), func(t *testing.T) {
 			t.Log(d.Settings)
@@ -110,6 +112,7 @@ func TestEveryParameterIsInTheResults(t *testing.T) {
 }
 
 func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
+	effort.Long(t)
 	for _, text := range []string{
 		"span=6 floors=2 right_overhang=2 position=right_tip",
 		"span=7 floors=2 left_overhang=2.1 right_span=none,4 position=left_tip,-1.3m,auto second_position=none,3.5m",

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -83,6 +84,7 @@ func TestAColumnThatOnlySomeStudiesHaveCanBeShown(t *testing.T) {
 }
 
 func TestOnePanelOfAHugeGridIsBounded(t *testing.T) {
+	effort.Long(t)
 	const grid = "span=4:13.99:0.01 floors=1:10 bw=21:120 fck=20:69.95:0.05"
 	c := askedChart(t, grid, scenarios.Chart{X: "md_knm", Panels: []string{}})
 	if drawn, missing := c.countPoints(); drawn < maxCloud/4 || drawn+missing > maxCloud {

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -45,6 +46,7 @@ func TestACellIsOneBeam(t *testing.T) {
 }
 
 func TestAHugeGridGetsBoundedViews(t *testing.T) {
+	effort.Long(t)
 	g := given.Grid(t, "span=4:13.99:0.01 floors=1:10 bw=21:120 fck=20:69.95:0.05")
 	v, err := Arrange(t.Context(), g, language.English)
 	check(t, err)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -66,6 +67,7 @@ func TestALongColumnOverASupportLoadsTheBeamOnEachSide(t *testing.T) {
 }
 
 func TestTheHeightHasNoStepAsAColumnCrossesASupport(t *testing.T) {
+	effort.Long(t)
 	schemes := []string{"right_span=6", "right_overhang=2", "supports=framed right_span=6", "", "supports=fixed"}
 	for _, scheme := range schemes {
 		s := parse(t, "span=8 floors=6 "+scheme)
@@ -83,6 +85,7 @@ func TestTheHeightHasNoStepAsAColumnCrossesASupport(t *testing.T) {
 }
 
 func TestSolveNeverPutsASupportUnderTheColumn(t *testing.T) {
+	effort.Long(t)
 	for settings, want := range map[string]study.Status{
 		"height=40 floors=6 position=3m":                       study.Fails,
 		"height=40 floors=6 position=0.02":                     study.Fails,

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -42,6 +43,7 @@ func sameCell(a, b string) bool {
 // TestEarlierReleases runs the study that each release saved, and finds every
 // cell of its results again. The fixtures never change: a wrong result is listed in corrections.
 func TestEarlierReleases(t *testing.T) {
+	effort.Long(t)
 	for _, release := range savedFolders(t) {
 		t.Run(filepath.Base(release), func(t *testing.T) {
 			dir := t.TempDir()

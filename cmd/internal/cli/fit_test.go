@@ -60,6 +60,7 @@ func decimal(t *testing.T, text string) float64 {
 
 // The grid is one that fits poorly, so that no figure is at its bound.
 func TestFitFiguresAreThoseOfThePrintedLaws(t *testing.T) {
+	effort.Long(t)
 	dir := t.TempDir()
 	var got struct {
 		Laws         []powerLaw
@@ -151,6 +152,7 @@ func missesOver(t *testing.T, laws []powerLaw, bounds []float64, loadOfAFloor fl
 }
 
 func TestRuleOfThumbInTheDocs(t *testing.T) {
+	effort.Long(t)
 	for _, c := range []struct{ page, bounds, load, errors, example string }{
 		{
 			"README.md",

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // mustRefuse requires a run to end with status 2 and some words, and to leave the folder out as it was.
@@ -106,6 +108,7 @@ func TestShardsOfAnEditedListDoNotMix(t *testing.T) {
 }
 
 func TestATextThatAWorkbookWouldCutIsRefused(t *testing.T) {
+	effort.Long(t)
 	const most = 32767 // UTF-16 units in a cell, by Excel's published limits
 	dir := t.TempDir()
 	list := func(header, note string) {

@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/transferbeam/transferbeam/internal/effort"
 )
 
 // wordyWorkbook has more text than is held in memory, and only after it the word of its one cantilever.
@@ -33,6 +35,7 @@ func wordyWorkbook(t *testing.T, path string) {
 }
 
 func TestAFullTemporaryFolderFailsTheRun(t *testing.T) {
+	effort.Long(t)
 	dir := t.TempDir()
 	wordyWorkbook(t, filepath.Join(dir, "beams.xlsx"))
 	const run = "run beams.xlsx --no-plots --no-report --quiet"
@@ -53,6 +56,7 @@ func TestAFullTemporaryFolderFailsTheRun(t *testing.T) {
 }
 
 func TestSignalsLeaveNoTemporaryFiles(t *testing.T) {
+	effort.Long(t)
 	dir := t.TempDir()
 	wordyWorkbook(t, filepath.Join(dir, "beams.xlsx"))
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL} {
