@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -29,7 +29,7 @@ func designed(t *testing.T, text string) *study.Result {
 // sized takes settings such as "span=6 load=100kN".
 func sized(t testing.TB, text string) *study.Result {
 	t.Helper()
-	r, err := study.Size(given.Beam(t, text))
+	r, err := study.Size(scenariotest.Beam(t, text))
 	if err != nil {
 		t.Fatalf("%s: %v", text, err)
 	}

@@ -12,8 +12,8 @@ import (
 
 	"github.com/parquet-go/parquet-go"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -96,17 +96,17 @@ func wantSameRows(t *testing.T, got, want [][]string) {
 
 func TestEveryParameterIsInTheResults(t *testing.T) {
 	effort.Long(t)
-	for _, d := range given.Departures(t) {
+	for _, d := range scenariotest.Departures(t) {
 		t.Run(d.Param.Name(), func(t *testing.T) {
 			t.Log(d.Settings)
-			wantSameAgain(t, given.Grid(t, d.Settings), "std.csv", "br.csv")
+			wantSameAgain(t, scenariotest.Grid(t, d.Settings), "std.csv", "br.csv")
 
 			// As a flag over a list, and as its column.
-			wantSameAgain(t, withList(t, given.Settings(t, d.Settings), "list.csv", "name,bw\nV1,40\n"), "std.csv")
-			value := d.Param.Text(d.Param.Of(given.Beam(t, d.Settings)))
+			wantSameAgain(t, withList(t, scenariotest.Settings(t, d.Settings), "list.csv", "name,bw\nV1,40\n"), "std.csv")
+			value := d.Param.Text(d.Param.Of(scenariotest.Beam(t, d.Settings)))
 			host := d.Settings[:strings.LastIndex(d.Settings, " ")]
 			list := "name," + d.Param.Name() + "\nV1," + value + "\n"
-			wantSameAgain(t, withList(t, given.Settings(t, host), "list.csv", list), "std.csv")
+			wantSameAgain(t, withList(t, scenariotest.Settings(t, host), "list.csv", list), "std.csv")
 		})
 	}
 }
@@ -129,13 +129,13 @@ func TestResultsRunAgainAsTheSameBeams(t *testing.T) {
 		"clear_span=6 floors=12 position=0.05,2m max_height=60",
 		"span=3 supports=cantilever load=100kN udl=2.3450kN/m",
 	} {
-		t.Run(text, func(t *testing.T) { wantSameAgain(t, given.Grid(t, text), everyFormat...) })
+		t.Run(text, func(t *testing.T) { wantSameAgain(t, scenariotest.Grid(t, text), everyFormat...) })
 	}
 }
 
 func TestTheResultsOfAListRunAgainAsTheSameBeams(t *testing.T) {
 	const mixed = "span,clear_span,floors,load_kn,rules,bar,cover\n6,,3,,published,auto,\n,5.5,,900,,20,4\n"
-	wantSameAgain(t, withList(t, given.Settings(t, "cover=3.5 masonry=true"), "list.csv", mixed), everyFormat...)
+	wantSameAgain(t, withList(t, scenariotest.Settings(t, "cover=3.5 masonry=true"), "list.csv", mixed), everyFormat...)
 
 	var unread scenarios.Settings
 	check(t, unread.ReadAs("Cover (cm)", "none"))
@@ -144,7 +144,7 @@ func TestTheResultsOfAListRunAgainAsTheSameBeams(t *testing.T) {
 }
 
 func TestAStudyOfAnEarlierReleaseStatesTheDefaultsThatItKeeps(t *testing.T) {
-	settings := given.Settings(t, "span=7.8 floors=2")
+	settings := scenariotest.Settings(t, "span=7.8 floors=2")
 	settings.Release = "1.0.0"
 	g, err := settings.Grid()
 	check(t, err)
@@ -154,7 +154,7 @@ func TestAStudyOfAnEarlierReleaseStatesTheDefaultsThatItKeeps(t *testing.T) {
 
 func TestADefaultGainsNoColumn(t *testing.T) {
 	for _, text := range []string{"masonry=false cover=auto", "rules=published bar=25", "rules=2026,published"} {
-		header := recordsOf(t, given.Grid(t, "span=6 floors=2 "+text))[0]
+		header := recordsOf(t, scenariotest.Grid(t, "span=6 floors=2 "+text))[0]
 		if len(header) != len(rowColumns()) {
 			t.Errorf("%s adds %v", text, header[len(rowColumns()):])
 		}
@@ -162,7 +162,7 @@ func TestADefaultGainsNoColumn(t *testing.T) {
 }
 
 func TestAutoIsWrittenWhereItIsNotTheDefault(t *testing.T) {
-	g := given.Grid(t, "span=6 floors=2 rules=2026,published bar=auto,25")
+	g := scenariotest.Grid(t, "span=6 floors=2 rules=2026,published bar=auto,25")
 	var file bytes.Buffer
 	rows := records(t, csvOf(t, g, Output{Parquet: &file}))
 	type bar struct {

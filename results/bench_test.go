@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -17,8 +17,8 @@ import (
 // deflection governs, which take the most trials.
 func BenchmarkMillion(b *testing.B) {
 	const spans = "span=4:9.994:0.006 floors=1:10 "
-	b.Run("near", func(b *testing.B) { million(b, given.Grid(b, spans+"bw=30:48:2 fck=27:45:2")) })
-	b.Run("wide", func(b *testing.B) { million(b, given.Grid(b, spans+"bw=30:75:5 fck=25:70:5")) })
+	b.Run("near", func(b *testing.B) { million(b, scenariotest.Grid(b, spans+"bw=30:48:2 fck=27:45:2")) })
+	b.Run("wide", func(b *testing.B) { million(b, scenariotest.Grid(b, spans+"bw=30:75:5 fck=25:70:5")) })
 }
 
 // million compares whole runs with "encode", which counts only the time that
@@ -63,7 +63,7 @@ func million(b *testing.B, g *scenarios.Grid) {
 
 // BenchmarkRanking counts only what ranking adds to a run of a million beams.
 func BenchmarkRanking(b *testing.B) {
-	g := given.Grid(b, "span=4:9.994:0.006 floors=1:10 bw=30:48:2 fck=27:45:2")
+	g := scenariotest.Grid(b, "span=4:9.994:0.006 floors=1:10 bw=30:48:2 fck=27:45:2")
 	rows := []Row{{Status: study.OK}}
 	b.ReportAllocs()
 	for b.Loop() {

@@ -6,12 +6,13 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 )
 
 // Each cell of each table must be that of the row which the run keeps.
 func TestTablesShowTheKeptRows(t *testing.T) {
-	settings := given.Settings(t, "span=5.3,7.8 floors=1,4,9,60 bw=30,40,50 fck=25,45 objective=cost max_height=200")
+	settings := scenariotest.Settings(t,
+		"span=5.3,7.8 floors=1,4,9,60 bw=30,40,50 fck=25,45 objective=cost max_height=200")
 	check(t, settings.SetBestOver("bw,fck"))
 	g, err := settings.Grid()
 	check(t, err)

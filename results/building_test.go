@@ -7,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 )
 
 func TestAnUnsolvedBeamKeepsItsColumnOnTheOverhang(t *testing.T) {
-	g := given.Grid(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
+	g := scenariotest.Grid(t, "clear_span=6 floors=20 right_overhang=3 position=right_tip max_height=60")
 	again := recordsOf(t, listOf(t, csvOf(t, g, Output{})))
 	wantText(t, "position", field(again, 1, "position"), "1.5")
 	wantText(t, "status", field(again, 1, "status"), "no_solution")

@@ -7,15 +7,15 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // askedChart is the first chart that a [[chart]] makes of a grid.
 func askedChart(t *testing.T, grid string, spec scenarios.Chart) Chart {
 	t.Helper()
-	settings := given.Settings(t, grid)
+	settings := scenariotest.Settings(t, grid)
 	settings.Charts = []scenarios.Chart{spec}
 	g, err := settings.Grid()
 	check(t, err)
@@ -26,8 +26,8 @@ func askedChart(t *testing.T, grid string, spec scenarios.Chart) Chart {
 
 func TestAGridTakesEveryColumnOfNumbersAsXAndNothingElse(t *testing.T) {
 	const grid = "span=5:6 floors=2 floor_height=3:4"
-	settings := given.Settings(t, grid)
-	for _, c := range numberColumns(given.Grid(t, grid)) {
+	settings := scenariotest.Settings(t, grid)
+	for _, c := range numberColumns(scenariotest.Grid(t, grid)) {
 		settings.Charts = append(settings.Charts, scenarios.Chart{X: c.name})
 	}
 	_, err := settings.Grid()
@@ -70,7 +70,7 @@ func TestOnePanelHoldsEveryBeamAsAPoint(t *testing.T) {
 }
 
 func TestAColumnThatOnlySomeStudiesHaveCanBeShown(t *testing.T) {
-	settings := given.Settings(t, "span=6 floors=1 height=80,105 floor_height=4")
+	settings := scenariotest.Settings(t, "span=6 floors=1 height=80,105 floor_height=4")
 	settings.Tables = []scenarios.Table{{Value: "headroom_m"}}
 	settings.Charts = []scenarios.Chart{{Y: "headroom_m"}}
 	g, err := settings.Grid()

@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -55,7 +55,7 @@ func TestComparisonGivesAReasonForEveryDifference(t *testing.T) {
 	var out bytes.Buffer
 	check(t, c.WriteCSV(&out, Standard))
 	rows := records(t, out.String())
-	run := recordsOf(t, given.Grid(t, "rules=published span=5.3,7.8 floors=1:10 bw=30,40,50 fck=35,45"))
+	run := recordsOf(t, scenariotest.Grid(t, "rules=published span=5.3,7.8 floors=1:10 bw=30,40,50 fck=35,45"))
 
 	reasons := map[string]string{"0": "", "5": "over its limit", "-5": "passes"}
 	for i := 1; i < len(rows); i++ {

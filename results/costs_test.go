@@ -7,27 +7,27 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 func sizeOf(t *testing.T, text string) *study.Result {
 	t.Helper()
-	r, err := study.Size(given.Settings(t, text).Base())
+	r, err := study.Size(scenariotest.Settings(t, text).Base())
 	check(t, err)
 	return &r
 }
 
 func viewsOf(t *testing.T, text string) *Views {
 	t.Helper()
-	v, err := Arrange(t.Context(), given.Grid(t, text), language.English)
+	v, err := Arrange(t.Context(), scenariotest.Grid(t, text), language.English)
 	check(t, err)
 	return v
 }
 
 func curveOf(t *testing.T, text string) CostCurve {
 	t.Helper()
-	curve, err := NewCostCurve(given.Settings(t, text).Base())
+	curve, err := NewCostCurve(scenariotest.Settings(t, text).Base())
 	check(t, err)
 	return curve
 }
@@ -45,7 +45,7 @@ func costChartOf(t *testing.T, text string) Chart {
 // scanHeights checks every step, and returns the heights that pass with their costs.
 func scanHeights(t *testing.T, text string) (passing []Point) {
 	t.Helper()
-	s := given.Settings(t, text).Base()
+	s := scenariotest.Settings(t, text).Base()
 	for s.Height = s.MinHeight; s.Height <= s.MaxHeight; s.Height += s.Step {
 		r, err := study.Size(s)
 		check(t, err)
@@ -78,7 +78,7 @@ func TestCostCurveAgreesWithAScanOfEveryHeight(t *testing.T) {
 			t.Errorf("%s: marks %v and %v, want %v and %v", text, curve.Least, curve.Cheapest, passing[0], cheapest)
 		}
 
-		step := given.Settings(t, text).Base().Step
+		step := scenariotest.Settings(t, text).Base().Step
 		last := max(1.25*cheapest.X, cheapest.X+3*step)
 		want := slices.DeleteFunc(passing, func(p Point) bool { return p.X > last })
 		steps := int((want[len(want)-1].X - want[0].X) / step)

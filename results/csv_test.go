@@ -9,8 +9,8 @@ import (
 
 	"github.com/gocarina/gocsv"
 
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/number"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -42,7 +42,7 @@ func TestTextsAreQuotedAsEncodingCSVQuotesThem(t *testing.T) {
 
 // A program may encode Rows itself, by their tags.
 func TestRowsAreWrittenAsTheirTagsSay(t *testing.T) {
-	g := given.Grid(t, "span=2,5.3,12 floors=1,6,60 supports=simple,fixed,cantilever")
+	g := scenariotest.Grid(t, "span=2,5.3,12 floors=1,6,60 supports=simple,fixed,cantilever")
 	var rows []Row
 	check(t, study.Each(t.Context(), g, study.Options{}, func(b *study.Beam) error {
 		row := NewRow(&b.Result)

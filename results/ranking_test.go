@@ -12,14 +12,14 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 // synthetic ranks a made-up height of floors and width. A height of 0 is a beam with no solution.
 func synthetic(t *testing.T, axes string, height func(floors, bw float64) float64) *Ranking {
 	t.Helper()
-	g := given.Grid(t, "span=6 "+axes)
+	g := scenariotest.Grid(t, "span=6 "+axes)
 	r := NewRanker(g, language.English)
 	for i := range g.Len() {
 		s, err := g.At(i)
@@ -121,7 +121,7 @@ func TestANoteNamesAnAxisThatAppliesOnlyToSomeBeams(t *testing.T) {
 }
 
 func TestTheWorkbookEndsWithTheRanking(t *testing.T) {
-	g := given.Grid(t, "span=5:7 floors=1:4 bw=40,50")
+	g := scenariotest.Grid(t, "span=5:7 floors=1:4 bw=40,50")
 	var out bytes.Buffer
 	rows := records(t, csvOf(t, g, Output{XLSX: &out, Observer: NewRanker(g, language.English)}))
 	want := mainEffects(t, rows, "h_cm", []string{"floors", "span_m", "bw_cm"})
@@ -191,7 +191,7 @@ func TestSharesMatchTheResultsFileForAnyWorkers(t *testing.T) {
 		{"span=6:7 floors=1 bw=40 height=100,120", "", "cost_brl", []string{"span_m", "height_cm"}},
 	}
 	for _, c := range cases {
-		settings := given.Settings(t, c.grid)
+		settings := scenariotest.Settings(t, c.grid)
 		if c.bestOver != "" {
 			check(t, settings.SetBestOver(c.bestOver))
 		}
@@ -208,7 +208,7 @@ func TestSharesMatchTheResultsFileForAnyWorkers(t *testing.T) {
 }
 
 func TestObservingAllocatesNothing(t *testing.T) {
-	r := NewRanker(given.Grid(t, "span=5:6 floors=1:3"), language.English)
+	r := NewRanker(scenariotest.Grid(t, "span=5:6 floors=1:3"), language.English)
 	rows := []Row{{ID: 4, Status: study.OK, H: exact(60)}}
 	if n := testing.AllocsPerRun(10, func() { r.Observe(rows) }); n != 0 {
 		t.Errorf("%v allocations", n)

@@ -7,15 +7,15 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 // Each cell must be the one beam that its title, its row and its column name.
 func TestACellIsOneBeam(t *testing.T) {
-	settings := given.Settings(t, "span=5,6,7 floors=2,8 bw=30,50 fck=30,50")
+	settings := scenariotest.Settings(t, "span=5,6,7 floors=2,8 bw=30,50 fck=30,50")
 	settings.Tables = []scenarios.Table{{
 		Rows:    []string{"fck", "span"},
 		Columns: []string{"largura"},
@@ -35,7 +35,7 @@ func TestACellIsOneBeam(t *testing.T) {
 			for i := 2; i < len(row); i++ { // after the stub
 				bw := strings.Replace(table.Columns[i].Key, "_cm", "", 1)
 				described := floors + " fck=" + row[0].Text + " span=" + row[1].Text + " " + bw
-				r, err := study.Size(given.Settings(t, described).Base())
+				r, err := study.Size(scenariotest.Settings(t, described).Base())
 				check(t, err)
 				if row[i].Number != NewRow(&r).Steel {
 					t.Errorf("%s: %v", described, row[i])
@@ -47,7 +47,7 @@ func TestACellIsOneBeam(t *testing.T) {
 
 func TestAHugeGridGetsBoundedViews(t *testing.T) {
 	effort.Long(t)
-	g := given.Grid(t, "span=4:13.99:0.01 floors=1:10 bw=21:120 fck=20:69.95:0.05")
+	g := scenariotest.Grid(t, "span=4:13.99:0.01 floors=1:10 bw=21:120 fck=20:69.95:0.05")
 	v, err := Arrange(t.Context(), g, language.English)
 	check(t, err)
 
@@ -66,7 +66,7 @@ func TestAHugeGridGetsBoundedViews(t *testing.T) {
 }
 
 func TestABeamThatFailsShowsNoValue(t *testing.T) {
-	g := given.Grid(t, "span=6 floors=4 height=40,100,650")
+	g := scenariotest.Grid(t, "span=6 floors=4 height=40,100,650")
 	cost := NewRow(sizeOf(t, "span=6 floors=4 height=100")).Cost
 	v, err := Arrange(t.Context(), g, language.BrazilianPortuguese)
 	check(t, err)

@@ -14,12 +14,12 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 func TestSameBytesForAnyNumberOfWorkers(t *testing.T) {
-	g := given.Grid(t, "span=4:10:0.25 floors=1:10 bw=30,50 supports=simple,fixed,cantilever")
+	g := scenariotest.Grid(t, "span=4:10:0.25 floors=1:10 bw=30,50 supports=simple,fixed,cantilever")
 	want := csvOf(t, g, Output{Options: study.Options{Workers: 1}})
 	for _, workers := range []int{2, 3, 16} {
 		if csvOf(t, g, Output{Options: study.Options{Workers: workers}}) != want {
@@ -38,7 +38,7 @@ func TestSameBytesForAnyNumberOfWorkers(t *testing.T) {
 }
 
 func TestColumns(t *testing.T) {
-	rows := recordsOf(t, given.Grid(t, "span=8 load=1000kN,90000kN floor_height=3 cover=auto,4 masonry=false"))
+	rows := recordsOf(t, scenariotest.Grid(t, "span=8 load=1000kN,90000kN floor_height=3 cover=auto,4 masonry=false"))
 	header := rows[0]
 	further := header[len(rowColumns()):]
 	wantText(t, "the further columns", strings.Join(further, " "), "floor_height_m cover_cm headroom_m")
@@ -137,7 +137,7 @@ func TestWorkbook(t *testing.T) {
 }
 
 func TestWorkbookRefusesTooManyRows(t *testing.T) {
-	g := given.Grid(t, "span=4:10:0.00001 floors=1:2")
+	g := scenariotest.Grid(t, "span=4:10:0.00001 floors=1:2")
 	_, err := Write(t.Context(), g, Output{XLSX: io.Discard})
 	if err == nil || !strings.Contains(err.Error(), "1048575") {
 		t.Errorf("got %v", err)
@@ -158,7 +158,7 @@ func parquetText(value parquet.Value) string {
 
 // The grid is longer than a row group, and has beams with no solution.
 func TestParquetHoldsWhatCSVDoes(t *testing.T) {
-	g := given.Grid(t, "span=4:10:0.00018 load=900kN,90000kN max_height=100 min_height=90")
+	g := scenariotest.Grid(t, "span=4:10:0.00018 load=900kN,90000kN max_height=100 min_height=90")
 	var out bytes.Buffer
 	want := records(t, csvOf(t, g, Output{Parquet: &out}))
 
@@ -199,7 +199,7 @@ func (d *fullDisk) Write(data []byte) (int, error) {
 }
 
 func TestAFailedWriteIsReported(t *testing.T) {
-	g := given.Grid(t, "span=4:10:0.1 floors=1:10")
+	g := scenariotest.Grid(t, "span=4:10:0.1 floors=1:10")
 	outputs := map[string]Output{
 		"csv":     {CSV: &fullDisk{room: 5000}},
 		"xlsx":    {XLSX: &fullDisk{room: 5000}},
@@ -213,7 +213,7 @@ func TestAFailedWriteIsReported(t *testing.T) {
 }
 
 func TestJSONHasEveryColumnAndInput(t *testing.T) {
-	r, err := study.Size(given.Settings(t, "span=6 floors=4 hf=12").Base())
+	r, err := study.Size(scenariotest.Settings(t, "span=6 floors=4 hf=12").Base())
 	check(t, err)
 	data, err := JSON(&r)
 	check(t, err)

@@ -9,11 +9,11 @@ declare -A releases=([1.0.0]=6797c22 [1.1.0]=$(saved 1.1.0))
 # The flags with which this tree sizes one beam as a release did.
 declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false" [1.1.0]="")
 
-# unpack VERSION DIR writes the source of a release to a new folder.
+# unpack VERSION|COMMIT DIR writes the source of a release or a commit to a new folder.
 unpack() {
-	local commit=${releases[$1]?"$1 is not a release; use one of ${!releases[*]}"}
+	local commit=${releases[$1]-$1}
 	if ! git cat-file -e "$commit^{commit}" 2>/dev/null; then
-		echo "this clone lacks the history of release $1; run: git fetch --unshallow" >&2
+		echo "this clone has no $1; give a commit or one of ${!releases[*]}, or run: git fetch --unshallow" >&2
 		return 1
 	fi
 	mkdir "$2"

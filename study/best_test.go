@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -15,7 +15,7 @@ import (
 // bestGrid reads "span=4:6 floors=3" as the command line would.
 func bestGrid(t *testing.T, axes, over string) *scenarios.Grid {
 	t.Helper()
-	settings := given.Settings(t, axes)
+	settings := scenariotest.Settings(t, axes)
 	if err := settings.SetBestOver(over); err != nil {
 		t.Fatal(err)
 	}

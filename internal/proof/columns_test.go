@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
 // raised is γn of a load whose a/d, or whose cantilever's l/h, is some ratio.

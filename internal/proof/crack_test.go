@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 	"github.com/transferbeam/transferbeam/study"
 )
 

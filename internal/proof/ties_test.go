@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 	"github.com/transferbeam/transferbeam/study"
 )
 

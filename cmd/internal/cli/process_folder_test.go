@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
 // mustRefuse requires a run to end with status 2 and some words, and to leave the folder out as it was.

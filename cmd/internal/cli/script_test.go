@@ -13,7 +13,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
 // TestMain puts the program on the PATH of the tests, as study.

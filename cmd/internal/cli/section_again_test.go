@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
 	"github.com/transferbeam/transferbeam/internal/lone"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
 // sectionFlags has a value, other than the default, for each input of a section that a list can take.

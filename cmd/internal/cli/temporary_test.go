@@ -15,7 +15,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/transferbeam/transferbeam/internal/effort"
+	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
 // wordyWorkbook has more text than is held in memory, and only after it the word of its one cantilever.

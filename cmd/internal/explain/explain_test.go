@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -44,7 +44,7 @@ func inGlossary(t *testing.T, name string) {
 }
 
 func TestEveryWarningHasWords(t *testing.T) {
-	sized, err := study.Size(given.Beam(t, "span=6 floors=1 position=0"))
+	sized, err := study.Size(scenariotest.Beam(t, "span=6 floors=1 position=0"))
 	if err != nil {
 		t.Fatal(err)
 	}

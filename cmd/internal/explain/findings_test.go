@@ -13,8 +13,8 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/results"
 )
 
@@ -77,7 +77,7 @@ func findingsOf(t *testing.T, study string, lang language.Tag) (string, sheet) {
 			t.Fatal(err)
 		}
 	}
-	g := given.Grid(t, study)
+	g := scenariotest.Grid(t, study)
 
 	var out bytes.Buffer
 	ranker := results.NewRanker(g, lang)

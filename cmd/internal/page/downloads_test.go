@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/transferbeam/transferbeam/internal/given"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -40,7 +40,7 @@ func downloaded(t *testing.T, query url.Values) (s scenarios.Scenario) {
 }
 
 func TestTheCSVHoldsEveryParameter(t *testing.T) {
-	for _, d := range given.Departures(t) {
+	for _, d := range scenariotest.Departures(t) {
 		p := d.Param
 		if isReinforcement(p.Name()) { // the page takes none
 			continue
@@ -52,7 +52,7 @@ func TestTheCSVHoldsEveryParameter(t *testing.T) {
 		}
 		read := downloaded(t, query)
 		got := p.Text(p.Of(&read))
-		want := p.Text(p.Of(given.Beam(t, d.Settings)))
+		want := p.Text(p.Of(scenariotest.Beam(t, d.Settings)))
 		if got != want {
 			t.Errorf("%s: %s comes back as %q, want %q", d.Settings, p.Name(), got, want)
 		}

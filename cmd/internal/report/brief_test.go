@@ -8,8 +8,8 @@ import (
 
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 )
 
 // pagesOf is the markup of the first page, and of the sheet after it.
@@ -25,7 +25,7 @@ func pagesOf(t *testing.T, a *answer.Answer, stamp Stamp) (first, rest string) {
 }
 
 func TestTheFirstPageHasTheAnswerAndTheSheetDoesNotRepeatIt(t *testing.T) {
-	found, err := advice.For(given.Beam(t, "span=7.8 floors=8 floor_height=3.2 min_headroom=2.3 support_width=15"))
+	found, err := advice.For(scenariotest.Beam(t, "span=7.8 floors=8 floor_height=3.2 min_headroom=2.3 support_width=15"))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -9,14 +9,14 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
-	"github.com/transferbeam/transferbeam/internal/given"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
 func sized(t *testing.T, settings string) *study.Result {
 	t.Helper()
-	r, err := study.Size(given.Beam(t, settings))
+	r, err := study.Size(scenariotest.Beam(t, settings))
 	if err != nil {
 		t.Fatal(err)
 	}

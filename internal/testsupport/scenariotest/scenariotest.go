@@ -1,6 +1,6 @@
-// Package given is for tests. It reads settings such as "span=6 load=100kN" as the command line would,
+// Package scenariotest is for tests. It reads settings such as "span=6 load=100kN" as the command line would,
 // and fails the test if they are refused.
-package given
+package scenariotest
 
 import (
 	"strings"
