@@ -60,7 +60,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/spreadsheet$
             - github.com/transferbeam/transferbeam/internal/schedule$
             - github.com/transferbeam/transferbeam/internal/lone$
-            - github.com/transferbeam/transferbeam/internal/glossary$
+            - github.com/transferbeam/transferbeam/internal/columns$
             - github.com/transferbeam/transferbeam/internal/spelling$
         study:
           list-mode: lax
@@ -100,11 +100,21 @@ linters:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/study$
             - github.com/transferbeam/transferbeam/results$
+            - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
+        glossary:
+          list-mode: lax
+          files: ["**/internal/glossary/*.go", "!$test"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/scenarios$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/internal/i18n$
         leaves:
           list-mode: lax
-          files: ["**/internal/{glossary,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]
+          files: ["**/internal/{columns,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]
           deny: *project
           allow:
             - github.com/transferbeam/transferbeam/internal/i18n$

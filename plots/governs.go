@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -49,10 +50,10 @@ func newMapDrawing(m *results.Map) *mapDrawing {
 	for _, p := range m.Panels {
 		tiles = append(tiles, slices.Concat(p.Tiles...)...)
 	}
-	for _, l := range tileLooks {
-		first := slices.IndexFunc(tiles, func(t results.Tile) bool { return lookOf(t.Governs) == l })
+	for _, l := range append(slices.Clip(glossary.Rules), glossary.Failing) {
+		first := slices.IndexFunc(tiles, func(t results.Tile) bool { return glossary.OfRule(t.Governs).Rule == l.Rule })
 		if first >= 0 {
-			sample := func(c draw.Canvas) { drawTile(c, l.rule, "") }
+			sample := func(c draw.Canvas) { drawTile(c, l.Rule, "") }
 			d.legend = append(d.legend, entry{label: tiles[first].Label, sample: sample})
 		}
 	}
@@ -115,24 +116,24 @@ func nameColumns(area draw.Canvas, tiles draw.Tiles, names []string) {
 
 // drawTile shows the rule's letter, and the height if there is one. A beam that does not pass has no rule.
 func drawTile(c draw.Canvas, r study.Rule, height string) {
-	l := lookOf(r)
-	c.SetColor(rgb(l.tint))
+	l := glossary.OfRule(r)
+	c.SetColor(rgb(l.Tint))
 	c.Fill(c.Path())
 
 	const widestText = "W 000"
 	style := inkStyle(tileSize, text.XCenter, text.YCenter)
 	centre := c.Center().Add(vg.Point{Y: opticalLift})
 	switch {
-	case l == failingLook:
+	case l == &glossary.Failing:
 		c.SetLineStyle(draw.LineStyle{Color: faint, Width: 0.5})
 		c.Stroke(c.Path())
-		c.FillText(style, centre, l.letter)
+		c.FillText(style, centre, l.Letter)
 	case height == "":
-		c.FillText(style, centre, l.letter)
+		c.FillText(style, centre, l.Letter)
 	case style.Width(widestText) < c.Size().X:
-		c.FillText(style, centre, l.letter+" "+height)
+		c.FillText(style, centre, l.Letter+" "+height)
 	default:
 		style.Font.Size = narrowTileSize
-		c.FillText(style, centre, l.letter+"\n"+height)
+		c.FillText(style, centre, l.Letter+"\n"+height)
 	}
 }

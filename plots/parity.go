@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
@@ -44,12 +45,13 @@ func drawCheck(c draw.Canvas, r study.Rule, at vg.Point, radius vg.Length) {
 		halves    = 0x7f7f7f // masks each channel after a shift
 	)
 	shapes := []marker{circle, triangle, square, downTriangle, pentagon, diamond}
-	l := lookOf(r)
-	shape := shapes[slices.Index(tileLooks, l)%len(shapes)]
+	l := glossary.OfRule(r)
+	isOwn := func(other glossary.Rule) bool { return other.Rule == r }
+	shape := shapes[max(0, slices.IndexFunc(glossary.Rules, isOwn))%len(shapes)]
 	path := shape.path(at, radius)
-	c.SetColor(rgb(l.tint))
+	c.SetColor(rgb(l.Tint))
 	c.Fill(path)
-	c.SetLineStyle(draw.LineStyle{Color: rgb(l.tint >> 1 & halves), Width: edgeWidth})
+	c.SetLineStyle(draw.LineStyle{Color: rgb(l.Tint >> 1 & halves), Width: edgeWidth})
 	c.Stroke(path)
 }
 

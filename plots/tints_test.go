@@ -5,11 +5,13 @@ import (
 	"math"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -41,7 +43,7 @@ func TestARuleHasOneLetterAndColourInEveryMap(t *testing.T) {
 			m := results.Map{X: []string{"1", "2"}, Y: []string{"a"}, Panels: []results.MapPanel{{Tiles: tiles}}}
 			svg := write(t, Map(&m), SVG)
 			text, _ := parse(t, svg)
-			if !strings.Contains(text, want) || !strings.Contains(svg, svgFill(lookOf(rule).tint)) {
+			if !strings.Contains(text, want) || !strings.Contains(svg, svgFill(glossary.OfRule(rule).Tint)) {
 				t.Errorf("after %q, %q is drawn as %q", before, rule, text)
 			}
 		}
@@ -54,7 +56,7 @@ func TestAParityChartColoursACheckAsAMapDoes(t *testing.T) {
 		series := []results.Series{{Label: "a check", Governs: rule, Points: point}}
 		chart := results.Chart{Panels: []results.Panel{{Series: series}}}
 		svg := write(t, Parity(&chart, Band{}, language.English), SVG)
-		if count := strings.Count(svg, svgFill(lookOf(rule).tint)); count != 2 {
+		if count := strings.Count(svg, svgFill(glossary.OfRule(rule).Tint)); count != 2 {
 			t.Errorf("%s has %d marks in its tint, want the beam's and the legend's", rule, count)
 		}
 	}
@@ -84,15 +86,16 @@ func TestTintsStayApartAndLight(t *testing.T) {
 		"deuteranopia": {{0.293, 0.707, 0}, {0.293, 0.707, 0}, {-0.022, 0.022, 1}},
 	}
 	for name, eye := range eyes {
-		for i, one := range tileLooks {
-			l, a, b := seenAs(one.tint, eye)
+		looks := append(slices.Clip(glossary.Rules), glossary.Failing)
+		for i, one := range looks {
+			l, a, b := seenAs(one.Tint, eye)
 			if l < 55 {
-				t.Errorf("with %s, %s is too dark for its letter: L* is %.0f", name, one.letter, l)
+				t.Errorf("with %s, %s is too dark for its letter: L* is %.0f", name, one.Letter, l)
 			}
-			for _, other := range tileLooks[:i] {
-				l2, a2, b2 := seenAs(other.tint, eye)
+			for _, other := range looks[:i] {
+				l2, a2, b2 := seenAs(other.Tint, eye)
 				if apart := math.Hypot(l-l2, math.Hypot(a-a2, b-b2)); apart < 12 {
-					t.Errorf("with %s, %s and %s differ by %.1f", name, one.letter, other.letter, apart)
+					t.Errorf("with %s, %s and %s differ by %.1f", name, one.Letter, other.Letter, apart)
 				}
 			}
 		}

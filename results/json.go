@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/orderedjson"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -116,7 +117,7 @@ func checksJSON(r *study.Result) []Check {
 	checks := []Check{}
 	for _, c := range r.Checks() {
 		check := NewCheck(c)
-		ofWeb := check.Name == study.ShearStrut || check.Name == study.Stirrups // stirrup_zones places those
+		ofWeb := glossary.OfRule(c.Rule()).OfWeb // stirrup_zones places those
 		if r.Scenario.Continuous() && !ofWeb {
 			check.Place = c.Place.String()
 		}

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/lone"
 )
 
 // conflict is a rule between parameters. Its check must be monotonic in each
@@ -90,7 +90,7 @@ func loadMatchesFloors(s *Scenario) error {
 
 func flangeCoversWeb(s *Scenario) error {
 	if s.Bf > 0 && s.Bf < s.Bw {
-		return glossary.NarrowFlange(s.Bf, s.Bw)
+		return lone.NarrowFlange(s.Bf, s.Bw)
 	}
 	return nil
 }
@@ -101,7 +101,7 @@ func flangeLeavesWeb(s *Scenario) error {
 		h = max(s.MinHeight, s.MaxHeight-s.Step) // the search reaches at least this
 	}
 	if flanged.holds(s) && s.Hf >= h {
-		return glossary.NoWeb(s.Hf, h)
+		return lone.NoWeb(s.Hf, h)
 	}
 	return nil
 }
@@ -133,7 +133,7 @@ func stirrupWireExists(s *Scenario) error {
 
 func agesInOrder(s *Scenario) error {
 	if s.LoadAge >= s.DesignAge {
-		return glossary.LateLoad(s.LoadAge, s.DesignAge)
+		return lone.LateLoad(s.LoadAge, s.DesignAge)
 	}
 	return nil
 }

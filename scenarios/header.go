@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/transferbeam/transferbeam/internal/columns"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/schedule"
@@ -216,7 +217,7 @@ func (l *list) addColumn(index int) error {
 	case header == "": // learn finds whether it holds anything
 		return nil
 	case unreadable:
-		l.carry(index, l.disowned(header) || schedule.IsResult(header) && !l.words.ofSections)
+		l.carry(index, l.disowned(header) || columns.IsResult(header) && !l.words.ofSections)
 		return nil
 	case l.shadowed(header), l.has(p) && l.column(p).told && !p.addsUp():
 		l.carry(index, true)

@@ -1,8 +1,6 @@
 package study
 
 import (
-	"slices"
-
 	"github.com/transferbeam/transferbeam/beam"
 )
 
@@ -26,16 +24,52 @@ const (
 	TooDeep          Rule = "deep_beam"  // the first height tried is already a deep beam
 )
 
+// class says what can mend a check that fails.
+type class uint8
+
+const (
+	ofStrength class = iota // or of detailing. A layout that passes all of these is sound.
+	inService               // more bars can ease it
+	ofOutline               // no bar has any bearing on it
+)
+
 // checkedRules are the rules that are checks, in the order in which they are shown.
-var checkedRules = [...]Rule{
-	Flexure, Ductility, SteelRatio, BarLayout, Tie, ShearStrut, Stirrups,
-	Deflection, Masonry, CrackWidth, LateralStability,
+var checkedRules = [...]struct {
+	rule  Rule
+	class class
+}{
+	{rule: Flexure},
+	{rule: Ductility},
+	{rule: SteelRatio},
+	{rule: BarLayout},
+	{rule: Tie},
+	{rule: ShearStrut},
+	{rule: Stirrups},
+	{rule: Deflection, class: inService},
+	{rule: Masonry, class: inService},
+	{rule: CrackWidth, class: inService},
+	{rule: LateralStability, class: ofOutline},
 }
 
-// ruleIndex is the place of each limit's rule in checkedRules.
+// index is the place of a rule in checkedRules, or none.
+func (r Rule) index() int {
+	for i := range checkedRules {
+		if checkedRules[i].rule == r {
+			return i
+		}
+	}
+	return none
+}
+
+// InService reports whether a rule is one of service, which bars beyond those of strength can ease.
+func (r Rule) InService() bool {
+	return r.index() != none && checkedRules[r.index()].class == inService
+}
+
+// ruleIndex is the index of each limit's rule.
 var ruleIndex = func() (index [len(limits)]int) {
 	for i, l := range limits {
-		index[i] = slices.Index(checkedRules[:], l.rule)
+		index[i] = l.rule.index()
 	}
 	return index
 }()

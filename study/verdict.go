@@ -47,15 +47,15 @@ func (v *verdict) conclude() {
 }
 
 // inService returns the worst utilization of the checks that more steel can ease. It reports whether the
-// design is sound: it passes all the others, but for lateral stability, on which no bar has any bearing.
+// design is sound: it passes all the others, but for those on which no bar has any bearing.
 func (v *verdict) inService() (utilization float64, sound bool) {
 	for i := range v.byRule {
 		c := &v.byRule[i]
-		switch checkedRules[i] {
-		case Deflection, Masonry, CrackWidth:
+		switch checkedRules[i].class {
+		case inService:
 			utilization = max(utilization, c.Utilization())
-		case LateralStability:
-		default:
+		case ofOutline:
+		case ofStrength:
 			if !c.Passed() {
 				return 0, false
 			}

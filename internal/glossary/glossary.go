@@ -1,47 +1,31 @@
-// Package glossary gives the names in results their short wording for people.
+// Package glossary has the words, in each language, for what package study names: statuses, checks,
+// warnings and places. A test finds any that lacks them. Every table, chart, page and sheet takes them
+// from here, so a new check or warning needs only its entry in study, and one in checks.go or warnings_table.go.
 package glossary
 
-import "github.com/transferbeam/transferbeam/internal/i18n"
+import (
+	"slices"
 
-var wording = map[string]i18n.Message{
-	"ok":          i18n.New("passes", "atende"),
-	"fails":       i18n.New("fails", "não atende"),
-	"no_solution": i18n.New("no solution", "sem solução"),
-	"deep_beam":   i18n.New("deep beam", "viga-parede"),
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/study"
+)
 
-	"flexure":           i18n.New("bending", "flexão"),
-	"ductility":         i18n.New("ductility", "ductilidade"),
-	"steel_ratio":       i18n.New("steel ratio", "taxa de armadura"),
-	"bar_layout":        i18n.New("bar layout", "disposição das barras"),
-	"shear_strut":       i18n.New("shear strut", "biela comprimida"),
-	"stirrups":          i18n.New("stirrups", "estribos"),
-	"deflection":        i18n.New("deflection", "flecha"),
-	"masonry":           i18n.New("masonry", "alvenaria"),
-	"crack_width":       i18n.New("crack width", "abertura de fissuras"),
-	"lateral_stability": i18n.New("lateral stability", "estabilidade lateral"),
-	"tie":               i18n.New("tie", "tirante"),
-	"min_height":        i18n.New("least height tried", "altura mínima testada"),
-
-	"needs_bracing":      i18n.New("needs bracing", "exige travamento"),
-	"support_node":       i18n.New("support too narrow", "apoio curto demais"),
-	"anchorage":          i18n.New("anchorage too short", "ancoragem insuficiente"),
-	"end_restraint":      i18n.New("moment on the column", "momento no pilar"),
-	"stocky":             i18n.New("stocky", "viga curta"),
-	"masonry_deflection": i18n.New("too flexible for masonry", "flexível demais para alvenaria"),
-	"exposure_class":     i18n.New("below the exposure class", "abaixo da classe de agressividade"),
-	"column_node":        i18n.New("column too narrow", "pilar curto demais"),
-	"over_support":       i18n.New("column over a support", "pilar sobre o apoio"),
-	"no_load":            i18n.New("no load", "sem carga"),
-	"early_loading":      i18n.New("loaded too young", "carregada cedo demais"),
-	"uplift":             i18n.New("uplift at a support", "reação negativa no apoio"),
+var statuses = map[study.Status]i18n.Message{
+	study.OK:         i18n.New("passes", "atende"),
+	study.Fails:      i18n.New("fails", "não atende"),
+	study.NoSolution: i18n.New("no solution", "sem solução"),
+	study.DeepBeam:   i18n.New("deep beam", "viga-parede"),
 }
 
-// Message words a status, a check or a warning. An unknown name comes back as it is.
+// Message words the name of a status, a check or a warning. An unknown name comes back as it is.
 func Message[Name ~string](name Name) i18n.Message {
-	if m, ok := wording[string(name)]; ok {
-		return m
+	labels := []i18n.Message{
+		statuses[study.Status(name)],
+		OfRule(study.Rule(name)).Label,
+		warningNamed(string(name)).label,
+		i18n.Plain(string(name)),
 	}
-	return i18n.Plain(string(name))
+	return labels[max(0, slices.IndexFunc(labels, func(m i18n.Message) bool { return !m.Zero() }))]
 }
 
 // Of is Message in a language.

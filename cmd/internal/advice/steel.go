@@ -20,11 +20,6 @@ func (e ExtraSteel) Added() bool { return e.For != "" }
 // AddsSteel reports whether a scenario lets bars be added beyond what strength needs.
 func AddsSteel(s *scenarios.Scenario) bool { return s.ExtraSteel && s.Rules != scenarios.Published }
 
-// EasedBySteel reports whether a rule is one of service, for which bars are added.
-func EasedBySteel(rule study.Rule) bool {
-	return rule == study.Deflection || rule == study.Masonry || rule == study.CrackWidth
-}
-
 // ExtraSteelOf designs a beam that passes every check again, with only the bars that strength needs.
 func ExtraSteelOf(r *study.Result) ExtraSteel {
 	if !AddsSteel(&r.Scenario) || !passesChecks(r) {
@@ -78,7 +73,7 @@ func OutOfSteel(s *scenarios.Scenario, height float64) bool {
 		if c.Passed() {
 			continue
 		}
-		if !EasedBySteel(c.Rule()) {
+		if !c.Rule().InService() {
 			return false
 		}
 		failsInService = true

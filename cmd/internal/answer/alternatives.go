@@ -214,7 +214,7 @@ func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 	if r.Scenario.Upstand > 0 && chosen.Scenario.Upstand == 0 {
 		demands = append(demands, explain.UpstandNeeds(l))
 	}
-	provisos := explain.Provisos(r, l)
+	provisos := glossary.Provisos(r, l)
 	if provisos != nil && !chosen.HasProviso() {
 		demands = append(demands, l.T("needs %s", "exige %s", strings.Join(provisos, "; ")))
 	}

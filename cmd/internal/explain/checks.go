@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/study"
@@ -14,12 +15,12 @@ func Failure(c study.Check, l i18n.Lang) string {
 	if c.Rule() == study.SteelRatio && math.Abs(c.Capacity-codeSteelRatio) > 1e-9 {
 		return l.T("the steel would exceed the limit that was set", "a armadura passaria do limite adotado")
 	}
-	return limits[c.Limit].failure.In(l)
+	return glossary.Failure(c.Limit).In(l)
 }
 
 // Compares says which inequality a check is, and where.
 func Compares(c study.Check, l i18n.Lang) string {
-	compares := limits[c.Limit].compares
+	compares := glossary.Compares(c.Limit)
 	if c.AtSupport {
 		return l.T("%v, at the support", "%v, no engaste", compares)
 	}
@@ -31,7 +32,7 @@ func ComparesOn(r *study.Result, c study.Check, l i18n.Lang) string {
 	if !r.Scenario.Continuous() || !placed(c) {
 		return Compares(c, l)
 	}
-	return limits[c.Limit].compares.In(l) + ", " + Place(c.Place, l)
+	return glossary.Compares(c.Limit).In(l) + ", " + glossary.Place(c.Place, l)
 }
 
 // Amounts writes the demand and the capacity, with enough decimals to tell them apart if the check fails.
@@ -86,3 +87,6 @@ func Outcome(c study.Check, l i18n.Lang) string {
 	}
 	return l.T("FAILS", "NÃO ATENDE")
 }
+
+// placed reports whether a check of a continuous beam is about one part of it.
+func placed(c study.Check) bool { return !glossary.OfRule(c.Rule()).OfWeb }

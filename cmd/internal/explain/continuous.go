@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -58,7 +59,8 @@ func besideMainSpan(s *scenarios.Scenario, span beam.Span, x float64, l i18n.Lan
 	case s.RightOverhang > 0:
 		place = study.RightOverhang
 	}
-	return l.T("%s, %.2f m beyond the main span", "%s, a %.2f m do vão principal", There(place, l), distance/beam.M)
+	return l.T("%s, %.2f m beyond the main span", "%s, a %.2f m do vão principal",
+		glossary.There(place, l), distance/beam.M)
 }
 
 // Sections are the critical sections of a designed beam, from left to right.
@@ -73,7 +75,7 @@ func Sections(whole *study.Whole) []study.Section {
 func sectionSteel(whole *study.Whole, l i18n.Lang) []Fact {
 	var facts []Fact
 	for _, s := range Sections(whole) {
-		name := Capital(Place(s.Place, l))
+		name := Capital(glossary.Place(s.Place, l))
 		tensionFace := l.T("%s, bottom", "%s, inf.", name)
 		compressionFace := l.T("%s, top", "%s, sup.", name)
 		if s.Hogging {
@@ -101,7 +103,7 @@ func bayDeflections(r *study.Result, l i18n.Lang) string {
 	var parts []string
 	for _, y := range r.Whole().Bays {
 		parts = append(parts, l.T("the %s %s (limit %.1f)", "o %s %s (limite de %.1f mm)",
-			Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
+			glossary.Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
 	}
 	text := l.T("in the long term, %s", "a longo prazo, %s", strings.Join(parts, "; "))
 	if r.Service.CountsShear {
@@ -118,10 +120,11 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 	var forces, moments []string
 	for _, at := range r.Whole().Reactions {
 		place := at.At / beam.M
-		least, most := -int(roundUp(-at.Least)), int(roundUp(at.Most)) // outward, as the provisos round
+		least, most := -int(glossary.RoundUp(-at.Least)), int(glossary.RoundUp(at.Most)) // outward, as the provisos round
 		forces = append(forces, l.T("%d to %d kN at %.2f m", "de %d a %d kN em x = %.2f m", least, most, place))
 		if at.Moment > 0 {
-			moments = append(moments, l.T("%v kN·m at %.2f m", "%v kN·m em x = %.2f m", roundUp(at.Moment/beam.KNm), place))
+			moments = append(moments, l.T("%v kN·m at %.2f m", "%v kN·m em x = %.2f m",
+				glossary.RoundUp(at.Moment/beam.KNm), place))
 		}
 	}
 	facts := []Fact{{
@@ -139,38 +142,6 @@ func bearings(r *study.Result, l i18n.Lang) []Fact {
 		})
 	}
 	return facts
-}
-
-// uplift gives the force at each support that must pull the beam down.
-func uplift(r *study.Result, l i18n.Lang) string {
-	var pulls []string
-	if whole := r.Whole(); whole != nil {
-		for _, at := range whole.Reactions {
-			if pull := roundUp(-at.Least); pull > 0 {
-				pulls = append(pulls, l.F("%v kN %s", pull, atSupport(r, at.At, l)))
-			}
-		}
-	}
-	return l.T(
-		"The beam would lift off unless it is held down: %s (design values). "+
-			"Tie it there to a column that always carries at least that much, or to the foundation.",
-		"A viga se levanta do apoio se não for ancorada nele: %s (valores de cálculo). Amarre-a ali a um pilar que "+
-			"sempre tenha pelo menos essa carga, ou à fundação.",
-		strings.Join(pulls, "; "))
-}
-
-// atSupport names the support at a place, with its preposition.
-func atSupport(r *study.Result, at float64, l i18n.Lang) string {
-	switch {
-	case at < 0:
-		return l.T("at the far end of the left span", "no apoio externo do vão esquerdo")
-	case at == 0:
-		return There(study.LeftSupport, l)
-	case at > r.Span.Length:
-		return l.T("at the far end of the right span", "no apoio externo do vão direito")
-	default:
-		return There(study.RightSupport, l)
-	}
 }
 
 // corbelSection is the root of a beam's corbel, or of its first if it has two. It is nil if there is none.

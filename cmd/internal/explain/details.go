@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -34,7 +35,7 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 				"Há carga tão perto do apoio que o balanço é dimensionado por bielas e tirantes, com as cargas de cálculo "+
 					"próximas do apoio multiplicadas por γn = %v. Exige %.1f cm² de armadura de costura (estribos "+
 					"horizontais) sob o tirante.",
-				root.Truss.GammaN, roundUpToTenth(r.Details.HorizontalSteel)),
+				root.Truss.GammaN, glossary.RoundUpToTenth(r.Details.HorizontalSteel)),
 		}
 	default:
 		return Fact{}
@@ -61,7 +62,7 @@ func Surroundings(r *study.Result, l i18n.Lang) []Fact {
 
 func contact(c *study.Column, l i18n.Lang) string {
 	return l.T("at least %v cm along the beam, if %v cm wide",
-		"pelo menos %v cm na direção da viga, se tiver %v cm de largura", roundUp(c.Length), c.Width)
+		"pelo menos %v cm na direção da viga, se tiver %v cm de largura", glossary.RoundUp(c.Length), c.Width)
 }
 
 func settlement(c *study.Column, l i18n.Lang) string {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -39,7 +40,7 @@ func Deeper(found *advice.Advice, l i18n.Lang) string {
 		return l.T("From %v cm it is a deep beam %s.", "A partir de %v cm, é uma viga-parede %s.", r.Height, tooDeep(r, l))
 	case r.Reason.Passed():
 		return l.T("It first fails at %v cm, where it would need %s.", "Deixa de atender com %v cm, quando exigiria %s.",
-			r.Height, strings.Join(Provisos(r, l), "; "))
+			r.Height, strings.Join(glossary.Provisos(r, l), "; "))
 	default:
 		return l.T("It first fails at %v cm, where %s (%s).", "Deixa de atender com %v cm, quando %s (%s).",
 			r.Height, Obstacle(r, l), Figures(r.Reason, l))

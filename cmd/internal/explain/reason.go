@@ -50,7 +50,7 @@ func Reason(r *study.Result, l i18n.Lang) string {
 
 	reason := l.T("Any shallower and %s (at %v cm: %s).", "Se fosse mais baixa, %s (com %v cm: %s).",
 		Obstacle(r, l), r.ReasonHeight, Figures(r.Reason, l))
-	if advice.EasedBySteel(r.Governs) && !advice.AddsSteel(s) {
+	if r.Governs.InService() && !advice.AddsSteel(s) {
 		reason += l.T(" That is with the steel that strength requires; more steel may allow less depth.",
 			" Isso com a armadura que a resistência exige; com mais aço, a altura pode ser menor.")
 	}
@@ -65,7 +65,7 @@ func Obstacle(r *study.Result, l i18n.Lang) string {
 		failure = l.T("it would deflect too much over the years", "a flecha ao longo dos anos seria excessiva")
 	}
 	if continuous && placed(r.Reason) {
-		failure += " " + There(r.Reason.Place, l)
+		failure += " " + glossary.There(r.Reason.Place, l)
 	}
 	switch {
 	case !advice.OutOfSteel(&r.Scenario, r.ReasonHeight):
@@ -130,16 +130,11 @@ func ExtraSteel(r *study.Result, l i18n.Lang) string {
 
 // purpose is the sentence that says for which check the bars differ from those of strength.
 func purpose(rule study.Rule, l i18n.Lang) string {
-	added := l.T("Bars were added beyond what strength needs", "Há mais barras do que a resistência exige")
-	switch rule {
-	case study.Deflection:
-		return added + l.T(", to limit the deflection.", ", para limitar a flecha.")
-	case study.Masonry:
-		return added + l.T(", to protect the masonry above.", ", para proteger a alvenaria acima.")
-	case study.CrackWidth:
-		return added + l.T(", to limit the crack width.", ", para limitar a abertura das fissuras.")
-	default: // the bars are shared otherwise between the faces, and need not be more
-		return l.T("The bars were rearranged, since the usual ones fail the check of %s.",
-			"As barras foram rearranjadas, pois o arranjo usual não atende à verificação de %s.", glossary.Of(rule, l))
+	if purpose := glossary.OfRule(rule).Purpose; !purpose.Zero() {
+		return l.T("Bars were added beyond what strength needs, %v.",
+			"Há mais barras do que a resistência exige, %v.", purpose)
 	}
+	// The bars are shared otherwise between the faces, and need not be more.
+	return l.T("The bars were rearranged, since the usual ones fail the check of %s.",
+		"As barras foram rearranjadas, pois o arranjo usual não atende à verificação de %s.", glossary.Of(rule, l))
 }

@@ -72,8 +72,8 @@ func Summary(s *results.Summary, l i18n.Lang) []Fact {
 func StudyAlerts(s *results.Summary, l i18n.Lang) []string {
 	var alerts []string
 	for _, count := range s.Warnings.Counts() {
-		if isAlert(count.Key) {
-			alerts = append(alerts, l.T("In %s: %s", "Em %s: %s", Beams(count.Beams, l), Advice(count.Key, l)))
+		if glossary.IsAlert(count.Key) {
+			alerts = append(alerts, l.T("In %s: %s", "Em %s: %s", Beams(count.Beams, l), glossary.Advice(count.Key, l)))
 		}
 	}
 	return alerts
@@ -109,64 +109,6 @@ func tally[K ~string](t *results.Tally[K], l i18n.Lang) string {
 		parts = append(parts, glossary.Of(count.Key, l)+" ("+l.Count(count.Beams)+")")
 	}
 	return strings.Join(parts, ", ")
-}
-
-// Advice says, for a whole study, what the warning of that name means and what to do about it.
-func Advice(warning string, l i18n.Lang) string { return adviceFor[warning].In(l) }
-
-var adviceFor = map[string]i18n.Message{
-	"needs_bracing": i18n.New(
-		"A slab or cross beams must hold these beams sideways (15.10).",
-		"Uma laje ou vigas transversais devem travar estas vigas lateralmente (15.10)."),
-	"support_node": i18n.New(
-		"The concrete over the support is overstressed (22.3.2). These beams are adequate only with wider supports.",
-		"O concreto sobre o apoio fica com tensão excessiva (22.3.2). Estas vigas só atendem com apoios maiores."),
-	"anchorage": i18n.New(
-		"The bottom bars need more length, or more area, than they have at the support (9.4.2, 18.3.2.4). "+
-			"A corbel's top bars always need anchoring beyond the column (22.5). "+
-			"These beams are adequate only once they get it.",
-		"As barras inferiores precisam de mais comprimento, ou mais área, do que têm no apoio (9.4.2, 18.3.2.4). O "+
-			"tirante de um consolo sempre exige ancoragem além do pilar (22.5). Estas vigas só atendem depois dessa "+
-			"correção."),
-	"end_restraint": i18n.New(
-		"The columns must resist the moment at the ends. That of a fixed end is more than an ordinary column can.",
-		"Os pilares devem resistir ao momento dos apoios. O de um engaste supera o que um pilar comum resiste."),
-	"uplift": i18n.New(
-		"A support must pull the beam down. These beams are adequate only once they are tied down there.",
-		"Há reação negativa em um apoio. Estas vigas só atendem se forem ancoradas nele."),
-	"stocky": i18n.New(
-		"The span is under three heights, or a column is within twice the effective depth of a support (22.2), and "+
-			"no truss was applied: it is restrained, continuous or a cantilever, or strut and tie is off. A "+
-			"strut-and-tie model should confirm these beams.",
-		"O vão é menor que o triplo da altura, ou há pilar a menos de duas vezes a altura útil de um apoio (22.2), "+
-			"e a treliça não foi aplicada: a viga é engastada, contínua ou em balanço, ou a opção \"Bielas e "+
-			"tirantes\" está desligada. Estas vigas devem ser verificadas com um modelo de bielas e tirantes."),
-	"column_node": i18n.New(
-		"The concrete under a carried column is overstressed (22.3.2). "+
-			"These beams are adequate only with a column as long as column_needed_cm.",
-		"O concreto sob o pilar que nasce na viga fica com tensão excessiva (22.3.2). Estas vigas só atendem com "+
-			"um pilar do comprimento dado na coluna `column_needed_cm` dos resultados."),
-	"over_support": i18n.New(
-		"A column stands over a support, so the beam takes only a share of its load, or none. "+
-			"A position with no unit is a share of the span: for one metre, write 1m.",
-		"Há um pilar sobre um apoio, logo a viga recebe só parte da carga dele, ou nada. "+
-			"Uma posição sem unidade é uma fração do vão: para um metro, escreva 1m."),
-	"early_loading": i18n.New(
-		"The concrete is too young for the load (12.3.3). These beams are adequate only if they stay propped for longer.",
-		"O concreto ainda não resiste à carga na idade do carregamento (12.3.3). Estas vigas só atendem se ficarem "+
-			"escoradas por mais tempo."),
-	"no_load": i18n.New(
-		"There is no load but, at most, self weight. Give the floors, a column load, a uniform load or further loads.",
-		"Não há carga aplicada; atua no máximo o peso próprio. Informe o número de pavimentos, a carga do pilar, "+
-			"uma carga distribuída ou outras cargas."),
-	"masonry_deflection": i18n.New(
-		"Masonry walls above could crack (13.3). Size with --masonry if there are any.",
-		"Paredes de alvenaria acima podem fissurar (13.3). Se houver, ative a opção \"Alvenaria acima\" (--alvenaria)."),
-	"exposure_class": i18n.New(
-		"The concrete or the cover is below what the exposure class, or the size of the bars, asks (7.4). "+
-			"These beams are adequate only once it is raised.",
-		"O concreto ou o cobrimento está abaixo do que a classe de agressividade, ou a bitola, exige (7.4). Estas "+
-			"vigas só atendem depois dessa correção."),
 }
 
 // Score words how the engine compares with the published tables.

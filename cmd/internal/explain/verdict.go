@@ -47,9 +47,9 @@ func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []str
 		return l.T(
 				"NOT adequate, as provisos count as failures, unless it has:",
 				"NÃO atende, pois as ressalvas contam como falha. Precisa ter:"),
-			Provisos(r, l)
+			glossary.Provisos(r, l)
 	case r.HasProviso():
-		return l.T("Adequate provided that it has:", "Atende desde que tenha:"), Provisos(r, l)
+		return l.T("Adequate provided that it has:", "Atende desde que tenha:"), glossary.Provisos(r, l)
 	case !r.Fits():
 		return l.T("As a structure, it passes every check made.",
 			"Como estrutura, atende a todas as verificações feitas."), nil
@@ -92,7 +92,7 @@ func tooDeep(r *study.Result, l i18n.Lang) string {
 func ruleOn(r *study.Result, c study.Check, l i18n.Lang) string {
 	name := glossary.Of(c.Rule(), l)
 	if r.Scenario.Continuous() && placed(c) {
-		name += " " + There(c.Place, l)
+		name += " " + glossary.There(c.Place, l)
 	}
 	return name
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -20,7 +21,7 @@ func (w *working) eachCritical(stepsOf func(*study.Bending) []step) []step {
 // at names a place in the label of each step.
 func (w *working) at(place study.Place, steps []step) []step {
 	for i := range steps {
-		steps[i].Label += ", " + explain.Place(place, w.l)
+		steps[i].Label += ", " + glossary.Place(place, w.l)
 	}
 	return steps
 }
@@ -136,7 +137,7 @@ func (w *working) sectionMoments() []step {
 			numbers = l.T("no combination gives %s: Md = 0", "nenhuma combinação dá %s: Md = 0", face)
 		}
 		steps = append(steps, step{
-			Label:   l.T("Moment, %s", "Momento, %s", explain.Place(s.Place, l)),
+			Label:   l.T("Moment, %s", "Momento, %s", glossary.Place(s.Place, l)),
 			Numbers: numbers,
 		})
 	}
@@ -189,7 +190,7 @@ func (w *working) bayDeflections() []step {
 	steps := append([]step{method}, w.at(service.Place, nearest)...)
 	for _, y := range w.whole.Bays {
 		steps = append(steps, step{
-			Label: l.T("Long term (13.3), %s", "Flecha total (13.3), %s", explain.Place(y.Place, l)),
+			Label: l.T("Long term (13.3), %s", "Flecha total (13.3), %s", glossary.Place(y.Place, l)),
 			Numbers: l.T("%s (x = %.2f m);  limit %v/%v = %.2f mm", "%s (x = %.2f m);  limite de %v/%v = %.2f mm",
 				explain.Movement(&y, l), y.At/beam.M, w.reference(y.Place), w.Scenario.DeflectionLimit, y.Limit/beam.MM),
 		})

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
@@ -136,7 +136,7 @@ func (w *working) raisedLoads() (steps []step) {
 			s.Label = l.T("γn of the uniform load", "γn da carga distribuída")
 		}
 		if w.continuous() {
-			s.Label += ", " + explain.Place(raised.Place, l)
+			s.Label += ", " + glossary.Place(raised.Place, l)
 			s.Numbers += l.T(", on the design load above", ", sobre a carga de cálculo acima")
 		}
 		steps = append(steps, s)

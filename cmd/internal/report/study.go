@@ -153,7 +153,7 @@ func (s *Study) warnings(l i18n.Lang) part {
 	for _, count := range s.Summary.Warnings.Counts() {
 		p.Facts = append(p.Facts, explain.Fact{
 			Label: explain.Capital(glossary.Of(count.Key, l)),
-			Text:  explain.Beams(count.Beams, l) + ". " + explain.Advice(count.Key, l),
+			Text:  explain.Beams(count.Beams, l) + ". " + glossary.Advice(count.Key, l),
 		})
 	}
 	if p.Facts == nil {

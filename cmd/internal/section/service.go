@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/lone"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
@@ -19,7 +19,7 @@ func service(in *Input, a *Answer) {
 	ma := math.Abs(signed)
 	in.use("aggregate", "load_age", "design_age")
 	if s.LoadAge >= s.DesignAge {
-		in.refuse("load_age", glossary.LateLoad(s.LoadAge, s.DesignAge))
+		in.refuse("load_age", lone.LateLoad(s.LoadAge, s.DesignAge))
 	}
 	if in.refused() {
 		return

@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/lone"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
@@ -168,9 +168,9 @@ func (in *Input) bending(moment string) *subject {
 			"a flange takes both bf and hf; give the other too",
 			"a mesa exige bf e hf; informe também o que falta"))
 	case c.Bf > 0 && c.Bf < c.Bw:
-		in.refuse("bf", glossary.NarrowFlange(c.Bf, c.Bw))
+		in.refuse("bf", lone.NarrowFlange(c.Bf, c.Bw))
 	case c.Hf >= c.H && c.D > 0:
-		in.refuse("hf", glossary.NoWeb(c.Hf, c.H))
+		in.refuse("hf", lone.NoWeb(c.Hf, c.H))
 	}
 
 	if s.Height == 0 {

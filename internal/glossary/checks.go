@@ -1,4 +1,4 @@
-package explain
+package glossary
 
 import (
 	"github.com/transferbeam/transferbeam/beam"
@@ -6,11 +6,97 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// limitWords is the wording of a study.Limit.
-type limitWords struct {
-	compares i18n.Message // the inequality, or the quantity that is limited
-	failure  i18n.Message // completes "Any shallower and …"
+// Rule is how a study.Rule is shown.
+type Rule struct {
+	Rule  study.Rule
+	Label i18n.Message // in lower case
+
+	// In a chart. The letter says it all, for a page printed in grey. The tint is light
+	// enough for black text, and stays apart from the others under protanopia and deuteranopia.
+	Letter string
+	Tint   uint32
+
+	OfWeb   bool         // it is about the whole web, and so names no section
+	Purpose i18n.Message // completes "bars were added …", for a check in service
 }
+
+// Rules are the reasons for the height of a beam that passes, in the order of a legend.
+var Rules = []Rule{
+	{
+		Rule: study.Flexure, Label: i18n.New("bending", "flexão"),
+		Letter: "F", Tint: 0xb4bfb5,
+	},
+	{
+		Rule: study.Ductility, Label: i18n.New("ductility", "ductilidade"),
+		Letter: "X", Tint: 0xdaadd0, // x/d
+	},
+	{
+		Rule: study.SteelRatio, Label: i18n.New("steel ratio", "taxa de armadura"),
+		Letter: "A", Tint: 0xf9e884, // As
+	},
+	{
+		Rule: study.BarLayout, Label: i18n.New("bar layout", "disposição das barras"),
+		Letter: "B", Tint: 0xf6efa6,
+	},
+	{
+		Rule: study.Tie, Label: i18n.New("tie", "tirante"),
+		Letter: "T", Tint: 0xd27d6c,
+	},
+	{
+		Rule: study.ShearStrut, Label: i18n.New("shear strut", "biela comprimida"),
+		Letter: "V", Tint: 0xe69e66, // VRd2
+		OfWeb: true,
+	},
+	{
+		Rule: study.Stirrups, Label: i18n.New("stirrups", "estribos"),
+		Letter: "S", Tint: 0x70b88a,
+		OfWeb: true,
+	},
+	{
+		Rule: study.Deflection, Label: i18n.New("deflection", "flecha"),
+		Letter: "D", Tint: 0x7db1e3,
+		Purpose: i18n.New("to limit the deflection", "para limitar a flecha"),
+	},
+	{
+		Rule: study.Masonry, Label: i18n.New("masonry", "alvenaria"),
+		Letter: "M", Tint: 0xcfe8fc,
+		Purpose: i18n.New("to protect the masonry above", "para proteger a alvenaria acima"),
+	},
+	{
+		Rule: study.CrackWidth, Label: i18n.New("crack width", "abertura de fissuras"),
+		Letter: "W", Tint: 0xac91f2, // wk
+		Purpose: i18n.New("to limit the crack width", "para limitar a abertura das fissuras"),
+	},
+	{
+		Rule: study.LateralStability, Label: i18n.New("lateral stability", "estabilidade lateral"),
+		Letter: "L", Tint: 0xc3dba7,
+	},
+	{
+		Rule: study.MinHeight, Label: i18n.New("least height tried", "altura mínima testada"),
+		Letter: "H", Tint: 0xeef1d7,
+	},
+}
+
+// Failing is how a chart shows a beam that does not pass, whatever its status.
+var Failing = Rule{Letter: "–", Tint: 0xffffff}
+
+// OfRule takes any other reason, such as that of a deep beam, for a failure.
+func OfRule(rule study.Rule) *Rule {
+	for i := range Rules {
+		if Rules[i].Rule == rule {
+			return &Rules[i]
+		}
+	}
+	return &Failing
+}
+
+// Compares is the inequality of a limit, or the quantity that it limits.
+func Compares(l study.Limit) i18n.Message { return limits[l].compares }
+
+// Failure completes "Any shallower and …".
+func Failure(l study.Limit) i18n.Message { return limits[l].failure }
+
+type limitWords struct{ compares, failure i18n.Message }
 
 // The failures that several limits share.
 var (

@@ -1,4 +1,4 @@
-package explain
+package glossary
 
 import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -47,8 +47,3 @@ func Place(p study.Place, l i18n.Lang) string { return places[p].name.In(l) }
 
 // There is Place with its preposition.
 func There(p study.Place, l i18n.Lang) string { return places[p].there.In(l) }
-
-// placed reports whether a check of a continuous beam is about one part of it. Shear is about the whole web.
-func placed(c study.Check) bool {
-	return c.Rule() != study.ShearStrut && c.Rule() != study.Stirrups
-}

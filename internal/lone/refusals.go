@@ -1,4 +1,4 @@
-package glossary
+package lone
 
 import "github.com/transferbeam/transferbeam/internal/i18n"
 
