@@ -2,7 +2,6 @@ package study
 
 import (
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/serviceability"
 )
 
 // forces is what a beam of one height must resist. The kind of support ends
@@ -17,27 +16,17 @@ type forces struct {
 	bearings   []bearing   // likewise
 	columns    []Column    // likewise; found only if one is over a support, until the beam is described
 
-	continuous bool    // it is a frame, and not a span alone
-	frame      frame   // if so
-	shift      float64 // of a frame's tension diagram, at most
+	// What only one strategy finds.
+	lone  loneForces
+	frame frame
 
 	deep        bool // it is designed as a deep beam
+	countsShear bool // shear strain is part of the deflections that are checked
 	trussHasSay bool // some shear span's stirrups may depend on a truss
 
 	strutShear      float64 // the design shear on the struts
 	face            float64 // from the end of the span to the face of its support
 	compressedWidth float64 // of the face that could buckle sideways
-
-	// The rest is of a span alone, but for countsShear.
-	sag, sagAt  float64 // the peak of the sustained elastic line, times EI, and its place
-	shearSag    float64 // the same from shear strain, times G A
-	countsShear bool    // shear strain is part of the deflections that are checked
-
-	sustained beam.Diagram
-	moments   serviceability.Moments // of sustained, for the stiffness
-
-	// The diagrams keep their loads here, so that analysing allocates nothing.
-	ultimateLoads, sustainedLoads, frequentLoads []beam.Load
 }
 
 // section is a critical section. Its moments are magnitudes.
@@ -59,14 +48,6 @@ type section struct {
 
 // moment is the moment that the section must resist.
 func (s *section) moment() float64 { return max(s.md, s.minimum.Md) }
-
-// slot is where a Result keeps the bars of a section.
-func (s *section) slot() Place {
-	if s.atSupport && s.place == MainSpan {
-		return LeftSupport
-	}
-	return s.place
-}
 
 // shearSpan is a stretch between two changes of loading.
 type shearSpan struct {
@@ -97,16 +78,7 @@ func analyse(b *basis, h float64, f *forces) {
 	analyseStrength(b, h, f)
 	f.findShears()
 	f.findTrusses(b)
-	if f.continuous {
-		f.findReach(b)
-		f.findFrameBearings(b)
-		f.findServiceCases()
-	} else {
-		f.sustained = f.solve(QuasiPermanent.factors(f.scenario), &f.sustainedLoads)
-		f.findServiceMoments()
-		f.findBearings()
-		f.findSag()
-	}
+	b.strategy.finish(b, f)
 	f.loadNodes()
 }
 
@@ -114,30 +86,19 @@ func analyse(b *basis, h float64, f *forces) {
 func analyseStrength(b *basis, h float64, f *forces) {
 	s := b.Scenario
 	f.place(s, s.SpanAt(h))
-	f.continuous = s.Continuous()
 	f.shape = s.ShapeAt(f.span, h)
 	f.face = beam.FaceDistance(s.SupportWidth, h)
 	f.selfWeight = 0
 	if s.SelfWeight {
 		f.selfWeight = s.UnitWeight * f.shape.Area()
 	}
-	simple := f.span.Supports == beam.Simple && !f.continuous
-	f.deep = b.strutAndTie && simple && f.span.Deep(h)
-	f.countsShear = s.ShearDeformation || f.deep
-
-	// A flange steadies the beam only if it is compressed along the whole of it.
+	f.deep = false
 	f.compressedWidth = f.shape.Bw
-	if simple {
-		f.compressedWidth += f.shape.Overhangs()
-	}
 
 	f.bays = f.bays[:0]
 	f.sections = f.sections[:0]
-	if f.continuous {
-		f.layOutFrame(b)
-	} else {
-		f.layOutSpan(b)
-	}
+	b.strategy.layOut(b, f)
+	f.countsShear = s.ShearDeformation || f.deep
 	for i := range f.bays {
 		f.loadBay(b, &f.bays[i])
 	}
@@ -145,11 +106,7 @@ func analyseStrength(b *basis, h float64, f *forces) {
 		f.findColumns(b)
 	}
 
-	if f.continuous {
-		f.findEnvelope(b)
-	} else {
-		f.findMoments()
-	}
+	b.strategy.findMoments(b, f)
 	f.raiseToSeats()
 }
 
@@ -161,4 +118,9 @@ func (f *forces) hoggingSection(b *basis) section {
 		s.minimum = b.materials.HoggingMinimum(&f.shape)
 	}
 	return s
+}
+
+func (f *forces) addSagging(b *basis, place Place, shape beam.Shape) int {
+	f.sections = append(f.sections, section{place: place, shape: shape, minimum: b.materials.Minimum(&shape)})
+	return len(f.sections) - 1
 }

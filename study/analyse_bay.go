@@ -29,6 +29,9 @@ type bay struct {
 
 func (y *bay) overhang() bool { return y.span.Supports == beam.Cantilever }
 
+// pinned reports whether the bay is a span with no moment at either end.
+func (y *bay) pinned() bool { return y.hogging == [2]int{none, none} }
+
 // within turns a place on the beam into one within the bay.
 func (y *bay) within(x float64) float64 {
 	if y.leftward {

@@ -21,8 +21,7 @@ type state struct {
 // effect is the forces at the start and at the end of a bay. Moments are positive when they hog.
 type effect struct{ moment, reaction [2]float64 }
 
-// findEnvelope finds the design moment of each section, and each bay's patterns.
-func (f *forces) findEnvelope(b *basis) {
+func (continuousBeam) findMoments(b *basis, f *forces) {
 	for i := range f.bays {
 		f.findStates(i)
 	}
@@ -194,7 +193,7 @@ func (f *forces) findReach(b *basis) {
 			f.sections[y.sagging].reach(y.to, y.to)
 		}
 	}
-	f.shift = deepest(b, f.shape.H)
+	f.frame.shift = deepest(b, f.shape.H)
 }
 
 func (f *forces) noteReach(y *bay, d *beam.Diagram) {

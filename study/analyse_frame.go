@@ -7,6 +7,7 @@ import (
 // frame is a continuous beam: a main span with a neighbour, an overhang or framed columns.
 // Places are from the left support of the main span, but for those within a bay.
 type frame struct {
+	shift   float64   // of the tension diagram, at most
 	springs []float64 // at each support, over the modulus
 	inertia float64   // of the gross section, which all the bays share
 
@@ -18,9 +19,9 @@ type frame struct {
 	frequent serviceCase
 }
 
-// deepFrame reports whether some bay is too short for its height (22.4.1). An
+// tooDeep reports whether some bay is too short for its height (22.4.1). An
 // overhang counts only if it carries a column, and with the truss it is then a corbel.
-func deepFrame(b *basis, span beam.Span, h float64) bool {
+func (continuousBeam) tooDeep(b *basis, span beam.Span, h float64) bool {
 	for _, length := range [...]float64{span.Length, b.LeftSpan, b.RightSpan} {
 		held := beam.Span{Length: length, Supports: beam.Propped}
 		if length > 0 && held.Deep(h) {
@@ -41,8 +42,8 @@ func deepFrame(b *basis, span beam.Span, h float64) bool {
 	return false
 }
 
-// layOutFrame lists the bays, the supports and the critical sections, with no forces yet.
-func (f *forces) layOutFrame(b *basis) {
+// layOut lists the bays, the supports and the critical sections, with no forces yet.
+func (continuousBeam) layOut(b *basis, f *forces) {
 	fr, length := &f.frame, f.span.Length
 	fr.inertia, _ = f.shape.Gross()
 	fr.springs = fr.springs[:0]
@@ -77,15 +78,28 @@ func (f *forces) layOutFrame(b *basis) {
 	}
 }
 
+func (continuousBeam) finish(b *basis, f *forces) {
+	f.findReach(b)
+	f.findFrameBearings(b)
+	f.findServiceCases()
+}
+
+// working is empty: Whole has the forces of a frame.
+func (continuousBeam) working(*forces) Working { return Working{} }
+
+func (continuousBeam) diagram(r *Result, c Combination) beam.Diagram {
+	_, f := r.reanalyse()
+	if f == nil {
+		return beam.Diagram{}
+	}
+	f.solveCase(&f.frame.frequent, c.factors(f.scenario), 0)
+	return f.frame.lines[f.bayOf(MainSpan)].Diagram
+}
+
 // addFrameBay starts at the last support so far, or at the first if it is a left overhang.
 func (f *forces) addFrameBay(place Place, from, to float64, sagging int, hogging [2]int) {
 	y := f.addBay(place, from, to, sagging, hogging)
 	y.support = max(0, len(f.frame.springs)-1)
-}
-
-func (f *forces) addSagging(b *basis, place Place, shape beam.Shape) int {
-	f.sections = append(f.sections, section{place: place, shape: shape, minimum: b.materials.Minimum(&shape)})
-	return len(f.sections) - 1
 }
 
 func (f *forces) addHogging(b *basis, place Place, at float64) int {

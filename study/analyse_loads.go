@@ -119,17 +119,7 @@ func (r *Result) Loads(c Combination) []beam.Load {
 
 // Diagram gives the forces and the elastic line of a designed beam. Of a continuous beam it gives those of the
 // main span, with every bay loaded. Whole has the envelope of them all, and the shear of a column over a support.
-func (r *Result) Diagram(c Combination) beam.Diagram {
-	if !r.Scenario.Continuous() {
-		return r.Span.Analyse(r.Loads(c))
-	}
-	_, f := r.reanalyse()
-	if f == nil {
-		return beam.Diagram{}
-	}
-	f.solveCase(&f.frame.frequent, c.factors(f.scenario), 0)
-	return f.frame.lines[f.bayOf(MainSpan)].Diagram
-}
+func (r *Result) Diagram(c Combination) beam.Diagram { return strategyOf(&r.Scenario).diagram(r, c) }
 
 // permanent are the least loads that there always are: no live load, and no factor.
 func permanent(s *scenarios.Scenario) factors { return factors{applied: 1 - s.LiveShare, weight: 1} }

@@ -130,7 +130,7 @@ func (f *forces) nearShare(y *bay, distance float64) float64 {
 	switch {
 	case y.overhang():
 		return 1
-	case y.hogging == [2]int{none, none}:
+	case y.pinned():
 		return 1 - t
 	default:
 		return (1 - t) * (1 - t) * (2 + t) / 2

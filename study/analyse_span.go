@@ -2,14 +2,40 @@ package study
 
 import (
 	"github.com/transferbeam/transferbeam/beam"
-	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 )
 
-// These analyse a span that stands alone, under its one design loading.
+// These analyse a span that stands alone, in closed form, under its one design loading.
 
-// layOutSpan lists the one bay, its main section and, if an end is restrained, one section for the end that hogs most.
-func (f *forces) layOutSpan(b *basis) {
+// loneForces is what the deflection of a span alone needs.
+type loneForces struct {
+	sustained beam.Diagram
+	moments   serviceability.Moments // of sustained, for the stiffness
+
+	sag, sagAt float64 // the peak of the sustained elastic line, times EI, and its place
+	shearSag   float64 // the same from shear strain, times G A
+
+	// The diagrams keep their loads here, so that analysing allocates nothing.
+	ultimateLoads, sustainedLoads, frequentLoads []beam.Load
+}
+
+func (loneSpan) tooDeep(b *basis, span beam.Span, h float64) bool {
+	switch {
+	case !b.strutAndTie || span.Supports.RestrainedEnds() > 0:
+		return span.Deep(h)
+	case span.Supports == beam.Cantilever:
+		return false // however short, it is a corbel
+	default:
+		return span.Length < h-slack
+	}
+}
+
+// layOut lists the one bay, its main section and, if an end is restrained, one section for the end that hogs most.
+func (loneSpan) layOut(b *basis, f *forces) {
+	if f.span.Supports == beam.Simple {
+		f.deep = b.strutAndTie && f.span.Deep(f.shape.H)
+		f.compressedWidth += f.shape.Overhangs() // a flange steadies only a beam that it is compressed all along
+	}
 	main := f.addSagging(b, MainSpan, f.shape)
 	if f.deep {
 		f.sections[main].spread = beam.DeepTieSpread * f.shape.H
@@ -29,27 +55,44 @@ func (f *forces) layOutSpan(b *basis) {
 	y.span = f.span
 }
 
-// findMoments solves the span under its one pattern.
-func (f *forces) findMoments() {
+func (loneSpan) findMoments(_ *basis, f *forces) {
 	y := &f.bays[0]
 	y.patterns = resized(y.patterns, 1)
-	y.patterns[0] = f.solve(y.ultimate(f.scenario), &f.ultimateLoads)
+	y.patterns[0] = f.solve(y.ultimate(f.scenario), &f.lone.ultimateLoads)
 	for i := range f.sections {
 		s := &f.sections[i]
 		s.md, s.at = peakMoment(&y.patterns[0], s.hogging)
 	}
 }
 
+func (loneSpan) finish(_ *basis, f *forces) {
+	f.lone.sustained = f.solve(QuasiPermanent.factors(f.scenario), &f.lone.sustainedLoads)
+	f.findServiceMoments()
+	f.findBearings()
+	f.findSag()
+}
+
+func (loneSpan) working(f *forces) Working {
+	ultimate := &f.bays[0].patterns[0]
+	return Working{
+		RLeft: ultimate.RLeft, RRight: ultimate.RRight,
+		MLeft: ultimate.MLeft, MRight: ultimate.MRight,
+		Sag: f.lone.sag, SagAt: f.lone.sagAt,
+	}
+}
+
+func (loneSpan) diagram(r *Result, c Combination) beam.Diagram { return r.Span.Analyse(r.Loads(c)) }
+
 func (f *forces) findServiceMoments() {
 	for i := range f.sections {
 		s := &f.sections[i]
-		s.sustained, _ = peakMoment(&f.sustained, s.hogging)
+		s.sustained, _ = peakMoment(&f.lone.sustained, s.hogging)
 		s.frequent = s.sustained
 	}
 
 	// With no live load, the two service combinations are the same.
 	if f.scenario.LiveShare > 0 {
-		frequent := f.solve(Frequent.factors(f.scenario), &f.frequentLoads)
+		frequent := f.solve(Frequent.factors(f.scenario), &f.lone.frequentLoads)
 		for i := range f.sections {
 			s := &f.sections[i]
 			s.frequent, _ = peakMoment(&frequent, s.hogging)
@@ -98,45 +141,12 @@ func (f *forces) findLeastReactions() {
 }
 
 func (f *forces) findSag() {
-	f.moments = serviceability.NewMoments(&f.sustained)
-	f.sag, f.sagAt = f.sustained.PeakDeflection()
+	f.lone.moments = serviceability.NewMoments(&f.lone.sustained)
+	f.lone.sag, f.lone.sagAt = f.lone.sustained.PeakDeflection()
 
 	// Shear strain follows the moments that the span would have without its restraints.
-	f.shearSag = f.sections[0].sustained
+	f.lone.shearSag = f.sections[0].sustained
 	if f.span.Supports.RestrainedEnds() > 0 {
-		f.shearSag = f.sustained.PeakShearDeflection()
+		f.lone.shearSag = f.lone.sustained.PeakShearDeflection()
 	}
-}
-
-// leastForces are forces that every height has at least.
-type leastForces struct {
-	shape      beam.Shape // with no height
-	md         float64    // of the applied loads
-	mdPerCM    float64    // of the web's own weight, for each cm of height
-	strutShear float64
-}
-
-// analyseLeast leaves at 0 whatever self weight or a change of span could lower: the
-// sagging of a restrained beam, a reduced shear or that of a column over a
-// support, and everything on a clear span or in a frame.
-func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Load) leastForces {
-	least := leastForces{shape: beam.Shape{Bw: s.Bw}}
-	if s.ClearSpan > 0 || s.Continuous() {
-		return least
-	}
-	weightless.place(s, s.SpanAt(0))
-	d := weightless.solve(Ultimate.factors(s), memory)
-	least.md = d.PeakHogging()
-	if s.Supports == beam.Simple {
-		var x float64
-		least.shape = s.ShapeAt(weightless.span, 0)
-		least.md, x = d.PeakSagging()
-		if s.SelfWeight {
-			least.mdPerCM = s.GammaSelfWeight * s.UnitWeight * s.Bw * x * (d.Length - x) / 2
-		}
-	}
-	if !s.ReduceShear && weightless.seated == 0 {
-		least.strutShear = d.PeakShear()
-	}
-	return least
 }

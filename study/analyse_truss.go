@@ -33,20 +33,6 @@ type trussForces struct {
 	stockiness float64 // the weight of the truss for the span's own proportions
 }
 
-// deepForSections reports whether a height is beyond what the methods in use can design.
-func deepForSections(b *basis, span beam.Span, h float64) bool {
-	switch {
-	case b.Continuous():
-		return deepFrame(b, span, h)
-	case !b.strutAndTie || span.Supports.RestrainedEnds() > 0:
-		return span.Deep(h)
-	case span.Supports == beam.Cantilever:
-		return false // however short, it is a corbel
-	default:
-		return span.Length < h-slack
-	}
-}
-
 // trussKind classes a bay.
 func (f *forces) trussKind(b *basis, y *bay) TrussKind {
 	switch {
@@ -56,7 +42,7 @@ func (f *forces) trussKind(b *basis, y *bay) TrussKind {
 		return Corbel
 	case f.deep:
 		return DeepTruss
-	case f.continuous || y.span.Supports != beam.Simple:
+	case !y.pinned():
 		return NoTruss
 	default:
 		return SpanTruss

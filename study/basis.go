@@ -12,6 +12,7 @@ import (
 // basis is what holds at every height of one scenario. The steps only read it.
 type basis struct {
 	*scenarios.Scenario
+	strategy    strategy
 	rules       ruleSet
 	strutAndTie bool // the scenario asks for it, and the rules have it
 
@@ -36,6 +37,7 @@ type ages struct{ load, design float64 }
 // prepare derives the basis of a valid scenario, in the memory of the last one.
 func (b *basis) prepare(s *scenarios.Scenario) error {
 	b.Scenario = s
+	b.strategy = strategyOf(s)
 	b.rules = ruleSets[s.Rules]
 	b.strutAndTie = s.StrutAndTie && !b.rules.sectionsOnly
 	b.cover = s.NominalCover()
@@ -98,7 +100,7 @@ func (b *basis) heightOf(step int) float64 {
 	return math.Round((b.MinHeight+float64(step)*b.Step)*1e6) / 1e6
 }
 
-func (b *basis) tooDeep(h float64) bool { return deepForSections(b, b.SpanAt(h), h) }
+func (b *basis) tooDeep(h float64) bool { return b.strategy.tooDeep(b, b.SpanAt(h), h) }
 
 // allFlange reports whether a height leaves no web under the flange.
 func (b *basis) allFlange(h float64) bool { return h <= b.Hf && b.FlangeWidth(b.SpanAt(h)) > 0 }
@@ -119,16 +121,15 @@ func (b *basis) stirrupsGiven() bool { return b.Stirrups.Legs > 0 }
 // givenBars are the user's bars for a section. They have no tension bars if there are none.
 func (b *basis) givenBars(s *section) sectionBars {
 	given := scenarios.Steel{Tension: b.Bars, Compression: b.TopBars}
-	switch s.slot() {
-	case LeftSupport:
-		given = b.LeftSupportSteel()
-	case RightSupport:
+	switch {
+	case s.place == RightSupport:
 		given = b.RightSupportSteel()
-	case LeftSpan:
+	case s.atSupport: // on a span alone, it stands for both ends
+		given = b.LeftSupportSteel()
+	case s.place == LeftSpan:
 		given = scenarios.Steel{Tension: b.LeftSpanBars, Compression: b.LeftSpanTopBars}
-	case RightSpan:
+	case s.place == RightSpan:
 		given = scenarios.Steel{Tension: b.RightSpanBars, Compression: b.RightSpanTopBars}
-	default:
 	}
 	return sectionBars{tension: given.Tension, compression: given.Compression}
 }
@@ -146,6 +147,13 @@ func (b *basis) placedBars(s *section) sectionBars {
 
 // barsGiven reports whether the user gave the bars of a section.
 func (b *basis) barsGiven(s *section) bool { return b.givenBars(s).tension.Count > 0 }
+
+// anyBarsGiven is barsGiven for any section, before they are known.
+func (b *basis) anyBarsGiven() bool {
+	inSpans := b.Bars.Count + b.LeftSpanBars.Count + b.RightSpanBars.Count
+	atSupports := b.SupportBars.Count + b.LeftSupportBars.Count + b.RightSupportBars.Count
+	return inSpans+atSupports > 0
+}
 
 // setCage overwrites c with the room that a section leaves for its bars, inside a stirrup.
 func (b *basis) setCage(c *beam.Cage, s *section, stirrup float64) {

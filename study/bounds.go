@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // bounds proves that a height or a bar size cannot be chosen, without evaluating it. Each bound
@@ -48,10 +49,42 @@ func (x *bounds) prepare(b *basis) {
 		x.packing.edge = min(x.packing.edge, edge)
 		x.packing.density = max(x.packing.density, density)
 	}
-	checked := b.Height > 0 && b.Continuous() || b.Bars.Count > 0 || b.SupportBars.Count > 0
-	if checked || b.rules.countsRequiredSteel {
+	if b.anyBarsGiven() || b.rules.countsRequiredSteel {
 		x.packing = packing{density: math.Inf(1)} // the steel that counts may not be in bars of those sizes
 	}
+}
+
+// leastForces are forces that every height has at least.
+type leastForces struct {
+	shape      beam.Shape // with no height
+	md         float64    // of the applied loads
+	mdPerCM    float64    // of the web's own weight, for each cm of height
+	strutShear float64
+}
+
+// analyseLeast leaves at 0 whatever self weight or a change of span could lower: the
+// sagging of a restrained beam, a reduced shear or that of a column over a
+// support, and everything on a clear span or in a frame.
+func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Load) leastForces {
+	least := leastForces{shape: beam.Shape{Bw: s.Bw}}
+	if s.ClearSpan > 0 || s.Continuous() {
+		return least
+	}
+	weightless.place(s, s.SpanAt(0))
+	d := weightless.solve(Ultimate.factors(s), memory)
+	least.md = d.PeakHogging()
+	if s.Supports == beam.Simple {
+		var x float64
+		least.shape = s.ShapeAt(weightless.span, 0)
+		least.md, x = d.PeakSagging()
+		if s.SelfWeight {
+			least.mdPerCM = s.GammaSelfWeight * s.UnitWeight * s.Bw * x * (d.Length - x) / 2
+		}
+	}
+	if !s.ReduceShear && weightless.seated == 0 {
+		least.strutShear = d.PeakShear()
+	}
+	return least
 }
 
 // packing is tension bars smeared into a band that starts at some distance from the face.
@@ -209,12 +242,10 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 		return 0
 	}
 	ratio := checkSteelRatio(b, &f.sections[0], &laid[0])
-	if !ratio.Passed() || f.continuous {
+	if !ratio.Passed() {
 		return ratio.Utilization()
 	}
-	var service Service
-	describeDeflection(b, f, laid, &service)
-	return checkDeflection(&service).Utilization()
+	return b.strategy.leastInService(b, f, laid)
 }
 
 // thinnestStirrup is the index of the first size that might supply a web of depth d or less, or of the last.

@@ -84,8 +84,10 @@ func (x *bounds) backToFirstRow(b *basis, i int) {
 	}
 }
 
-// cracksAnyway reports whether a row cracks by more than any compression bars could mend.
-func (x *bounds) cracksAnyway(utilization float64) bool {
-	const mostGain = 1.1 // they move the lever arm by a few per cent
-	return !x.off && utilization > mostGain
+// rowCracks reports whether the current row of section i cracks too much with any compression bars.
+func (x *bounds) rowCracks(b *basis, i int) bool {
+	return !x.off && leastCrack(b, &x.stairs[i]) > margin*b.Exposure.Durability().CrackLimit
 }
+
+// leastInService knows nothing of a frame's deflection.
+func (continuousBeam) leastInService(*basis, *forces, []Bending) float64 { return 0 }

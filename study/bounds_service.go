@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -42,7 +43,7 @@ func (n *serviceNotes) prepare(b *basis, f *forces) {
 	}
 	ga := serviceability.ShearStiffness(&f.shape, b.materials.Ecs)
 	if f.countsShear {
-		n.fromShear = f.shearSag / ga
+		n.fromShear = f.lone.shearSag / ga
 	}
 	if !b.Masonry {
 		return
@@ -50,10 +51,10 @@ func (n *serviceNotes) prepare(b *basis, f *forces) {
 
 	before := f.solve(beforeWalls(b.Scenario), &n.walls.before)
 	n.early = serviceability.NewMoments(&before)
-	n.earlySag = before.Deflection(f.sagAt)
+	n.earlySag = before.Deflection(f.lone.sagAt)
 	for i, x := range [2]float64{0, f.span.Length} {
 		n.earlySlopes[i] = math.Abs(before.Slope(x))
-		n.slopes[i] = math.Abs(f.sustained.Slope(x))
+		n.slopes[i] = math.Abs(f.lone.sustained.Slope(x))
 	}
 	if f.countsShear {
 		n.earlyFromShear = before.PeakShearDeflection() / ga
@@ -122,19 +123,19 @@ func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) 
 		leastCreep.D = main.leastD(main.now.tension.low)
 	}
 	creep := 1 + serviceability.AlphaF(&leastCreep, b.deltaXi)
-	flexibility := creep / beamEI(&f.moments, n.elastic)
-	total := f.sag*flexibility + n.fromShear*creep
+	flexibility := creep / beamEI(&f.lone.moments, n.elastic)
+	total := f.lone.sag*flexibility + n.fromShear*creep
 	turning := flexibility
 	if n.phi > 0 {
-		crept := 1 / beamEI(&f.moments, n.crept)
-		total = max(total, f.sag*crept+n.fromShear*(1+n.phi))
+		crept := 1 / beamEI(&f.lone.moments, n.crept)
+		total = max(total, f.lone.sag*crept+n.fromShear*(1+n.phi))
 		turning = max(turning, crept)
 		if n.fromShear == 0 {
 			flexibility = turning
 		} else {
 			// The larger total need not have the larger flexibility.
 			mostFromShear := n.fromShear * (1 + max(n.phi, b.deltaXi))
-			flexibility = max(min(flexibility, crept), (total-mostFromShear)/f.sag)
+			flexibility = max(min(flexibility, crept), (total-mostFromShear)/f.lone.sag)
 		}
 	}
 	n.utilization = total / n.limit
@@ -162,7 +163,7 @@ func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility,
 	if x.thorough { // the line after the walls peaks a little apart from the sustained one, and so higher
 		best := Service{
 			Stiffness:   n.elastic[0],
-			Shear:       total - f.sag*flexibility,
+			Shear:       total - f.lone.sag*flexibility,
 			support:     n.elastic[len(n.elastic)-1],
 			flexibility: flexibility,
 		}
@@ -261,8 +262,19 @@ func (st *stair) stiffestUncracked(k *serviceability.Stiffness) {
 	k.Ic = serviceability.Transformed(&best, k.AlphaE)
 }
 
-// leastCrack is a bound on the crack width of the layouts in hand, which are of one row.
-// Compression bars move the lever arm a little either way, so it tries the ends of their range.
+// leastInService is the total deflection, which is the check of service that most often fails.
+func (loneSpan) leastInService(b *basis, f *forces, laid []Bending) float64 {
+	var service Service
+	describeDeflection(b, f, laid, &service)
+	return checkDeflection(&service).Utilization()
+}
+
+// leastCrack is a lower bound on the crack width of the current layouts, which are of one row. The width grows with
+// the stress in the bars, and moments about the compressed concrete bound that: M ≤ σs (As z + A's d'²/d).
+//
+//   - z is at most d less the depth of the compression. That lies no higher than the top bars, or than a
+//     third of the way down a flange or to the axis. The top bars only draw the axis towards themselves.
+//   - Top bars below the axis have at most d'/d of that stress, on an arm under d'.
 func leastCrack(b *basis, st *stair) float64 {
 	s, r := st.section, &st.now
 	if s.frequent <= serviceability.CrackingMoment(&s.shape, b.materials.FctkInf) {
@@ -270,26 +282,20 @@ func leastCrack(b *basis, st *stair) float64 {
 	}
 	var bars beam.Layers
 	st.racks.thin.tension.Lay(r.tension.low, &bars)
-	best := beam.Section{Shape: s.shape, D: st.best.D, As: bars.Area()}
+	best := beam.Section{Shape: s.shape, D: st.best.D, DPrime: st.racks.leastDPrime, As: bars.Area()}
+	axis := serviceability.Crack(&best, serviceability.CrackAlphaE).X
+	best.Asc = r.compressionBars(r.compression.high).Area()
+	axis = min(axis, serviceability.Crack(&best, serviceability.CrackAlphaE).X)
 
-	stress := math.MaxFloat64
-	depths := [2]float64{st.racks.thin.dPrime(r.compression.low), st.racks.thick.dPrime(r.compression.high)}
-	for _, count := range [2]int{r.compression.low, r.compression.high} {
-		best.Asc = r.compressionBars(count).Area()
-		for _, depth := range depths {
-			best.DPrime = depth
-			cracked := serviceability.Crack(&best, serviceability.CrackAlphaE)
-			stress = min(stress, cracked.SteelStress(s.frequent, best.D))
-		}
-	}
-	if r.compression.high > r.compression.low+1 {
-		const betweenTheEnds = 0.98 // the lever arm can peak there, by well under this
-		stress *= betweenTheEnds
+	compression := min(best.DPrime, axis/3, cmp.Or(s.shape.Hf, axis)/3)
+	perStress := best.As * (best.D - compression)
+	if dPrime := st.racks.thick.dPrime(r.compression.high); dPrime > axis {
+		perStress += best.Asc * dPrime * dPrime / st.leastD(r.tension.low)
 	}
 
 	cracking := serviceability.Cracking{
 		Diameter: r.tensionSize,
-		SigmaS:   stress,
+		SigmaS:   s.frequent / perStress,
 		RhoR:     best.As / serviceability.CrackArea(b.Bw, &bars),
 	}
 	return min(cracking.Widths(&b.materials))

@@ -132,9 +132,6 @@ func (x *bounds) startSize(b *basis, f *forces, ranges []layouts, stirrups count
 		}
 		later += st.leastArea()
 	}
-	if !f.continuous {
-		x.service.prepare(b, f)
-	}
 	return true
 }
 

@@ -87,7 +87,7 @@ func (w *search) checkHeight(h float64, r *Result) {
 
 	w.moveTo(h)
 	r.Status = OK
-	d := w.lightest()
+	d := w.basis.strategy.lightest(w)
 	if d == nil {
 		r.Status = Fails
 		d = w.closest()
@@ -103,7 +103,7 @@ func (w *search) leastHeight(r *Result) {
 	b := &w.basis
 	r.Status = NoSolution
 	r.Governs = MinHeight
-	for step := w.firstStep(); b.heightOf(step) <= b.MaxHeight+slack; step++ {
+	for step := b.strategy.firstStep(w); b.heightOf(step) <= b.MaxHeight+slack; step++ {
 		h := b.heightOf(step)
 		if b.tooDeep(h) {
 			r.Status = DeepBeam
@@ -129,14 +129,6 @@ func (w *search) leastHeight(r *Result) {
 	}
 }
 
-// firstStep is where a search over heights may begin: every step below it fails.
-func (w *search) firstStep() int {
-	if w.basis.Continuous() {
-		return w.bounds.lastExcludedFrameStep(&w.basis, &w.level.forces)
-	}
-	return w.bounds.lastExcludedStep(&w.basis)
-}
-
 // moveTo makes h the height in hand. It analyses it, unless it is one of the last two.
 func (w *search) moveTo(h float64) {
 	if w.level.shape.H != h {
@@ -157,34 +149,14 @@ func (w *search) lightestAt(h float64) *design {
 		return nil
 	}
 	w.moveTo(h)
-	return w.lightest()
-}
-
-// lightest returns the design of the height in hand with the least steel of those that pass, or nil.
-// Like every choice, it lasts until the next.
-func (w *search) lightest() *design {
-	switch {
-	case w.level.continuous && w.bounds.excludesFrame(&w.basis, &w.level.forces):
-		w.level.maybeSound = false
-		return nil
-	case !w.addsSteel():
-		return w.orAsDesigned(w.lightestForStrength())
-	case w.level.continuous:
-		return w.orAsDesigned(w.lightestFrame())
-	default:
-		return w.lightestLayout()
-	}
+	return w.basis.strategy.lightest(w)
 }
 
 // closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
 // a sound one if there is any: a design that is nearer only for being too weak would explain nothing.
 func (w *search) closest() *design {
 	if w.addsSteel() && w.level.maybeSound {
-		closestSound := w.closestLayout
-		if w.level.continuous {
-			closestSound = w.closestFrame
-		}
-		if d := closestSound(); d != nil {
+		if d := w.basis.strategy.closestSound(w); d != nil {
 			return d
 		}
 	}

@@ -23,7 +23,7 @@ func (w *search) cheapestHeight(r *Result) bool {
 	var height float64
 	least := math.Inf(1)
 	clean := false // the height has no proviso that counts
-	for step := w.firstStep(); b.heightOf(step) <= b.MaxHeight+slack; step++ {
+	for step := b.strategy.firstStep(w); b.heightOf(step) <= b.MaxHeight+slack; step++ {
 		h := b.heightOf(step)
 		if b.tooDeep(h) {
 			break

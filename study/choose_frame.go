@@ -31,19 +31,36 @@ type frameSearch struct {
 	stiffener stiffener
 }
 
+func (continuousBeam) firstStep(w *search) int {
+	return w.bounds.lastExcludedFrameStep(&w.basis, &w.level.forces)
+}
+
+// lightest is exact where strength decides. Where bars must be added against deflection, it is the lightest found.
+func (continuousBeam) lightest(w *search) *design {
+	switch {
+	case w.bounds.excludesFrame(&w.basis, &w.level.forces):
+		w.level.maybeSound = false
+		return nil
+	case w.addsSteel():
+		return w.orAsDesigned(w.lightestFrame())
+	default:
+		return w.orAsDesigned(w.lightestForStrength())
+	}
+}
+
 // lightestFrame returns the lightest design that it finds to pass, or nil.
 func (w *search) lightestFrame() *design {
 	if !w.searchFrame().passes() {
 		return nil
 	}
-	if d := w.closestFrame(); !d.failed { // it may still buckle sideways
+	if d := w.basis.strategy.closestSound(w); !d.failed { // it may still buckle sideways
 		return d
 	}
 	return nil
 }
 
-// closestFrame returns the best sound design, whether it passes or not, or nil if no layout is sound.
-func (w *search) closestFrame() *design {
+// closestSound is the best that searchFrame finds, whether it passes or not.
+func (continuousBeam) closestSound(w *search) *design {
 	best := w.searchFrame()
 	if len(w.level.leader) == 0 {
 		return nil
@@ -133,7 +150,7 @@ func (w *search) tryChange(bars, sound []sectionBars, stirrup int) (outcome, boo
 	if _, stillSound := e.inService(); !stillSound {
 		return outcome{}, false
 	}
-	evaluateFrame(b, f, e)
+	b.strategy.checkWhole(b, f, e)
 	return w.outcomeOfTrial(stirrup)
 }
 
@@ -225,7 +242,7 @@ func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, f
 		if sound && cracking <= 1+slack && givenStirrupsHold(b, f, laid[:]) {
 			return count, true
 		}
-		if w.bounds.cracksAnyway(cracking) {
+		if cracking > 1 && w.bounds.rowCracks(b, i) {
 			break
 		}
 	}

@@ -28,11 +28,7 @@ func (w *search) orAsDesigned(found *design) *design {
 
 // givenInPart reports whether the user gave some of the steel, and left some bars to design.
 func (w *search) givenInPart() bool {
-	some := w.basis.stirrupsGiven()
-	for i := range w.level.sections {
-		some = some || w.basis.barsGiven(&w.level.sections[i])
-	}
-	return some && w.designsBars()
+	return (w.basis.stirrupsGiven() || w.basis.anyBarsGiven()) && w.designsBars()
 }
 
 // freeDesign is the lightest design of the same beam and height with no steel given, or nil.

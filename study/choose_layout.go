@@ -36,9 +36,14 @@ type walk struct {
 	leaderStirrup int // index of the thinnest that could serve it
 }
 
-// lightestLayout returns the layout with the least steel of those that pass, or nil.
-// Of two with as much, it takes the one with fewer bars, then the one with more of them in tension.
-func (w *search) lightestLayout() *design {
+func (loneSpan) firstStep(w *search) int { return w.bounds.lastExcludedStep(&w.basis) }
+
+// lightest is exact with extra steel: no layout that passes has less steel. Of two with
+// as much, it takes the one with fewer bars, then the one with more of them in tension.
+func (loneSpan) lightest(w *search) *design {
+	if !w.addsSteel() {
+		return w.orAsDesigned(w.lightestForStrength())
+	}
 	if !stable(&w.basis, &w.level.forces) {
 		return nil
 	}
@@ -51,9 +56,8 @@ var (
 	stiffestGoal = goal{utilization: math.MaxFloat32, steel: anySteel, stiffest: true}
 )
 
-// closestLayout returns the sound layout that does best in service, to within
-// one per cent, or nil if none is sound. It is for a height at which none passes.
-func (w *search) closestLayout() *design {
+// closestSound is the best in service to within one per cent. It is for a height at which none passes.
+func (loneSpan) closestSound(w *search) *design {
 	if !stable(&w.basis, &w.level.forces) {
 		if d := w.bestLayout(lightestGoal); d != nil {
 			return d
@@ -127,6 +131,7 @@ func (w *search) walkAll(g goal, trusting bool) bool {
 func (w *search) walkSize(stirrups counts) {
 	if w.bounds.startSize(&w.basis, &w.level.forces, w.walk.ranges, stirrups, &w.walk.goal) {
 		w.level.maybeSound = true
+		w.bounds.service.prepare(&w.basis, &w.level.forces)
 		w.walkSection(0)
 	}
 }

@@ -20,8 +20,7 @@ type Design struct {
 	MainPlace, SupportPlace Place
 
 	verdict verdict
-	gammaN  corbelFactors              // of a cantilever
-	bars    [RightSpan + 1]sectionBars // of each section
+	gammaN  corbelFactors // of a cantilever
 }
 
 // Checks returns one check for each rule that applies: its limit that is nearest to failing.

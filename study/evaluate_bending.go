@@ -1,6 +1,25 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
+import (
+	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/serviceability"
+)
+
+// evaluateSection lays bars in a critical section, inside a stirrup, and records the checks that are its own.
+func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
+	layBars(b, s, bars, stirrup, laid)
+	laid.Capacity = b.materials.Capacity(&laid.Section)
+	describeCrack(b, s, laid)
+
+	v.recordAt(s.place, checkFlexure(s, laid))
+	v.recordAt(s.place, checkDuctility(b, s, laid))
+	v.recordAt(s.place, checkSteelRatio(b, s, laid))
+	v.recordAt(s.place, checkBarLayout(b, s, laid))
+	v.recordAt(s.place, checkCrack(b, s, laid))
+	if laid.Truss.Weight > 0 {
+		v.recordAt(s.place, checkTie(b, s, laid))
+	}
+}
 
 // layBars places bars in a section, inside a stirrup. It sets all of laid but its Capacity and Crack.
 func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
@@ -125,4 +144,29 @@ func checkBarLayout(b *basis, s *section, laid *Bending) Check {
 	c.require(Check{Limit: BarsAcross, AtSupport: s.atSupport, Demand: compression.LeastWidth, Capacity: s.shape.Bw})
 	c.require(Check{Limit: BarsDown, AtSupport: s.atSupport, Demand: laid.leastHeight, Capacity: s.shape.H})
 	return c
+}
+
+// describeCrack sets the Crack of a laid section, under the frequent combination (17.3.3.2).
+func describeCrack(b *basis, s *section, laid *Bending) {
+	crack := &laid.Crack
+	*crack = Crack{Moment: s.frequent, Mr: serviceability.CrackingMoment(&s.shape, b.materials.FctkInf)}
+	if crack.Moment <= crack.Mr {
+		return
+	}
+	section := serviceSection(laid)
+	bars := &laid.Layout.Tension
+	crack.Section = serviceability.Crack(&section, serviceability.CrackAlphaE)
+	crack.Acr = serviceability.CrackArea(section.Bw, bars)
+	crack.Cracking = serviceability.Cracking{
+		Diameter: bars.Diameter,
+		SigmaS:   crack.Section.SteelStress(crack.Moment, section.D),
+		RhoR:     section.As / crack.Acr,
+	}
+	crack.W1, crack.W2 = crack.Widths(&b.materials)
+}
+
+// checkCrack holds the crack width to the limit of the exposure class (13.4.2).
+func checkCrack(b *basis, s *section, laid *Bending) Check {
+	limit := b.Exposure.Durability().CrackLimit
+	return Check{Limit: CrackOpening, AtSupport: s.atSupport, Demand: laid.Crack.Width(), Capacity: limit}
 }

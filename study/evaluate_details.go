@@ -24,11 +24,7 @@ type Details struct {
 // checked, a truss that has no weight, and the steel required. It returns its details.
 func complete(b *basis, f *forces, e *evaluation) (d Details) {
 	f.findColumns(b)
-	if f.continuous {
-		summariseBays(b, f, e.sections, &e.frame, &e.service)
-	} else {
-		completeSpan(b, f, e)
-	}
+	b.strategy.complete(b, f, e)
 	for i := range f.sections {
 		laid := &e.sections[i]
 		laid.Required = requiredSteel(b, &f.sections[i], &laid.Section)
@@ -65,17 +61,6 @@ func (d *Details) findLengths(b *basis, f *forces, laid []Bending) {
 	}
 }
 
-func completeSpan(b *basis, f *forces, e *evaluation) {
-	if !b.Masonry {
-		describeWalls(b, f, &e.service, &e.walls)
-	}
-	y, main := &f.bays[0], &e.sections[0]
-	if y.truss.kind != NoTruss && main.Truss.Kind == NoTruss {
-		f.splitLoads(b, y)
-		describeTruss(b, &y.truss, &f.sections[0], &main.Section, &main.Truss)
-	}
-}
-
 // Node is what the node over a support needs along the beam (22.3.2).
 type Node struct {
 	Sectional float64 // for the reaction that the sections see
@@ -105,7 +90,7 @@ func supportNode(b *basis, at *bearing, main *Bending) (n Node) {
 // They are zero if the beam is continuous, or not designed.
 func (r *Result) TrussNodes() (nodes [2]Node) {
 	b, f := r.reanalyse()
-	if f == nil || f.continuous {
+	if f == nil || b.Continuous() {
 		return nodes
 	}
 	for i := range f.bearings {
@@ -175,22 +160,13 @@ func settle(b *basis, f *forces, e *evaluation, c *Column) {
 	if c.Load == 0 {
 		return
 	}
-	_, settlement := deflectionAt(b, f, e, c.At)
+	_, settlement := b.strategy.deflectionAt(b, f, e, c.At)
 	if math.Abs(settlement) > unmoved {
 		c.Settlement = settlement
 	}
 	if settlement > unmoved {
 		c.Spring = QuasiPermanent.factors(b.Scenario).applied * c.Load / settlement
 	}
-}
-
-// deflectionAt is the range of the long-term deflection at x, over the patterns of live load.
-func deflectionAt(b *basis, f *forces, e *evaluation, x float64) (least, most float64) {
-	if f.continuous {
-		return e.frame.deflectionRange(b, f, x, e.service.Phi > 0)
-	}
-	deflection := settlementAt(f, &e.service, x)
-	return deflection, deflection
 }
 
 // flangeSteel crosses the joint of the web with the wider side of the flange (18.3.7).

@@ -46,6 +46,20 @@ type frameService struct {
 	solver beam.Continuous
 }
 
+// checkWhole records the steel where the bars of a frame overlap, and the deflection of each of its bays.
+func (continuousBeam) checkWhole(b *basis, f *forces, e *evaluation) {
+	e.areas = resized(e.areas, len(f.sections))
+	e.record(checkOverlaps(b, f, e.sections, e.areas))
+
+	describeBays(b, f, e.sections, b.Masonry, &e.frame)
+	for i := range e.frame.bays {
+		e.record(checkBay(&e.frame.bays[i]))
+		if b.Masonry {
+			e.record(checkBayWalls(b, &e.frame.bays[i]))
+		}
+	}
+}
+
 // stiffen overwrites the stiffnesses of each way of creeping that is in use.
 func (m *frameService) stiffen(b *basis, laid []Bending, phi float64) {
 	for way := range m.ways {
@@ -183,10 +197,11 @@ func checkBayWalls(b *basis, y *Bay) Check {
 	return c
 }
 
-// summariseBays overwrites v with the bay that is nearest its limit, and with the walls
+// complete overwrites e.service with the bay that is nearest its limit, and with the walls
 // that are nearest theirs.
-func summariseBays(b *basis, f *forces, laid []Bending, m *frameService, v *Service) {
-	phi := describeBays(b, f, laid, true, m)
+func (continuousBeam) complete(b *basis, f *forces, e *evaluation) {
+	m, v := &e.frame, &e.service
+	phi := describeBays(b, f, e.sections, true, m)
 	worst, walls := 0, 0
 	for i := range m.bays {
 		if checkBay(&m.bays[i]).Utilization() > checkBay(&m.bays[worst]).Utilization()+slack {
@@ -229,8 +244,9 @@ func summariseBays(b *basis, f *forces, laid []Bending, m *frameService, v *Serv
 	}
 }
 
-// deflectionRange is the least and the greatest long-term deflection at a place, over the patterns of live load.
-func (m *frameService) deflectionRange(b *basis, f *forces, x float64, annexA bool) (least, most float64) {
+// deflectionAt ranges over the patterns of live load.
+func (continuousBeam) deflectionAt(b *basis, f *forces, e *evaluation, x float64) (least, most float64) {
+	m, annexA := &e.frame, e.service.Phi > 0
 	i := f.bayAt(x)
 	y := &f.bays[i]
 	least, most = math.Inf(1), math.Inf(-1)

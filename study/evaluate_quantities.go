@@ -57,13 +57,7 @@ func steelVolume(b *basis, f *forces, e *evaluation) float64 {
 
 // mainBarsVolume is that of the bars along the two faces, and of a corbel's horizontal stirrups.
 func mainBarsVolume(b *basis, f *forces, e *evaluation) float64 {
-	if !f.continuous {
-		bottom, top := largestGroups(f, e.sections)
-		volume := barVolume(b, f, bottom, false) + barVolume(b, f, top, true)
-		return volume + horizontalSteel(b, &e.sections[0])*f.span.Length
-	}
-
-	e.runs = appendRuns(e.runs[:0], b, f, e.sections)
+	e.runs = b.strategy.appendRuns(e.runs[:0], b, f, e.sections)
 	volume := runsVolume(e.runs)
 	for i := range f.bays {
 		if y := &f.bays[i]; y.overhang() {
@@ -71,30 +65,6 @@ func mainBarsVolume(b *basis, f *forces, e *evaluation) float64 {
 		}
 	}
 	return volume
-}
-
-// largestGroups returns the largest group of bars that any section has at the bottom, and at the top.
-func largestGroups(f *forces, laid []Bending) (bottom, top beam.Bars) {
-	for i := range laid {
-		below := laid[i].Layout.Tension.Bars
-		above := laid[i].Layout.Compression.Bars
-		if f.sections[i].hogging {
-			below, above = above, below
-		}
-		if below.Area() > bottom.Area() {
-			bottom = below
-		}
-		if above.Area() > top.Area() {
-			top = above
-		}
-	}
-	return bottom, top
-}
-
-// barVolume runs bars over the whole span, with a full anchorage at each end.
-func barVolume(b *basis, f *forces, bars beam.Bars, top bool) float64 {
-	anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: bars.Diameter, Top: top, Usage: 1})
-	return bars.Area() * (f.span.Length + 2*anchorage)
 }
 
 // stirrupVolume is one set: its legs, each with a hook (9.4.6.1), and a side at the top and at the bottom.

@@ -27,8 +27,8 @@ const innerAnchorage = 10
 func extent(b *basis, f *forces, s *section, diameter float64) (from, to float64) {
 	anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: diameter, Top: s.hogging, Usage: 1})
 	start, end := f.ends()
-	from = max(s.from-f.shift, start) - anchorage
-	to = min(s.to+f.shift, end) + anchorage
+	from = max(s.from-f.frame.shift, start) - anchorage
+	to = min(s.to+f.frame.shift, end) + anchorage
 	return from, to
 }
 
@@ -73,8 +73,39 @@ func checkOverlaps(b *basis, f *forces, laid []Bending, areas []faceAreas) Check
 	return c
 }
 
-// appendRuns adds the bars of a frame. Hangers run along both faces of all of it.
-func appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun {
+// appendRuns cuts off no bar. Each face has its largest group over the whole span, with a full anchorage at each end.
+func (loneSpan) appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun {
+	bottom, top := largestGroups(f, laid)
+	for _, run := range [2]BarRun{{Bars: bottom}, {Bars: top, Top: true}} {
+		anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: run.Bars.Diameter, Top: run.Top, Usage: 1})
+		run.From, run.To = -anchorage, f.span.Length+anchorage
+		if run.Bars.Count > 0 {
+			runs = append(runs, run)
+		}
+	}
+	return runs
+}
+
+// largestGroups returns the largest group of bars that any section has at the bottom, and at the top.
+func largestGroups(f *forces, laid []Bending) (bottom, top beam.Bars) {
+	for i := range laid {
+		below := laid[i].Layout.Tension.Bars
+		above := laid[i].Layout.Compression.Bars
+		if f.sections[i].hogging {
+			below, above = above, below
+		}
+		if below.Area() > bottom.Area() {
+			bottom = below
+		}
+		if above.Area() > top.Area() {
+			top = above
+		}
+	}
+	return bottom, top
+}
+
+// appendRuns stops each group past its envelope. Hangers run along both faces of all the beam.
+func (continuousBeam) appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun {
 	start, end := f.ends()
 	for i := range laid {
 		s, layout := &f.sections[i], &laid[i].Layout

@@ -8,36 +8,33 @@ import (
 	"github.com/transferbeam/transferbeam/serviceability"
 )
 
+// checkWhole records the deflection of a span that stands alone.
+func (loneSpan) checkWhole(b *basis, f *forces, e *evaluation) {
+	describeDeflection(b, f, e.sections, &e.service)
+	e.record(checkDeflection(&e.service))
+	if b.Masonry {
+		describeWalls(b, f, &e.service, &e.walls)
+		e.record(checkMasonry(b, &e.service))
+	}
+}
+
+// complete also describes a truss that has no weight, which only a span alone can have.
+func (loneSpan) complete(b *basis, f *forces, e *evaluation) {
+	if !b.Masonry {
+		describeWalls(b, f, &e.service, &e.walls)
+	}
+	y, main := &f.bays[0], &e.sections[0]
+	if y.truss.kind != NoTruss && main.Truss.Kind == NoTruss {
+		f.splitLoads(b, y)
+		describeTruss(b, &y.truss, &f.sections[0], &main.Section, &main.Truss)
+	}
+}
+
 // serviceSection is the section for stiffness and cracking, which under every rule set has the tension bars placed.
 func serviceSection(laid *Bending) beam.Section {
 	section := laid.Section
 	section.As = laid.Layout.Tension.Area()
 	return section
-}
-
-// describeCrack sets the Crack of a laid section, under the frequent combination (17.3.3.2).
-func describeCrack(b *basis, s *section, laid *Bending) {
-	crack := &laid.Crack
-	*crack = Crack{Moment: s.frequent, Mr: serviceability.CrackingMoment(&s.shape, b.materials.FctkInf)}
-	if crack.Moment <= crack.Mr {
-		return
-	}
-	section := serviceSection(laid)
-	bars := &laid.Layout.Tension
-	crack.Section = serviceability.Crack(&section, serviceability.CrackAlphaE)
-	crack.Acr = serviceability.CrackArea(section.Bw, bars)
-	crack.Cracking = serviceability.Cracking{
-		Diameter: bars.Diameter,
-		SigmaS:   crack.Section.SteelStress(crack.Moment, section.D),
-		RhoR:     section.As / crack.Acr,
-	}
-	crack.W1, crack.W2 = crack.Widths(&b.materials)
-}
-
-// checkCrack holds the crack width to the limit of the exposure class (13.4.2).
-func checkCrack(b *basis, s *section, laid *Bending) Check {
-	limit := b.Exposure.Durability().CrackLimit
-	return Check{Limit: CrackOpening, AtSupport: s.atSupport, Demand: laid.Crack.Width(), Capacity: limit}
 }
 
 // sectionStiffness is that of a section whose concrete has the modulus e. Under a modulus
@@ -74,7 +71,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	*v = Service{}
 	stiffen(b, f, laid, ecs, &v.Stiffness, &v.support)
 	v.Ma = f.sections[0].sustained
-	v.EI = f.moments.EI(&v.Stiffness, &v.support)
+	v.EI = f.lone.moments.EI(&v.Stiffness, &v.support)
 	v.CountsShear = f.countsShear
 	v.DeltaXi = b.deltaXi
 	v.AlphaF = serviceability.AlphaF(&laid[0].Section, b.deltaXi)
@@ -84,9 +81,9 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	ga := serviceability.ShearStiffness(&f.shape, ecs)
 	var fromShear float64
 	if f.countsShear {
-		fromShear = f.shearSag / ga
+		fromShear = f.lone.shearSag / ga
 	}
-	v.Immediate = f.sag/v.EI + fromShear
+	v.Immediate = f.lone.sag/v.EI + fromShear
 
 	// With creep, by the factor αf.
 	v.Simplified = v.Immediate * (1 + v.AlphaF)
@@ -100,8 +97,8 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 		v.Phi = creepCoefficient(b, &f.shape)
 		var support serviceability.Stiffness
 		stiffen(b, f, laid, ecs/(1+v.Phi), &v.Crept, &support)
-		ei := f.moments.EI(&v.Crept, &support)
-		v.AnnexA = f.sag/ei + fromShear*(1+v.Phi)
+		ei := f.lone.moments.EI(&v.Crept, &support)
+		v.AnnexA = f.lone.sag/ei + fromShear*(1+v.Phi)
 		v.turning = max(v.turning, 1/ei)
 		if v.AnnexA > v.Total {
 			v.Total = v.AnnexA
@@ -109,7 +106,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 			shearFlexibility = (1 + v.Phi) / ga
 		}
 	}
-	v.Shear = f.shearSag * shearFlexibility
+	v.Shear = f.lone.shearSag * shearFlexibility
 }
 
 // creepCoefficient is φ of Annex A.
@@ -150,7 +147,7 @@ func describeWalls(b *basis, f *forces, v *Service, memory *wallLoads) {
 	v.AfterWalls, _ = after.PeakDeflection()
 	v.Rotation = 0
 	for _, x := range [2]float64{0, f.span.Length} {
-		further := (v.turning - v.flexibility) * f.sustained.Slope(x)
+		further := (v.turning - v.flexibility) * f.lone.sustained.Slope(x)
 		v.Rotation = max(v.Rotation, math.Abs(after.Slope(x)+further))
 	}
 
@@ -173,11 +170,11 @@ func checkWalls(b *basis, deflection, limit, rotation float64) Check {
 	return c
 }
 
-// settlementAt is the long-term deflection at x of a span alone.
-func settlementAt(f *forces, v *Service, x float64) float64 {
-	deflection := f.sustained.Deflection(x) * v.flexibility
-	if f.countsShear && f.shearSag > 0 {
-		deflection += f.sustained.ShearDeflection(x) * v.Shear / f.shearSag
+func (loneSpan) deflectionAt(_ *basis, f *forces, e *evaluation, x float64) (least, most float64) {
+	v := &e.service
+	deflection := f.lone.sustained.Deflection(x) * v.flexibility
+	if f.countsShear && f.lone.shearSag > 0 {
+		deflection += f.lone.sustained.ShearDeflection(x) * v.Shear / f.lone.shearSag
 	}
-	return deflection
+	return deflection, deflection
 }

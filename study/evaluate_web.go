@@ -6,6 +6,14 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 )
 
+// evaluateWeb records the checks of the struts and of some stirrups, around the sections laid.
+func evaluateWeb(b *basis, f *forces, stirrups beam.Stirrups, e *evaluation) {
+	describeWeb(b, f, e.sections, stirrups.Diameter, &e.web)
+	e.web.Stirrups = stirrups
+	e.record(checkStrut(&e.web))
+	e.record(checkStirrups(b, &e.web))
+}
+
 // describeWeb finds what the worst shear span asks of stirrups of some
 // diameter, around laid bars. It sets all of w but its Stirrups.
 func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
@@ -18,7 +26,7 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 	w.Lift = Lift{}
 
 	// Where the truss has a say, the worst shear span may be another than the one with the most shear.
-	if f.trussHasSay && (f.continuous || b.trussFloors() || laid[0].Truss.Weight > 0) {
+	if f.trussHasSay && (b.trussFloors() || trussWeighs(laid)) {
 		for i := range f.shearSpans {
 			shear, lift := spanShear(b, f, &f.shearSpans[i], laid, w.D)
 			more := shear.Asw() - w.Shear.Asw()
@@ -31,6 +39,16 @@ func describeWeb(b *basis, f *forces, laid []Bending, stirrup float64, w *Web) {
 
 	w.Limits = stirrupLimits(b, w.D, w.VSd/w.Shear.VRd2)
 	tightenLimits(b, f, laid, stirrup, &w.Limits)
+}
+
+// trussWeighs reports whether the truss has a weight at any of some sections.
+func trussWeighs(laid []Bending) bool {
+	for i := range laid {
+		if laid[i].Truss.Weight > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // spanShear designs the web of one shear span, whose effective depth is d, with what the truss adds.

@@ -36,6 +36,30 @@ type Result struct {
 
 	warnings warnings
 	working  Working
+	bars     keptBars
+}
+
+// keptBars are the bars of each critical section, in the order of the analysis, which gives their places and faces.
+// The usual number stay inline, so that sizing allocates nothing.
+type keptBars struct {
+	inline [5]sectionBars
+	more   []sectionBars
+}
+
+// keep takes the sections in turn.
+func (k *keptBars) keep(i int, bars sectionBars) {
+	if i < len(k.inline) {
+		k.inline[i] = bars
+		return
+	}
+	k.more = append(k.more, bars)
+}
+
+func (k *keptBars) at(i int) sectionBars {
+	if i < len(k.inline) {
+		return k.inline[i]
+	}
+	return k.more[i-len(k.inline)]
 }
 
 // describe fills in the design that was chosen, with its warnings and quantities.
@@ -60,7 +84,7 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 	r.MainPlace = f.sections[main].place
 	for i := range f.sections {
 		s, laid := &f.sections[i], &e.sections[i]
-		r.bars[s.slot()] = laid.bars()
+		r.bars.keep(i, laid.bars())
 		hogsMost := !r.Restrained() || s.md > r.Support.Md*(1+slack)
 		if s.atSupport && hogsMost {
 			r.Support = *laid
@@ -68,13 +92,11 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 		}
 	}
 
-	r.working = Working{Materials: b.materials, Cover: b.cover, Theta: b.theta, MainAt: f.sections[main].at}
-	if !f.continuous {
-		ultimate := &f.bays[0].patterns[0]
-		r.working.RLeft, r.working.RRight = ultimate.RLeft, ultimate.RRight
-		r.working.MLeft, r.working.MRight = ultimate.MLeft, ultimate.MRight
-		r.working.Sag, r.working.SagAt = f.sag, f.sagAt
-	}
+	r.working = b.strategy.working(f)
+	r.working.Materials = b.materials
+	r.working.Cover = b.cover
+	r.working.Theta = b.theta
+	r.working.MainAt = f.sections[main].at
 }
 
 // Working holds the numbers behind a Design that it does not hold itself, for a calculation sheet.

@@ -54,7 +54,7 @@ func (r *Result) Whole() *Whole {
 	}
 	analyse(b, r.Height, f)
 	w.From, w.To = f.ends()
-	if !f.continuous {
+	if !b.Continuous() {
 		f.findLeastReactions()
 	}
 	for _, at := range f.bearings {
@@ -73,15 +73,16 @@ func (r *Result) Whole() *Whole {
 	// Evaluate is pure, so the same bars give the same numbers again.
 	c := candidate{stirrups: r.Web.Stirrups}
 	for i := range f.sections {
-		c.bars = append(c.bars, r.bars[f.sections[i].slot()])
+		c.bars = append(c.bars, r.bars.at(i))
 	}
 	evaluate(b, f, &c, &w.evaluation)
 	complete(b, f, &w.evaluation)
-	if f.continuous {
+	if b.Continuous() {
 		w.describeFrame()
 	} else {
 		w.describeLone(r)
 	}
+	w.Runs = b.strategy.appendRuns(nil, b, f, w.evaluation.sections)
 	w.Columns = slices.Clone(f.columns)
 	for i := range w.Columns {
 		settle(b, f, &w.evaluation, &w.Columns[i])
@@ -99,12 +100,11 @@ func (w *Whole) describeFrame() {
 		w.Sections = append(w.Sections, Section{Place: s.place, At: s.at, Hogging: s.hogging, Bending: e.sections[i]})
 	}
 	w.Bays = append(w.Bays, e.frame.bays...)
-	w.Runs = appendRuns(nil, w.basis, f, e.sections)
 }
 
 // describeLone lists each restrained end with the bars of the one that hogs most. No bar is cut off.
 func (w *Whole) describeLone(r *Result) {
-	b, f := w.basis, w.forces
+	f := w.forces
 	main := Section{At: f.sections[0].at, Hogging: f.sections[0].hogging, Bending: r.Main}
 	if main.Hogging {
 		main.Place = LeftSupport
@@ -120,28 +120,19 @@ func (w *Whole) describeLone(r *Result) {
 	w.Bays = []Bay{{
 		To:         f.span.Length,
 		Deflection: v.Total,
-		At:         f.sagAt,
+		At:         f.lone.sagAt,
 		Limit:      v.Limit,
 		AfterWalls: v.AfterWalls,
 		Rotation:   v.Rotation,
 		WallLimit:  v.WallLimit,
 	}}
-
-	bottom, top := largestGroups(f, w.evaluation.sections)
-	for _, run := range []BarRun{{Bars: bottom}, {Bars: top, Top: true}} {
-		anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: run.Bars.Diameter, Top: run.Top, Usage: 1})
-		run.From, run.To = -anchorage, f.span.Length+anchorage
-		if run.Bars.Count > 0 {
-			w.Runs = append(w.Runs, run)
-		}
-	}
 }
 
 // Moment is the envelope of the design moment at x. Sagging is positive.
 // At a support of the main span it is that of the main span's side.
 func (w *Whole) Moment(x float64) (least, most float64) {
 	least, most = w.envelope(x, func(d *beam.Diagram, within float64, _ bool) float64 { return d.Moment(within) })
-	if w.forces != nil && w.forces.continuous {
+	if w.forces != nil {
 		y := &w.forces.bays[w.forces.bayAt(x)]
 		if fixed, applies := w.forces.withInnerSupportsFixed(w.basis, y); applies && fixed.Moment(y.within(x)) > 0 {
 			most = max(most, fixed.Moment(y.within(x)))
@@ -197,5 +188,5 @@ func (w *Whole) Deflection(x float64) (least, most float64) {
 	if len(w.Sections) == 0 {
 		return 0, 0
 	}
-	return deflectionAt(w.basis, w.forces, &w.evaluation, x)
+	return w.basis.strategy.deflectionAt(w.basis, w.forces, &w.evaluation, x)
 }

@@ -40,8 +40,7 @@ func (r *Result) Zones() []Zone {
 	}
 	laid := make([]Bending, len(f.sections))
 	for i := range laid {
-		s := &f.sections[i]
-		layBars(b, s, r.bars[s.slot()], r.Web.Stirrups.Diameter, &laid[i])
+		layBars(b, &f.sections[i], r.bars.at(i), r.Web.Stirrups.Diameter, &laid[i])
 	}
 
 	zones := make([]Zone, len(f.shearSpans))
