@@ -7,19 +7,19 @@ import (
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
-// bounds proves that a height or a bar size cannot be chosen, without evaluating it. Each bound
-// flatters the beam, so it only ever spares work: with off set, every answer is the same.
+// bounds proves that a height, a bar size or a range of counts cannot be chosen, without evaluating it. Each bound
+// is optimistic: it understates a demand or overstates a capacity. So with off set, every answer is the same.
 type bounds struct {
 	off bool
 
-	least   leastForces  // of the scenario
-	packing packing      // likewise
-	service serviceNotes // of the height in hand
-	stairs  []stair      // of the bar size in hand, for each section
+	least    leastForces  // of the scenario
+	packing  packing      // likewise
+	service  serviceNotes // of the current height
+	branches []branch     // of the current bar size, for each section
 
-	stirrups     counts // the indices of those in hand
+	stirrups     counts // the indices of the current ones
 	firstStirrup int    // the thinnest that any layout of the height could use
-	thorough     bool   // the slower bounds are in use
+	exact        bool   // the walk evaluates as it goes, so the slower bounds pay
 	serviceBinds bool   // the lightest layout of some row has deflected too much
 
 	// Scratch memory.
@@ -109,7 +109,8 @@ func (x *bounds) excludesHeight(b *basis, h float64) bool {
 	return x.excludesDepth(b, h, deepest(b, h)) || x.excludesDepth(b, h, x.layeredDepth(b, h))
 }
 
-// excludesDepth is excludesHeight for a bound on d.
+// excludesDepth is excludesHeight for a bound on d. A section that passes is ductile and
+// within the cap, so it resists no more than MostMoment, and its struts no more than at that d.
 func (x *bounds) excludesDepth(b *basis, h, d float64) bool {
 	tooShallowToTell := d <= 2*b.cover
 	if x.off || tooShallowToTell {
@@ -159,7 +160,8 @@ func (x *bounds) layeredDepth(b *basis, h float64) float64 {
 	return min(best.D, x.packing.depth(h, best.As))
 }
 
-// lastExcludedStep bisects for a step that is excluded, and so is every step below it. It returns 0 if it finds none.
+// lastExcludedStep bisects for a step that is excluded, and returns 0 if it finds none. Every step below it is excluded
+// too: MostMoment falls with the square of the height and VRd2 with the height, and the least forces no faster.
 func (x *bounds) lastExcludedStep(b *basis) int {
 	return bisectSteps(b, b.MaxHeight, func(h float64) bool {
 		return x.excludesDepth(b, h, deepest(b, h)) && !b.tooDeep(h)
@@ -181,7 +183,8 @@ func bisectSteps(b *basis, highest float64, holds func(h float64) bool) int {
 	return low
 }
 
-// leastAmount is a bound on the cost or the carbon of any design of height h.
+// leastAmount is a lower bound on the cost or the carbon of any design of height h.
+// It has the concrete and the formwork in full, and less steel than any design can.
 func (x *bounds) leastAmount(b *basis, h float64) float64 {
 	if x.off {
 		return 0
@@ -197,8 +200,8 @@ func (x *bounds) leastAmount(b *basis, h float64) float64 {
 	return amount(b.Objective, quantities(b, &outline.Shape, to-from, volume))
 }
 
-// outlook is the best that the strength proposal of one bar size can turn out to be.
-type outlook struct {
+// sizeBound is the best that the strength proposal of one bar size can turn out to be.
+type sizeBound struct {
 	start               // saves the proposal from working out its counts again
 	area        float64 // of longitudinal steel, at least
 	utilization float64 // of the worst check, at least
@@ -206,9 +209,10 @@ type outlook struct {
 	cutShort    bool    // the counts are lower than they could be
 }
 
-// foresee overwrites o with the outlook of a bar size. It stops refining once the utilization passes enough.
-func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
-	*o = outlook{start: start{bar: bar, counts: o.counts[:0]}, d: deepest(b, f.shape.H)}
+// boundSize overwrites o with the bound of a bar size. It stops refining once the utilization passes enough.
+// The proposal starts from these counts and only adds bars, which raises the area and the offset and lowers d.
+func (x *bounds) boundSize(b *basis, f *forces, bar, enough float64, o *sizeBound) {
+	*o = sizeBound{start: start{bar: bar, counts: o.counts[:0]}, d: deepest(b, f.shape.H)}
 	if x.off || b.rules.countsRequiredSteel { // those rules count bars in another way
 		return
 	}
@@ -236,7 +240,8 @@ func (x *bounds) foresee(b *basis, f *forces, bar, enough float64, o *outlook) {
 	}
 }
 
-// review is a bound on the worst check of laid bars, from the two cheap checks that most often fail.
+// review is a lower bound on the worst check of laid bars, since it is one of their
+// checks. It makes only the cheap ones that most often fail.
 func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 	if x.off {
 		return 0
@@ -249,6 +254,7 @@ func (x *bounds) review(b *basis, f *forces, laid []Bending) float64 {
 }
 
 // thinnestStirrup is the index of the first size that might supply a web of depth d or less, or of the last.
+// A shallower web needs more stirrups, and the truss only adds to them, but for a deep beam.
 func (x *bounds) thinnestStirrup(b *basis, f *forces, d float64) int {
 	last := len(b.stirrupSizes) - 1
 	tooShallowToTell := d < beam.LeastDOverH*f.shape.H

@@ -5,7 +5,8 @@ import "github.com/transferbeam/transferbeam/beam"
 // These bounds serve a frame. They know nothing of its deflection, which a stiffer section can make worse.
 
 // excludesFrame reports whether the design moments of a frame need more steel than the cap allows,
-// in one section or where a span's bars overlap a support's. It reads only what analyseStrength finds.
+// in one section or where a span's bars overlap a support's. They always do, since both pass the point of zero
+// moment, and layeredAs is the least that each can have. It reads only what analyseStrength finds.
 func (x *bounds) excludesFrame(b *basis, f *forces) bool {
 	if x.off || b.rules.countsRequiredSteel {
 		return false
@@ -38,8 +39,8 @@ func (x *bounds) layeredAs(b *basis, s *section) float64 {
 	return max(best.As, leastTension(b, &best, s.moment()))
 }
 
-// lastExcludedFrameStep is lastExcludedStep for a frame, whose forces change with
-// its height but more slowly than its strength. It analyses in the memory of f.
+// lastExcludedFrameStep is lastExcludedStep for a frame. It analyses in the memory of f. A lower height moves moment
+// between a span and its supports, but the bound is on their sum, which falls no faster than the height does.
 func (x *bounds) lastExcludedFrameStep(b *basis, f *forces) int {
 	if x.off {
 		return 0
@@ -69,24 +70,24 @@ func (x *bounds) startFrame(b *basis, f *forces, ranges []layouts, stirrup int, 
 	for i := range f.bays {
 		y := &f.bays[i]
 		for _, j := range y.hogging {
-			if j != none && y.sagging != none && x.stairs[j].best.As+x.stairs[y.sagging].best.As > mostArea {
+			if j != none && y.sagging != none && x.branches[j].best.As+x.branches[y.sagging].best.As > mostArea {
 				return false
 			}
 		}
 	}
-	return x.couldBeBuilt(b, f, x.stairs)
+	return x.couldBeBuilt(b, f, x.branches)
 }
 
-// backToFirstRow leaves section i with its lightest row in hand, so that it takes no steel from the later sections.
+// backToFirstRow leaves section i at its lightest row, so that it takes no steel from the later sections.
 func (x *bounds) backToFirstRow(b *basis, i int) {
 	if !x.off {
-		x.restart(b, &x.stairs[i])
+		x.restart(b, &x.branches[i])
 	}
 }
 
 // rowCracks reports whether the current row of section i cracks too much with any compression bars.
 func (x *bounds) rowCracks(b *basis, i int) bool {
-	return !x.off && leastCrack(b, &x.stairs[i]) > margin*b.Exposure.Durability().CrackLimit
+	return !x.off && leastCrack(b, &x.branches[i]) > margin*b.Exposure.Durability().CrackLimit
 }
 
 // leastInService knows nothing of a frame's deflection.

@@ -10,62 +10,63 @@ func (x *bounds) nextRow(b *basis, f *forces, i int, g *goal, row *layouts) bool
 	if x.off {
 		return true
 	}
-	st := &x.stairs[i]
+	br := &x.branches[i]
 	tension := row.tension.low
-	inHand := false
-	if tension <= st.first.tension.low { // the walk of this section begins
-		tension = st.first.tension.low
-		x.restart(b, st)
+	current := false
+	if tension <= br.first.tension.low { // the walk of this section begins
+		tension = br.first.tension.low
+		x.restart(b, br)
 		if i > 0 {
-			st.earlier = x.stairs[i-1].earlier + x.stairs[i-1].leastArea()
+			br.earlier = x.branches[i-1].earlier + x.branches[i-1].leastArea()
 		}
-		inHand = len(x.stairs) == 1 // nothing has changed since firstRow
+		current = len(x.branches) == 1 // nothing has changed since firstRow
 	}
 
-	for ; inHand || x.soundRow(b, f, x.stairs[:i+1], tension, g); inHand = false {
-		tension = st.now.tension.low
+	for ; current || x.soundRow(b, f, x.branches[:i+1], tension, g); current = false {
+		tension = br.current.tension.low
 		shortfall := 0.0
 		if x.serviceBinds {
 			shortfall = x.shortfall(b, f, i, g, true)
 		}
 		if shortfall <= margin {
 			row.tension = only(tension)
-			row.compression = st.row
+			row.compression = br.row
 			return true
 		}
 		// Stiffness grows no faster than its tangent, and later rows have no more depth or compression steel.
-		enough := float64(tension) * (1 + (shortfall/margin-1)/x.service.elasticity(st, i))
-		tension = max(tension+1, int(min(enough, float64(st.all.tension.high+1))))
+		enough := float64(tension) * (1 + (shortfall/margin-1)/x.service.elasticity(br, i))
+		tension = max(tension+1, int(min(enough, float64(br.all.tension.high+1))))
 	}
 	return false
 }
 
-// soundRow takes in hand the first row, from a count of tension bars on, that could be sound within the goal's
-// steel. The row is of the last of some sections. The others have a layout in hand, and share its stirrups.
-func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *goal) bool {
-	st := &inHand[len(inHand)-1]
-	allowed := st.allowance(b, g)
-	for st.strongRow(b, tension, allowed) {
-		tension = st.now.tension.low
-		tooThin := st.doubly && margin*b.stirrupSizes[st.racks.stirrup] < beam.BracingDiameter(st.all.compressionSize)
+// soundRow moves to the first row, from a count of tension bars on, that could be sound within the goal's
+// steel. The row is of the last of some sections. The others each have one layout, and share its stirrups.
+// It gives up where later rows, which have less d, can only do worse: in the struts, the stirrups or the room for bars.
+func (x *bounds) soundRow(b *basis, f *forces, current []branch, tension int, g *goal) bool {
+	br := &current[len(current)-1]
+	allowed := br.allowance(b, g)
+	for br.strongRow(b, tension, allowed) {
+		tension = br.current.tension.low
+		tooThin := br.doubly && margin*b.stirrupSizes[br.racks.stirrup] < beam.BracingDiameter(br.all.compressionSize)
 		tieNeeds := tension
-		if st.section.truss != nil {
-			tieNeeds = st.narrowToTruss(b, &x.truss)
+		if br.section.truss != nil {
+			tieNeeds = br.narrowToTruss(b, &x.truss)
 		}
 		switch {
-		case f.strutShear > margin*b.materials.VRd2(&b.truss, b.Bw, st.best.D):
+		case f.strutShear > margin*b.materials.VRd2(&b.truss, b.Bw, br.best.D):
 			return false
-		case tooThin && st.racks.stirrup == x.stirrups.high:
+		case tooThin && br.racks.stirrup == x.stirrups.high:
 			return false
 		case tooThin:
-			st.setRacks(b, st.racks.stirrup+1, x.stirrups.high)
+			br.setRacks(b, br.racks.stirrup+1, x.stirrups.high)
 		case tieNeeds > tension:
 			tension = tieNeeds
-		case !x.thorough:
+		case !x.exact:
 			return true
-		case !x.couldBeBuilt(b, f, inHand):
+		case !x.couldBeBuilt(b, f, current):
 			return false
-		case leastCrack(b, st) <= margin*g.utilization*b.Exposure.Durability().CrackLimit:
+		case leastCrack(b, br) <= margin*g.utilization*b.Exposure.Durability().CrackLimit:
 			return true
 		default:
 			tension++
@@ -74,26 +75,26 @@ func (x *bounds) soundRow(b *basis, f *forces, inHand []stair, tension int, g *g
 	return false
 }
 
-// narrowToTruss narrows the row in hand to the layouts that could satisfy the truss. It returns
+// narrowToTruss narrows the current row to the layouts that could satisfy the truss. It returns
 // the row's count of tension bars if there are any, and otherwise the next count worth trying.
-func (st *stair) narrowToTruss(b *basis, truss *Truss) int {
-	tension := st.now.tension.low
-	weighTruss(b, st.section, &st.best, truss)
-	st.tied = truss.Weight > 0
-	if !st.tied {
+func (br *branch) narrowToTruss(b *basis, truss *Truss) int {
+	tension := br.current.tension.low
+	weighTruss(b, br.section, &br.best, truss)
+	br.tied = truss.Weight > 0
+	if !br.tied {
 		return tension
 	}
 	as, asc := truss.needs(b)
-	fewestAsc := st.all.compressionBars(st.row.low).Area()
-	if as > margin*st.best.As || asc > margin*fewestAsc {
-		as, asc = st.leastNeeds(b, truss)
+	fewestAsc := br.all.compressionBars(br.row.low).Area()
+	if as > margin*br.best.As || asc > margin*fewestAsc {
+		as, asc = br.leastNeeds(b, truss)
 	}
-	if as > margin*st.best.As || asc > margin*st.best.Asc {
+	if as > margin*br.best.As || asc > margin*br.best.Asc {
 		return tension + 1 // no further: a later row may give the truss less weight
 	}
 	if asc > margin*fewestAsc {
-		st.row.low = max(st.row.low+1, wholeBars(asc*st.perCompressionBar))
-		st.now.compression = st.row
+		br.row.low = max(br.row.low+1, wholeBars(asc*br.perCompressionBar))
+		br.current.compression = br.row
 	}
 	return tension
 }
@@ -101,20 +102,20 @@ func (st *stair) narrowToTruss(b *basis, truss *Truss) int {
 // leastNeeds lowers what the truss needs of the row's best section to the least that it needs of any in the row.
 // Bars that lie further in shorten z, which asks for more steel but takes weight from a column. The product of
 // the two is concave, so it is least at an end of the range of each depth.
-func (st *stair) leastNeeds(b *basis, truss *Truss) (as, asc float64) {
+func (br *branch) leastNeeds(b *basis, truss *Truss) (as, asc float64) {
 	as, asc = truss.needs(b)
-	leastD := st.leastD(st.now.tension.low)
-	mostDPrime := min(st.racks.thick.dPrime(st.row.high), beam.MostDPrimeOverD*leastD)
+	leastD := br.leastD(br.current.tension.low)
+	mostDPrime := min(br.racks.thick.dPrime(br.row.high), beam.MostDPrimeOverD*leastD)
 	corners := [...]struct{ d, dPrime float64 }{
-		{d: leastD, dPrime: st.best.DPrime},
+		{d: leastD, dPrime: br.best.DPrime},
 		{d: leastD, dPrime: mostDPrime},
-		{d: st.best.D, dPrime: mostDPrime},
+		{d: br.best.D, dPrime: mostDPrime},
 	}
-	section := st.best
+	section := br.best
 	for _, corner := range corners {
 		section.D = corner.d
 		section.DPrime = corner.dPrime
-		weighTruss(b, st.section, &section, truss)
+		weighTruss(b, br.section, &section, truss)
 		if truss.Weight == 0 {
 			return 0, 0
 		}
@@ -128,23 +129,23 @@ func (st *stair) leastNeeds(b *basis, truss *Truss) (as, asc float64) {
 	return as, asc
 }
 
-// strongRow takes in hand the first row, from a count of tension bars on,
+// strongRow moves to the first row, from a count of tension bars on,
 // that could be both strong and ductile with an allowed area of steel.
-func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
-	m, s := &b.materials, st.section
-	best := &st.best
+func (br *branch) strongRow(b *basis, tension int, allowed float64) bool {
+	m, s := &b.materials, br.section
+	best := &br.best
 	moment := s.moment()
-	perTensionBar := 1 / st.tensionBar
-	best.DPrime = st.racks.leastDPrime
+	perTensionBar := 1 / br.tensionBar
+	best.DPrime = br.racks.leastDPrime
 
-	for tension <= st.racks.mostTension {
-		best.As = float64(tension) * st.tensionBar
-		best.D = s.shape.H - st.racks.thin.tension.Centroid(tension)
-		most := st.mostCompression(allowed - best.As)
-		if most < st.all.compression.low || best.D <= best.DPrime {
+	for tension <= br.racks.mostTension {
+		best.As = float64(tension) * br.tensionBar
+		best.D = s.shape.H - br.racks.thin.tension.Centroid(tension)
+		most := br.mostCompression(allowed - best.As)
+		if most < br.all.compression.low || best.D <= best.DPrime {
 			return false
 		}
-		best.Asc = st.all.compressionBars(most).Area()
+		best.Asc = br.all.compressionBars(most).Area()
 
 		needed := leastTension(b, best, moment)
 		if needed < s.minimum.As {
@@ -156,11 +157,11 @@ func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
 		}
 
 		// A row that cannot be ductile is the last: the next has more tension steel, and less depth.
-		st.row = counts{low: st.fewestCompression(m), high: most}
-		st.doubly = st.row.low > st.all.compression.low
-		st.now.tension = only(tension)
-		st.now.compression = st.row
-		return st.row.low <= most && (b.CompressionSteel || moment <= margin*m.LimitMoment(best))
+		br.row = counts{low: br.fewestCompression(m), high: most}
+		br.doubly = br.row.low > br.all.compression.low
+		br.current.tension = only(tension)
+		br.current.compression = br.row
+		return br.row.low <= most && (b.CompressionSteel || moment <= margin*m.LimitMoment(best))
 	}
 	return false
 }
@@ -168,25 +169,25 @@ func (st *stair) strongRow(b *basis, tension int, allowed float64) bool {
 // wholeBars rounds a count of bars up, unless it is only rounding error above a whole one.
 func wholeBars(count float64) int { return int(count*(1/margin)) + 1 }
 
-// fewestCompression is the count of compression bars that could keep the row in hand ductile.
-func (st *stair) fewestCompression(m *beam.Materials) int {
-	balance := m.Balance(&st.best)
-	unbalanced := st.best.As*(1/margin) - balance.Concrete
-	count := st.all.compression.low
+// fewestCompression is the count of compression bars that could keep the current row ductile.
+func (br *branch) fewestCompression(m *beam.Materials) int {
+	balance := m.Balance(&br.best)
+	unbalanced := br.best.As*(1/margin) - balance.Concrete
+	count := br.all.compression.low
 	switch {
-	case unbalanced <= balance.PerTop*st.all.compressionBars(count).Area():
+	case unbalanced <= balance.PerTop*br.all.compressionBars(count).Area():
 		return count
-	case unbalanced > balance.PerTop*st.best.Asc:
-		return st.all.compression.high + 1
+	case unbalanced > balance.PerTop*br.best.Asc:
+		return br.all.compression.high + 1
 	default:
-		return max(count+1, wholeBars(unbalanced/balance.PerTop*st.perCompressionBar))
+		return max(count+1, wholeBars(unbalanced/balance.PerTop*br.perCompressionBar))
 	}
 }
 
-// leastStirrup is the index of the thinnest stirrup that could serve the layout in hand.
+// leastStirrup is the index of the thinnest stirrup that could serve the current layout.
 func (x *bounds) leastStirrup() (index int) {
-	for i := range x.stairs {
-		index = max(index, x.stairs[i].racks.stirrup)
+	for i := range x.branches {
+		index = max(index, x.branches[i].racks.stirrup)
 	}
 	return index
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/transferbeam/transferbeam/serviceability"
 )
 
-// serviceNotes is what the bounds on deflection know of the height and the layouts in hand.
+// serviceNotes is what the bounds on deflection know of the height and the current layouts.
 type serviceNotes struct {
 	prepared bool
 
@@ -72,55 +72,56 @@ func appendBare(to []serviceability.Stiffness, b *basis, f *forces, e float64) [
 
 // openLater lets each section after i be as stiff as the steel that is left to it allows.
 func (x *bounds) openLater(b *basis, i int, g *goal) {
-	spent := x.stairs[i].earlier + x.stairs[i].leastArea()
-	for j := i + 1; j < len(x.stairs); j++ {
-		st := &x.stairs[j]
-		x.restart(b, st)
-		st.earlier = spent
-		spent += st.leastArea()
+	spent := x.branches[i].earlier + x.branches[i].leastArea()
+	for j := i + 1; j < len(x.branches); j++ {
+		br := &x.branches[j]
+		x.restart(b, br)
+		br.earlier = spent
+		spent += br.leastArea()
 
-		spare := max(0, st.allowance(b, g)-st.leastArea())
-		more := int(spare / st.all.tensionBars(1).Area())
-		st.now.tension.high = min(st.racks.mostTension, st.now.tension.low+more)
-		st.now.compression.high = min(st.now.compression.high, st.now.compression.low+more+1)
-		x.service.stiffen(st, j)
+		spare := max(0, br.allowance(b, g)-br.leastArea())
+		more := int(spare / br.all.tensionBars(1).Area())
+		br.current.tension.high = min(br.racks.mostTension, br.current.tension.low+more)
+		br.current.compression.high = min(br.current.compression.high, br.current.compression.low+more+1)
+		x.service.noteStiffest(br, j)
 	}
 }
 
-// stiffen notes the stiffest that the layouts in hand of section i could be.
-func (n *serviceNotes) stiffen(st *stair, i int) {
-	st.stiffest(&n.elastic[i])
+// noteStiffest notes the stiffest that the current layouts of section i could be.
+func (n *serviceNotes) noteStiffest(br *branch, i int) {
+	br.stiffest(&n.elastic[i])
 	if n.phi > 0 {
-		st.stiffest(&n.crept[i])
-		st.stiffestUncracked(&n.crept[i])
+		br.stiffest(&n.crept[i])
+		br.stiffestUncracked(&n.crept[i])
 	}
 }
 
-// shortfall is the factor by which the beam must be stiffer to meet the goal, at least, with section i as it is in
-// hand. With laterRows, it also holds for the rows to come, but for the stiffness that their further bars add.
+// shortfall is the factor by which the beam must be stiffer to meet the goal, at least, with the current layouts of
+// section i. Each section is taken as stiff as any of its layouts, and the creep as low.
+// With laterRows, it also holds for the rows to come, but for the stiffness that their further bars add.
 func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) float64 {
 	n := &x.service
-	if i+1 < len(x.stairs) {
+	if i+1 < len(x.branches) {
 		x.openLater(b, i, g)
 	}
-	n.stiffen(&x.stairs[i], i)
+	n.noteStiffest(&x.branches[i], i)
 	for j := range i {
-		if x.stairs[j].cracking > g.utilization { // the goal has moved past an earlier section
+		if x.branches[j].cracking > g.utilization { // the goal has moved past an earlier section
 			return math.MaxFloat32
 		}
 	}
 
-	main := &x.stairs[0]
+	main := &x.branches[0]
 	var leastCreep beam.Section
 	leastCreep.Bw = b.Bw
 	leastCreep.D = main.best.D
-	leastCreep.Asc = main.now.compressionBars(main.now.compression.high).Area()
+	leastCreep.Asc = main.current.compressionBars(main.current.compression.high).Area()
 	switch {
 	case n.depthHelps(main):
 	case laterRows && i == 0:
 		leastCreep.D = main.leastD(main.racks.mostTension)
 	default:
-		leastCreep.D = main.leastD(main.now.tension.low)
+		leastCreep.D = main.leastD(main.current.tension.low)
 	}
 	creep := 1 + serviceability.AlphaF(&leastCreep, b.deltaXi)
 	flexibility := creep / beamEI(&f.lone.moments, n.elastic)
@@ -147,8 +148,9 @@ func (x *bounds) shortfall(b *basis, f *forces, i int, g *goal, laterRows bool) 
 }
 
 // depthHelps reports whether the main section is sure to deflect least at its greatest d. A smaller d raises ρ', and
-// so lowers the creep, but a section that is well cracked loses more than that in stiffness.
-func (n *serviceNotes) depthHelps(main *stair) bool {
+// so lowers the creep, but 1 % of d gains under 0.4 % there. It costs the cracked inertia at least 2 %, and
+// past 2 Mr that has seven eighths of Branson's weight.
+func (n *serviceNotes) depthHelps(main *branch) bool {
 	k := &n.elastic[0]
 	wellCracked := main.section.sustained > 2*k.Mr && k.I < k.Ic
 	return wellCracked && n.fromShear == 0
@@ -160,7 +162,7 @@ func (x *bounds) wallShortfall(b *basis, f *forces, g *goal, total, flexibility,
 	n := &x.service
 	early := 1 / beamEI(&n.early, n.elastic)
 	after := total - n.earlySag*early - n.earlyFromShear
-	if x.thorough { // the line after the walls peaks a little apart from the sustained one, and so higher
+	if x.exact { // the line after the walls peaks a little apart from the sustained one, and so higher
 		best := Service{
 			Stiffness:   n.elastic[0],
 			Shear:       total - f.lone.sag*flexibility,
@@ -189,11 +191,11 @@ func beamEI(m *serviceability.Moments, k []serviceability.Stiffness) float64 {
 	return m.EI(&k[0], &k[len(k)-1])
 }
 
-// elasticity is the most by which 1 % more tension steel, at the same depth, stiffens the row in hand, in per cent.
-func (n *serviceNotes) elasticity(st *stair, i int) float64 {
+// elasticity is the most by which 1 % more tension steel, at the same depth, stiffens the current row, in per cent.
+func (n *serviceNotes) elasticity(br *branch, i int) float64 {
 	share := func(k *serviceability.Stiffness) float64 {
-		arm := st.best.D - k.X
-		return k.AlphaE * st.best.As * arm * arm / k.I
+		arm := br.best.D - k.X
+		return k.AlphaE * br.best.As * arm * arm / k.I
 	}
 	if n.phi > 0 {
 		return max(share(&n.elastic[i]), share(&n.crept[i]))
@@ -202,12 +204,12 @@ func (n *serviceNotes) elasticity(st *stair, i int) float64 {
 }
 
 // leastD is the least effective depth with up to a count of tension bars.
-func (st *stair) leastD(count int) float64 {
-	h := st.section.shape.H
-	centroid := st.racks.thick.tension.Centroid(count)
+func (br *branch) leastD(count int) float64 {
+	h := br.section.shape.H
+	centroid := br.racks.thick.tension.Centroid(count)
 
 	// Bars beyond the centroid rule do not count, whichever stirrup puts them there.
-	if farthest := st.racks.thick.tension.Centroid(1) + beam.MaxOffsetShare*h; centroid > farthest {
+	if farthest := br.racks.thick.tension.Centroid(1) + beam.MaxOffsetShare*h; centroid > farthest {
 		centroid = farthest
 	}
 	if centroid >= h {
@@ -216,15 +218,15 @@ func (st *stair) leastD(count int) float64 {
 	return h - centroid
 }
 
-// stiffest overwrites the cracked part of k with the most inertia that the layouts in hand could have. The neutral
+// stiffest overwrites the cracked part of k with the most inertia that the current layouts could have. The neutral
 // axis is where the inertia of a cracked section is least, so steel added, or moved away from it, never lowers that.
-func (st *stair) stiffest(k *serviceability.Stiffness) {
-	r, h := &st.now, st.section.shape.H
+func (br *branch) stiffest(k *serviceability.Stiffness) {
+	r, h := &br.current, br.section.shape.H
 	var best beam.Section
-	best.Shape = st.section.shape
-	best.D = h - st.racks.thin.tension.Centroid(r.tension.low)
-	best.DPrime = st.racks.thin.dPrime(r.compression.low)
-	best.As = float64(r.tension.high) * st.tensionBar
+	best.Shape = br.section.shape
+	best.D = h - br.racks.thin.tension.Centroid(r.tension.low)
+	best.DPrime = br.racks.thin.dPrime(r.compression.low)
+	best.As = float64(r.tension.high) * br.tensionBar
 	best.Asc = r.compressionBars(r.compression.high).Area()
 	k.Cracked = serviceability.Crack(&best, k.AlphaE)
 
@@ -232,7 +234,7 @@ func (st *stair) stiffest(k *serviceability.Stiffness) {
 	// axis to the others. If the last layer does, the most bars are the stiffest, at their own depth.
 	if r.tension.high > r.tension.low {
 		var most beam.Layers
-		st.racks.thin.tension.Lay(r.tension.high, &most)
+		br.racks.thin.tension.Lay(r.tension.high, &most)
 		if h-most.Inner > (k.X+best.D)/2 {
 			best.D = h - most.Centroid
 			k.Cracked = serviceability.Crack(&best, k.AlphaE)
@@ -240,8 +242,8 @@ func (st *stair) stiffest(k *serviceability.Stiffness) {
 	}
 
 	// Compression bars could lie further below the axis than they can above it.
-	if k.X < beam.MaxOffsetShare*h+st.racks.thick.compression.Centroid(1) {
-		below := st.racks.thick.dPrime(r.compression.high) - k.X
+	if k.X < beam.MaxOffsetShare*h+br.racks.thick.compression.Centroid(1) {
+		below := br.racks.thick.dPrime(r.compression.high) - k.X
 		above := k.X - best.DPrime
 		if below > above {
 			k.I += (k.AlphaE - 1) * best.Asc * (below*below - above*above)
@@ -250,12 +252,12 @@ func (st *stair) stiffest(k *serviceability.Stiffness) {
 }
 
 // stiffestUncracked is stiffest for the uncracked inertia, where that counts the bars.
-func (st *stair) stiffestUncracked(k *serviceability.Stiffness) {
-	r := &st.now
+func (br *branch) stiffestUncracked(k *serviceability.Stiffness) {
+	r := &br.current
 	best := beam.Section{
-		Shape:  st.section.shape,
-		D:      st.section.shape.H - st.racks.thin.tension.Centroid(r.tension.low),
-		DPrime: st.racks.thin.dPrime(r.compression.low),
+		Shape:  br.section.shape,
+		D:      br.section.shape.H - br.racks.thin.tension.Centroid(r.tension.low),
+		DPrime: br.racks.thin.dPrime(r.compression.low),
 		As:     r.tensionBars(r.tension.high).Area(),
 		Asc:    r.compressionBars(r.compression.high).Area(),
 	}
@@ -275,22 +277,22 @@ func (loneSpan) leastInService(b *basis, f *forces, laid []Bending) float64 {
 //   - z is at most d less the depth of the compression. That lies no higher than the top bars, or than a
 //     third of the way down a flange or to the axis. The top bars only draw the axis towards themselves.
 //   - Top bars below the axis have at most d'/d of that stress, on an arm under d'.
-func leastCrack(b *basis, st *stair) float64 {
-	s, r := st.section, &st.now
+func leastCrack(b *basis, br *branch) float64 {
+	s, r := br.section, &br.current
 	if s.frequent <= serviceability.CrackingMoment(&s.shape, b.materials.FctkInf) {
 		return 0
 	}
 	var bars beam.Layers
-	st.racks.thin.tension.Lay(r.tension.low, &bars)
-	best := beam.Section{Shape: s.shape, D: st.best.D, DPrime: st.racks.leastDPrime, As: bars.Area()}
+	br.racks.thin.tension.Lay(r.tension.low, &bars)
+	best := beam.Section{Shape: s.shape, D: br.best.D, DPrime: br.racks.leastDPrime, As: bars.Area()}
 	axis := serviceability.Crack(&best, serviceability.CrackAlphaE).X
 	best.Asc = r.compressionBars(r.compression.high).Area()
 	axis = min(axis, serviceability.Crack(&best, serviceability.CrackAlphaE).X)
 
 	compression := min(best.DPrime, axis/3, cmp.Or(s.shape.Hf, axis)/3)
 	perStress := best.As * (best.D - compression)
-	if dPrime := st.racks.thick.dPrime(r.compression.high); dPrime > axis {
-		perStress += best.Asc * dPrime * dPrime / st.leastD(r.tension.low)
+	if dPrime := br.racks.thick.dPrime(r.compression.high); dPrime > axis {
+		perStress += best.Asc * dPrime * dPrime / br.leastD(r.tension.low)
 	}
 
 	cracking := serviceability.Cracking{

@@ -12,7 +12,7 @@ type search struct {
 	basis  basis
 	bounds bounds
 
-	level, previous *level  // the height in hand and the one before it, which gives the reason for an answer
+	level, previous *level  // the current height and the one before it, which gives the reason for an answer
 	excluded        float64 // the last height at which the bounds ruled out any sound design
 	trial, best     *design
 	frames          frameSearch
@@ -23,13 +23,13 @@ type search struct {
 // level is a height with what is known about it.
 type level struct {
 	forces
-	outlooks   []outlook // of each bar size, once foreseen
-	maybeSound bool      // no search has shown that no layout is sound
+	sizeBounds []sizeBound // of each bar size, once they are found
+	maybeSound bool        // no search has shown that no layout is sound
 
 	// Of a frame: what searchFrame found, once it has been searched.
-	searched bool
-	leader   []sectionBars
-	outcome  outcome // of the leader
+	searched  bool
+	incumbent []sectionBars
+	outcome   outcome // of the incumbent
 }
 
 // design is a candidate with its evaluation.
@@ -129,14 +129,14 @@ func (w *search) leastHeight(r *Result) {
 	}
 }
 
-// moveTo makes h the height in hand. It analyses it, unless it is one of the last two.
+// moveTo makes h the current height. It analyses it, unless it is one of the last two.
 func (w *search) moveTo(h float64) {
 	if w.level.shape.H != h {
 		w.level, w.previous = w.previous, w.level
 	}
 	if w.level.shape.H != h {
 		analyse(&w.basis, h, &w.level.forces)
-		w.level.outlooks = w.level.outlooks[:0]
+		w.level.sizeBounds = w.level.sizeBounds[:0]
 		w.level.maybeSound = h != w.excluded
 		w.level.searched = false
 	}
@@ -152,7 +152,7 @@ func (w *search) lightestAt(h float64) *design {
 	return w.basis.strategy.lightest(w)
 }
 
-// closest returns the design of the height in hand that comes nearest to passing. With extra steel, that is
+// closest returns the design of the current height that comes nearest to passing. With extra steel, that is
 // a sound one if there is any: a design that is nearer only for being too weak would explain nothing.
 func (w *search) closest() *design {
 	if w.addsSteel() && w.level.maybeSound {

@@ -24,7 +24,7 @@ type option struct {
 // frameSearch is the memory of these choices.
 type frameSearch struct {
 	options  [][]option // of each section
-	chosen   []*option  // the combination in hand
+	chosen   []*option  // the current combination
 	lightest []sectionBars
 	steel    steel // of that
 
@@ -62,10 +62,10 @@ func (w *search) lightestFrame() *design {
 // closestSound is the best that searchFrame finds, whether it passes or not.
 func (continuousBeam) closestSound(w *search) *design {
 	best := w.searchFrame()
-	if len(w.level.leader) == 0 {
+	if len(w.level.incumbent) == 0 {
 		return nil
 	}
-	w.tryFrame(w.level.leader, best.stirrup)
+	w.tryFrame(w.level.incumbent, best.stirrup)
 	return w.keepTrial()
 }
 
@@ -76,7 +76,7 @@ func (w *search) searchFrame() outcome {
 		return l.outcome
 	}
 	best := outcome{steel: anySteel, utilization: stiffestGoal.utilization}
-	l.leader = l.leader[:0]
+	l.incumbent = l.incumbent[:0]
 	promising := true // the last size that needed stiffening did as well as any, or nearly
 	for _, bar := range slices.Backward(w.basis.barSizes) {
 		stirrup, sound := w.lightestSound(bar, best)
@@ -91,7 +91,7 @@ func (w *search) searchFrame() outcome {
 		}
 		if ok && found.beats(best) {
 			best = found
-			l.leader = append(l.leader[:0], k.lightest...)
+			l.incumbent = append(l.incumbent[:0], k.lightest...)
 		}
 	}
 
@@ -104,7 +104,7 @@ func (w *search) searchFrame() outcome {
 type outcome struct {
 	steel       steel
 	utilization float64 // the worst in service
-	strain      float64 // a smooth measure of all the bays' utilizations together
+	norm        float64 // see utilizationNorm
 	stirrup     int     // index of the thinnest that serves
 }
 
@@ -158,7 +158,7 @@ func (w *search) tryChange(bars, sound []sectionBars, stirrup int) (outcome, boo
 func (w *search) outcomeOfTrial(stirrup int) (o outcome, sound bool) {
 	o.stirrup = stirrup
 	o.steel = w.trial.steel()
-	o.strain = strain(&w.basis, w.trial.frame.bays)
+	o.norm = utilizationNorm(&w.basis, w.trial.frame.bays)
 	o.utilization, sound = w.trial.inService()
 	return o, sound && w.trial.byRule[ruleIndex[CrackOpening]].Passed()
 }

@@ -6,11 +6,9 @@ import (
 	"slices"
 )
 
-// These choose among every layout of the height in hand. A layout is sound if it passes
-// every check of strength and detailing. It may still deflect or crack too much.
-//
-// The walk takes each bar size, each count of tension bars (a row), and each count of compression
-// bars in turn. The bounds skip whatever cannot beat the best so far, which leaves a short staircase.
+// These find the best layout of the current height by branch and bound. A walk takes each bar size, each count of
+// tension bars (a row), and each count of compression bars in turn. Bounds cut whatever cannot beat the incumbent,
+// and since more of one kind of bar needs fewer of the other, only a few layouts along that edge are left.
 
 // goal is what a layout must achieve to be the best so far.
 type goal struct {
@@ -19,21 +17,21 @@ type goal struct {
 	stiffest    bool    // a better layout has a lower utilization, and not less steel
 }
 
-// stiffer is the least gain in utilization that counts, so that the walk does not chase rounding.
-const stiffer = 0.999
+// leastGain is the most that a better utilization may be, over the last, so that a search does not chase rounding.
+const leastGain = 0.999
 
 // walk is one pass over the layouts.
 type walk struct {
 	goal
-	ranges  []layouts     // of the bar size in hand, for each section
-	stirrup float64       // in hand, unless the walk is trusting
-	bars    []sectionBars // the layout in hand
-	leader  []sectionBars // the best so far, or empty
+	ranges    []layouts     // of the current bar size, for each section
+	stirrup   float64       // the current one, unless the walk is relaxed
+	bars      []sectionBars // the current layout
+	incumbent []sectionBars // the best so far, or empty
 
-	// A trusting walk evaluates nothing, and takes all the stirrups at once.
-	// Its leader is the best layout that the bounds cannot refute.
-	trusting      bool
-	leaderStirrup int // index of the thinnest that could serve it
+	// A relaxed walk evaluates nothing, and takes all the stirrups at once.
+	// Its incumbent is the best layout that the bounds cannot refute.
+	relaxed          bool
+	incumbentStirrup int // index of the thinnest that could serve it
 }
 
 func (loneSpan) firstStep(w *search) int { return w.bounds.lastExcludedStep(&w.basis) }
@@ -66,14 +64,16 @@ func (loneSpan) closestSound(w *search) *design {
 	return w.bestLayout(stiffestGoal)
 }
 
-// bestLayout first trusts the bounds. They flatter every layout, so if their leader turns out as
-// good as they said, no other can beat it. If it does not, a second walk evaluates as it goes.
+// bestLayout returns the layout that best meets a goal, or nil if none does.
+//
+// It first solves the relaxed problem, in which every layout is as good as its bounds. None is better than that. So if
+// the relaxed optimum is as good when it is evaluated, it is the true one. If not, an exact walk evaluates as it goes.
 func (w *search) bestLayout(g goal) *design {
 	if !w.bounds.off {
 		if !w.walkAll(g, true) {
 			return nil
 		}
-		if w.confirmLeader() {
+		if w.confirmIncumbent() {
 			return w.best
 		}
 	}
@@ -83,15 +83,15 @@ func (w *search) bestLayout(g goal) *design {
 	return w.best
 }
 
-// confirmLeader evaluates the leader of a trusting walk, around the thinnest stirrup that serves.
-func (w *search) confirmLeader() bool {
+// confirmIncumbent evaluates the incumbent of a relaxed walk, around the thinnest stirrup that serves.
+func (w *search) confirmIncumbent() bool {
 	k := &w.walk
 	if k.stiffest {
 		const nearEnough = 1.009
 		k.utilization *= nearEnough
 	}
-	for _, diameter := range w.basis.stirrupSizes[k.leaderStirrup:] {
-		if w.proposeLayout(k.leader, diameter) {
+	for _, diameter := range w.basis.stirrupSizes[k.incumbentStirrup:] {
+		if w.proposeLayout(k.incumbent, diameter) {
 			_, met := w.meetsGoal()
 			return met
 		}
@@ -99,23 +99,24 @@ func (w *search) confirmLeader() bool {
 	return false
 }
 
-// walkAll reports whether it found a layout that meets the goal.
-func (w *search) walkAll(g goal, trusting bool) bool {
+// walkAll visits every layout that the bounds do not cut, and leaves the best as the incumbent.
+// It reports whether there is one. After an exact walk, its evaluation is w.best.
+func (w *search) walkAll(g goal, relaxed bool) bool {
 	b, f := &w.basis, &w.level.forces
 	k := &w.walk
 	k.goal = g
-	k.trusting = trusting
-	k.leader = k.leader[:0]
+	k.relaxed = relaxed
+	k.incumbent = k.incumbent[:0]
 	k.ranges = resized(k.ranges, len(f.sections))
 	k.bars = resized(k.bars, len(f.sections))
-	w.bounds.startWalk(b, f, !trusting, g.stiffest)
-	w.level.maybeSound = !trusting // the thorough bounds also refuse what cracks
+	w.bounds.startWalk(b, f, !relaxed, g.stiffest)
+	w.level.maybeSound = !relaxed // the exact bounds also refuse what cracks
 
 	for size := len(b.barSizes) - 1; size >= 0; size-- { // thick bars lie deepest, and most often win
 		for i := range f.sections {
 			k.ranges[i] = proposeLayouts(b, &f.sections[i], b.barSizes[size])
 		}
-		if trusting {
+		if relaxed {
 			w.walkSize(counts{high: len(b.stirrupSizes) - 1})
 			continue
 		}
@@ -124,10 +125,10 @@ func (w *search) walkAll(g goal, trusting bool) bool {
 			w.walkSize(only(index))
 		}
 	}
-	return len(k.leader) > 0
+	return len(k.incumbent) > 0
 }
 
-// walkSize tries the layouts of the bar size in hand, around a range of the stirrups.
+// walkSize tries the layouts of the current bar size, around a range of the stirrups.
 func (w *search) walkSize(stirrups counts) {
 	if w.bounds.startSize(&w.basis, &w.level.forces, w.walk.ranges, stirrups, &w.walk.goal) {
 		w.level.maybeSound = true
@@ -152,13 +153,13 @@ func (w *search) walkSection(i int) {
 		}
 		tension = row.tension.low
 
-		// The most compression bars are the stiffest, to well within the per cent that a trusting walk may miss by.
+		// The most compression bars are the stiffest, to well within the per cent that a relaxed walk may miss by.
 		if k.stiffest && w.bounds.resists(b, i, row.compression.high) {
 			if w.bounds.admits(b, f, i, &k.goal, row.compression.high) {
 				k.bars[i] = all.bars(tension, row.compression.high)
 				w.walkSection(i + 1)
 			}
-			if k.trusting {
+			if k.relaxed {
 				continue
 			}
 		}
@@ -174,17 +175,17 @@ func (w *search) walkSection(i int) {
 	}
 }
 
-// offer makes the layout in hand the leader, if it is better.
+// offer makes the current layout the incumbent, if it is better.
 func (w *search) offer() {
 	k := &w.walk
 	amount := steelOf(k.bars)
-	if !k.stiffest && !k.lighterThanLeader(amount) {
+	if !k.stiffest && !k.lighterThanIncumbent(amount) {
 		return
 	}
 
 	utilization := w.bounds.service.utilization
-	if k.trusting {
-		k.leaderStirrup = w.bounds.leastStirrup()
+	if k.relaxed {
+		k.incumbentStirrup = w.bounds.leastStirrup()
 	} else {
 		var met bool
 		if w.proposeLayout(k.bars, k.stirrup) {
@@ -195,20 +196,20 @@ func (w *search) offer() {
 		}
 	}
 
-	k.leader = append(k.leader[:0], k.bars...)
+	k.incumbent = append(k.incumbent[:0], k.bars...)
 	if k.stiffest {
-		k.utilization = utilization * stiffer
+		k.utilization = utilization * leastGain
 	} else {
 		k.steel = amount
 	}
 }
 
-// lighterThanLeader reports whether the layout in hand has less steel, fewer bars, or more of them in tension.
-func (k *walk) lighterThanLeader(amount steel) bool {
+// lighterThanIncumbent reports whether the current layout has less steel, fewer bars, or more of them in tension.
+func (k *walk) lighterThanIncumbent(amount steel) bool {
 	if amount.lighter(k.steel) {
 		return true
 	}
-	return !k.steel.lighter(amount) && slices.CompareFunc(k.bars, k.leader, byTensionBars) > 0
+	return !k.steel.lighter(amount) && slices.CompareFunc(k.bars, k.incumbent, byTensionBars) > 0
 }
 
 func byTensionBars(a, b sectionBars) int { return cmp.Compare(a.tension.Count, b.tension.Count) }

@@ -23,9 +23,9 @@ type move struct {
 	single               bool    // more than one bar at a time has been too many
 }
 
-// strain grows with the utilization of every bay, and fastest with the worst. Unlike
-// the worst alone, it falls when either of two bays that are as bad gets better.
-func strain(b *basis, bays []Bay) (sum float64) {
+// utilizationNorm is the 16-norm of the bays' utilizations. It is close to the worst, but unlike
+// that it falls when either of two bays that are as bad gets better.
+func utilizationNorm(b *basis, bays []Bay) (sum float64) {
 	for i := range bays {
 		u := checkBay(&bays[i]).Utilization()
 		if b.Masonry {
@@ -39,7 +39,8 @@ func strain(b *basis, bays []Bay) (sum float64) {
 	return math.Sqrt(math.Sqrt(math.Sqrt(math.Sqrt(sum))))
 }
 
-// stiffen improves sound bars in place, and returns how they then do.
+// stiffen improves sound bars in place, and returns how they then do. They stay sound, since every
+// step is evaluated. It ends, since each step adds steel, gains leastGain or sheds a bar.
 func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
 	// A section with little moment seldom helps, so the first round leaves those out.
 	const little = 0.1 // of the largest
@@ -104,7 +105,7 @@ func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) o
 		case !sound:
 			k.blocked(best)
 		default:
-			best.gain = (now.strain - next.strain) / max(next.steel.area-now.steel.area, slack)
+			best.gain = (now.norm - next.norm) / max(next.steel.area-now.steel.area, slack)
 			if best.gain > 0 && best.gain >= nearlyBest*runnerUp {
 				copy(bars, k.tried)
 				now = next
@@ -170,7 +171,7 @@ func (w *search) moveBars(bars []sectionBars, now outcome) outcome {
 			if from == to || !taken || !given || now.passes() {
 				continue
 			}
-			if next, sound := w.tryChange(k.tried, bars, now.stirrup); sound && next.utilization < stiffer*now.utilization {
+			if next, sound := w.tryChange(k.tried, bars, now.stirrup); sound && next.utilization < leastGain*now.utilization {
 				copy(bars, k.tried)
 				now = next
 				helped = true

@@ -5,19 +5,20 @@ import (
 	"slices"
 )
 
-// These choose among the strength proposals of the height in hand, one for each bar size.
+// These choose among the strength proposals of the current height, one for each bar size.
 
 // lightestForStrength returns the design with the least steel of those that pass, or nil.
+// It skips a size only if its bound fails, or is already heavier than the best so far.
 func (w *search) lightestForStrength() *design {
 	var best *design
 	least := steel{area: math.Inf(1)}
-	outlooks := w.outlooks()
-	for i := range slices.Backward(outlooks) { // thick bars lie deepest, and most often win
-		o := &outlooks[i]
+	sizeBounds := w.sizeBounds()
+	for i := range slices.Backward(sizeBounds) { // thick bars lie deepest, and most often win
+		o := &sizeBounds[i]
 		if o.utilization > margin || o.area > margin*least.area {
 			continue
 		}
-		w.proposeForeseen(o)
+		w.proposeBounded(o)
 		if !w.trial.steel().lighter(least) {
 			continue
 		}
@@ -49,19 +50,20 @@ func (w *search) withThickerStirrup() *design {
 }
 
 // closestForStrength returns the design that comes nearest to passing. Of two as near, it has the thicker bars.
+// It takes the sizes in the order of their bounds, and so may stop at the first that cannot come as near.
 func (w *search) closestForStrength() *design {
 	var best *design
 	var bestBar float64
-	outlooks := w.outlooks()
-	for range outlooks {
-		o := mostPromising(outlooks)
+	sizeBounds := w.sizeBounds()
+	for range sizeBounds {
+		o := mostPromising(sizeBounds)
 		if best != nil && o.utilization > margin*best.utilization {
 			break
 		}
 		if o.cutShort {
-			w.bounds.foresee(&w.basis, &w.level.forces, o.bar, math.Inf(1), o)
+			w.bounds.boundSize(&w.basis, &w.level.forces, o.bar, math.Inf(1), o)
 		}
-		w.proposeForeseen(o)
+		w.proposeBounded(o)
 		o.utilization = math.Inf(1) // so that it is not taken again
 		if best != nil && w.bounds.review(&w.basis, &w.level.forces, w.trial.sections) > margin*best.utilization {
 			continue
@@ -73,32 +75,32 @@ func (w *search) closestForStrength() *design {
 			bestBar = o.bar
 		}
 	}
-	w.level.outlooks = outlooks[:0] // spent
+	w.level.sizeBounds = sizeBounds[:0] // spent
 	return best
 }
 
-// mostPromising returns the outlook with the least utilization.
-func mostPromising(outlooks []outlook) *outlook {
-	best := &outlooks[0]
-	for i := range outlooks {
-		if outlooks[i].utilization <= best.utilization {
-			best = &outlooks[i]
+// mostPromising returns the bound with the least utilization.
+func mostPromising(sizeBounds []sizeBound) *sizeBound {
+	best := &sizeBounds[0]
+	for i := range sizeBounds {
+		if sizeBounds[i].utilization <= best.utilization {
+			best = &sizeBounds[i]
 		}
 	}
 	return best
 }
 
-// outlooks foresees each bar size, once for a height.
-func (w *search) outlooks() []outlook {
+// sizeBounds bounds each bar size, once for a height.
+func (w *search) sizeBounds() []sizeBound {
 	l := w.level
-	if len(l.outlooks) == 0 {
+	if len(l.sizeBounds) == 0 {
 		sizes := w.barSizes()
-		l.outlooks = resized(l.outlooks, len(sizes))
+		l.sizeBounds = resized(l.sizeBounds, len(sizes))
 		for i, bar := range sizes {
-			w.bounds.foresee(&w.basis, &l.forces, bar, 1, &l.outlooks[i])
+			w.bounds.boundSize(&w.basis, &l.forces, bar, 1, &l.sizeBounds[i])
 		}
 	}
-	return l.outlooks
+	return l.sizeBounds
 }
 
 // barSizes are those worth trying: any one will do if the user gave every bar.
@@ -109,8 +111,8 @@ func (w *search) barSizes() []float64 {
 	return w.basis.barSizes[:1]
 }
 
-// proposeForeseen proposes the bar size of an outlook, past the stirrups that cannot do.
-func (w *search) proposeForeseen(o *outlook) {
+// proposeBounded proposes the bar size of an sizeBound, past the stirrups that cannot do.
+func (w *search) proposeBounded(o *sizeBound) {
 	o.stirrup = w.bounds.thinnestStirrup(&w.basis, &w.level.forces, o.d)
 	w.propose(&o.start)
 }

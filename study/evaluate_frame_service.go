@@ -31,8 +31,8 @@ const (
 	atOnce
 )
 
-// bent is a frame's sections as stiff as one way of creeping leaves them, and the lines that they then take.
-type bent struct {
+// creepState is a frame's sections as stiff as one way of creeping leaves them, and the lines that they then take.
+type creepState struct {
 	stiffness []serviceability.Stiffness // of each section
 	creep     []float64                  // the factor on each one's flexibility
 	shear     []float64                  // the factor on the shear strain beside each
@@ -42,7 +42,7 @@ type bent struct {
 // frameService is the bays of a frame in service, with scratch memory.
 type frameService struct {
 	bays   []Bay
-	ways   [3]bent
+	ways   [3]creepState
 	solver beam.Continuous
 }
 
@@ -60,8 +60,8 @@ func (continuousBeam) checkWhole(b *basis, f *forces, e *evaluation) {
 	}
 }
 
-// stiffen overwrites the stiffnesses of each way of creeping that is in use.
-func (m *frameService) stiffen(b *basis, laid []Bending, phi float64) {
+// setStiffnesses overwrites the stiffnesses of each way of creeping that is in use.
+func (m *frameService) setStiffnesses(b *basis, laid []Bending, phi float64) {
 	for way := range m.ways {
 		k := &m.ways[way]
 		k.stiffness = resized(k.stiffness, len(laid))
@@ -81,7 +81,7 @@ func (m *frameService) stiffen(b *basis, laid []Bending, phi float64) {
 	}
 }
 
-func (k *bent) set(i int, stiffness *serviceability.Stiffness, creep, shear float64) {
+func (k *creepState) set(i int, stiffness *serviceability.Stiffness, creep, shear float64) {
 	k.stiffness[i] = *stiffness
 	k.creep[i] = creep
 	k.shear[i] = shear
@@ -120,7 +120,7 @@ func (m *frameService) fromShear(b *basis, f *forces, c *serviceCase, way, i int
 	return c.bays[i].shearSag / ga * m.ways[way].shear[f.bays[i].own()]
 }
 
-// peak is the largest deflection of bay i in the lines last bent, with that from shear strain if it counts.
+// peak is the largest deflection of bay i in the lines last solved, with that from shear strain if it counts.
 func (m *frameService) peak(b *basis, f *forces, c *serviceCase, way, i int) (deflection, x float64) {
 	deflection, x = m.ways[way].lines[i].Peak(nil)
 	if f.countsShear && deflection > 0 {
@@ -137,7 +137,7 @@ func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameServi
 		ways = 2
 		phi = creepCoefficient(b, &f.shape)
 	}
-	m.stiffen(b, laid, phi)
+	m.setStiffnesses(b, laid, phi)
 	m.bays = resized(m.bays, len(f.bays))
 	for i := range f.bays {
 		y := &f.bays[i]
@@ -170,7 +170,7 @@ func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameServi
 	return phi
 }
 
-// noteWalls takes from the line last bent what happened at once under the loads that came before the walls.
+// noteWalls takes from the line last solved what happened at once under the loads that came before the walls.
 func (m *frameService) noteWalls(b *basis, f *forces, c *serviceCase, way, i int) {
 	line, early := &m.ways[way].lines[i], &m.ways[atOnce].lines[i]
 	after, _ := line.Peak(early)

@@ -53,8 +53,8 @@ func sectionStiffness(b *basis, section *beam.Section, e float64) serviceability
 	return k
 }
 
-// stiffen sets the stiffness of the main section and of a restrained end, whose concrete has the modulus e.
-func stiffen(b *basis, f *forces, laid []Bending, e float64, main, support *serviceability.Stiffness) {
+// sectionStiffnesses sets the stiffness of the main section and of a restrained end, whose concrete has the modulus e.
+func sectionStiffnesses(b *basis, f *forces, laid []Bending, e float64, main, support *serviceability.Stiffness) {
 	for i := range laid {
 		stiffness := main
 		if f.sections[i].atSupport {
@@ -69,7 +69,7 @@ func stiffen(b *basis, f *forces, laid []Bending, e float64, main, support *serv
 func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	ecs := b.materials.Ecs
 	*v = Service{}
-	stiffen(b, f, laid, ecs, &v.Stiffness, &v.support)
+	sectionStiffnesses(b, f, laid, ecs, &v.Stiffness, &v.support)
 	v.Ma = f.sections[0].sustained
 	v.EI = f.lone.moments.EI(&v.Stiffness, &v.support)
 	v.CountsShear = f.countsShear
@@ -96,7 +96,7 @@ func describeDeflection(b *basis, f *forces, laid []Bending, v *Service) {
 	if b.Creep == scenarios.AnnexA {
 		v.Phi = creepCoefficient(b, &f.shape)
 		var support serviceability.Stiffness
-		stiffen(b, f, laid, ecs/(1+v.Phi), &v.Crept, &support)
+		sectionStiffnesses(b, f, laid, ecs/(1+v.Phi), &v.Crept, &support)
 		ei := f.lone.moments.EI(&v.Crept, &support)
 		v.AnnexA = f.lone.sag/ei + fromShear*(1+v.Phi)
 		v.turning = max(v.turning, 1/ei)
