@@ -189,9 +189,8 @@ func TestParameterPage(t *testing.T) {
 
 // parameterTables is the generated part of the page: a table for each group.
 func parameterTables() string {
-	const header = "| Name | Meaning | Allowed | Default | Other names |\n|---|---|---|---|---|\n"
+	const header = "| Names | Meaning | Values |\n|---|---|---|\n"
 	en := language.English
-	defaults := scenarios.New(scenarios.NBR2026)
 	var tables strings.Builder
 	var heading string
 	for _, p := range scenarios.Params() {
@@ -199,11 +198,27 @@ func parameterTables() string {
 			heading = p.Group(en)
 			fmt.Fprintf(&tables, "\n### %s\n\n%s", heading, header)
 		}
-		standard := p.Text(p.Of(defaults))
-		aliases := strings.Join(p.Aliases(), ", ")
-		fmt.Fprintf(&tables, "| `%s` | %s | %s | %s | %s |\n", p.Name(), p.Help(en), p.Allowed(en), standard, aliases)
+		names := append([]string{"`" + p.Name() + "`"}, p.Aliases()...)
+		meaning, _, _ := strings.Cut(p.Help(en), "; only ") // the page leaves to the program when it applies
+		fmt.Fprintf(&tables, "| %s | %s | %s |\n", strings.Join(names, ", "), meaning, valuesOf(p))
 	}
 	return tables.String()
+}
+
+// valuesOf is what a parameter allows, with its default in bold: in place if it is
+// one of a list of choices, and otherwise after the range.
+func valuesOf(p *scenarios.Param) string {
+	allowed := p.Allowed(language.English)
+	standard := p.Text(p.Of(scenarios.New(scenarios.NBR2026)))
+	if standard == "" {
+		return allowed
+	}
+	choice := regexp.MustCompile(`(^| )(` + regexp.QuoteMeta(standard) + `)([, ]|$)`)
+	listed := len(p.Choices()) > 0 || standard == "auto"
+	if listed && choice.MatchString(allowed) {
+		return choice.ReplaceAllString(allowed, "$1**$2**$3")
+	}
+	return allowed + "; **" + standard + "**"
 }
 
 func TestOutputsPageNamesEveryColumn(t *testing.T) {
