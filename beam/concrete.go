@@ -110,5 +110,5 @@ func (fck strengthClass) graniteEci() float64 {
 // AlphaV2Divisor is the 250 of αv2 = 1 − fck/250, with fck in MPa (17.4.2.2).
 const AlphaV2Divisor = 250
 
-// alphaV2 is the efficiency of a strut in cracked concrete.
+// alphaV2 is the efficiency of a strut in cracked concrete (17.4.2.2).
 func (fck strengthClass) alphaV2() float64 { return float64(1 - fck/AlphaV2Divisor) }

@@ -12,30 +12,20 @@ type Continuous struct {
 
 // Bay is a span between two supports or, if it is the first or the last, an overhang.
 // Places in a span are from its left end, and in an overhang from its root.
+// A couple is clockwise as the whole beam is seen, even in a left overhang.
 type Bay struct {
 	Length    float64
 	Overhang  bool
 	Loads     []Load
 	Stretches Stretches
-}
 
-// Stretches divides a bay by its stiffness. Under downward loads it hogs at each end and sags
-// between, so three are enough. The zero value is one stretch with a flexibility of 1.
-type Stretches struct {
-	Breaks      [2]float64 // where the first ends, and the second
-	Flexibility [3]float64 // 1/EI of each
-}
-
-// bounds returns the places at which the stretches start and end, and their flexibilities.
-func (s *Stretches) bounds(length float64) (places [4]float64, flexibility [3]float64) {
-	if s.Flexibility[0] == 0 {
-		return [4]float64{0, length, length, length}, [3]float64{1, 1, 1}
-	}
-	return [4]float64{0, s.Breaks[0], s.Breaks[1], length}, s.Flexibility
+	// StretchList, unless it is empty, takes the place of Stretches. It runs in order from 0 to Length.
+	StretchList []Stretch
 }
 
 // ColumnSpring is the moment that turns the end of a column by one radian, over the modulus: 4 I/H.
-// That is the stiffness behind the coefficients of 14.6.6.1 c.
+// That is the stiffness behind the coefficients of 14.6.6.1 c. Along and across are the column's
+// sides, along the beam and across it, and the result is in cm³.
 func ColumnSpring(along, across, height float64) float64 {
 	inertia := across * along * along * along / 12
 	return 4 * inertia / height
@@ -63,7 +53,8 @@ type joint struct {
 }
 
 // Solve overwrites lines with the forces and the elastic line of each bay, and returns it.
-// The lines keep the bays' slices of loads. It finds the rotation of each support by equilibrium there.
+// It finds the rotation of each support by equilibrium there. The lines keep the bays' slices of
+// loads, and a copy of one whose bay has a StretchList lasts only until lines is used again.
 func (c *Continuous) Solve(lines []Line) []Line {
 	if cap(lines) < len(c.Bays) {
 		lines = make([]Line, len(c.Bays))
@@ -74,6 +65,7 @@ func (c *Continuous) Solve(lines []Line) []Line {
 
 	for i := range c.Bays {
 		bay, line := &c.Bays[i], &lines[i]
+		line.divide(bay)
 		last := len(c.joints) - 1
 		switch {
 		case !bay.Overhang:
@@ -84,7 +76,7 @@ func (c *Continuous) Solve(lines []Line) []Line {
 			c.joints[last].load += ends.fixedLeft
 			c.joints = append(c.joints, joint{below: ends.across, own: ends.right, load: -ends.fixedRight})
 		case i == 0:
-			line.Diagram = Span{Length: bay.Length, Supports: Cantilever}.Analyse(bay.Loads)
+			line.Diagram = Span{Length: bay.Length, Supports: Cantilever, Leftward: true}.Analyse(bay.Loads)
 			c.joints[last].load -= line.MLeft
 		default:
 			line.Diagram = Span{Length: bay.Length, Supports: Cantilever}.Analyse(bay.Loads)
@@ -108,12 +100,12 @@ func (c *Continuous) Solve(lines []Line) []Line {
 				ends.fixedLeft-ends.left*left-ends.across*right,
 				ends.fixedRight+ends.across*left+ends.right*right,
 			)
-			line.integrate(&bay.Stretches, left)
+			line.integrate(left)
 			span++
 		case i == 0: // its places run leftward
-			line.integrate(&bay.Stretches, -left)
+			line.integrate(-left)
 		default:
-			line.integrate(&bay.Stretches, left)
+			line.integrate(left)
 		}
 	}
 	return lines
@@ -141,12 +133,13 @@ func (b *Bay) ends(line *Line) spanEnds {
 
 	// The rotations that unit end moments cause, with t = x/l.
 	var left, across, right float64
-	places, flexibility := b.Stretches.bounds(l)
-	for i, f := range flexibility {
-		if places[i] == places[i+1] {
+	var to float64
+	for _, s := range line.segments() {
+		from, f := to, s.flexibility
+		to = s.to / l
+		if from == to {
 			continue
 		}
-		from, to := places[i]/l, places[i+1]/l
 		squares := (to*to - from*from) / 2
 		cubes := (to*to*to - from*from*from) / 3
 		left += f * l * (to - from - 2*squares + cubes) // ∫ (1 − t)²
@@ -173,7 +166,7 @@ func (b *Bay) freeRotations(line *Line) (left, right float64) {
 		return 0, 0
 	}
 	line.Diagram = Span{Length: b.Length}.Analyse(b.Loads)
-	line.integrate(&b.Stretches, 0)
+	line.integrate(0)
 	slope, sag := line.At(b.Length)
 	left = -sag / b.Length
 	return left, -slope - left

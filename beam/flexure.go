@@ -10,7 +10,7 @@ type Flexure struct {
 	MLim    float64 // the most that the section takes without Asc
 }
 
-// Flexure designs the section for md, ignoring its As and Asc. Past the ductility
+// Flexure designs the section for md (17.2.2), ignoring its As and Asc. Past the ductility
 // limit it holds x there and adds compression steel. It reports false if that
 // steel would lie at or below the neutral axis, where it cannot help. The 4 % cap
 // is the caller's to check.
@@ -35,7 +35,7 @@ func (m *Materials) Flexure(s *Section, md float64) (Flexure, bool) {
 	return f, true
 }
 
-// LimitMoment is the most that a section takes with no compression steel and x/d in its limit.
+// LimitMoment is the most that a section takes with no compression steel and x/d in its limit (14.6.4.3).
 func (m *Materials) LimitMoment(s *Section) float64 {
 	return m.blockMoment(&s.Shape, s.D, m.MaxXOverD*s.D)
 }
@@ -70,7 +70,7 @@ type Minimum struct {
 	W0 float64 // the modulus of the gross section at its tension face
 }
 
-// Minimum returns the least moment and the least area for a shape.
+// Minimum returns the least moment and the least area for a shape (17.3.5.2.1).
 func (m *Materials) Minimum(s *Shape) Minimum {
 	ic, yt := s.Gross()
 	return Minimum{
@@ -92,6 +92,7 @@ const LeastFlangeSteel = 1.5 * CM2PerM
 
 // FlangeSteel is the steel, per unit length, across the joint of the web with a side of the flange. That side has
 // its share of the compression with the neutral axis at x, and a 45° truss brings it that share of the shear flow.
+// Side is the width of that side, and vsd the shear of the web (18.3.7).
 func (m *Materials) FlangeSteel(s *Section, side, x, vsd float64) float64 {
 	share := side / s.Bf
 	if m.Lambda*x > s.Hf {

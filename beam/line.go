@@ -7,40 +7,109 @@ import "math"
 type Line struct {
 	Diagram
 
-	// In each stretch, slope = turn + f × Diagram.Slope, and deflection = drop + turn × x + f × Diagram.Deflection.
-	breaks                  [2]float64
-	flexibility, turn, drop [3]float64
+	few  [3]segment // inline, so that a bay under downward forces needs no memory
+	last int        // of those
+	many []segment  // in their place, for a bay with a list of stretches
 }
 
-// integrate joins the stretches into one line, which starts level with its support at a slope.
-func (l *Line) integrate(stretches *Stretches, slope float64) {
-	places, flexibility := stretches.bounds(l.Length)
-	l.breaks = [2]float64{places[1], places[2]}
-	l.flexibility = flexibility
-	l.turn[0] = slope - flexibility[0]*l.slopeLeft
-	l.drop[0] = 0
-	for i := 1; i < len(flexibility); i++ {
-		l.turn[i] = l.turn[i-1]
-		l.drop[i] = l.drop[i-1]
-		if change := flexibility[i-1] - flexibility[i]; change != 0 {
-			x := places[i]
+// segment is a line over one stretch, where
+//
+//	slope      = turn + flexibility × Diagram.Slope
+//	deflection = drop + turn × x + flexibility × Diagram.Deflection
+type segment struct{ to, flexibility, turn, drop float64 }
+
+func (l *Line) segments() []segment {
+	if len(l.many) > 0 {
+		return l.many
+	}
+	return l.few[:l.last+1]
+}
+
+// divide gives the line a segment for each stretch of its bay.
+func (l *Line) divide(b *Bay) {
+	l.many = l.many[:0]
+	for _, s := range b.StretchList {
+		l.many = append(l.many, segment{to: s.To, flexibility: s.Flexibility})
+	}
+	three := &b.Stretches
+	if three.Flexibility[0] == 0 {
+		l.few[0] = segment{to: b.Length, flexibility: 1}
+		l.last = 0
+		return
+	}
+	l.few[0] = segment{to: three.Breaks[0], flexibility: three.Flexibility[0]}
+	l.few[1] = segment{to: three.Breaks[1], flexibility: three.Flexibility[1]}
+	l.few[2] = segment{to: b.Length, flexibility: three.Flexibility[2]}
+	l.last = 2
+}
+
+// integrate joins the segments into one line, which starts level with its support at a slope.
+func (l *Line) integrate(slope float64) {
+	segments := l.segments()
+	segments[0].turn = slope - segments[0].flexibility*l.slopeLeft
+	for i := 1; i < len(segments); i++ {
+		before, s := &segments[i-1], &segments[i]
+		s.turn = before.turn
+		s.drop = before.drop
+		if change := before.flexibility - s.flexibility; change != 0 {
+			x := before.to
 			kink := change * l.Slope(x)
-			l.turn[i] += kink
-			l.drop[i] += change*l.Deflection(x) - kink*x
+			s.turn += kink
+			s.drop += change*l.Deflection(x) - kink*x
 		}
 	}
 }
 
+// Bend is the elastic line of the span when each of its stretches has its own flexibility. Restrained
+// ends take their Fixity of the moments that would then fix them. Held ends keep their moments.
+func (d *Diagram) Bend(stretches []Stretch) (line Line) {
+	bay := Bay{Length: d.Length, Loads: d.loads, StretchList: stretches}
+	line.divide(&bay)
+	bent := *d
+	if d.Supports.RestrainedEnds() > 0 && !d.held {
+		ends := bay.ends(&line)
+		if d.Supports == Propped { // freeing the right end carries part of its moment over
+			bent.Hold(d.Fixity*(ends.fixedLeft+ends.fixedRight*ends.across/ends.right), 0)
+		} else {
+			bent.Hold(d.Fixity*ends.fixedLeft, d.Fixity*ends.fixedRight)
+		}
+	}
+	line.Diagram = bent
+	line.integrate(0)
+	if d.Supports != Cantilever {
+		_, miss := line.At(d.Length)
+		line.integrate(-miss / d.Length)
+	}
+	return line
+}
+
+// segmentAt is the first segment that reaches x, or else the last.
+func (l *Line) segmentAt(x float64) *segment {
+	segments := l.segments()
+	for len(segments) > 1 && x > segments[0].to {
+		segments = segments[1:]
+	}
+	return &segments[0]
+}
+
 // At returns the slope and the downward deflection at x.
 func (l *Line) At(x float64) (slope, deflection float64) {
-	i := 0
-	for i < len(l.breaks) && x > l.breaks[i] {
-		i++
-	}
 	loadSlope, loadSag := l.bending(x)
 	unitSlope := l.slopeLeft + l.MLeft*x - l.RLeft*x*x/2 + loadSlope
 	unitSag := l.slopeLeft*x + l.MLeft*x*x/2 - l.RLeft*x*x*x*(1.0/6) + loadSag
-	return l.turn[i] + l.flexibility[i]*unitSlope, l.drop[i] + l.turn[i]*x + l.flexibility[i]*unitSag
+	s := l.segmentAt(x)
+	return s.turn + s.flexibility*unitSlope, s.drop + s.turn*x + s.flexibility*unitSag
+}
+
+// curveFrom is the deflection as far as the next change of loading or of stiffness.
+func (l *Line) curveFrom(from float64) curve {
+	s := l.segmentAt(from + near)
+	slope, deflection := l.At(from)
+	c := l.momentCurve(from).bent(s.flexibility, slope, deflection)
+	if inside(s.to, from, c.to) {
+		c.to = s.to
+	}
+	return c
 }
 
 // Beyond is At less that of an earlier line of the same bay, which may be nil.
@@ -55,8 +124,11 @@ func (l *Line) Beyond(earlier *Line, x float64) (slope, deflection float64) {
 }
 
 // Peak returns the deflection that is largest, down or up, beyond an earlier line that may be nil, and its place.
-// It is at the far end or where the slope changes sign, which a line of one bay does at most three times.
+// Under downward forces it is at the far end or where the slope changes sign, which it does at most three times.
 func (l *Line) Peak(earlier *Line) (deflection, x float64) {
+	if !l.plain() || earlier != nil && !earlier.plain() {
+		return l.tracedPeak(earlier)
+	}
 	const intervals = 6
 	from := 0.0
 	slopeFrom, _ := l.Beyond(earlier, from)
@@ -75,6 +147,25 @@ func (l *Line) Peak(earlier *Line) (deflection, x float64) {
 		from, slopeFrom = to, slopeTo
 	}
 	return deflection, x
+}
+
+// plain reports whether the line is under downward forces, with no list of stretches.
+func (l *Line) plain() bool { return !l.signed && len(l.many) == 0 }
+
+// tracedPeak is Peak for any loads and any stretches.
+func (l *Line) tracedPeak(earlier *Line) (deflection, x float64) {
+	peak := extremesOf(l.Length, func(from float64) curve {
+		c := l.curveFrom(from)
+		if earlier != nil {
+			before := earlier.curveFrom(from)
+			c.to = min(c.to, before.to)
+			for i, term := range before.terms {
+				c.terms[i] -= term
+			}
+		}
+		return c
+	}).greatest()
+	return peak.value, peak.x
 }
 
 // level closes in, by false position, on the place between two others where the slope is 0.
@@ -100,42 +191,4 @@ func (l *Line) level(earlier *Line, from, to, slopeFrom, slopeTo float64) (defle
 		}
 	}
 	return deflection, x
-}
-
-// Hold gives a span other end moments, positive when they hog, as its neighbours or its columns do.
-func (d *Diagram) Hold(left, right float64) {
-	moreLeft, moreRight := left-d.MLeft, right-d.MRight
-	shear := (moreLeft - moreRight) / d.Length
-	d.MLeft, d.MRight = left, right
-	d.RLeft += shear
-	d.RRight -= shear
-	d.slopeLeft -= (2*moreLeft + moreRight) * d.Length / 6
-	d.held = true
-}
-
-// Sagging returns the stretch over which the moment sags. If it nowhere does, both ends are where it hogs least.
-func (d *Diagram) Sagging() (from, to float64) {
-	peak, x := d.PeakSagging()
-	if peak <= 0 {
-		return x, x
-	}
-	return d.zeroFrom(0), d.zeroFrom(d.Length)
-}
-
-// zeroFrom walks in from an end of a span that sags somewhere, to where the hogging
-// ends. The moment is concave, so Newton's method never steps past that place.
-func (d *Diagram) zeroFrom(end float64) float64 {
-	x := end
-	for range 40 {
-		moment := d.Moment(x)
-		shear := d.ShearAfter(x)
-		if end > 0 {
-			shear = d.ShearBefore(x)
-		}
-		if moment >= -near*math.Abs(shear) {
-			break
-		}
-		x -= moment / shear
-	}
-	return min(max(x, 0), d.Length)
 }

@@ -144,7 +144,9 @@ func TestRanges(t *testing.T) {
 		{"α", 45, 90, func(v float64) error { return truss(beam.ModelI, 45, v) }},
 		{"span", 1, 1e5, func(v float64) error { return beam.Span{Length: v}.Validate(nil) }},
 		{"fixity", 0, 1, func(v float64) error { return beam.Span{Length: 500, Fixity: v}.Validate(nil) }},
-		{"load", 0, 1e9, func(v float64) error { return load(beam.PointLoad(v, 100)) }},
+		{"load", -1e9, 1e9, func(v float64) error { return load(beam.PointLoad(v, 100)) }},
+		{"couple", -1e9, 1e9, func(v float64) error { return load(beam.CoupleLoad(v, 100)) }},
+		{"end of a couple", 100, 100, func(v float64) error { return load(beam.Load{From: 100, To: v, Kind: beam.Couple}) }},
 		{"place of a load", 0, 500, func(v float64) error { return load(beam.PointLoad(1, v)) }},
 		{"end of a load", 100, 500, func(v float64) error { return load(beam.Load{From: 100, To: v}) }},
 	} {

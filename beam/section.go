@@ -72,7 +72,7 @@ type Skin struct {
 	Spacing float64 // at most
 }
 
-// Skin returns the side-face steel, which only beams over 60 cm need.
+// Skin returns the side-face steel, which only beams over 60 cm need (17.3.5.2.3).
 func (s *Section) Skin() Skin {
 	if s.H <= 60*CM {
 		return Skin{}

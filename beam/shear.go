@@ -93,7 +93,7 @@ func (s Shear) Asw() float64 { return max(s.AswCalc, s.AswMin) }
 // MaxFywd is the most that the design stress of stirrups may be (17.4.2.2).
 const MaxFywd = 435 * MPa
 
-// Fywd is the design stress of stirrups.
+// Fywd is the design stress of stirrups (17.4.2.2).
 func (m *Materials) Fywd() float64 { return min(m.StirrupSteel.Fyd, MaxFywd) }
 
 // The coefficients of VRd2.
@@ -102,7 +102,7 @@ const (
 	StrutFactorII = 0.54 // Model II, 17.4.2.3 a
 )
 
-// VRd2 is the shear that crushes the struts.
+// VRd2 is the shear that crushes the struts of a web bw × d (17.4.2.2 a, 17.4.2.3 a).
 func (m *Materials) VRd2(t *Truss, bw, d float64) float64 {
 	strut := m.AlphaV2 * m.Fcd * bw * d
 	if t.model == ModelI {
@@ -112,7 +112,7 @@ func (m *Materials) VRd2(t *Truss, bw, d float64) float64 {
 	return StrutFactorII * strut * (t.cotAlpha + t.cotTheta) / (1 + t.cotTheta*t.cotTheta)
 }
 
-// Shear designs a web bw × d for vsd. Whether vsd is within VRd2 is the caller's to check.
+// Shear designs a web bw × d for the shear vsd (17.4.2). Whether vsd is within VRd2 is the caller's to check.
 func (m *Materials) Shear(t *Truss, bw, d, vsd float64) (s Shear) {
 	s.VSd = vsd
 	s.VRd2 = m.VRd2(t, bw, d)
@@ -131,7 +131,7 @@ func (m *Materials) Shear(t *Truss, bw, d, vsd float64) (s Shear) {
 // Vc0Factor is the coefficient of Vc0 (17.4.2.2 b).
 const Vc0Factor = 0.6
 
-// vc0 is the shear that the concrete takes in simple bending.
+// vc0 is the shear that the concrete takes in simple bending (17.4.2.2 b).
 func (m *Materials) vc0(bw, d float64) float64 { return Vc0Factor * m.Fctd * bw * d }
 
 // The coefficients of the least stirrups (17.4.1.1.1).
@@ -140,12 +140,12 @@ const (
 	MaxFywk          = 500 * MPa // wire counts as CA-50, as it does in MaxFywd
 )
 
-// aswMin is the least area of stirrups per unit length.
+// aswMin is the least area of stirrups per unit length (17.4.1.1.1).
 func (m *Materials) aswMin(t *Truss, bw float64) float64 {
 	return MinStirrupFactor * m.Fctm / min(m.StirrupSteel.Fyk, MaxFywk) * bw * t.sinAlpha
 }
 
-// VRd3 is the shear that stirrups of area asw and the concrete resist together.
+// VRd3 is the shear that a web bw × d resists with stirrups of asw, in cm²/cm: Vc + Vsw (17.4.2.1).
 func (m *Materials) VRd3(t *Truss, bw, d, asw float64) float64 {
 	s := m.Shear(t, bw, d, 0)
 	vsw := asw * m.vswPerArea(t, d)
@@ -160,7 +160,7 @@ func (m *Materials) VRd3(t *Truss, bw, d, asw float64) float64 {
 // LeverArmFactor is z/d, the lever arm of the truss over the depth (17.4.2.2 b).
 const LeverArmFactor = 0.9
 
-// vswPerArea is the shear that stirrups take for each unit of their area per unit length.
+// vswPerArea is the shear that stirrups take for each unit of their area per unit length (17.4.2.2 b).
 func (m *Materials) vswPerArea(t *Truss, d float64) float64 {
 	return LeverArmFactor * d * m.Fywd() * (t.cotAlpha + t.cotTheta) * t.sinAlpha
 }

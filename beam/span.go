@@ -31,20 +31,9 @@ func (s Supports) RestrainedEnds() int {
 type Span struct {
 	Length   float64
 	Supports Supports
+	Leftward bool    // a cantilever points left, and so meets a clockwise couple the other way round
 	Fixity   float64 // share of its fully fixed moment that a restrained end takes
 }
-
-// Load is a downward load, placed by distance from the left end. If From equals
-// To, Value is a force; otherwise it is a force per unit length.
-type Load struct {
-	Value, From, To float64
-}
-
-// PointLoad is a force at a distance from the left end.
-func PointLoad(force, at float64) Load { return Load{Value: force, From: at, To: at} }
-
-// Point reports whether the load is concentrated.
-func (l Load) Point() bool { return l.From == l.To }
 
 // Validate refuses a span, or loads on it, that Analyse cannot describe.
 func (s Span) Validate(loads []Load) error {
@@ -54,16 +43,12 @@ func (s Span) Validate(loads []Load) error {
 		within("Fixity", s.Fixity, 0, 1),
 	)
 	for _, l := range loads {
-		err = cmp.Or(err,
-			within("load Value", l.Value, 0, 1e9),
-			within("load From", l.From, 0, s.Length),
-			within("load To", l.To, l.From, s.Length),
-		)
+		err = cmp.Or(err, l.validate(s.Length))
 	}
 	return err
 }
 
-// Reference is the length that slenderness and deflection limits refer to: twice a cantilever's.
+// Reference is the length that slenderness and deflection limits refer to: twice a cantilever's (table 13.3).
 func (s Span) Reference() float64 {
 	if s.Supports == Cantilever {
 		return 2 * s.Length
@@ -87,7 +72,7 @@ const (
 	StableHeightShare = 0.4 // βfl of table 15.1: the least that the width may be, over the height
 )
 
-// StableWidth is the least width of the compressed face of an unbraced beam.
+// StableWidth is the least width of the compressed face of an unbraced beam of height h (15.10).
 func (s Span) StableWidth(h float64) float64 {
 	return max(s.Reference()/StableSpanRatio, StableHeightShare*h)
 }
@@ -95,5 +80,5 @@ func (s Span) StableWidth(h float64) float64 {
 // FaceHeightShare of the height is the most that the effective span reaches into a support (14.6.2.4).
 const FaceHeightShare = 0.3
 
-// FaceDistance is the distance from the face of a support to the end of the effective span.
+// FaceDistance is the distance from the face of a support to the end of the effective span (14.6.2.4).
 func FaceDistance(supportWidth, h float64) float64 { return min(supportWidth/2, FaceHeightShare*h) }

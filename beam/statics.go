@@ -1,29 +1,33 @@
 package beam
 
-import "math"
-
 // near is the distance within which two places on a span are the same.
 const near = 1e-6 * CM
 
 // Diagram gives the forces and the elastic line of a loaded span of constant
-// stiffness. Sagging moments and downward deflections are positive.
+// stiffness. Sagging moments, upward reactions and downward deflections are positive.
 type Diagram struct {
 	Span
 	RLeft, RRight float64 // reactions
-	MLeft, MRight float64 // end moments, positive when they hog
+	MLeft, MRight float64 // what holds each end, positive when it hogs, and outside any couple on that end
 
 	loads     []Load
 	slopeLeft float64 // times EI
 	held      bool    // its end moments come from beyond the span
+	signed    bool    // its loads are not all Downward
 }
+
+// Downward reports whether the loads of the diagram are [Downward].
+func (d *Diagram) Downward() bool { return !d.signed }
 
 // Analyse solves the span as simply supported and adds the end moments. The
 // diagram keeps the slice of loads.
 func (s Span) Analyse(loads []Load) (d Diagram) {
 	d.Span = s
 	d.loads = loads
+	d.signed = !Downward(loads)
 	l := s.Length
-	total, moment := d.forces(l, near) // the moment is about the right end
+	total := d.force(l, near)
+	moment := d.leverage(l, near) - d.couples(l+near) // about the right end
 	if s.Supports == Cantilever {
 		d.RLeft = total
 		d.MLeft = total*l - moment
@@ -50,22 +54,66 @@ func (s Span) Analyse(loads []Load) (d Diagram) {
 	return d
 }
 
-// forces sums the loads left of x and their moment about x. A point load counts
-// up to x + reach. A distributed load runs from a before x, less the same load from b before x.
-func (d *Diagram) forces(x, reach float64) (force, moment float64) {
+// Hold gives a span other end moments, positive when they hog, as its neighbours or its columns do.
+func (d *Diagram) Hold(left, right float64) {
+	moreLeft, moreRight := left-d.MLeft, right-d.MRight
+	shear := (moreLeft - moreRight) / d.Length
+	d.MLeft, d.MRight = left, right
+	d.RLeft += shear
+	d.RRight -= shear
+	d.slopeLeft -= (2*moreLeft + moreRight) * d.Length / 6
+	d.held = true
+}
+
+// force sums the forces left of x. A point load counts up to x + reach.
+// A distributed load runs from a before x, less the same load from b before x.
+func (d *Diagram) force(x, reach float64) (sum float64) {
 	for _, l := range d.loads {
 		a := x - l.From
 		switch {
-		case l.Point() && a+reach > 0:
-			force += l.Value
-			moment += l.Value * a
-		case !l.Point() && a > 0:
-			b := atLeast(x-l.To, 0)
-			force += l.Value * (a - b)
-			moment += l.Value * (a*a - b*b) / 2
+		case a+reach > 0 && l.Point():
+			sum += l.Value
+		case a > 0: // which adds nothing for a load of no length
+			sum += l.Value * (a - atLeast(x-l.To, 0))
 		}
 	}
-	return force, moment
+	return sum
+}
+
+// leverage is the moment about x of the forces that force sums.
+func (d *Diagram) leverage(x, reach float64) (sum float64) {
+	for _, l := range d.loads {
+		a := x - l.From
+		switch {
+		case a+reach > 0 && l.Point():
+			sum += l.Value * a
+		case a > 0:
+			b := atLeast(x-l.To, 0)
+			sum += l.Value * (a*a - b*b) / 2
+		}
+	}
+	return sum
+}
+
+// couples sums the jumps of the moment before x.
+func (d *Diagram) couples(x float64) (sum float64) {
+	if !d.signed {
+		return 0
+	}
+	for _, l := range d.loads {
+		if l.Kind == Couple && l.From < x {
+			sum += l.Value
+		}
+	}
+	return d.jump(sum)
+}
+
+// jump is what a clockwise couple adds to the moment at the places beyond it.
+func (d *Diagram) jump(couple float64) float64 {
+	if d.Leftward && d.Supports == Cantilever {
+		return -couple
+	}
+	return couple
 }
 
 // bending integrates the moment of the loads once and twice, up to x (Macaulay).
@@ -74,7 +122,10 @@ func (d *Diagram) bending(x float64) (slope, sag float64) {
 		a := x - l.From
 		switch {
 		case a <= 0: // the load starts beyond x
-		case l.Point():
+		case l.Kind == Couple:
+			slope -= d.jump(l.Value) * a
+			sag -= d.jump(l.Value) * a * a / 2
+		case l.From == l.To:
 			slope += l.Value * a * a / 2
 			sag += l.Value * a * a * a / 6
 		default:
@@ -87,22 +138,31 @@ func (d *Diagram) bending(x float64) (slope, sag float64) {
 }
 
 // ShearAfter is the shear just right of x.
-func (d *Diagram) ShearAfter(x float64) float64 {
-	force, _ := d.forces(x, near)
-	return d.RLeft - force
-}
+func (d *Diagram) ShearAfter(x float64) float64 { return d.RLeft - d.force(x, near) }
 
 // ShearBefore is the shear just left of x.
-func (d *Diagram) ShearBefore(x float64) float64 {
-	force, _ := d.forces(x, -near)
-	return d.RLeft - force
+func (d *Diagram) ShearBefore(x float64) float64 { return d.RLeft - d.force(x, -near) }
+
+// Moment is the bending moment at x. Where a couple makes it jump, it is MomentBefore.
+func (d *Diagram) Moment(x float64) float64 { return d.MomentBefore(x) }
+
+// MomentBefore is the bending moment just left of x.
+func (d *Diagram) MomentBefore(x float64) float64 { return d.moment(x, -near) }
+
+// MomentAfter is the bending moment just right of x.
+func (d *Diagram) MomentAfter(x float64) float64 { return d.moment(x, near) }
+
+// moment counts the couples up to x + reach.
+func (d *Diagram) moment(x, reach float64) float64 {
+	moment := d.momentOfForces(x)
+	if d.signed {
+		moment += d.couples(x + reach)
+	}
+	return moment
 }
 
-// Moment is the bending moment at x.
-func (d *Diagram) Moment(x float64) float64 {
-	_, moment := d.forces(x, 0)
-	return d.RLeft*x - d.MLeft - moment
-}
+// momentOfForces is the bending moment at x without its jumps.
+func (d *Diagram) momentOfForces(x float64) float64 { return d.RLeft*x - d.MLeft - d.leverage(x, 0) }
 
 // Slope is the rotation at x, times EI.
 func (d *Diagram) Slope(x float64) float64 {
@@ -117,7 +177,7 @@ func (d *Diagram) Deflection(x float64) float64 {
 }
 
 // Next is the first place after x where the loading changes, or the right end.
-// Those places divide the span into stretches.
+// Those places divide the span into pieces.
 func (d *Diagram) Next(x float64) float64 {
 	next := d.Length
 	for _, l := range d.loads {
@@ -130,72 +190,13 @@ func (d *Diagram) Next(x float64) float64 {
 	return next
 }
 
-// PeakShear is the largest shear. Every load is downward, so it is at an end.
-func (d *Diagram) PeakShear() float64 { return max(0, d.ShearAfter(0), -d.ShearBefore(d.Length)) }
-
-// PeakHogging is the larger end moment.
-func (d *Diagram) PeakHogging() float64 { return max(0, d.MLeft, d.MRight) }
-
-// PeakSagging returns the largest sagging moment and its place, where the shear changes sign.
-func (d *Diagram) PeakSagging() (moment, x float64) {
-	for x < d.Length {
-		start := d.ShearAfter(x)
-		if start <= 0 {
-			break
-		}
-		next := d.Next(x)
-		if end := d.ShearBefore(next); end < 0 {
-			x += (next - x) * start / (start - end) // the shear is linear along a stretch
-			break
-		}
-		x = next
-	}
-	return max(0, d.Moment(x)), x
-}
-
-// PeakDeflection returns the largest deflection, times EI, and its place. The
-// slope changes sign once, and Newton's method finds where.
-func (d *Diagram) PeakDeflection() (deflection, x float64) {
-	if d.Supports == Cantilever {
-		return max(0, d.Deflection(d.Length)), d.Length
-	}
-	lo, hi := 0.0, d.Length
-	x = hi / 2
-	for range 60 {
-		slope := d.Slope(x)
-		moment := d.Moment(x) // the rate at which the slope falls
-		if math.Abs(slope) <= moment*near {
-			break
-		}
-		if slope > 0 {
-			lo = x
-		} else {
-			hi = x
-		}
-		x += slope / moment
-		if moment <= 0 || !inside(x, lo, hi) { // Newton's step went astray
-			x = (lo + hi) / 2
-		}
-	}
-	return max(0, d.Deflection(x)), x
-}
-
-// ShearDeflection is the deflection at x from shear strain, times G A.
+// ShearDeflection is the deflection at x from shear strain, times G A: the area of the shear diagram up
+// to x, less the turn that brings a span back to its right support. It does not jump at a couple.
 func (d *Diagram) ShearDeflection(x float64) float64 {
+	moment := d.momentOfForces(x)
 	if d.Supports == Cantilever {
-		return d.Moment(x) + d.MLeft
+		return moment + d.MLeft
 	}
-	restraint := d.MLeft + (d.MRight-d.MLeft)*x/d.Length
-	return d.Moment(x) + restraint
-}
-
-// PeakShearDeflection is the largest deflection from shear strain, times G A. It
-// follows the moment diagram that the span has without its restraints.
-func (d *Diagram) PeakShearDeflection() float64 {
-	if d.Supports == Cantilever {
-		return d.PeakHogging()
-	}
-	free := Span{Length: d.Length}.Analyse(d.loads)
-	moment, _ := free.PeakSagging()
-	return moment
+	restraint := d.MLeft + (d.MRight-d.MLeft+d.couples(d.Length+near))*x/d.Length
+	return moment + restraint
 }

@@ -21,7 +21,12 @@ type Part struct {
 
 // SplitLoads appends to left and right the parts that each support carries. The loads
 // divide where the shear is zero, and a column that stands there is shared.
+//
+// The truss carries only downward forces. Ask d.Downward first: if that is false, nothing is appended.
 func (d *Diagram) SplitLoads(left, right []Part) (toLeft, toRight []Part) {
+	if d.signed {
+		return left, right
+	}
 	divide := d.Length
 	if d.Supports != Cantilever {
 		_, divide = d.PeakSagging()
@@ -92,7 +97,7 @@ const (
 	ArmOfSpan           = 0.6 // times l
 )
 
-// LongestArm is the most that the lever arm z of a truss may be.
+// LongestArm is the most that the lever arm z of a truss may be, in a span of height h.
 func LongestArm(span, h float64) float64 {
 	return min(ArmOfSpanAndHeights*(span+2*h), ArmOfSpan*span)
 }

@@ -8,7 +8,8 @@ const CrackAlphaE = 15
 // CrackAreaReach is how far Acr reaches from the centre of a bar, in diameters (17.3.3.2).
 const CrackAreaReach = 7.5
 
-// CrackArea is Acr, the concrete around the tension bars: the web, from its face to beyond the innermost layer.
+// CrackArea is Acr (17.3.3.2), the concrete around the tension
+// bars: the web, from its face to beyond the innermost layer.
 func CrackArea(bw float64, bars *beam.Layers) float64 {
 	return bw * (bars.Inner + CrackAreaReach*bars.Diameter)
 }
@@ -31,7 +32,7 @@ const (
 	CrackRatioTerm    = 45
 )
 
-// Widths returns the two estimates. The crack width wk is the smaller.
+// Widths returns the two estimates, in cm (17.3.3.2). The crack width wk is the smaller.
 func (c Cracking) Widths(m *beam.Materials) (w1, w2 float64) {
 	base := c.Diameter / (CrackBondFactor * m.Steel.Eta1) * c.SigmaS / beam.Es
 	w1 = base * CrackStressFactor * c.SigmaS / m.Fctm

@@ -20,7 +20,7 @@ func Xi(age float64) float64 {
 // CreepSteelFactor is the coefficient on ρ', the ratio of compression steel, in AlphaF (17.3.2.1.2).
 const CreepSteelFactor = 50
 
-// AlphaF is the long-term deflection over the immediate one, less 1, for deltaXi = ξ(t) − ξ(t0).
+// AlphaF is αf (17.3.2.1.2), the long-term deflection over the immediate one, less 1, for deltaXi = ξ(t) − ξ(t0).
 func AlphaF(s *beam.Section, deltaXi float64) float64 {
 	return deltaXi / (1 + CreepSteelFactor*s.Asc/(s.Bw*s.D))
 }
@@ -108,7 +108,7 @@ func (a AnnexA) thickness(s *beam.Shape) float64 {
 // highStrength reports whether Annex A gives a class the coefficients of C50 to C90.
 func highStrength(fck float64) bool { return fck >= 50*beam.MPa }
 
-// rapid is φa, the creep of the first day under load.
+// rapid is φa, the creep of the first day under load (A.2.2.3).
 func (a AnnexA) rapid(fck float64) float64 {
 	factor := 0.8
 	if highStrength(fck) {
@@ -119,7 +119,7 @@ func (a AnnexA) rapid(fck float64) float64 {
 	return factor * (1 - matured)
 }
 
-// finalFlow is φf∞, the irreversible creep at the end of time.
+// finalFlow is φf∞, the irreversible creep at the end of time (A.2.2.3).
 func (a AnnexA) finalFlow(fck, thickness float64) float64 {
 	consistency := 0.75 + 0.25*float64(a.Slump) // a quarter less or more than for 5 to 9 cm
 	phi1c := consistency * (4.45 - 0.035*a.Humidity)
@@ -130,10 +130,10 @@ func (a AnnexA) finalFlow(fck, thickness float64) float64 {
 	return flow
 }
 
-// delayed is φd∞ βd, the reversible creep after some fictitious days under load.
+// delayed is φd∞ βd, the reversible creep after some fictitious days under load (A.2.2.3).
 func delayed(days float64) float64 { return 0.4 * (days + 20) / (days + 70) }
 
-// betaF is the course of flow at the fictitious age t, for a fictitious thickness h in metres.
+// betaF is the course of flow at the fictitious age t, for a fictitious thickness h in metres (A.2.2.3).
 func betaF(t, h float64) float64 {
 	a := ((42*h-350)*h+588)*h + 113
 	b := ((768*h-3060)*h+3234)*h - 23

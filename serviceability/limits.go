@@ -30,7 +30,7 @@ const (
 	MaxMasonryDeflection = 10 * beam.MM
 )
 
-// MasonryDeflection is the most that a beam may deflect after its walls are built.
+// MasonryDeflection is the most that a beam may deflect after its walls are built (table 13.3).
 func MasonryDeflection(s beam.Span) float64 {
 	return min(s.Reference()/MasonrySpanRatio, MaxMasonryDeflection)
 }

@@ -14,7 +14,7 @@ func CrackingAlpha(s *beam.Shape) float64 {
 	return 1.5
 }
 
-// CrackingMoment is Mr of 17.3.1, for the tensile strength fct.
+// CrackingMoment is Mr = α fct Ic/yt (17.3.1), in kN·cm, for the tensile strength fct.
 func CrackingMoment(s *beam.Shape, fct float64) float64 {
 	ic, yt := s.Gross()
 	return CrackingAlpha(s) * fct * ic / yt
@@ -26,7 +26,8 @@ type Cracked struct {
 	X, I   float64 // depth of the neutral axis, and inertia
 }
 
-// Crack computes the cracked section. Compression bars count with alphaE − 1.
+// Crack computes the cracked section for the modular ratio alphaE = Es/Ec (17.3.2.1.1).
+// Compression bars count with alphaE − 1, since they displace concrete.
 func Crack(s *beam.Section, alphaE float64) Cracked {
 	// The steel, as areas of concrete.
 	as := alphaE * s.As
@@ -51,7 +52,7 @@ func Crack(s *beam.Section, alphaE float64) Cracked {
 	return Cracked{AlphaE: alphaE, X: x, I: concrete + tension + compression}
 }
 
-// SteelStress is the stress of steel at depth d under a service moment.
+// SteelStress is the stress of steel at depth d under a service moment (17.3.3.2).
 func (c Cracked) SteelStress(moment, d float64) float64 { return c.AlphaE * moment * (d - c.X) / c.I }
 
 // Stiffness holds what Branson's formula needs of a section.
@@ -90,7 +91,7 @@ func Transformed(s *beam.Section, alphaE float64) float64 {
 	return ic + as*toAs*toAs + asc*toAsc*toAsc - firstMoment*firstMoment/(s.Area()+as+asc)
 }
 
-// EI is Branson's equivalent stiffness under the moment ma (17.3.2.1.1).
+// EI is Branson's equivalent stiffness (17.3.2.1.1), in kN·cm², under the service moment ma, a magnitude.
 func (s *Stiffness) EI(ma float64) float64 {
 	if ma <= s.Mr {
 		return s.E * s.Ic
@@ -106,6 +107,10 @@ const EndShare = 0.15
 // BeamEI is the stiffness of a whole beam under the loads of d. Each restrained
 // end lends its own over EndShare of the span, times the fixity: an end that takes no
 // moment stays uncracked, but stiffens nothing. For a cantilever, span is the root section.
+//
+// Unless d.Downward, either face may be in tension anywhere, and support must be the section whose other face is.
+// Each stretch of one sign then takes Branson's stiffness under its own peak, and BeamEI is what turns
+// d.GreatestDeflection into the greatest deflection of that beam. More steel need not raise it.
 func BeamEI(d *beam.Diagram, span, support *Stiffness) float64 {
 	moments := NewMoments(d)
 	return moments.EI(span, support)
@@ -117,10 +122,17 @@ type Moments struct {
 	ends       [2]float64
 	restrained int // of the ends
 	fixity     float64
+
+	signed *beam.Diagram // in place of the rest, unless its loads are downward
 }
 
 // NewMoments reads the moments of the span, or of a cantilever's root, and of the restrained ends.
+// Unless d.Downward, it keeps a copy of the diagram, and so its slice of loads.
 func NewMoments(d *beam.Diagram) Moments {
+	if !d.Downward() {
+		kept := *d
+		return Moments{signed: &kept}
+	}
 	if d.Supports == beam.Cantilever {
 		return Moments{main: d.MLeft}
 	}
@@ -135,6 +147,9 @@ func NewMoments(d *beam.Diagram) Moments {
 
 // EI is BeamEI.
 func (m *Moments) EI(span, support *Stiffness) float64 {
+	if m.signed != nil {
+		return signedEI(m.signed, span, support)
+	}
 	middle := span.EI(m.main)
 	ei := middle
 	for _, hogging := range m.ends[:m.restrained] {
@@ -143,5 +158,33 @@ func (m *Moments) EI(span, support *Stiffness) float64 {
 	return ei
 }
 
-// ShearStiffness is G A, with G = Ecs/2.4 (8.2.9) over 5/6 of the web.
+// signedEI bends the beam stretch by stretch. The lesser stiffness of the two
+// faces would not be safe, since their curvatures work against each other.
+func signedEI(d *beam.Diagram, span, support *Stiffness) float64 {
+	usual := 1.0 // the sign of the moment that span is reinforced for
+	if d.Supports == beam.Cantilever {
+		usual = -1
+	}
+	stretches := d.AppendStretches(nil)
+	for i, s := range stretches {
+		section := span
+		if s.Peak*usual < 0 {
+			section = support
+		}
+		ei := section.EI(math.Abs(s.Peak))
+		if ei == 0 { // no section was given for that face
+			return 0
+		}
+		stretches[i].Flexibility = 1 / ei
+	}
+	line := d.Bend(stretches)
+	deflection, _ := line.Peak(nil)
+	timesEI, _ := d.GreatestDeflection()
+	if deflection == 0 || timesEI == 0 {
+		return span.EI(0)
+	}
+	return math.Abs(timesEI / deflection)
+}
+
+// ShearStiffness is G A, with G = Ecs/2.4 (8.2.9) over 5/6 of the web, in kN.
 func ShearStiffness(s *beam.Shape, ecs float64) float64 { return ecs / 2.4 * 5 / 6 * s.Bw * s.H }

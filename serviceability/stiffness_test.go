@@ -1,6 +1,7 @@
 package serviceability_test
 
 import (
+	"math"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -75,4 +76,22 @@ func TestRestrainedEndsLendTheirStiffness(t *testing.T) {
 // G = 2400/2.4 (8.2.9), over five sixths of 1200 cm².
 func TestShearStiffness(t *testing.T) {
 	near(t, "G A", serviceability.ShearStiffness(&beam.Shape{Bw: 20, H: 60, Bf: 90, Hf: 10}, 2400), 1000*1000)
+}
+
+// A couple C in the middle of a simple span hogs its left half and sags its right one, by C/2 at most. With one
+// stiffness the line is an S whose peaks are C l²/(72 √3). Where only the sagging half cracks, the span drops far more.
+func TestStiffnessUnderACouple(t *testing.T) {
+	const c, l = 4000, 100.0
+	d := beam.Span{Length: l}.Analyse([]beam.Load{beam.CoupleLoad(c, l/2)})
+	cracked, uncracked := stiffness(160), stiffness(800)
+	near(t, "both faces alike", serviceability.BeamEI(&d, cracked, cracked), 480)
+
+	// The right end turns by C l (2/480 − 1/1600)/24, and from there w = θ x − C x³/(6 l × 480).
+	turn := c * l * (2.0/480 - 1.0/1600) / 24
+	drop := 2.0 / 3 * turn * math.Sqrt(2*l*480*turn/c)
+	near(t, "one face cracked", serviceability.BeamEI(&d, cracked, uncracked), c*l*l/(72*math.Sqrt(3))/drop)
+	near(t, "no section for the hogging", serviceability.BeamEI(&d, cracked, &serviceability.Stiffness{}), 0)
+
+	unbent := beam.Span{Length: l}.Analyse([]beam.Load{beam.PointLoad(-10, 0)})
+	near(t, "no moment", serviceability.BeamEI(&unbent, cracked, cracked), 1600)
 }
