@@ -13,7 +13,6 @@ type bay struct {
 	place    Place
 	from, to float64
 	span     beam.Span
-	leftward bool // its places run from right to left
 
 	sagging int    // the index of its own section
 	hogging [2]int // the indices of the sections at its start and its end
@@ -34,7 +33,7 @@ func (y *bay) pinned() bool { return y.hogging == [2]int{none, none} }
 
 // within turns a place on the beam into one within the bay.
 func (y *bay) within(x float64) float64 {
-	if y.leftward {
+	if y.span.Leftward {
 		return y.to - x
 	}
 	return x - y.from
@@ -42,7 +41,7 @@ func (y *bay) within(x float64) float64 {
 
 // onBeam turns a place within the bay into one on the beam.
 func (y *bay) onBeam(x float64) float64 {
-	if y.leftward {
+	if y.span.Leftward {
 		return y.to - x
 	}
 	return y.from + x
@@ -106,7 +105,7 @@ func (f *forces) addBay(place Place, from, to float64, sagging int, hogging [2]i
 	if sagging == none {
 		y.span.Supports = beam.Cantilever
 	}
-	y.leftward = place == LeftOverhang
+	y.span.Leftward = place == LeftOverhang
 	y.sagging = sagging
 	y.hogging = hogging
 	y.support = 0
@@ -118,13 +117,18 @@ func (f *forces) loadBay(b *basis, y *bay) {
 	y.given = y.given[:0]
 	for _, load := range f.given {
 		from, to := max(load.From, y.from), min(load.To, y.to)
+		concentrated := load.From == load.To
 		switch {
-		case load.Point() && y.carries(load.From):
-			y.given = append(y.given, beam.PointLoad(load.Value, max(0, y.within(load.From))))
-		case !load.Point() && from < to:
+		case concentrated && y.carries(load.From):
+			load.From = max(0, y.within(load.From))
+			load.To = load.From
+		case from < to:
 			start, end := y.within(from), y.within(to)
-			y.given = append(y.given, beam.Load{Value: load.Value, From: min(start, end), To: max(start, end)})
+			load.From, load.To = min(start, end), max(start, end)
+		default:
+			continue
 		}
+		y.given = append(y.given, load)
 	}
 	y.gammaN = newCorbelFactors(b, f, y.span, y.given)
 	y.clearSeats()

@@ -43,7 +43,7 @@ func (f *forces) atSupport(support int, effects []effect) (reaction, moment floa
 	for i := range f.bays {
 		y, e := &f.bays[i], &effects[i]
 		switch {
-		case y.support == support && y.leftward:
+		case y.support == support && y.span.Leftward:
 			reaction += e.reaction[0]
 			moment -= e.moment[0]
 		case y.support == support:

@@ -14,7 +14,7 @@ func (f *forces) findShears() {
 			f.shearSpans = append(f.shearSpans, y.shearSpan(from, to))
 			from = to
 		}
-		if y.leftward {
+		if y.span.Leftward {
 			slices.Reverse(f.shearSpans[first:])
 		}
 		f.strutShear = max(f.strutShear, f.bayStrutShear(y, f.shearSpans[first:]))
@@ -44,8 +44,9 @@ func (y *bay) shearSpan(from, to float64) shearSpan {
 		bay:          y,
 	}
 	for i := range y.patterns {
-		toStart := y.seats[0].shear(y.patterns[i].ShearAfter(from), s.pastSupports[0])
-		toEnd := y.seats[1].shear(-y.patterns[i].ShearBefore(to), s.pastSupports[1])
+		first, last := y.patterns[i].ShearAfter(from), y.patterns[i].ShearBefore(to) // it is straight between
+		toStart := y.seats[0].shear(max(first, last), s.pastSupports[0])
+		toEnd := y.seats[1].shear(-min(first, last), s.pastSupports[1])
 		s.shear = max(s.shear, toStart, toEnd)
 	}
 	s.seated = y.seats[0].over(s.pastSupports[0]) || y.seats[1].over(s.pastSupports[1])

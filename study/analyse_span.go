@@ -102,13 +102,10 @@ func (f *forces) findServiceMoments() {
 
 // peakMoment returns the largest moment of one sign, and its place.
 func peakMoment(d *beam.Diagram, hogging bool) (moment, at float64) {
-	if !hogging {
-		return d.PeakSagging()
+	if hogging {
+		return d.PeakHoggingAt()
 	}
-	if d.MRight > d.MLeft {
-		at = d.Length
-	}
-	return d.PeakHogging(), at
+	return d.PeakSagging()
 }
 
 func (f *forces) findBearings() {

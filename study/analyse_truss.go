@@ -36,7 +36,7 @@ type trussForces struct {
 // trussKind classes a bay.
 func (f *forces) trussKind(b *basis, y *bay) TrussKind {
 	switch {
-	case !b.strutAndTie:
+	case !b.strutAndTie, !beam.Downward(y.given):
 		return NoTruss
 	case f.isCorbel(y):
 		return Corbel

@@ -64,7 +64,7 @@ type leastForces struct {
 
 // analyseLeast leaves at 0 whatever self weight or a change of span could lower: the
 // sagging of a restrained beam, a reduced shear or that of a column over a
-// support, and everything on a clear span or in a frame.
+// support, and everything on a clear span, in a frame, or under loads that are not all downward.
 func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Load) leastForces {
 	least := leastForces{shape: beam.Shape{Bw: s.Bw}}
 	if s.ClearSpan > 0 || s.Continuous() {
@@ -72,6 +72,9 @@ func analyseLeast(s *scenarios.Scenario, weightless *loading, memory *[]beam.Loa
 	}
 	weightless.place(s, s.SpanAt(0))
 	d := weightless.solve(Ultimate.factors(s), memory)
+	if !d.Downward() {
+		return least
+	}
 	least.md = d.PeakHogging()
 	if s.Supports == beam.Simple {
 		var x float64

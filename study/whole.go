@@ -163,7 +163,7 @@ func (w *Whole) Shear(x float64) (least, most float64) {
 		least = -y.seats[1].shear(-least, fromEnd)
 		most = max(least, most)
 	}
-	if y.leftward {
+	if y.span.Leftward {
 		return -most, -least
 	}
 	return least, most
@@ -177,7 +177,7 @@ func (w *Whole) envelope(x float64, force func(*beam.Diagram, float64, bool) flo
 	y := &f.bays[f.bayAt(x)]
 	least, most = math.Inf(1), math.Inf(-1)
 	for i := range y.patterns {
-		value := force(&y.patterns[i], y.within(x), y.leftward)
+		value := force(&y.patterns[i], y.within(x), y.span.Leftward)
 		least, most = min(least, value), max(most, value)
 	}
 	return least, most
