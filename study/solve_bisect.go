@@ -67,7 +67,7 @@ func (p *probe) lighterIsNeverHarder() bool {
 	}
 	p.search.moveTo(b.Height)
 	f := &p.search.level.forces
-	onlySags := f.span.Supports == beam.Simple && len(f.sections) == 1
+	onlySags := f.bays[0].pinned() && beam.Downward(f.given)
 	sameBars := b.ExtraSteel || !p.search.designsBars()
 	return onlySags && sameBars
 }
