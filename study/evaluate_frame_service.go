@@ -13,6 +13,9 @@ type Bay struct {
 	Place    Place
 	From, To float64
 
+	Section   int     // that carries its loads, as an index of Whole.Sections: a span's own, or an overhang's root
+	Reference float64 // the length that its limits refer to: the span, or twice an overhang
+
 	Deflection float64 // long-term, and negative if it is upward
 	At         float64
 	Limit      float64

@@ -30,6 +30,10 @@ type Section struct {
 	Place   Place
 	At      float64
 	Hogging bool
+
+	// BothEnds marks the two ends of a span that are checked as one section. Each has its
+	// own Md, and the rest of the Bending of the end that hogs most.
+	BothEnds bool
 	Bending
 }
 
@@ -39,6 +43,33 @@ type Reaction struct {
 	Most, Least float64 // the least is under permanent loads alone, or without the columns
 	OnNode      float64 // Most, with all of any column that is over the support
 	Moment      float64 // that each of its columns takes, or that a restrained end does
+
+	Anchorage EndAnchorage // zero where no bottom bars end
+}
+
+// EndAnchorage is that of the bottom bars that end at a support (18.3.2.4).
+type EndAnchorage struct {
+	Section int     // whose bars they are, as an index of Whole.Sections
+	Tie     float64 // the force that they anchor
+	Length  float64 // that they need
+	Room    float64 // that they have, from the face of the support
+}
+
+// Method is how a beam is designed, in all that differs from one scheme to another.
+type Method struct {
+	Envelope    bool // its design forces are the extremes of many loadings, and not the one of Working
+	SolvedAgain bool // it deflects with a stiffness for each stretch, and not by a closed form with one EI
+	CutOff      bool // its bars stop where the envelope lets them, and the steel cap holds where they overlap
+	LocalSearch bool // the search for bars that stiffen it is slow, and may miss some that pass
+	DeepTruss   bool // no span is held at an end, so strut and tie can design one that is deep
+}
+
+// Method says how the beam is designed, whatever came of it.
+func (r *Result) Method() Method {
+	if r.Scenario.Continuous() {
+		return Method{Envelope: true, SolvedAgain: true, CutOff: true, LocalSearch: true}
+	}
+	return Method{DeepTruss: r.Scenario.Supports.RestrainedEnds() == 0}
 }
 
 // Whole describes all of a beam that has a Height. It returns nil for any other.
@@ -88,9 +119,24 @@ func (r *Result) Whole() *Whole {
 		settle(b, f, &w.evaluation, &w.Columns[i])
 	}
 	for i := range f.bays {
-		w.Raised = f.appendRaised(w.Raised, &f.bays[i])
+		y := &f.bays[i]
+		w.Raised = f.appendRaised(w.Raised, y)
+		w.Bays[i].Section = y.own()
+		w.Bays[i].Reference = y.span.Reference()
 	}
+	w.describeAnchorages()
 	return w
+}
+
+func (w *Whole) describeAnchorages() {
+	b, laid := w.basis, w.evaluation.sections
+	for i := range w.forces.bearings {
+		if at := &w.forces.bearings[i]; at.anchors(b, laid) {
+			tie := endTie(b, at, &laid[at.tied])
+			length := endAnchorage(b, &laid[at.tied], tie)
+			w.Reactions[i].Anchorage = EndAnchorage{Section: at.tied, Tie: tie, Length: length, Room: at.room(b)}
+		}
+	}
 }
 
 func (w *Whole) describeFrame() {
@@ -113,6 +159,7 @@ func (w *Whole) describeLone(r *Result) {
 	for i := range f.span.Supports.RestrainedEnds() {
 		end := Section{Place: LeftSupport + Place(i), At: f.bearings[i].at, Hogging: true, Bending: r.Support}
 		end.Md = max(f.bearings[i].restraint, f.bays[0].seats[i].moment())
+		end.BothEnds = f.span.Supports == beam.Fixed
 		w.Sections = append(w.Sections, end)
 	}
 
