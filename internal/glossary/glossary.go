@@ -1,6 +1,10 @@
 // Package glossary has the words, in each language, for what package study names: statuses, checks,
 // warnings and places. A test finds any that lacks them. Every table, chart, page and sheet takes them
 // from here, so a new check or warning needs only its entry in study, and one in checks.go or warnings_table.go.
+//
+// A warning has causes, each with its own text. A proviso is a warning with a need, which must be built
+// for the beam to be adequate. An alert is one that most often means a slip in the input. A Part names
+// a section or a bay, and says nothing where the beam has only one.
 package glossary
 
 import (

@@ -51,12 +51,12 @@ func TestEveryWarningHasWords(t *testing.T) {
 	r := &sized
 	seen := map[string]bool{}
 	for w := (study.Warning{Cause: study.NeedsBracing, Value: 1, Needed: 2}); w.Name() != ""; w.Cause++ {
-		text := Warning(r, w, i18n.PT)
+		text := Warning(r, r.Whole(), w, i18n.PT)
 		if seen[text] {
 			t.Errorf("cause %d of %s has the words of another", w.Cause, w.Name())
 		}
 		seen[text] = true
-		if text == Warning(r, w, i18n.EN) || text == Of(w.Name(), i18n.PT) {
+		if text == Warning(r, r.Whole(), w, i18n.EN) || text == Of(w.Name(), i18n.PT) {
 			t.Errorf("cause %d of %s has no words in each language", w.Cause, w.Name())
 		}
 		if Advice(w.Name(), i18n.PT) == Advice(w.Name(), i18n.EN) {

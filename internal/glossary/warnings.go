@@ -35,6 +35,7 @@ type need struct {
 type stated struct {
 	i18n.Lang
 	r             *study.Result
+	whole         *study.Whole // for the text of a warning; a need has none
 	value, needed float64
 }
 
@@ -64,8 +65,10 @@ func Advice(name string, l i18n.Lang) string { return warningNamed(name).advice.
 func IsAlert(name string) bool { return warningNamed(name).alert }
 
 // Warning words one of a beam's warnings, with what would cure it.
-func Warning(r *study.Result, w study.Warning, l i18n.Lang) string {
-	return causeOf(w).text(state(r, w, l))
+func Warning(r *study.Result, whole *study.Whole, w study.Warning, l i18n.Lang) string {
+	figures := state(r, w, l)
+	figures.whole = whole
+	return causeOf(w).text(figures)
 }
 
 // Provisos lists what must be built for a beam to be adequate. Each completes "provided that it has …".

@@ -33,18 +33,12 @@ func endRestraint(w stated) string {
 
 // noTruss follows a warning that a beam is stocky, and says why no truss dealt with it.
 func noTruss(w stated) string {
-	why := w.T("The truss used here does not cover restrained ends", "A treliça usada aqui não cobre engastes")
-	switch {
-	case !w.r.Scenario.StrutAndTie:
+	why := w.T("The truss used here covers only a corbel or a lone, simply supported span",
+		"A treliça usada aqui só cobre consolos e vãos biapoiados isolados")
+	if !w.r.Scenario.StrutAndTie {
 		why = w.T(
 			"With strut and tie off, no truss was applied",
 			"Com a opção \"Bielas e tirantes\" desligada, a treliça não foi aplicada")
-	case w.r.Scenario.Continuous():
-		why = w.T("The truss used here does not cover continuous or framed beams, but for a corbel",
-			"A treliça usada aqui não cobre vigas contínuas ou aporticadas, salvo consolos")
-	case w.r.Scenario.Supports == beam.Cantilever:
-		why = w.T("The truss used here covers a cantilever only as a corbel",
-			"A treliça usada aqui só cobre um balanço como consolo")
 	}
 	return w.T(" %s: an engineer should confirm the beam with a strut-and-tie model.",
 		" %s: um engenheiro deve verificar a viga com um modelo de bielas e tirantes.", why)
@@ -77,7 +71,7 @@ func corbelTie(w stated) string {
 // overSupport is most often about "1", the whole span, typed for 1 m.
 func overSupport(w stated) string {
 	var sentences []string
-	for _, c := range w.r.Whole().Columns {
+	for _, c := range w.whole.Columns {
 		if c.OverSupport {
 			sentences = append(sentences, seated(&c, w.Lang))
 		}
@@ -111,7 +105,7 @@ func seated(c *study.Column, l i18n.Lang) string {
 
 // neediestColumn leads into a warning on the column that needs most. It is empty if there is only one.
 func neediestColumn(w stated) string {
-	columns := w.r.Whole().Columns
+	columns := w.whole.Columns
 	if len(columns) < 2 {
 		return ""
 	}
@@ -152,11 +146,9 @@ func masonryCure(w stated) string {
 // uplift gives the force at each support that must pull the beam down.
 func uplift(w stated) string {
 	var pulls []string
-	if whole := w.r.Whole(); whole != nil {
-		for _, at := range whole.Reactions {
-			if pull := RoundUp(-at.Least); pull > 0 {
-				pulls = append(pulls, w.F("%v kN %s", pull, atSupport(w.r, at.At, w.Lang)))
-			}
+	for _, at := range w.whole.Reactions {
+		if pull := RoundUp(-at.Least); pull > 0 {
+			pulls = append(pulls, w.F("%v kN %s", pull, atSupport(w.r, at.At, w.Lang)))
 		}
 	}
 	return w.T(

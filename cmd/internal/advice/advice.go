@@ -1,5 +1,9 @@
 // Package advice sizes a beam again in other ways: for another objective, without its extra
 // steel, under other loads, and with the changes that could improve it or make it fit.
+//
+// A variant is a change to the scenario, and an Option is a variant once sized. Help is the options
+// that may better a beam that fits; Remedies are the least changes that make one fit, each found by
+// climbing a ladder of values. Firmness is how far the answer moves with what was assumed.
 package advice
 
 import (

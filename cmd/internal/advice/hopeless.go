@@ -26,11 +26,5 @@ func Hopeless(r *study.Result) bool {
 	return tooWeak && overfull
 }
 
-// HopelessAt is Hopeless for the height of a beam's Reason.
-func HopelessAt(r *study.Result) bool {
-	there := at(r.Scenario, r.ReasonHeight)
-	return Hopeless(&there)
-}
-
 // HeightThatWorks is the least adequate height of the same beam with its bars left to design; 0 if there is none.
 func HeightThatWorks(r *study.Result) float64 { return depthNeeded(r.Scenario.LeftToDesign()) }

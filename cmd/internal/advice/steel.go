@@ -62,12 +62,20 @@ func heightWithout(plain scenarios.Scenario) float64 {
 	return 0
 }
 
-// OutOfSteel reports whether a beam fails at a height only in service, with the stiffest bars found.
-func OutOfSteel(s *scenarios.Scenario, height float64) bool {
-	if !AddsSteel(s) || barsGiven(s) {
+// AtReason is the beam at the height of its Reason, which may be one that the search turned down.
+func AtReason(r *study.Result) *study.Result {
+	if r.Designed() && r.Height == r.ReasonHeight {
+		return r
+	}
+	there := at(r.Scenario, r.ReasonHeight)
+	return &there
+}
+
+// OutOfSteel reports whether a beam fails only in service, with the stiffest bars found.
+func OutOfSteel(r *study.Result) bool {
+	if !AddsSteel(&r.Scenario) || barsGiven(&r.Scenario) {
 		return false
 	}
-	r := at(*s, height)
 	failsInService := false
 	for _, c := range r.Checks() {
 		if c.Passed() {
@@ -89,10 +97,9 @@ func barsGiven(s *scenarios.Scenario) bool {
 }
 
 // Unproved reports whether a lower beam might pass with bars that the search did not find.
-// On a continuous beam, the search for steel against deflection is local.
 func Unproved(r *study.Result) bool {
 	byStiffness := r.Governs == study.Deflection || r.Governs == study.Masonry
-	return byStiffness && r.Scenario.Continuous() && AddsSteel(&r.Scenario)
+	return byStiffness && r.Method().LocalSearch && AddsSteel(&r.Scenario)
 }
 
 // at checks a height, or sizes the beam if it is 0. The result is empty if the height contradicts the rest.

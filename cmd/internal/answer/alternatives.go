@@ -87,13 +87,35 @@ func (a *Alternatives) All() []Alternative {
 	return slices.Concat(a.Best, a.Stricter, a.Help, a.Remedies)
 }
 
+// Group is some rows of a table of alternatives. The first has no heading.
+type Group struct {
+	Heading string
+	Rows    []Alternative
+}
+
+// Groups are All under their headings. None is empty.
+func (a *Alternatives) Groups() []Group {
+	groups := []Group{
+		{Rows: slices.Concat(a.Best, a.Stricter)},
+		{Heading: a.HelpsHow, Rows: a.Help},
+		{Heading: a.RemediesHow, Rows: a.Remedies},
+	}
+	return slices.DeleteFunc(groups, func(g Group) bool { return len(g.Rows) == 0 })
+}
+
+// Carbon reports whether a table of them needs that column.
+func (a *Alternatives) Carbon() bool {
+	return slices.ContainsFunc(a.All(), func(each Alternative) bool { return each.Carbon != "" })
+}
+
 // best sets the chosen beam beside the least and the most economical. A beam that needs a remedy stands alone.
 func best(found *advice.Advice, l i18n.Lang) []Alternative {
 	chosen := &found.Chosen
 	if chosen.Height == 0 {
 		return nil
 	}
-	rows := []Alternative{alone(bestLabel(chosen, l), chosen, found, l)}
+	_, own := explain.Best(chosen, l)
+	rows := []Alternative{alone(own, chosen, found, l)}
 	heights := []float64{chosen.Height}
 	add := func(label string, o *advice.Option) {
 		if i := slices.Index(heights, o.Height); i >= 0 {
@@ -108,7 +130,8 @@ func best(found *advice.Advice, l i18n.Lang) []Alternative {
 		for _, o := range []*advice.Option{&found.Least, &found.Cheapest} {
 			itself := chosen.Scenario.Height == 0 && o.Scenario.Objective == chosen.Scenario.Objective
 			if !itself && o.Height > 0 {
-				add(bestLabel(&o.Result, l), o)
+				_, label := explain.Best(&o.Result, l)
+				add(label, o)
 			}
 		}
 		if o := &found.CheapestThatFits; o.Height > 0 && o.Height != chosen.Height {
@@ -119,26 +142,6 @@ func best(found *advice.Advice, l i18n.Lang) []Alternative {
 		rows[i].Label = explain.Capital(rows[i].Label)
 	}
 	return rows
-}
-
-// bestLabel names a beam by its objective, in lower case.
-func bestLabel(r *study.Result, l i18n.Lang) string {
-	switch {
-	case r.Scenario.Height > 0:
-		return l.T("chosen depth", "altura escolhida")
-	case r.Scenario.Objective == scenarios.LeastCost:
-		return l.T("most economical", "mais econômica")
-	case r.Scenario.Objective == scenarios.LeastCarbon:
-		return l.T("least carbon", "menor emissão")
-	case advice.HeldUp(r):
-		return l.T("least depth tried", "menor altura testada")
-	case !advice.AddsSteel(&r.Scenario):
-		return l.T("least (no extra steel)", "menor (sem armadura adicional)")
-	case advice.Unproved(r):
-		return l.T("least depth found", "menor altura encontrada")
-	default:
-		return l.T("least depth", "menor altura")
-	}
 }
 
 func helpsHow(found *advice.Advice, l i18n.Lang) string {

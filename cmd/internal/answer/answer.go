@@ -1,5 +1,9 @@
 // Package answer builds all that is said about one beam, once and in one language.
 //
+// An Answer has a headline, which is the section, and a verdict, which says whether it is adequate.
+// Its findings follow from the height, its Design is the bars and the checks, and its surroundings
+// are what it asks of the building. An Alternative is a variant from package advice, in words.
+//
 // The terminal, the page and the calculation sheet only lay an Answer out. A fact added to
 // its Findings, or to the Steel of its Design, appears wherever that list is shown.
 package answer
@@ -16,6 +20,7 @@ import (
 // Answer is one beam in words.
 type Answer struct {
 	Result *study.Result // what the words are about, for drawings and working
+	Whole  *study.Whole  // its shape; nil if it has no height
 	Lang   i18n.Lang
 
 	Alerts []string // what looks like a slip in the input; shown before all else
@@ -63,23 +68,27 @@ const (
 
 // New words a beam that was sized or checked.
 func New(r *study.Result, l i18n.Lang) *Answer {
-	verdict, provisos := explain.ListedVerdict(r, l)
+	whole := r.Whole()
+	claim, _ := explain.Best(r, l)
+	verdict, provisos := explain.ListedVerdict(r, whole, l)
+	alerts, warnings := explain.Warnings(r, whole, l)
 	a := &Answer{
 		Result:   r,
+		Whole:    whole,
 		Lang:     l,
-		Alerts:   explain.Alerts(r, l),
+		Alerts:   alerts,
 		Fit:      explain.Fit(r, l),
 		Headline: explain.Headline(r, l),
-		Claim:    explain.Claim(r, l),
+		Claim:    claim,
 		Verdict:  verdict,
 		Provisos: provisos,
 		Tone:     toneOf(r),
-		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, l)},
+		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, whole, l)},
 		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, r.Height, l)},
-		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, l)},
+		Reason:   explain.Fact{Label: l.T("Why", "Por quê"), Text: explain.Reason(r, whole, l)},
 		Findings: explain.Filled(
 			explain.Fact{Label: l.T("Bars", "Armadura"), Text: explain.TooSmall(r, l)},
-			explain.Kind(r, l),
+			explain.Kind(r, whole, l),
 			explain.Root(&r.Scenario, l),
 			explain.Fact{Label: l.T("Extra steel", "Armadura adicional"), Text: explain.ExtraSteel(r, l)},
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
@@ -88,9 +97,9 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Cautions: explain.Cautions(&r.Scenario, l),
 	}
 	if r.Designed() && !advice.Hopeless(r) {
-		a.Warnings = explain.Warnings(r, l)
-		a.Design = newDesign(r, l)
-		a.Surroundings = explain.Surroundings(r, l)
+		a.Warnings = warnings
+		a.Design = newDesign(r, whole, l)
+		a.Surroundings = explain.Surroundings(r, whole, l)
 	}
 	if a.Tone == Good && len(a.Alerts) > 0 {
 		a.Tone = Wary
@@ -98,12 +107,12 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 	return a
 }
 
-func newDesign(r *study.Result, l i18n.Lang) *Design {
+func newDesign(r *study.Result, whole *study.Whole, l i18n.Lang) *Design {
 	return &Design{
-		Steel:      explain.Steel(r, l),
+		Steel:      explain.Steel(r, whole, l),
 		Stirrups:   explain.Zones(r, l),
-		Checks:     checksOn(r, l),
-		Deflection: explain.Fact{Label: l.T("Deflection", "Flecha"), Text: explain.Deflections(r, l)},
+		Checks:     Checks(r.Checks(), whole, l),
+		Deflection: explain.Fact{Label: l.T("Deflection", "Flecha"), Text: explain.Deflections(r, whole, l)},
 		Quantities: explain.Fact{Label: l.T("Quantities", "Quantitativos"), Text: explain.Quantities(r, l)},
 	}
 }

@@ -24,8 +24,8 @@ type Check struct {
 	Outcome          string // one word
 }
 
-// Checks words the checks of a beam, or of a section alone.
-func Checks(checks []study.Check, l i18n.Lang) []Check {
+// Checks words the checks of a beam, each with its place, or with a nil whole those of a section alone.
+func Checks(checks []study.Check, whole *study.Whole, l i18n.Lang) []Check {
 	worded := make([]Check, len(checks))
 	for i, c := range checks {
 		demand, capacity := explain.Amounts(c, l)
@@ -33,7 +33,7 @@ func Checks(checks []study.Check, l i18n.Lang) []Check {
 			Source:      c,
 			Name:        glossary.Of(c.Rule(), l),
 			Clause:      c.Clause(),
-			Compares:    explain.Compares(c, l),
+			Compares:    glossary.CheckPart(whole, c).Label(glossary.Compares(c.Limit).In(l), l),
 			Demand:      demand,
 			Capacity:    capacity,
 			Unit:        number.Printed(c.Unit().Symbol),
@@ -43,15 +43,6 @@ func Checks(checks []study.Check, l i18n.Lang) []Check {
 		}
 	}
 	return worded
-}
-
-// checksOn words the checks of a beam, each with its place.
-func checksOn(r *study.Result, l i18n.Lang) []Check {
-	checks := Checks(r.Checks(), l)
-	for i := range checks {
-		checks[i].Compares = explain.ComparesOn(r, checks[i].Source, l)
-	}
-	return checks
 }
 
 // CheckTable gives each check a row.

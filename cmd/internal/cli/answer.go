@@ -41,9 +41,9 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	s.closing(a)
 }
 
-// forTheEngineer has the bars and the deflections too if the beam is continuous, since no one figure sums them up.
+// forTheEngineer has the bars and the deflections too if there are several sections, since no one figure sums them up.
 func forTheEngineer(a *answer.Answer) []explain.Fact {
-	if a.Design == nil || !a.Result.Scenario.Continuous() {
+	if a.Design == nil || len(a.Whole.Sections) == 1 {
 		return a.Surroundings
 	}
 	return slices.Concat(a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
@@ -73,11 +73,16 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 		explain.NumberColumn(l.T("Steel", "Aço")),
 		explain.NumberColumn(l.T("Cost", "Custo")),
 	)
-	if slices.ContainsFunc(all.All(), func(each answer.Alternative) bool { return each.Carbon != "" }) {
+	if all.Carbon() {
 		t.Columns = append(t.Columns, explain.NumberColumn("CO₂"))
 	}
-	add := func(indent string, alternatives ...answer.Alternative) {
-		for _, each := range alternatives {
+	for _, group := range all.Groups() {
+		var indent string
+		if group.Heading != "" {
+			explain.AddRow(t, group.Heading+":")
+			indent = "  "
+		}
+		for _, each := range group.Rows {
 			cells := []string{indent + each.Label, each.Section, each.Change, each.Steel, each.Cost, each.Carbon}
 			explain.AddRow(t, cells[:len(t.Columns)]...)
 			if each.Note != "" {
@@ -85,16 +90,6 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 			}
 		}
 	}
-	addUnder := func(heading string, alternatives []answer.Alternative) {
-		if len(alternatives) > 0 {
-			explain.AddRow(t, heading+":")
-			add("  ", alternatives...)
-		}
-	}
-	add("", all.Best...)
-	add("", all.Stricter...)
-	addUnder(all.HelpsHow, all.Help)
-	addUnder(all.RemediesHow, all.Remedies)
 	t.Notes = []string{all.Footnote}
 	return t
 }

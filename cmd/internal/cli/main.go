@@ -1,4 +1,7 @@
 // Package cli is the command line of the program.
+//
+// The app builds the commands. Those about one beam (size, check and solve) share a single, and lay
+// an answer.Answer out on the screen, which is stdout. Those that fill a folder share outputFlags.
 package cli
 
 import (

@@ -161,7 +161,7 @@ func (s *sectionCommand) show(found *section.Answer) error {
 		s.out.table(t)
 	}
 	if len(found.Checks) > 0 {
-		checks := answer.Checks(found.Checks, l)
+		checks := answer.Checks(found.Checks, nil, l)
 		s.out.table(answer.CheckTable(checks, l))
 	}
 	s.out.blank()

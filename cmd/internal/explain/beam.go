@@ -1,17 +1,19 @@
 package explain
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// Beam describes the span, the supports and the concrete.
-func Beam(r *study.Result, l i18n.Lang) string {
+// Beam describes the span, the supports and the concrete. The whole is nil if the beam has no height.
+func Beam(r *study.Result, whole *study.Whole, l i18n.Lang) string {
 	s := &r.Scenario
 	parts := append([]string{span(r, l)}, sides(s, l)...)
 	parts = append(parts,
@@ -19,11 +21,8 @@ func Beam(r *study.Result, l i18n.Lang) string {
 		l.T("width %v cm", "largura de %v cm", s.Bw),
 		l.T("concrete C%v", "concreto C%v", s.Fck/beam.MPa),
 	)
-	shape := r.Main.Section.Shape
-	if r.Designed() && s.Continuous() { // the column may stand where the flange is in tension
-		shape = r.Whole().Sections[0].Section.Shape
-	}
-	if shape.Hf > 0 {
+	if r.Designed() && whole.Sections[0].Section.Hf > 0 {
+		shape := &whole.Sections[0].Section
 		parts = append(parts, l.T("flange %.0f × %v cm", "mesa de %.0f × %v cm", shape.Bf, shape.Hf))
 	}
 	return l.List(parts)
@@ -93,7 +92,7 @@ func Load(s *scenarios.Scenario, height float64, l i18n.Lang) string {
 }
 
 func uniformLoad(s *scenarios.Scenario, l i18n.Lang) string {
-	if s.Continuous() {
+	if sides(s, l) != nil {
 		return l.T("%v kN/m along the whole beam", "%v kN/m em toda a viga", s.UDL/beam.KNPerM)
 	}
 	return l.T("%v kN/m along the span", "%v kN/m em todo o vão", s.UDL/beam.KNPerM)
@@ -150,4 +149,69 @@ func toTenth(x float64) float64 { return math.Round(10*x) / 10 }
 func setting(name string, s *scenarios.Scenario, l i18n.Lang) string {
 	p, _ := scenarios.Lookup(name)
 	return p.Describe(p.Of(s), l.Tag())
+}
+
+// sides says what stands beside the main span.
+func sides(s *scenarios.Scenario, l i18n.Lang) []string {
+	var parts []string
+	switch {
+	case s.LeftSpan > 0:
+		parts = append(parts, l.T("a span of %v m on the left", "vão de %v m à esquerda", s.LeftSpan/beam.M))
+	case s.LeftOverhang > 0:
+		parts = append(parts, l.T("an overhang of %v m on the left", "balanço de %v m à esquerda", s.LeftOverhang/beam.M))
+	}
+	switch {
+	case s.RightSpan > 0:
+		parts = append(parts, l.T("a span of %v m on the right", "vão de %v m à direita", s.RightSpan/beam.M))
+	case s.RightOverhang > 0:
+		parts = append(parts, l.T("an overhang of %v m on the right", "balanço de %v m à direita", s.RightOverhang/beam.M))
+	}
+	return parts
+}
+
+// framing describes the columns that a beam is built into.
+func framing(s *scenarios.Scenario, l i18n.Lang) string {
+	storeys := l.T("below", "abaixo")
+	if s.ColumnsAbove {
+		storeys = l.T("below and above", "abaixo e acima")
+	}
+	breadth := cmp.Or(s.SupportBreadth, s.Bw)
+	height := cmp.Or(s.FloorHeight, scenarios.DefaultFloorHeight)
+	return l.T("framed into %v × %v cm columns of %v m %s", "aporticada em pilares de %v × %v cm, com lances de %v m %s",
+		s.SupportWidth, breadth, height/beam.M, storeys)
+}
+
+// besideMainSpan places a column that stands on a neighbouring span or an overhang.
+func besideMainSpan(s *scenarios.Scenario, span beam.Span, x float64, l i18n.Lang) string {
+	from, to := s.Ends(span)
+	place, distance := study.RightSpan, x-span.Length
+	switch {
+	case x == from && s.LeftOverhang > 0:
+		return l.T("at the left tip", "na ponta esquerda")
+	case x == to && s.RightOverhang > 0:
+		return l.T("at the right tip", "na ponta direita")
+	case x < 0 && s.LeftOverhang > 0:
+		place, distance = study.LeftOverhang, -x
+	case x < 0:
+		place, distance = study.LeftSpan, -x
+	case s.RightOverhang > 0:
+		place = study.RightOverhang
+	}
+	return l.T("%s, %.2f m beyond the main span", "%s, a %.2f m do vão principal",
+		glossary.There(place, l), distance/beam.M)
+}
+
+// Root says what a cantilever takes for granted. It has no text for any other beam.
+func Root(s *scenarios.Scenario, l i18n.Lang) Fact {
+	if s.Supports != beam.Cantilever {
+		return Fact{}
+	}
+	return Fact{
+		Label: l.T("Root", "Engaste"),
+		Text: l.T(
+			"Assumed rigid. If a span behind the support holds it, the root turns and the tip can drop "+
+				"several times as far: give that span, with right_overhang.",
+			"Admitido rígido. Se o que segura o balanço é um vão atrás do apoio, o engaste gira e a ponta pode descer "+
+				"várias vezes mais: informe esse vão, e o balanço como \"Balanço à direita\"."),
+	}
 }

@@ -18,23 +18,6 @@ func Failure(c study.Check, l i18n.Lang) string {
 	return glossary.Failure(c.Limit).In(l)
 }
 
-// Compares says which inequality a check is, and where.
-func Compares(c study.Check, l i18n.Lang) string {
-	compares := glossary.Compares(c.Limit)
-	if c.AtSupport {
-		return l.T("%v, at the support", "%v, no engaste", compares)
-	}
-	return compares.In(l)
-}
-
-// ComparesOn is Compares for a check of a beam. On a continuous one it names the place.
-func ComparesOn(r *study.Result, c study.Check, l i18n.Lang) string {
-	if !r.Scenario.Continuous() || !placed(c) {
-		return Compares(c, l)
-	}
-	return glossary.Compares(c.Limit).In(l) + ", " + glossary.Place(c.Place, l)
-}
-
 // Amounts writes the demand and the capacity, with enough decimals to tell them apart if the check fails.
 func Amounts(c study.Check, l i18n.Lang) (demand, capacity string) {
 	const mostDecimals = 6
@@ -87,6 +70,3 @@ func Outcome(c study.Check, l i18n.Lang) string {
 	}
 	return l.T("FAILS", "NÃO ATENDE")
 }
-
-// placed reports whether a check of a continuous beam is about one part of it.
-func placed(c study.Check) bool { return !glossary.OfRule(c.Rule()).OfWeb }

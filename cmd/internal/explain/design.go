@@ -2,109 +2,15 @@ package explain
 
 import (
 	"math"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
-
-// Steel describes the longitudinal bars of a designed beam.
-func Steel(r *study.Result, l i18n.Lang) []Fact {
-	web := Filled(skinSteel(r, l), horizontalSteel(r, l))
-	if r.Scenario.Continuous() {
-		return append(sectionSteel(r.Whole(), l), web...)
-	}
-	tensionFace := l.T("Bottom bars", "Barras inferiores")
-	compressionFace := l.T("Top bars", "Barras superiores")
-	if r.Span.Supports == beam.Cantilever {
-		tensionFace, compressionFace = compressionFace, tensionFace
-	}
-	facts := []Fact{
-		{Label: tensionFace, Text: tensionBars(&r.Main, l)},
-		{Label: compressionFace, Text: compressionBars(&r.Main, l)},
-	}
-	if r.Restrained() {
-		facts = append(facts, supportSteel(&r.Support, l)...)
-	}
-	return append(facts, web...)
-}
-
-func skinSteel(r *study.Result, l i18n.Lang) Fact {
-	skin := r.Details.Skin
-	if skin.Area == 0 {
-		return Fact{}
-	}
-	label := l.T("Skin steel", "Armadura de pele")
-	if r.Main.Truss.Kind == study.DeepTruss {
-		label = l.T("Horizontal mesh", "Malha horizontal")
-	}
-	text := l.T("%.2f cm² on each face, at most %.0f cm apart",
-		"%.2f cm² em cada face, a cada %.0f cm no máximo", skin.Area, math.Floor(skin.Spacing))
-	return Fact{Label: label, Text: text}
-}
-
-func horizontalSteel(r *study.Result, l i18n.Lang) Fact {
-	area, root := r.Details.HorizontalSteel, corbelSection(r)
-	if area == 0 || root == nil {
-		return Fact{}
-	}
-	return Fact{
-		Label: l.T("Horizontal stirrups", "Armadura de costura"),
-		Text: l.T("%.2f cm² in all, within %.0f cm below the top bars", "%.2f cm² no total, até %.0f cm abaixo do tirante",
-			area, beam.CorbelHorizontalDepth*root.Section.D),
-	}
-}
-
-func supportSteel(b *study.Bending, l i18n.Lang) []Fact {
-	return []Fact{
-		{Label: l.T("Top, at the support", "Superiores, no engaste"), Text: tensionBars(b, l)},
-		{Label: l.T("Bottom, at the support", "Inferiores, no engaste"), Text: compressionBars(b, l)},
-		{
-			Label: l.T("Curtailment", "Escalonamento"),
-			Text: l.T("the steel cap is checked at each section, so the bars of one must be cut off before the other",
-				"a taxa máxima é verificada em cada seção, logo as barras de uma devem ser cortadas antes da outra"),
-		},
-	}
-}
-
-func tensionBars(b *study.Bending, l i18n.Lang) string {
-	const unseen = 0.005 // cm², too little to show in two decimals
-	if beyondSteel(b) {
-		return layers(&b.Layout.Tension, 0, l) + l.T("; the section is too small for any bars",
-			"; a seção é pequena demais para qualquer armadura")
-	}
-	text := layers(&b.Layout.Tension, b.Required.As, l)
-	looksShort := b.Layout.Tension.Area() < b.Required.As-unseen
-	if looksShort && b.Capacity.MRd >= b.Md {
-		text += l.T(" by the textbook, but enough with the bars opposite",
-			" pelo cálculo simplificado, mas atende contando com as barras da face oposta")
-	}
-	return text
-}
-
-func compressionBars(b *study.Bending, l i18n.Lang) string {
-	if beyondSteel(b) {
-		return layers(&b.Layout.Compression, 0, l)
-	}
-	return layers(&b.Layout.Compression, b.Required.Asc, l)
-}
-
-func layers(bars *beam.Layers, required float64, l i18n.Lang) string {
-	if bars.Count == 0 {
-		return l.T("none", "nenhuma")
-	}
-	text := l.F("%d Ø%v mm", bars.Count, bars.Diameter/beam.MM)
-	if bars.Layers > 1 {
-		text += l.T(" in %d layers", " em %d camadas", bars.Layers)
-	}
-	text += l.F(", %.2f cm²", bars.Area())
-	if required > 0 {
-		text += l.T("; %.2f required", "; necessários %.2f cm²", required)
-	}
-	return text
-}
 
 // Stirrups describes one arrangement.
 func Stirrups(s beam.Stirrups, l i18n.Lang) string {
@@ -132,11 +38,8 @@ func Zones(r *study.Result, l i18n.Lang) *results.Table {
 	return t
 }
 
-// Deflections gives the deflections that were found, checked or not.
-func Deflections(r *study.Result, l i18n.Lang) string {
-	if r.Scenario.Continuous() {
-		return bayDeflections(r, l)
-	}
+// Deflections gives those that were found, checked or not: of every bay, and in full of the one nearest its limit.
+func Deflections(r *study.Result, whole *study.Whole, l i18n.Lang) string {
 	service := &r.Service
 	text := l.T("%.2f mm at once, %.2f mm in the long term", "imediata de %.2f mm, total de %.2f mm a longo prazo",
 		service.Immediate/beam.MM, service.Simplified/beam.MM)
@@ -144,14 +47,41 @@ func Deflections(r *study.Result, l i18n.Lang) string {
 		text += l.T(", %.2f mm by Annex A (φ = %.2f)", ", %.2f mm pelo Anexo A (φ = %.2f)",
 			service.AnnexA/beam.MM, service.Phi)
 	}
-	fromShear := service.Shear / beam.MM
-	if service.CountsShear {
-		return text + l.T("; %.2f mm of it from shear", "; %.2f mm se devem à força cortante", fromShear)
+	text += fromShear(service, l)
+	if len(whole.Bays) == 1 {
+		return text
 	}
-	return text + l.T(
-		"; shear adds %.2f mm, not counted",
-		"; a força cortante somaria %.2f mm, não incluídos",
-		fromShear)
+
+	var bays []string
+	for _, y := range whole.Bays {
+		bays = append(bays, l.T("the %s %s (limit %.1f)", "o %s %s (limite de %.1f mm)",
+			glossary.Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
+	}
+	return l.F("%s. %s: %s", strings.Join(bays, "; "), Capital(glossary.There(service.Place, l)), text)
+}
+
+// fromShear follows a deflection with the part of it that is shear strain, or that would be.
+func fromShear(service *study.Service, l i18n.Lang) string {
+	amount := service.Shear / beam.MM
+	switch {
+	case service.Upward && service.CountsShear:
+		return l.T("; shear strain counts only downward", "; a deformação por cortante só conta para baixo")
+	case service.Upward:
+		return l.T("; shear strain is not counted", "; não inclui a deformação por cortante")
+	case service.CountsShear:
+		return l.T("; %.2f mm of it from shear", "; %.2f mm se devem à força cortante", amount)
+	default:
+		return l.T("; shear adds %.2f mm, not counted", "; a força cortante somaria %.2f mm, não incluídos", amount)
+	}
+}
+
+// Movement gives a bay's long-term deflection, and says so if it is upward.
+func Movement(y *study.Bay, l i18n.Lang) string {
+	size := math.Abs(y.Deflection) / beam.MM
+	if y.Deflection < 0 {
+		return l.T("rises %.2f mm", "sobe %.2f mm", size)
+	}
+	return l.T("drops %.2f mm", "desce %.2f mm", size)
 }
 
 // Quantities gives what the beam takes.

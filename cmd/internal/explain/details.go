@@ -2,7 +2,7 @@ package explain
 
 import (
 	"math"
-	"slices"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
@@ -11,8 +11,8 @@ import (
 )
 
 // Kind says what a deep beam or a corbel asks for. It has no text for an ordinary beam.
-func Kind(r *study.Result, l i18n.Lang) Fact {
-	root := corbelSection(r)
+func Kind(r *study.Result, whole *study.Whole, l i18n.Lang) Fact {
+	root := corbelSection(r, whole)
 	switch {
 	case r.Main.Truss.Kind == study.DeepTruss:
 		return Fact{
@@ -42,22 +42,76 @@ func Kind(r *study.Result, l i18n.Lang) Fact {
 	}
 }
 
+// corbelSection is the root of a beam's corbel: the one that carries the column, or else the first.
+// It is nil if there is none.
+func corbelSection(r *study.Result, whole *study.Whole) *study.Bending {
+	if r.Main.Truss.Kind == study.Corbel {
+		return &r.Main
+	}
+	for i := 0; r.Designed() && i < len(whole.Sections); i++ {
+		if s := &whole.Sections[i]; s.Truss.Kind == study.Corbel {
+			return &s.Bending
+		}
+	}
+	return nil
+}
+
 // Surroundings says what a designed beam asks of its supports, of the columns that it carries, and of the slab.
-func Surroundings(r *study.Result, l i18n.Lang) []Fact {
-	columns := r.Whole().Columns
-	var carried []Fact
-	for _, c := range columns {
+func Surroundings(r *study.Result, whole *study.Whole, l i18n.Lang) []Fact {
+	var facts []Fact
+	if len(whole.Sections) > 1 { // with one, they follow from the load at a glance
+		facts = append(facts, reactions(whole, l), columnMoments(r, whole, l))
+	}
+	for _, c := range whole.Columns {
 		var place string
-		if len(columns) > 1 {
+		if len(whole.Columns) > 1 {
 			place = l.T(" at %.2f m", " em x = %.2f m", c.At/beam.M)
 		}
-		carried = append(carried,
+		facts = append(facts,
 			Fact{Label: l.T("Column", "Pilar") + place, Text: contact(&c, l)},
 			Fact{Label: l.T("Settlement", "Recalque"), Text: settlement(&c, l)},
 		)
 	}
 	flange := Fact{Label: l.T("Flange steel", "Ligação mesa-alma"), Text: flangeSteel(r.Details.FlangeSteel, l)}
-	return slices.Concat(bearings(r, l), Filled(append(carried, flange)...))
+	return Filled(append(facts, flange)...)
+}
+
+func reactions(whole *study.Whole, l i18n.Lang) Fact {
+	var forces []string
+	for _, at := range whole.Reactions {
+		least, most := -int(glossary.RoundUp(-at.Least)), int(glossary.RoundUp(at.Most)) // outward, as the provisos round
+		forces = append(forces, l.T("%d to %d kN at %.2f m", "de %d a %d kN em x = %.2f m", least, most, at.At/beam.M))
+	}
+	origin := glossary.Place(study.LeftSupport, l)
+	if len(whole.Bays) > 1 {
+		origin += l.T(" of the main span", " do vão principal")
+	}
+	return Fact{
+		Label: l.T("Reactions", "Reações"),
+		Text: l.T("%s (design values; places from the %s)", "%s (valores de cálculo; x medido do %s)",
+			strings.Join(forces, "; "), origin),
+	}
+}
+
+// columnMoments says what the columns that a beam is framed into give and take. It has no text for any other.
+func columnMoments(r *study.Result, whole *study.Whole, l i18n.Lang) Fact {
+	var moments []string
+	for _, at := range whole.Reactions {
+		if at.Moment > 0 {
+			moments = append(moments, l.T("%v kN·m at %.2f m", "%v kN·m em x = %.2f m",
+				glossary.RoundUp(at.Moment/beam.KNm), at.At/beam.M))
+		}
+	}
+	if moments == nil || r.Scenario.Supports != beam.Framed {
+		return Fact{}
+	}
+	return Fact{
+		Label: l.T("Framing", "Pórtico"),
+		Text: l.T(
+			"the columns give a fixity of %.2f; each takes up to %s",
+			"os pilares dão um grau de engastamento de %.2f; cada um recebe até %s",
+			r.Span.Fixity, strings.Join(moments, "; ")),
+	}
 }
 
 func contact(c *study.Column, l i18n.Lang) string {

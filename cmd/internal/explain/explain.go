@@ -4,6 +4,10 @@
 // confirm, and a proviso is a warning without whose cure the beam is not adequate. A
 // caution is about the rules and the settings, whatever the beam.
 //
+// The shape of a beam is read from its study.Whole, in which a lone span is one bay. A section
+// or a bay is named only if there are several. What the engine does in more than one way comes
+// from study.Method.
+//
 // Package answer gathers the phrases about one beam.
 package explain
 

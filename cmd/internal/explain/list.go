@@ -55,7 +55,7 @@ func firstBeam(r *scenarios.Reading, l i18n.Lang) Fact {
 	if r.First.Height > 0 {
 		height = l.T("height %v cm", "altura de %v cm", r.First.Height)
 	}
-	shape := l.List([]string{Beam(&study.Result{Scenario: r.First}, l), height})
+	shape := l.List([]string{Beam(&study.Result{Scenario: r.First}, nil, l), height})
 	text := l.T("%s: %s. Load: %s", "%s: %s. Carga: %s", name, shape, Load(&r.First, r.First.Height, l))
 	return Fact{Label: l.T("First beam", "Primeira viga"), Text: text}
 }

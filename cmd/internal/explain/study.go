@@ -68,7 +68,7 @@ func Summary(s *results.Summary, l i18n.Lang) []Fact {
 	return append(facts, tallies(s, l)...)
 }
 
-// StudyAlerts is Alerts for a whole study.
+// StudyAlerts words the warnings of a study that most often mean a slip in the input.
 func StudyAlerts(s *results.Summary, l i18n.Lang) []string {
 	var alerts []string
 	for _, count := range s.Warnings.Counts() {

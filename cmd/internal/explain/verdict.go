@@ -20,7 +20,7 @@ func Headline(r *study.Result, l i18n.Lang) string {
 
 // Verdict says in one sentence whether the beam is adequate. It never says so plainly when a proviso stands.
 func Verdict(r *study.Result, l i18n.Lang) string {
-	verdict, provisos := ListedVerdict(r, l)
+	verdict, provisos := ListedVerdict(r, r.Whole(), l)
 	if provisos == nil {
 		return verdict
 	}
@@ -28,8 +28,8 @@ func Verdict(r *study.Result, l i18n.Lang) string {
 }
 
 // ListedVerdict is Verdict with the provisos apart, where the verdict turns on them. It then ends in a colon.
-func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []string) {
-	failed := failedRules(r, l)
+func ListedVerdict(r *study.Result, whole *study.Whole, l i18n.Lang) (verdict string, provisos []string) {
+	failed := failedRules(r, whole, l)
 	switch {
 	case r.Status == study.NoSolution:
 		return l.T("No height up to %v cm passes with this width.",
@@ -62,18 +62,15 @@ func ListedVerdict(r *study.Result, l i18n.Lang) (verdict string, provisos []str
 func tooDeep(r *study.Result, l i18n.Lang) string {
 	s := &r.Scenario
 	switch {
-	case s.Continuous() && !s.StrutAndTie && s.LeftOverhang+s.RightOverhang > 0:
+	case !s.StrutAndTie && s.LeftOverhang+s.RightOverhang > 0:
 		return l.T(
 			"with a span under 3 times its height, which is not designed here, or with a loaded overhang shorter than "+
 				"its height, which strut and tie designs as a corbel",
 			"com algum vão menor que 3 vezes a altura, caso que o programa não dimensiona, ou com balanço carregado "+
 				"mais curto que a altura, que a opção \"Bielas e tirantes\" dimensiona como consolo")
-	case s.Continuous():
-		return l.T("with a continuous or framed span under 3 times its height, which is not designed here",
-			"com algum vão contínuo ou aporticado menor que 3 vezes a altura, caso que o programa não dimensiona")
-	case s.Supports.RestrainedEnds() > 0:
-		return l.T("with a restrained end and a span under 3 times its height, which is not designed here",
-			"engastada, com vão menor que 3 vezes a altura, caso que o programa não dimensiona")
+	case !r.Method().DeepTruss:
+		return l.T("with a continuous or restrained span under 3 times its height, which is not designed here",
+			"com algum vão contínuo ou engastado menor que 3 vezes a altura, caso que o programa não dimensiona")
 	case s.StrutAndTie:
 		return l.T("deeper than its span, which is not designed here",
 			"mais alta que o vão, caso que o programa não dimensiona")
@@ -88,20 +85,16 @@ func tooDeep(r *study.Result, l i18n.Lang) string {
 	}
 }
 
-// ruleOn names the rule of a check and, on a continuous beam, its place.
-func ruleOn(r *study.Result, c study.Check, l i18n.Lang) string {
-	name := glossary.Of(c.Rule(), l)
-	if r.Scenario.Continuous() && placed(c) {
-		name += " " + glossary.There(c.Place, l)
-	}
-	return name
+// ruleOn names the rule of a check, and where it is.
+func ruleOn(whole *study.Whole, c study.Check, l i18n.Lang) string {
+	return glossary.CheckPart(whole, c).Phrase(glossary.Of(c.Rule(), l), l)
 }
 
-func failedRules(r *study.Result, l i18n.Lang) []string {
+func failedRules(r *study.Result, whole *study.Whole, l i18n.Lang) []string {
 	var names []string
 	for _, c := range r.Checks() {
 		if !c.Passed() {
-			names = append(names, ruleOn(r, c, l))
+			names = append(names, ruleOn(whole, c, l))
 		}
 	}
 	return names

@@ -6,17 +6,15 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// Alerts words the warnings that most often mean a slip in the input. They go before the answer.
-func Alerts(r *study.Result, l i18n.Lang) []string { return warnings(r, true, l) }
-
-// Warnings words each of the other warnings, with what would cure it.
-func Warnings(r *study.Result, l i18n.Lang) []string { return warnings(r, false, l) }
-
-func warnings(r *study.Result, alerts bool, l i18n.Lang) (texts []string) {
+// Warnings words each warning, with what would cure it. The alerts most often mean a slip in the input.
+func Warnings(r *study.Result, whole *study.Whole, l i18n.Lang) (alerts, others []string) {
 	for _, w := range r.Warnings() {
-		if glossary.IsAlert(w.Name()) == alerts {
-			texts = append(texts, glossary.Warning(r, w, l))
+		text := glossary.Warning(r, whole, w, l)
+		if glossary.IsAlert(w.Name()) {
+			alerts = append(alerts, text)
+		} else {
+			others = append(others, text)
 		}
 	}
-	return texts
+	return alerts, others
 }

@@ -27,7 +27,7 @@ type cards struct {
 
 	Storey   []template.HTML
 	Drawings []template.HTML
-	Whole    []template.HTML // the elevation and the diagrams; empty for a span alone
+	Whole    []template.HTML // the elevation and the diagrams; empty if one section tells it all
 	Truss    []template.HTML // empty unless the truss has some weight
 	Gauges   []gauge
 	Costs    *chart // nil if it would be empty
@@ -86,7 +86,7 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 	}
 	if a.Design != nil { // a hopeless section has no bars to draw
 		c.Drawings = report.Drawings(plots.Sections(r, tag)...)
-		c.Whole = wholeBeam(r, l)
+		c.Whole = wholeBeam(a)
 		c.Truss = report.Drawings(plots.Truss(r, tag))
 	}
 	if r.Scenario.Height > 0 {
@@ -127,18 +127,12 @@ func glance(a *answer.Answer) string {
 	}
 }
 
-// wholeBeam draws a continuous beam from end to end.
-func wholeBeam(r *study.Result, l i18n.Lang) []template.HTML {
-	if !r.Scenario.Continuous() {
+// wholeBeam draws from end to end a beam that has several sections.
+func wholeBeam(a *answer.Answer) []template.HTML {
+	if len(a.Whole.Sections) == 1 {
 		return nil
 	}
-	tag := l.Tag()
-	return report.Drawings(
-		plots.Elevation(r, tag),
-		plots.Diagram(r, plots.Moment, tag),
-		plots.Diagram(r, plots.Shear, tag),
-		plots.Diagram(r, plots.Deflection, tag),
-	)
+	return report.Lengthwise(a)
 }
 
 func newChoices(a *answer.Answer, q *request) choices {

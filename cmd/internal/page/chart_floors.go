@@ -27,7 +27,7 @@ func floorsChart(r *study.Result, l i18n.Lang) *chart {
 	last := min(mostFloors, max(leastFloors, int(floors)+2))
 	counts := floorsToSize(last, floors)
 
-	curves := widthsToDraw(&s)
+	curves := widthsToDraw(r)
 	var all []results.Point
 	for i := range curves {
 		curves[i].points = curve(s, curves[i].bw, counts)
@@ -68,13 +68,14 @@ type widthCurve struct {
 	points []results.Point
 }
 
-// widthsToDraw leaves out the neighbours of a continuous beam, which is too slow to size so often at each key.
-func widthsToDraw(s *scenarios.Scenario) []widthCurve {
-	own := widthCurve{class: "own", bw: s.Bw}
-	if s.Continuous() {
+// widthsToDraw leaves out the neighbouring widths where the search is too slow to repeat so often at each key.
+func widthsToDraw(r *study.Result) []widthCurve {
+	bw := r.Scenario.Bw
+	own := widthCurve{class: "own", bw: bw}
+	if r.Method().LocalSearch {
 		return []widthCurve{own}
 	}
-	return []widthCurve{{class: "narrower", bw: s.Bw - widthStep}, own, {class: "wider", bw: s.Bw + widthStep}}
+	return []widthCurve{{class: "narrower", bw: bw - widthStep}, own, {class: "wider", bw: bw + widthStep}}
 }
 
 func hasValue(p results.Point) bool { return p.Y.Valid }

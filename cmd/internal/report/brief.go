@@ -28,17 +28,8 @@ type brief struct {
 
 // options are the alternatives, as a table.
 type options struct {
-	Columns  []string // the first is the heading
-	Groups   []optionGroup
-	Carbon   bool // it has a column
-	NoRemedy string
-	Footnote string
-}
-
-// optionGroup is some rows, perhaps under a heading.
-type optionGroup struct {
-	Heading string
-	Rows    []answer.Alternative
+	*answer.Alternatives
+	Columns []string // the first is the heading
 }
 
 func newBrief(a *answer.Answer, stamp *Stamp) *brief {
@@ -62,30 +53,16 @@ func newBrief(a *answer.Answer, stamp *Stamp) *brief {
 }
 
 func newOptions(a *answer.Answer) *options {
-	l, all := a.Lang, a.Alternatives
-	if all == nil {
+	if a.Alternatives == nil {
 		return nil
 	}
-	o := &options{
-		Columns: []string{
-			l.T("Options", "Opções"), l.T("Section", "Seção"), l.T("Change", "Variação"),
-			l.T("Steel", "Aço"), l.T("Cost", "Custo"),
-		},
-		Carbon:   slices.ContainsFunc(all.All(), func(each answer.Alternative) bool { return each.Carbon != "" }),
-		NoRemedy: all.NoRemedy,
-		Footnote: all.Footnote,
+	l := a.Lang
+	columns := []string{
+		l.T("Options", "Opções"), l.T("Section", "Seção"), l.T("Change", "Variação"),
+		l.T("Steel", "Aço"), l.T("Cost", "Custo"),
 	}
-	if o.Carbon {
-		o.Columns = append(o.Columns, "CO₂")
+	if a.Alternatives.Carbon() {
+		columns = append(columns, "CO₂")
 	}
-	for _, group := range []optionGroup{
-		{Rows: slices.Concat(all.Best, all.Stricter)},
-		{Heading: all.HelpsHow, Rows: all.Help},
-		{Heading: all.RemediesHow, Rows: all.Remedies},
-	} {
-		if len(group.Rows) > 0 {
-			o.Groups = append(o.Groups, group)
-		}
-	}
-	return o
+	return &options{Alternatives: a.Alternatives, Columns: columns}
 }

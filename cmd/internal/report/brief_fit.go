@@ -57,7 +57,7 @@ func (b *brief) height(width float64) float64 {
 		const figureColumn = 5.5
 		first := width - figureColumn*float64(len(o.Columns)-1)
 		height += heading + textHeight(width/bold, o.NoRemedy, o.Footnote)
-		for _, group := range o.Groups {
+		for _, group := range o.Groups() {
 			height += rowGap + textHeight(width/bold, group.Heading)
 			for _, row := range group.Rows {
 				height += rowGap + textHeight(first, row.Label) + textHeight(width, row.Note)

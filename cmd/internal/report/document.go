@@ -1,5 +1,9 @@
 // Package report writes the two self-contained HTML documents: the report of a
 // study and the calculation sheet of one beam.
+//
+// A document is a list of parts, each under a heading. A sheet opens with the brief, one page for
+// the engineer. Its working is a list of steps, each a formula with its numbers; the steps_*.go
+// write them by subject, for each section or bay of the beam's study.Whole.
 package report
 
 import (

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"html/template"
 	"io"
 	"slices"
 
@@ -54,12 +55,12 @@ func assumptions(a *answer.Answer) part {
 // calculation is all that follows the inputs, for a beam that has a design.
 func calculation(a *answer.Answer) []part {
 	l := a.Lang
-	w := &working{Result: a.Result, found: a.Result.Working(), whole: a.Result.Whole(), l: l}
+	w := &working{Result: a.Result, found: a.Result.Working(), whole: a.Whole, method: a.Result.Method(), l: l}
 	units := l.T("The numbers are in kN and cm unless a unit is given.",
 		"Valores em kN e cm, salvo indicação em contrário.")
 	parts := []part{
 		{Heading: l.T("Materials", "Materiais"), Steps: w.materials()},
-		loadsAndForces(w),
+		{Heading: l.T("Loads and forces", "Cargas e esforços"), Drawings: Lengthwise(a), Steps: w.loadsAndForces()},
 		reinforcement(a, w),
 	}
 	parts = append(parts, w.truss()...)
@@ -80,18 +81,15 @@ func calculation(a *answer.Answer) []part {
 	return parts
 }
 
-func loadsAndForces(w *working) part {
-	tag := w.l.Tag()
-	return part{
-		Heading: w.l.T("Loads and forces", "Cargas e esforços"),
-		Drawings: Drawings(
-			plots.Elevation(w.Result, tag),
-			plots.Diagram(w.Result, plots.Moment, tag),
-			plots.Diagram(w.Result, plots.Shear, tag),
-			plots.Diagram(w.Result, plots.Deflection, tag),
-		),
-		Steps: slices.Concat(w.loads(), w.forces()),
-	}
+// Lengthwise draws a designed beam from end to end: its elevation, and then its diagrams.
+func Lengthwise(a *answer.Answer) []template.HTML {
+	r, tag := a.Result, a.Lang.Tag()
+	return Drawings(
+		plots.Elevation(r, tag),
+		plots.Diagram(r, plots.Moment, tag),
+		plots.Diagram(r, plots.Shear, tag),
+		plots.Diagram(r, plots.Deflection, tag),
+	)
 }
 
 func reinforcement(a *answer.Answer, w *working) part {
@@ -105,30 +103,19 @@ func reinforcement(a *answer.Answer, w *working) part {
 	}
 }
 
-func detailing(w *working) []string {
+func detailing(w *working) (notes []string) {
 	l := w.l
-	r := w.Result
-	if w.continuous() { // its elevation shows where the bars stop
-		if slices.ContainsFunc(w.whole.Sections, func(s study.Section) bool { return s.Doubly }) {
-			return []string{heldBars(r, l)}
-		}
-		return nil
-	}
-
-	var notes []string
-	if r.Main.Truss.Weight > 0 {
+	switch {
+	case w.method.CutOff: // the elevation shows where the bars stop
+	case w.Main.Truss.Weight > 0:
 		notes = append(notes, l.T("The main bars are the tie of the truss: run them all, uncut, from end to end.",
 			"A armadura principal é o tirante da treliça: leve todas as barras, sem cortes, de ponta a ponta."))
-	} else {
+	default:
 		notes = append(notes, l.T("Before cutting off a bar, shift the tension diagram by the length in the table.",
 			"Ao interromper barras, aplique ao diagrama de momentos a decalagem indicada na tabela."))
 	}
-	if r.Restrained() {
-		notes = append(notes, l.T("The first section is in the span and the second at the restrained end.",
-			"A primeira seção é a do vão e a segunda, a do engaste."))
-	}
-	if r.Main.Doubly || r.Support.Doubly {
-		notes = append(notes, heldBars(r, l))
+	if slices.ContainsFunc(w.whole.Sections, func(s study.Section) bool { return s.Doubly }) {
+		notes = append(notes, heldBars(w.Result, l))
 	}
 	return notes
 }

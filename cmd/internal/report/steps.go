@@ -1,10 +1,13 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -22,12 +25,11 @@ type step struct{ Label, Formula, Numbers string }
 // sets out the terms of a result. A coefficient is printed from the constant that its formula uses.
 type working struct {
 	*study.Result
-	found study.Working
-	whole *study.Whole
-	l     i18n.Lang
+	found  study.Working
+	whole  *study.Whole
+	method study.Method
+	l      i18n.Lang
 }
-
-func (w *working) continuous() bool { return w.Scenario.Continuous() }
 
 // leadingTo is the working behind one check. A rule that has none shows only its conclusion.
 func (w *working) leadingTo(c study.Check) []step {
@@ -38,7 +40,7 @@ func (w *working) leadingTo(c study.Check) []step {
 		return w.eachSection(w.ductility)
 	case study.SteelRatio:
 		steps := w.eachSection(w.steelRatio)
-		if w.continuous() {
+		if w.method.CutOff {
 			steps = append(steps, w.overlaps(c))
 		}
 		return steps
@@ -63,19 +65,26 @@ func (w *working) leadingTo(c study.Check) []step {
 	}
 }
 
-// eachSection gives the steps of the main section, then those of a restrained end.
-func (w *working) eachSection(stepsOf func(*study.Bending) []step) []step {
-	if w.continuous() {
-		return w.eachCritical(stepsOf)
-	}
-	steps := stepsOf(&w.Main)
-	if w.Restrained() {
-		for _, s := range stepsOf(&w.Support) {
-			s.Label += w.l.T(", at the support", ", no engaste")
-			steps = append(steps, s)
-		}
+// eachSection gives the steps of every section that is checked, from left to right.
+func (w *working) eachSection(stepsOf func(*study.Bending) []step) (steps []step) {
+	for _, s := range explain.Checked(w.whole) {
+		steps = append(steps, w.at(glossary.SectionPart(w.whole, &s), stepsOf(&s.Bending)...)...)
 	}
 	return steps
+}
+
+// at names a part of the beam in the label of each step.
+func (w *working) at(part glossary.Part, steps ...step) []step {
+	for i := range steps {
+		steps[i].Label = part.Label(steps[i].Label, w.l)
+	}
+	return steps
+}
+
+// bay is the span or overhang at a place. A support stands for the overhang whose root it is.
+func (w *working) bay(place study.Place) *study.Bay {
+	there := func(y study.Bay) bool { return y.Place == place || w.whole.Sections[y.Section].Place == place }
+	return &w.whole.Bays[slices.IndexFunc(w.whole.Bays, there)]
 }
 
 // nameFunctions writes the functions in the working as a reader of Portuguese does.

@@ -136,6 +136,22 @@ func (w *working) steelRatio(b *study.Bending) []step {
 	}}
 }
 
+// overlaps states the rule for the bars of two sections. Its figure shows only if it is the one that governs.
+func (w *working) overlaps(c study.Check) step {
+	l := w.l
+	s := step{
+		Label: l.T("Where bars overlap", "Trecho de sobreposição das barras"),
+		Formula: l.T("ρ = (the larger top area + the larger bottom area)/(bw h)",
+			"ρ = (a maior área superior + a maior área inferior)/(bw h)"),
+		Numbers: l.T("no more than in the section checked below", "não supera a taxa da seção verificada abaixo"),
+	}
+	if c.Limit == study.OverlapCap {
+		bw := w.Scenario.Bw
+		s.Numbers = l.F("%.2f/(%v × %v) = %.2f %%", c.Demand*bw*w.Height, bw, w.Height, 100*c.Demand)
+	}
+	return s
+}
+
 func (w *working) barLayout(b *study.Bending) []step {
 	l := w.l
 	bars := &b.Layout.Tension
@@ -169,6 +185,6 @@ func (w *working) lateralStability(c study.Check) []step {
 		Label:   l.T("Least width", "Largura mínima"),
 		Formula: l.F("b ≥ max(L/%v; %v h)", beam.StableSpanRatio, beam.StableHeightShare),
 		Numbers: l.F("max(%v/%v; %v × %v) = %.1f cm",
-			w.reference(c.Place), beam.StableSpanRatio, beam.StableHeightShare, w.Height, c.Demand),
+			w.bay(c.Place).Reference, beam.StableSpanRatio, beam.StableHeightShare, w.Height, c.Demand),
 	}}
 }

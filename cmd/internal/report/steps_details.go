@@ -76,55 +76,68 @@ func (w *working) anchorage() []step {
 			}}
 		}
 	}
-	tie := w.Details.EndTie
-	if tie == 0 {
-		return nil
+	var ends []placedSteps
+	for _, at := range w.whole.Reactions {
+		if at.Anchorage.Tie > 0 {
+			ends = append(ends, placedSteps{x: at.At, steps: w.endAnchorage(&at.Anchorage)})
+		}
 	}
-	if w.continuous() {
-		return w.endAnchorage()
-	}
-
-	bars := &w.Main.Layout.Tension
-	needed := tie / w.found.Materials.Steel.Fyd
-	anchored := step{
-		Label:   l.T("Anchorage (9.4.2.5)", "Ancoragem (9.4.2.5)"),
-		Formula: l.T("ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,min", "ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,mín"),
-		Numbers: l.T("As,calc/As,ef = %.2f/%.2f → %.1f cm needed; the support offers %v cm",
-			"As,calc/As,ef = %.2f/%.2f → %.1f cm necessários; há %v cm disponíveis no apoio",
-			needed, bars.Area(), w.Details.EndAnchorage, w.Scenario.SupportWidth-w.found.Cover),
-	}
-	return []step{w.endTie(needed), anchored}
+	alike := func(a, b placedSteps) bool { return slices.Equal(a.steps, b.steps) }
+	return w.along(slices.CompactFunc(ends, alike))
 }
 
-// endTie is the force anchored at the support that takes most, and the area that it needs.
-func (w *working) endTie(area float64) step {
-	l := w.l
-	t := &w.Main.Truss
-	s := step{
-		Label:   l.T("Force to anchor (18.3.2.4)", "Força a ancorar (18.3.2.4)"),
-		Formula: "Fs = (aℓ/d) VSd",
-		Numbers: l.F("Fs = %.1f kN;  Fs/fyd = %.2f cm²", w.Details.EndTie, area),
-	}
-	switch {
-	case t.Kind == study.DeepTruss:
-		s.Formula = "Fs = max((aℓ/d) VSd; T)"
-	case t.Weight > 0 && !w.continuous():
-		s.Formula += " + w max(0; H − (aℓ/d) VSd)"
-	}
-	return s
+// placedSteps are the working of one support or column.
+type placedSteps struct {
+	x     float64
+	steps []step
 }
 
-// columns works out the node under each column, and its spring.
-func (w *working) columns() (steps []step) {
-	for _, c := range w.whole.Columns {
-		for _, s := range w.column(&c) {
-			if len(w.whole.Columns) > 1 {
-				s.Label += w.l.F(", x = %.2f m", c.At/beam.M)
+// along joins the working of some supports or columns, and gives the place of each if there are several.
+func (w *working) along(all []placedSteps) (steps []step) {
+	for _, each := range all {
+		for _, s := range each.steps {
+			if len(all) > 1 {
+				s.Label += w.l.F(", x = %.2f m", each.x/beam.M)
 			}
 			steps = append(steps, s)
 		}
 	}
 	return steps
+}
+
+// endAnchorage leads from the force in the bottom bars at a support to the length that anchors it.
+func (w *working) endAnchorage(a *study.EndAnchorage) []step {
+	l := w.l
+	span := &w.whole.Sections[a.Section]
+	needed := a.Tie / w.found.Materials.Steel.Fyd
+	force := step{
+		Label:   l.T("Force to anchor (18.3.2.4)", "Força a ancorar (18.3.2.4)"),
+		Formula: "Fs = (aℓ/d) VSd",
+		Numbers: l.F("Fs = %.1f kN;  Fs/fyd = %.2f cm²", a.Tie, needed),
+	}
+	switch {
+	case span.Truss.Kind == study.DeepTruss:
+		force.Formula = "Fs = max((aℓ/d) VSd; T)"
+	case span.Truss.Weight > 0:
+		force.Formula += " + w max(0; H − (aℓ/d) VSd)"
+	}
+	length := step{
+		Label:   l.T("Anchorage (9.4.2.5)", "Ancoragem (9.4.2.5)"),
+		Formula: l.T("ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,min", "ℓb,nec = α ℓb As,calc/As,ef ≥ ℓb,mín"),
+		Numbers: l.T("As,calc/As,ef = %.2f/%.2f → %.1f cm needed; the support offers %v cm",
+			"As,calc/As,ef = %.2f/%.2f → %.1f cm necessários; há %v cm disponíveis no apoio",
+			needed, span.Layout.Tension.Area(), a.Length, a.Room),
+	}
+	return []step{force, length}
+}
+
+// columns works out the node under each column, and its spring.
+func (w *working) columns() []step {
+	var columns []placedSteps
+	for _, c := range w.whole.Columns {
+		columns = append(columns, placedSteps{x: c.At, steps: w.column(&c)})
+	}
+	return w.along(columns)
 }
 
 func (w *working) column(c *study.Column) []step {

@@ -5,80 +5,13 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/glossary"
-	"github.com/transferbeam/transferbeam/scenarios"
-	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
-func (w *working) materials() []step {
-	const mpa = beam.MPa
-	l := w.l
-	m := &w.found.Materials
-	concrete := step{
-		Label:   l.T("Concrete", "Concreto"),
-		Formula: "fcd = fck/γc",
-		Numbers: l.F("%v/%v = %.2f MPa", m.Fck/mpa, w.Scenario.GammaC, m.Fcd/mpa),
-	}
-	block := step{
-		Label:   l.T("Stress block (17.2.2)", "Diagrama retangular de tensões (17.2.2)"),
-		Formula: "σcd = αc ηc fcd",
-		Numbers: l.F("%.3f × %.3f × %.2f = %.2f MPa;  λ = %.3f;  εcu = %.2f ‰",
-			m.AlphaC, m.EtaC, m.Fcd/mpa, m.SigmaCd/mpa, m.Lambda, 1000*m.EpsCU),
-	}
-	tension := step{
-		Label: l.T("Tension (8.2.5)", "Resistência à tração (8.2.5)"),
-		Formula: l.F("fctk,inf = %v fctm;  fctk,sup = %v fctm;  fctd = fctk,inf/γc",
-			beam.FctkInfFactor, beam.FctkSupFactor),
-		Numbers: l.F("fctm = %.3f MPa;  fctk,inf = %.3f MPa;  fctk,sup = %.3f MPa;  fctd = %.3f MPa",
-			m.Fctm/mpa, m.FctkInf/mpa, m.FctkSup/mpa, m.Fctd/mpa),
-	}
-	moduli := step{
-		Label:   l.T("Moduli (8.2.8, 8.3.5)", "Módulos de elasticidade (8.2.8, 8.3.5)"),
-		Numbers: l.F("Ecs = %.0f MPa;  Es = %.0f MPa", m.Ecs/mpa, beam.Es/mpa),
-	}
-	steel := step{
-		Label:   l.T("Steel", "Aço"),
-		Formula: l.F("fyd = fyk/γs;  fywd ≤ %v MPa", beam.MaxFywd/mpa),
-		Numbers: l.F("%v/%v = %.1f MPa;  fywd = %.1f MPa",
-			m.Steel.Fyk/mpa, w.Scenario.GammaS, m.Steel.Fyd/mpa, m.Fywd()/mpa),
-	}
-	return append([]step{concrete, block, tension, moduli, steel, w.cover()}, w.youth()...)
-}
-
-// youth gives the concrete of a beam that is loaded before it is mature.
-func (w *working) youth() []step {
-	l := w.l
-	s := &w.Scenario
-	if s.LoadAge >= serviceability.MatureAge {
-		return nil
-	}
-	maturity := s.Cement.Maturity(s.LoadAge, s.Fck, s.Rules.Edition())
-	return []step{{
-		Label:   l.T("Concrete at loading (12.3.3)", "Concreto no carregamento (12.3.3)"),
-		Formula: l.F("fckj = β1 fck;  β1 = exp(s (1 − √(%v/t)))", serviceability.MatureAge),
-		Numbers: l.T("%.3f × %v = %.1f MPa at %v days; the checks of strength are made again with it",
-			"%.3f × %v = %.1f MPa aos %v dias; as verificações de resistência são refeitas com esse valor",
-			maturity, s.Fck/beam.MPa, maturity*s.Fck/beam.MPa, s.LoadAge),
-	}}
-}
-
-// cover is the nominal one, to the stirrups, and says where it comes from.
-func (w *working) cover() step {
-	l := w.l
-	exposure, _ := scenarios.Lookup("exposure") // a name in the table
-	class := exposure.Describe(exposure.Of(&w.Scenario), l.Tag())
-	s := step{
-		Label: l.T("Cover (table 7.2)", "Cobrimento (tabela 7.2)"),
-		Numbers: l.T("c = %v cm to the stirrups, the nominal cover of exposure class %v",
-			"c = %v cm até os estribos, o cobrimento nominal da classe de agressividade %v", w.found.Cover, class),
-	}
-	if w.Scenario.Cover > 0 {
-		s.Numbers = l.T("c = %v cm to the stirrups, as given; exposure class %v asks for %v cm",
-			"c = %v cm até os estribos, valor adotado; a classe de agressividade %v exige %v cm",
-			w.found.Cover, class, w.Scenario.Exposure.Durability().Cover)
-	}
-	return s
+func (w *working) loadsAndForces() []step {
+	return slices.Concat(w.loads(), w.raisedLoads(), w.spills(), w.analysis(), w.reactions(), w.moments())
 }
 
 func (w *working) loads() []step {
@@ -97,28 +30,26 @@ func (w *working) loads() []step {
 		})
 	}
 	if s.SelfWeight {
-		section := &w.Main.Section
-		if w.continuous() {
-			section = &w.ownSection(study.MainSpan).Section
-		}
 		steps = append(steps, step{
 			Label:   l.T("Self weight", "Peso próprio"),
 			Formula: "g = γ Ac",
 			Numbers: l.F("%v kN/m³ × %.4f m² = %.2f kN/m",
-				s.UnitWeight*m3, section.Area()/m2, w.SelfWeight/beam.KNPerM),
+				s.UnitWeight*m3, w.whole.Sections[0].Section.Area()/m2, w.SelfWeight/beam.KNPerM),
 		})
 	}
 	factored := l.F("%v Fk + %v g", s.GammaF, s.GammaSelfWeight)
-	if w.whole.Raised != nil && !w.continuous() {
+	if slices.ContainsFunc(w.whole.Raised, listedRaised) {
 		factored = l.F("γn (%s)", factored)
 	}
-	design := step{
+	return append(steps, step{
 		Label:   l.T("Design loads", "Cargas de cálculo"),
 		Formula: "Fd = " + factored,
 		Numbers: w.designLoads(),
-	}
-	return slices.Concat(steps, []step{design}, w.raisedLoads(), w.spills())
+	})
 }
+
+// listedRaised reports whether a load has its γn in the list of design loads, as those of the main bay do.
+func listedRaised(load study.RaisedLoad) bool { return load.Place == study.MainSpan }
 
 // raisedLoads gives the further factor on each load that stands near the root of a cantilever or an overhang.
 func (w *working) raisedLoads() (steps []step) {
@@ -135,11 +66,10 @@ func (w *working) raisedLoads() (steps []step) {
 		if raised.Uniform {
 			s.Label = l.T("γn of the uniform load", "γn da carga distribuída")
 		}
-		if w.continuous() {
-			s.Label += ", " + glossary.Place(raised.Place, l)
+		if !listedRaised(raised) {
 			s.Numbers += l.T(", on the design load above", ", sobre a carga de cálculo acima")
 		}
-		steps = append(steps, s)
+		steps = append(steps, w.at(glossary.BayPart(w.whole, raised.Place), s)...)
 	}
 	return steps
 }
@@ -186,32 +116,114 @@ func (w *working) designLoads() string {
 	return l.List(loads)
 }
 
-func (w *working) forces() []step {
-	if w.continuous() {
-		return w.envelope()
-	}
+// analysis says how the design forces were found.
+func (w *working) analysis() []step {
 	l := w.l
-	f := &w.found
-	steps := []step{{
-		Label:   l.T("Reactions", "Reações"),
-		Numbers: l.F("RA = %.1f kN;  RB = %.1f kN", f.RLeft, f.RRight),
-	}}
-	if f.MLeft > 0 || f.MRight > 0 {
-		steps = append(steps, step{
-			Label:   l.T("End moments", "Momentos de engastamento"),
-			Numbers: l.F("MA = %.1f kN·m;  MB = %.1f kN·m", f.MLeft/beam.KNm, f.MRight/beam.KNm),
-		})
+	s := &w.Scenario
+	if !w.method.Envelope {
+		return []step{{
+			Label: l.T("Analysis", "Análise"),
+			Numbers: l.T(
+				"The design loads all act together, and give Rmax. Rmin is under the permanent loads × 1.0, with no column.",
+				"As cargas de cálculo atuam todas juntas e dão Rmáx. Rmín vem das permanentes × 1,0, sem os pilares."),
+		}}
 	}
-	if w.Span.Supports != beam.Cantilever {
-		ultimate := w.Diagram(study.Ultimate)
-		moment := max(0, ultimate.Moment(f.MainAt))
-		ofLoads := f.RLeft*f.MainAt - f.MLeft - moment // the sum in the formula
+	steps := []step{
+		{
+			Label: l.T("Analysis (14.6.4.1)", "Análise (14.6.4.1)"),
+			Numbers: l.T(
+				"Elastic, with the gross section and no redistribution. x runs from the left support of the main span.",
+				"Linear, com a seção bruta e sem redistribuição. A origem de x é o apoio esquerdo do vão principal."),
+		},
+		{
+			Label: l.T("Envelope", "Envoltória"),
+			Numbers: l.T(
+				"Each span or overhang has its design loads or only its permanent loads × 1.0, "+
+					"with or without the columns that it carries, in every combination.",
+				"Cada vão ou balanço recebe as cargas de cálculo ou só as permanentes × 1,0, "+
+					"com ou sem os pilares que nascem nele, em todas as combinações."),
+		},
+	}
+	switch {
+	case s.Supports == beam.Framed:
+		steps = append(steps, w.framing())
+	case s.LeftSpan+s.RightSpan > 0:
 		steps = append(steps, step{
-			Label:   l.T("Moment in the span", "Momento no vão"),
-			Formula: "Md = RA x − MA − Σ Fd (x − a)",
-			Numbers: l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
-				f.RLeft, f.MainAt/beam.M, f.MLeft/beam.KNm, ofLoads/beam.KNm, moment/beam.KNm),
+			Label: l.T("Least sagging (14.6.6.1 a)", "Momento positivo mínimo (14.6.6.1 a)"),
+			Numbers: l.T("No span is designed for less than it would have with its inner supports fixed.",
+				"Nenhum vão tem momento positivo menor que o obtido com engastamento perfeito nos apoios internos."),
 		})
 	}
 	return steps
+}
+
+// framing is the spring of the columns at each end of the main span.
+func (w *working) framing() step {
+	l := w.l
+	s := &w.Scenario
+	ecs := w.found.Materials.Ecs
+	return step{
+		Label:   l.T("Columns (14.6.6.1 c)", "Pilares (14.6.6.1 c)"),
+		Formula: "k = Ecs Σ 4 I/H",
+		Numbers: l.T("%.1f kN/cm² × %.0f cm³ = %.0f kN·m/rad, a fixity of %.3f",
+			"%.1f kN/cm² × %.0f cm³ = %.0f kN·m/rad; grau de engastamento de %.3f",
+			ecs, s.SupportSpring(), ecs*s.SupportSpring()/beam.KNm, w.Span.Fixity),
+	}
+}
+
+// supportName letters the supports from the left.
+func supportName(index int) string { return string(rune('A' + index)) }
+
+func (w *working) reactions() (steps []step) {
+	l := w.l
+	for i, at := range w.whole.Reactions {
+		numbers := l.T("Rmin = %.1f kN;  Rmax = %.1f kN", "Rmín = %.1f kN;  Rmáx = %.1f kN", at.Least, at.Most)
+		switch {
+		case at.Moment <= 0:
+		case w.Scenario.Supports == beam.Framed:
+			numbers += l.T(";  %.1f kN·m on each column", ";  %.1f kN·m em cada pilar", at.Moment/beam.KNm)
+		default:
+			numbers += l.F(";  M%s = %.1f kN·m", supportName(i), at.Moment/beam.KNm)
+		}
+		steps = append(steps, step{
+			Label:   l.T("Reaction R%s at x = %.2f m", "Reação R%s em x = %.2f m", supportName(i), at.At/beam.M),
+			Numbers: numbers,
+		})
+	}
+	return steps
+}
+
+// moments gives the design moment of each critical section.
+func (w *working) moments() (steps []step) {
+	l := w.l
+	for _, section := range explain.Sections(w.whole) {
+		face := l.T("tension at the bottom", "tração na face inferior")
+		if section.Hogging {
+			face = l.T("tension at the top", "tração na face superior")
+		}
+		s := step{
+			Label:   l.T("Moment", "Momento"),
+			Numbers: l.F("Md = %.1f kN·m (x = %.2f m), %s", section.Md/beam.KNm, section.At/beam.M, face),
+		}
+		if section.Md == 0 {
+			s.Numbers = l.T("no combination gives %s: Md = 0", "nenhuma combinação dá %s: Md = 0", face)
+		}
+		if !section.Hogging && !w.method.Envelope {
+			s.Formula = "M = RA x − MA − Σ Fd (x − a)"
+			s.Numbers = w.statics(section.At) + ";  " + s.Numbers
+		}
+		section.BothEnds = false // each has its own moment
+		steps = append(steps, w.at(glossary.SectionPart(w.whole, &section), s)...)
+	}
+	return steps
+}
+
+// statics sets out the sagging moment at x, under the one design loading.
+func (w *working) statics(x float64) string {
+	left := &w.whole.Reactions[0]
+	_, most := w.whole.Moment(x)
+	moment := max(0, most)
+	ofLoads := left.Most*x - left.Moment - moment // the sum in the formula
+	return w.l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
+		left.Most, x/beam.M, left.Moment/beam.KNm, ofLoads/beam.KNm, moment/beam.KNm)
 }

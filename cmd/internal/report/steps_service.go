@@ -4,28 +4,42 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/serviceability"
 	"github.com/transferbeam/transferbeam/study"
 )
 
+// deflection works out the bay that is nearest its limit, then sets every bay against its own.
 func (w *working) deflection() []step {
-	if w.continuous() {
-		return w.bayDeflections()
+	l := w.l
+	var steps []step
+	nearest := slices.Concat(w.serviceMoments(), w.stiffness())
+	if w.method.SolvedAgain {
+		steps = append(steps, w.byStretches())
+		nearest = append(nearest, w.creepFactor(), w.solvedAgain())
+	} else {
+		nearest = append(nearest, w.closedForm()...)
 	}
-	limit := step{
-		Label:   w.l.T("Limit (13.3)", "Flecha limite (13.3)"),
-		Numbers: w.l.F("%v/%v = %.3f cm", w.Span.Reference(), w.Scenario.DeflectionLimit, w.Service.Limit),
+	if w.Service.Phi > 0 {
+		nearest = append(nearest, w.annexA()...)
 	}
-	return slices.Concat(w.serviceMoments(), w.stiffness(), []step{w.immediate()}, w.creep(), []step{limit})
+	steps = append(steps, w.at(glossary.BayPart(w.whole, w.Service.Place), nearest...)...)
+
+	for _, y := range w.whole.Bays {
+		steps = append(steps, step{
+			Label: glossary.BayPart(w.whole, y.Place).Label(l.T("Long term (13.3)", "Flecha total (13.3)"), l),
+			Numbers: l.T("%s (x = %.2f m);  limit %v/%v = %.2f mm", "%s (x = %.2f m);  limite de %v/%v = %.2f mm",
+				explain.Movement(&y, l), y.At/beam.M, y.Reference, w.Scenario.DeflectionLimit, y.Limit/beam.MM),
+		})
+	}
+	return steps
 }
 
 // inService is the section that Service describes.
 func (w *working) inService() *beam.Section {
-	if w.continuous() {
-		return &w.ownSection(w.Service.Place).Section
-	}
-	return &w.Main.Section
+	return &w.whole.Sections[w.bay(w.Service.Place).Section].Section
 }
 
 func (w *working) serviceMoments() []step {
@@ -70,16 +84,54 @@ func (w *working) stiffness() []step {
 		Numbers: l.F("%.1f × {r × %.0f + (1 − r) × %.0f}, r = (%.0f/%.0f)³ → %.1f kN·m²",
 			k.E, k.Ic, k.I, k.Mr, ma, k.EI(ma)/kNm2),
 	}
-	steps := []step{cracked, branson}
-	if w.Restrained() && !w.continuous() {
+	return []step{cracked, branson}
+}
+
+// closedForm leads from one EI for the whole beam to the long-term deflection.
+func (w *working) closedForm() (steps []step) {
+	l := w.l
+	service := &w.Service
+	if len(w.whole.Sections) > 1 {
 		steps = append(steps, step{
 			Label: l.T("Whole beam", "Rigidez ponderada da viga"),
 			Formula: l.T("each restrained end lends its own EI over %v L, times the fixity",
 				"o EI de cada engaste vale em %v L, multiplicado pelo grau de engastamento", serviceability.EndShare),
-			Numbers: l.F("EI = %.1f kN·m²", w.Service.EI/kNm2),
+			Numbers: l.F("EI = %.1f kN·m²", service.EI/kNm2),
 		})
 	}
-	return steps
+	return append(steps, w.immediate(), w.creepFactor(), step{
+		Label:   l.T("Total", "Flecha total"),
+		Formula: "a = a0 (1 + αf)",
+		Numbers: l.F("%.3f × (1 + %.3f) = %.3f cm", service.Immediate, service.AlphaF, service.Simplified),
+	})
+}
+
+// byStretches states the method that solvedAgain gives the results of.
+func (w *working) byStretches() step {
+	l := w.l
+	s := step{
+		Label: l.T("Method (17.3.2.1)", "Método (17.3.2.1)"),
+		Numbers: l.T(
+			"Each stretch between points of zero moment takes the stiffness and the creep of its own critical section, "+
+				"and the beam is solved again. The worst pattern of live load counts. "+
+				"The section worked out here is that of the part nearest its limit.",
+			"Cada trecho entre pontos de momento nulo recebe a rigidez e a fluência da sua seção crítica, "+
+				"e a viga é reanalisada. Vale a pior disposição da carga variável. "+
+				"A seção detalhada aqui é a do tramo mais próximo do limite."),
+	}
+	if w.Service.CountsShear {
+		s.Numbers += l.T(" A downward deflection includes M/(G A).", " A flecha para baixo inclui M/(G A).")
+	}
+	return s
+}
+
+func (w *working) solvedAgain() step {
+	return step{
+		Label: w.l.T("Solved again", "Flechas da reanálise"),
+		Numbers: w.l.T("%.3f cm at once;  %.3f cm with each stretch's EI/(1 + αf)",
+			"imediata de %.3f cm;  total de %.3f cm, com o EI/(1 + αf) de cada trecho",
+			w.Service.Immediate, w.Service.Simplified),
+	}
 }
 
 func (w *working) immediate() step {
@@ -109,21 +161,6 @@ func (w *working) creepFactor() step {
 		Numbers: l.F("%.3f/(1 + %v × %.2f/(%v × %.2f)) = %.3f",
 			service.DeltaXi, serviceability.CreepSteelFactor, s.Asc, s.Bw, s.D, service.AlphaF),
 	}
-}
-
-func (w *working) creep() []step {
-	l := w.l
-	service := &w.Service
-	total := step{
-		Label:   l.T("Total", "Flecha total"),
-		Formula: "a = a0 (1 + αf)",
-		Numbers: l.F("%.3f × (1 + %.3f) = %.3f cm", service.Immediate, service.AlphaF, service.Simplified),
-	}
-	steps := []step{w.creepFactor(), total}
-	if service.Phi > 0 {
-		steps = append(steps, w.annexA()...)
-	}
-	return steps
 }
 
 // annexA finds the deflection again, with the modulus that creep leaves.
@@ -159,49 +196,46 @@ func (w *working) annexA() []step {
 		total.Formula += " + (1 + φ) M/(G A)"
 	}
 	switch {
-	case w.continuous():
+	case w.method.SolvedAgain:
 		total.Formula += l.T(", with the EI of each stretch", ", com o EI de cada trecho")
-	case w.Restrained():
+	case len(w.whole.Sections) > 1:
 		total.Formula += l.T(", with the EI of the whole beam", ", com o EI ponderado da viga")
 	}
 	return []step{modulus, inertias, stiffness, total}
 }
 
-func (w *working) masonry() []step {
-	if w.continuous() {
-		return w.bayWalls()
+func (w *working) masonry() (steps []step) {
+	for _, y := range w.whole.Bays {
+		steps = append(steps, w.at(glossary.BayPart(w.whole, y.Place), w.walls(&y)...)...)
 	}
-	service := &w.Service
-	numbers := w.l.F("%.3f − %.3f = %.3f cm", service.Total, service.Total-service.AfterWalls, service.AfterWalls)
-	limits := w.wallLimits(w.Span.Reference(), serviceability.MasonryDeflection(w.Span), service.Rotation)
-	return append([]step{w.afterWalls(numbers)}, limits...)
+	return steps
 }
 
-func (w *working) afterWalls(numbers string) step {
-	return step{
-		Label: w.l.T("After the walls", "Flecha após a construção das paredes"),
-		Formula: w.l.T("the total, less the immediate deflection under the loads that come before them",
-			"flecha total menos a imediata das cargas que já atuam antes das paredes"),
-		Numbers: numbers,
-	}
-}
-
-// wallLimits gives the limit on the deflection of a span, and its end rotation where the edition limits that.
-func (w *working) wallLimits(span, limit, rotation float64) []step {
+// walls gives what masonry on a bay would see, its limit, and the end rotation where the edition limits that.
+func (w *working) walls(y *study.Bay) []step {
 	const (
 		ratio = serviceability.MasonrySpanRatio
 		most  = serviceability.MaxMasonryDeflection
 	)
 	l := w.l
-	steps := []step{{
+	after := step{
+		Label: l.T("After the walls", "Flecha após a construção das paredes"),
+		Formula: l.T("the total, less the immediate deflection under the loads that come before them",
+			"flecha total menos a imediata das cargas que já atuam antes das paredes"),
+		Numbers: l.F("%.3f cm", y.AfterWalls),
+	}
+	if !w.method.SolvedAgain { // or the total may be that of another pattern of load
+		after.Numbers = l.F("%.3f − %.3f = %s", y.Deflection, y.Deflection-y.AfterWalls, after.Numbers)
+	}
+	steps := []step{after, {
 		Label:   l.T("Limit", "Flecha limite"),
 		Formula: l.F("min(L/%v; %v cm)", ratio, most),
-		Numbers: l.F("min(%v/%v; %v) = %.3f cm", span, ratio, most, limit),
+		Numbers: l.F("min(%v/%v; %v) = %.3f cm", y.Reference, ratio, most, y.WallLimit),
 	}}
 	if mostRotation, applies := serviceability.MasonryRotation(w.Scenario.Rules.Edition()); applies {
 		steps = append(steps, step{
 			Label:   l.T("End rotation", "Rotação no apoio"),
-			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad; limite de %v rad", rotation, mostRotation),
+			Numbers: l.T("%.5f rad, against %v rad", "%.5f rad; limite de %v rad", y.Rotation, mostRotation),
 		})
 	}
 	return steps

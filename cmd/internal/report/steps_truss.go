@@ -113,7 +113,7 @@ func (w *working) chord() step {
 func (w *working) leverArm() step {
 	l := w.l
 	t := &w.Main.Truss
-	span := w.reference(w.MainPlace)
+	span := w.bay(w.MainPlace).Reference
 	s := step{
 		Label:   l.T("Lever arm", "Braço de alavanca"),
 		Formula: l.F("z = min(Md/T0; %v (L + 2h); %v L)", beam.ArmOfSpanAndHeights, beam.ArmOfSpan),
