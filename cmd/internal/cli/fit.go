@@ -77,7 +77,7 @@ func (f *fitCommand) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	grid, err := openGrid(ctx, settings)
+	grid, err := unlessInterrupted(ctx, settings.Grid)
 	if err != nil {
 		return err
 	}

@@ -123,7 +123,7 @@ func readStudy(args []string, j *job.Job) (*scenarios.Settings, error) {
 
 func (a *app) runStudy(ctx context.Context, j *job.Job, base, flags *scenarios.Settings, o *outputFlags) error {
 	start := time.Now()
-	grid, err := openGrid(ctx, base.With(flags))
+	grid, err := unlessInterrupted(ctx, base.With(flags).Grid)
 	if err != nil {
 		return err
 	}
@@ -145,27 +145,6 @@ func (a *app) runStudy(ctx context.Context, j *job.Job, base, flags *scenarios.S
 		}
 	}
 	return a.execute(ctx, j, o, start, tablesOfRun)
-}
-
-func openGrid(ctx context.Context, settings *scenarios.Settings) (*scenarios.Grid, error) {
-	return interruptible(ctx, settings.Grid)
-}
-
-// interruptible waits for open or for Ctrl-C, since reading a long list cannot be cancelled from inside.
-func interruptible[T any](ctx context.Context, open func() (*T, error)) (*T, error) {
-	var opened *T
-	var err error
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		opened, err = open()
-	}()
-	select {
-	case <-done:
-		return opened, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
 }
 
 func (a *app) reproduce() *cobra.Command {

@@ -85,7 +85,7 @@ func (s *sectionCommand) askList(ctx context.Context, path string) error {
 	}
 
 	source := scenarios.SectionSource{Path: path, ReadAs: cutReadAs(*s.readAs)}
-	list, err := interruptible(ctx, func() (*section.List, error) {
+	list, err := unlessInterrupted(ctx, func() (*section.List, error) {
 		return s.question.OpenList(ctx, source, settings, flags, s.l)
 	})
 	if err != nil {
