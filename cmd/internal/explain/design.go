@@ -57,7 +57,8 @@ func Deflections(r *study.Result, whole *study.Whole, l i18n.Lang) string {
 		bays = append(bays, l.T("the %s %s (limit %.1f)", "o %s %s (limite de %.1f mm)",
 			glossary.Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
 	}
-	return l.F("%s. %s: %s", strings.Join(bays, "; "), Capital(glossary.There(service.Place, l)), text)
+	return l.T("in the long term, %s. %s: %s", "a longo prazo, %s. %s: %s",
+		strings.Join(bays, "; "), Capital(glossary.There(service.Place, l)), text)
 }
 
 // fromShear follows a deflection with the part of it that is shear strain, or that would be.

@@ -8,6 +8,7 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -90,6 +91,27 @@ func TestMoneyIsGroupedFromAThousand(t *testing.T) {
 	for amount, want := range map[float64]string{994: "R$ 990", 996: "R$ 1.000", 9061: "R$ 9.060", 14580: "R$ 14.580"} {
 		if got := Money(amount, i18n.PT); got != want {
 			t.Errorf("%v is %s, want %s", amount, got, want)
+		}
+	}
+}
+
+func TestAFailureIsPlacedOnlyAmongSeveralSectionsOrBays(t *testing.T) {
+	for settings, want := range map[string]string{
+		"bars=2x16":                                    "It fails: bending, ",
+		"bars=2x16 supports=cantilever span=2":         "It fails: bending, ",
+		"bars=2x16 supports=fixed":                     "It fails: bending in the span",
+		"bars=2x16 right_span=5":                       "It fails: bending in the main span",
+		"support_bars=2x16 supports=propped":           "It fails: bending at the left support",
+		"support_bars=2x16 supports=fixed":             "It fails: bending at the supports",
+		"deflection_limit=2000 supports=framed":        "It fails: deflection.",
+		"deflection_limit=2000 right_span=5 height=70": "It fails: deflection in the ",
+	} {
+		r, err := study.Size(scenariotest.Beam(t, "span=6 floors=3 height=80 "+settings))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := Verdict(&r, i18n.EN); !strings.Contains(got, want) {
+			t.Errorf("%s: got %q, want %q", settings, got, want)
 		}
 	}
 }

@@ -126,3 +126,60 @@ func TestAPortugueseSheetHasPortugueseNotation(t *testing.T) {
 		t.Errorf("the sheet has %q, or lacks the sine", found)
 	}
 }
+
+// Each beam has Pd = 1.4 × 500 = 700 kN at a = 2 m, and no weight. On a span of 6 m, b = 4 m.
+func TestASheetNamesAPlaceOnlyWhereThereAreSeveral(t *testing.T) {
+	const loaded = "load=500kN self_weight=false height=100 position=2m "
+	cases := []struct {
+		settings    string
+		want, never []string
+	}{
+		{
+			// RA = Pd b/L, and Md = RA a. The two ends anchor different forces.
+			settings: "span=6",
+			want: []string{
+				"Rmax = 466.7 kN|", "= 933.3 kN·m (x = 2.00 m), tension at the bottom", "|Moment capacity|",
+				"|Long term (13.3)|", "|Anchorage (9.4.2.5), x = 0.00 m|", "|Anchorage (9.4.2.5), x = 6.00 m|",
+			},
+			never: []string{", span|", "main span"},
+		},
+		{
+			settings: "span=4",
+			want:     []string{"|Anchorage (9.4.2.5)|"},
+			never:    []string{"|Anchorage (9.4.2.5), x"},
+		},
+		{
+			// MA = Pd a b²/L², MB = Pd a² b/L², and under the load 2 Pd a² b²/L³.
+			settings: "span=6 supports=fixed",
+			want: []string{
+				"MA = 622.2 kN·m", "Md = 311.1 kN·m (x = 6.00 m)", "= 414.8 kN·m (x = 2.00 m)",
+				"|Moment capacity, supports|", "cm²;  Md = 622.2 kN·m|", "|Moment capacity, span|", "|Long term (13.3)|",
+			},
+			never: []string{"cm²;  Md = 311.1 kN·m|", "main span"},
+		},
+		{
+			// Md = Pd a, and the limit refers to twice the length.
+			settings: "span=2 supports=cantilever",
+			want:     []string{"Md = 1400.0 kN·m (x = 0.00 m), tension at the top", "limit 400/250", "|Moment capacity|"},
+			never:    []string{", left support|", "Force to anchor"},
+		},
+		{
+			settings: "span=6 right_span=4.1",
+			want:     []string{"|Moment capacity, main span|", "|Long term (13.3), right span|", "limit 410/250"},
+			never:    []string{"|Moment capacity|"},
+		},
+	}
+	for _, c := range cases {
+		text := textOf(t, sized(t, loaded+c.settings), i18n.EN)
+		for _, want := range c.want {
+			if !strings.Contains(text, want) {
+				t.Errorf("the sheet of %s lacks %q", c.settings, want)
+			}
+		}
+		for _, never := range c.never {
+			if strings.Contains(text, never) {
+				t.Errorf("the sheet of %s has %q", c.settings, never)
+			}
+		}
+	}
+}

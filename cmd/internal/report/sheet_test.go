@@ -148,7 +148,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 				s.Masonry = true
 				s.Creep = scenarios.AnnexA
 			},
-			want: []string{"min(400/500; 1) = 0.800 cm", "Reaction at x = 11.00 m", "with the EI of each stretch"},
+			want: []string{"min(400/500; 1) = 0.800 cm", "Reaction RD at x = 11.00 m", "with the EI of each stretch"},
 		},
 		{
 			// 2 × 4 × (40 × 30³/12)/300
@@ -169,7 +169,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 				t.Errorf("the sheet of %s lacks %q", c.name, want)
 			}
 		}
-		for _, alone := range []string{"RA =", "a0 =", "restrained end"} {
+		for _, alone := range []string{"RA x", "a0 =", "restrained end"} {
 			if strings.Contains(text, alone) {
 				t.Errorf("the sheet of %s has %q", c.name, alone)
 			}

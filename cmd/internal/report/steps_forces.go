@@ -124,8 +124,10 @@ func (w *working) analysis() []step {
 		return []step{{
 			Label: l.T("Analysis", "Análise"),
 			Numbers: l.T(
-				"The design loads all act together, and give Rmax. Rmin is under the permanent loads × 1.0, with no column.",
-				"As cargas de cálculo atuam todas juntas e dão Rmáx. Rmín vem das permanentes × 1,0, sem os pilares."),
+				"The design loads all act together, and give Rmax. "+
+					"Rmin is under the permanent loads × 1.0, without the columns carried.",
+				"As cargas de cálculo atuam todas juntas e dão Rmáx. "+
+					"Rmín vem das permanentes × 1,0, sem os pilares que nascem na viga."),
 		}}
 	}
 	steps := []step{
@@ -195,35 +197,43 @@ func (w *working) reactions() (steps []step) {
 
 // moments gives the design moment of each critical section.
 func (w *working) moments() (steps []step) {
-	l := w.l
-	for _, section := range explain.Sections(w.whole) {
-		face := l.T("tension at the bottom", "tração na face inferior")
-		if section.Hogging {
-			face = l.T("tension at the top", "tração na face superior")
-		}
-		s := step{
-			Label:   l.T("Moment", "Momento"),
-			Numbers: l.F("Md = %.1f kN·m (x = %.2f m), %s", section.Md/beam.KNm, section.At/beam.M, face),
-		}
-		if section.Md == 0 {
-			s.Numbers = l.T("no combination gives %s: Md = 0", "nenhuma combinação dá %s: Md = 0", face)
-		}
-		if !section.Hogging && !w.method.Envelope {
-			s.Formula = "M = RA x − MA − Σ Fd (x − a)"
-			s.Numbers = w.statics(section.At) + ";  " + s.Numbers
-		}
-		section.BothEnds = false // each has its own moment
-		steps = append(steps, w.at(glossary.SectionPart(w.whole, &section), s)...)
+	for _, s := range explain.Sections(w.whole) {
+		s.BothEnds = false // each end has its own moment
+		steps = append(steps, w.at(glossary.SectionPart(w.whole, &s), w.moment(&s))...)
 	}
 	return steps
 }
 
-// statics sets out the sagging moment at x, under the one design loading.
-func (w *working) statics(x float64) string {
+func (w *working) moment(section *study.Section) step {
+	l := w.l
+	face := l.T("tension at the bottom", "tração na face inferior")
+	if section.Hogging {
+		face = l.T("tension at the top", "tração na face superior")
+	}
+	s := step{Label: l.T("Moment", "Momento"), Numbers: l.F("Md = %.1f kN·m", section.Md/beam.KNm)}
+	switch {
+	case section.Md == 0:
+		s.Numbers = l.T("no combination gives %s: Md = 0", "nenhuma combinação dá %s: Md = 0", face)
+		return s
+	case !section.Hogging && !w.method.Envelope:
+		s.Formula = "Md = RA x − MA − Σ Fd (x − a)"
+		s.Numbers = w.statics(section)
+	}
+	s.Numbers += l.F(" (x = %.2f m), %s", section.At/beam.M, face)
+	return s
+}
+
+// statics sets out the moment of a section that sags, under the one design loading.
+func (w *working) statics(section *study.Section) string {
+	const unseen = 0.05 * beam.KNm // too little to show in one decimal
 	left := &w.whole.Reactions[0]
-	_, most := w.whole.Moment(x)
+	_, most := w.whole.Moment(section.At)
 	moment := max(0, most)
-	ofLoads := left.Most*x - left.Moment - moment // the sum in the formula
-	return w.l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
-		left.Most, x/beam.M, left.Moment/beam.KNm, ofLoads/beam.KNm, moment/beam.KNm)
+	ofLoads := left.Most*section.At - left.Moment - moment // the sum in the formula
+	numbers := w.l.F("%.1f × %.3f − %.1f − %.1f = %.1f kN·m",
+		left.Most, section.At/beam.M, left.Moment/beam.KNm, ofLoads/beam.KNm, moment/beam.KNm)
+	if section.Md > moment+unseen { // a column that passes the face of a support asks for more
+		numbers += w.l.F(";  Md = %.1f kN·m", section.Md/beam.KNm)
+	}
+	return numbers
 }

@@ -21,8 +21,8 @@ func (w *working) sides() []trussSide {
 	t := &w.Main.Truss
 	left, right := w.TrussParts()
 	return []trussSide{
-		{name: "A", end: &t.Left, parts: left},
-		{name: "B", end: &t.Right, parts: right},
+		{name: supportName(0), end: &t.Left, parts: left},
+		{name: supportName(1), end: &t.Right, parts: right},
 	}
 }
 
