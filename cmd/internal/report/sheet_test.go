@@ -148,7 +148,7 @@ func TestTheSheetOfAContinuousBeamHasNoFigureOfASpanAlone(t *testing.T) {
 				s.Masonry = true
 				s.Creep = scenarios.AnnexA
 			},
-			want: []string{"min(400/500; 1) = 0.800 cm", "Reaction RD at x = 11.00 m", "with the EI of each stretch"},
+			want: []string{"min(400/500; 1) = 0.800 cm", "x = 11.00 m;  Rmin", "with the EI of each stretch"},
 		},
 		{
 			// 2 × 4 × (40 × 30³/12)/300

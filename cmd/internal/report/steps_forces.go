@@ -179,7 +179,8 @@ func supportName(index int) string { return string(rune('A' + index)) }
 func (w *working) reactions() (steps []step) {
 	l := w.l
 	for i, at := range w.whole.Reactions {
-		numbers := l.T("Rmin = %.1f kN;  Rmax = %.1f kN", "Rmín = %.1f kN;  Rmáx = %.1f kN", at.Least, at.Most)
+		numbers := l.T("x = %.2f m;  Rmin = %.1f kN;  Rmax = %.1f kN", "x = %.2f m;  Rmín = %.1f kN;  Rmáx = %.1f kN",
+			at.At/beam.M, at.Least, at.Most)
 		switch {
 		case at.Moment <= 0:
 		case w.Scenario.Supports == beam.Framed:
@@ -187,10 +188,7 @@ func (w *working) reactions() (steps []step) {
 		default:
 			numbers += l.F(";  M%s = %.1f kN·m", supportName(i), at.Moment/beam.KNm)
 		}
-		steps = append(steps, step{
-			Label:   l.T("Reaction R%s at x = %.2f m", "Reação R%s em x = %.2f m", supportName(i), at.At/beam.M),
-			Numbers: numbers,
-		})
+		steps = append(steps, step{Label: l.T("Reaction R%s", "Reação R%s", supportName(i)), Numbers: numbers})
 	}
 	return steps
 }
