@@ -1,7 +1,9 @@
 package plots
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"golang.org/x/text/language"
 
@@ -20,126 +22,246 @@ const (
 	Deflection
 )
 
-// The heights in a diagram, in pixels.
+// Diagram draws a quantity from end to end of the beam as SVG, with moments on the tension side.
+// Where patterns of load differ it draws the least and the most.
+func Diagram(r *study.Result, q Quantity, lang language.Tag) string {
+	switch q {
+	case Shear:
+		return shearDiagram(r, i18n.Of(lang))
+	case Deflection:
+		return deflectionDiagram(r, i18n.Of(lang))
+	default:
+		return momentDiagram(r, i18n.Of(lang))
+	}
+}
+
+// quantity is what a diagram shows, and by what convention.
+type quantity struct {
+	title   string
+	unit    float64 // that the title names
+	down    float64 // 1 if positive values hang below the axis, and -1 if they stand above it
+	rangeAt func(w *study.Whole, x float64) (least, most float64)
+
+	// peaks are the values in a bay that it is designed for, given its envelope.
+	peaks func(bay *study.Bay, e *envelope) []ordinate
+
+	// designed are the values that the sections are designed for, if they are for this quantity.
+	designed func(w *study.Whole) []ordinate
+}
+
+func momentDiagram(r *study.Result, l i18n.Lang) string {
+	return drawDiagram(r, l, &quantity{
+		title:    l.T("Design moment (kN·m)", "Momento fletor de cálculo (kN·m)"),
+		unit:     beam.KNm,
+		down:     1,
+		rangeAt:  (*study.Whole).Moment,
+		peaks:    func(_ *study.Bay, e *envelope) []ordinate { return append(e.extremes(), e.hoggingEnds()...) },
+		designed: designMoments,
+	})
+}
+
+func shearDiagram(r *study.Result, l i18n.Lang) string {
+	return drawDiagram(r, l, &quantity{
+		title:   l.T("Design shear (kN)", "Força cortante de cálculo (kN)"),
+		unit:    beam.KN,
+		down:    -1,
+		rangeAt: (*study.Whole).Shear,
+		peaks:   func(_ *study.Bay, e *envelope) []ordinate { return e.extremes() },
+	})
+}
+
+func deflectionDiagram(r *study.Result, l i18n.Lang) string {
+	return drawDiagram(r, l, &quantity{
+		title:   l.T("Total deflection (mm)", "Flecha total (mm)"),
+		unit:    beam.MM,
+		down:    1,
+		rangeAt: (*study.Whole).Deflection,
+		peaks:   func(bay *study.Bay, _ *envelope) []ordinate { return []ordinate{{x: bay.At, value: bay.Deflection}} },
+	})
+}
+
+// designMoments are Md of each section, negative where it hogs.
+func designMoments(w *study.Whole) (moments []ordinate) {
+	for i := range w.Sections {
+		s := &w.Sections[i]
+		md := ordinate{x: s.At, value: s.Md}
+		if s.Hogging {
+			md.value = -s.Md
+		}
+		moments = append(moments, md)
+	}
+	return moments
+}
+
+// negligible is the most that reads as 0.0 in a label.
+func (q *quantity) negligible() float64 { return q.unit / 20 }
+
+// The sizes in a diagram, in pixels.
 const (
-	aboveCurve  = 36.0 // for the title, and the label of the highest value
+	aboveCurve  = 42.0 // for the title, and the label of the highest value
 	curveHeight = 84.0
-	belowCurve  = 24.0 // for the label of the lowest value
+	belowCurve  = 26.0 // for the label of the lowest value
 
 	titleBaseline = 13
-	peakLabelRise = 5  // from a peak up to the baseline of its label
-	peakLabelDrop = 15 // the same, down
+	pinHeight     = 7
+	markRadius    = 3
 )
 
-// convention is how a quantity is shown.
-type convention struct {
-	title string
-	unit  float64 // that the title names
-	down  float64 // 1 if positive values hang below the axis, and -1 if they stand above it
+// diagram is a quantity being drawn along a beam.
+type diagram struct {
+	labels
+	*quantity
+	envelope
+	whole *study.Whole
+	lang  i18n.Lang
+
+	labelled []ordinate // the peaks, with the largest first, so that only small ones go without a label
+	raised   []ordinate // design values beyond the envelope, as under a column that stands over a support
+
+	highest, extent float64 // of the values times down, so of the page from the top
 }
 
-func (q Quantity) convention(l i18n.Lang) convention {
-	switch q {
-	case Shear:
-		return convention{title: l.T("Design shear (kN)", "Força cortante de cálculo (kN)"), unit: beam.KN, down: -1}
-	case Deflection:
-		return convention{title: l.T("Total deflection (mm)", "Flecha total (mm)"), unit: beam.MM, down: 1}
-	default:
-		return convention{title: l.T("Design moment (kN·m)", "Momento fletor de cálculo (kN·m)"), unit: beam.KNm, down: 1}
-	}
-}
-
-// extremes are the ordinates that lie highest and lowest on the page. A side of
-// the axis that the curve never reaches gives zero.
-func (c convention) extremes(ordinates []ordinate) (highest, lowest ordinate) {
-	for _, o := range ordinates {
-		if c.down*o.value < c.down*highest.value {
-			highest = o
-		}
-		if c.down*o.value > c.down*lowest.value {
-			lowest = o
-		}
-	}
-	return highest, lowest
-}
-
-// Diagram draws a quantity along the span as SVG, with moments on the tension side.
-// Of a continuous beam it draws the least and the most, from end to end.
-func Diagram(r *study.Result, q Quantity, lang language.Tag) string {
-	if !r.Designed() {
+func drawDiagram(r *study.Result, l i18n.Lang, q *quantity) string {
+	whole := wholeOf(r)
+	if whole == nil {
 		return ""
 	}
-	l := i18n.Of(lang)
-	if r.Scenario.Continuous() {
-		return drawEnvelope(r, q, l)
+	d := newDiagram(r, whole, q, l)
+	title := q.title
+	curves := [][]ordinate{d.most}
+	if d.isBand(q.negligible()) {
+		title += l.T(": least and most", ": envoltória")
+		curves = append(curves, d.least)
 	}
-	shown := q.convention(l)
-	ordinates := sample(r, q)
-	highest, lowest := shown.extremes(ordinates)
-	extent := max(math.Abs(lowest.value-highest.value), 1e-9) // never 0, to divide by
-	y := func(value float64) float64 {
-		return aboveCurve + curveHeight*shown.down*(value-highest.value)/extent
-	}
+	d.labels = labels{sketch: newSketch(sheetWidth, aboveCurve+curveHeight+belowCurve, title), width: sheetWidth}
+	d.text(pt(0, titleBaseline), anchorStart, title)
 
-	s := newSketch(sheetWidth, aboveCurve+curveHeight+belowCurve, shown.title)
-	s.text(pt(0, titleBaseline), anchorStart, shown.title)
-
-	axisStart := pt(spanLeft, y(0))
-	axisEnd := pt(spanRight, y(0))
-	curve := []point{axisStart}
-	for _, o := range ordinates {
-		curve = append(curve, pt(along(r, o.x), y(o.value)))
-	}
-	curve = append(curve, axisEnd)
-	s.path(curvePen, curve...)
-	s.path(axisPen, axisStart, axisEnd)
-
-	label := func(o ordinate, drop float64) {
-		negligible := extent / 1000
-		if math.Abs(o.value) > negligible {
-			at := pt(along(r, o.x), y(o.value)+drop)
-			s.text(at, anchorMiddle, l.F("%.1f", o.value/shown.unit))
-		}
-	}
-	label(highest, -peakLabelRise)
-	label(lowest, peakLabelDrop)
-	return s.done()
+	d.drawCurves(curves)
+	d.drawSupports(r)
+	d.markRaised()
+	d.labelPeaks()
+	d.labelRaised()
+	return d.done()
 }
 
-// ordinate is the value of a quantity at a place along the span, in kN and cm.
-type ordinate struct{ x, value float64 }
-
-// sample returns ordinates along the span, with both sides of every jump and the true peak.
-func sample(r *study.Result, q Quantity) (ordinates []ordinate) {
-	d := r.Diagram(study.Ultimate)
-	_, peakAt := d.PeakSagging()
-	after, before := d.Moment, d.Moment // the values just past a place, and just short of it
-	switch q {
-	case Shear:
-		after, before = d.ShearAfter, d.ShearBefore
-	case Deflection:
-		// The elastic curve gives the shape, and is scaled to the total deflection.
-		d = r.Diagram(study.QuasiPermanent)
-		var sag float64
-		sag, peakAt = d.PeakDeflection()
-		sag = max(sag, 1e-12) // never 0, to divide by
-		after = func(x float64) float64 { return d.Deflection(x) * r.Service.Total / sag }
-		before = after
+func newDiagram(r *study.Result, whole *study.Whole, q *quantity, l i18n.Lang) *diagram {
+	d := &diagram{quantity: q, whole: whole, lang: l}
+	places := landmarks(r, whole)
+	for i := range whole.Bays {
+		bay := &whole.Bays[i]
+		e := sample(whole, q, stations(bay, places))
+		d.least = append(d.least, e.least...)
+		d.most = append(d.most, e.most...)
+		d.labelled = append(d.labelled, q.peaks(bay, e)...)
 	}
-
-	const stepsInSpan = 60
-	for from := 0.0; from < d.Length; from = d.Next(from) {
-		to := d.Next(from)
-		length := to - from
-		steps := math.Ceil(stepsInSpan * length / d.Length)
-		for i := 0.0; i < steps; i++ {
-			x := from + length*i/steps
-			ordinates = append(ordinates, ordinate{x: x, value: after(x)})
-			if x < peakAt && peakAt < x+length/steps {
-				ordinates = append(ordinates, ordinate{x: peakAt, value: after(peakAt)})
-			}
+	largestFirst := func(a, b ordinate) int { return cmp.Compare(math.Abs(b.value), math.Abs(a.value)) }
+	slices.SortStableFunc(d.labelled, largestFirst)
+	if q.designed != nil {
+		for _, o := range q.designed(whole) {
+			d.addDesigned(o)
 		}
-		ordinates = append(ordinates, ordinate{x: to, value: before(to)})
 	}
-	return ordinates
+
+	var lowest float64
+	for _, o := range slices.Concat(d.least, d.most, d.labelled, d.raised) {
+		d.highest = min(d.highest, q.down*o.value)
+		lowest = max(lowest, q.down*o.value)
+	}
+	d.extent = max(lowest-d.highest, q.negligible()) // so that the noise of a zero is not enlarged
+	return d
+}
+
+// addDesigned gives its very figure to the peak that was read just beside it, and is marked if there is none so large.
+func (d *diagram) addDesigned(o ordinate) {
+	if i := slices.IndexFunc(d.labelled, o.repeats); i >= 0 {
+		d.labelled[i].value = o.value
+	}
+	if !d.reaches(o, d.negligible()) {
+		d.raised = append(d.raised, o)
+	}
+}
+
+func (d *diagram) at(o ordinate) point {
+	return pt(along(d.whole, o.x), aboveCurve+curveHeight*(d.down*o.value-d.highest)/d.extent)
+}
+
+func (d *diagram) onAxis(x float64) point { return d.at(ordinate{x: x}) }
+
+// drawCurves shades each down to the axis, so what every pattern of load reaches is darker.
+func (d *diagram) drawCurves(curves [][]ordinate) {
+	start, end := d.onAxis(d.whole.From), d.onAxis(d.whole.To)
+	for _, ordinates := range curves {
+		curve := []point{start}
+		for _, o := range ordinates {
+			curve = append(curve, d.at(o))
+		}
+		d.path(curvePen, append(curve, end)...)
+	}
+	d.path(axisPen, start, end)
+}
+
+// drawSupports draws a triangle for a pin, and a block for a support that restrains.
+func (d *diagram) drawSupports(r *study.Result) {
+	const halfWidth = 4
+	for _, support := range d.whole.Reactions {
+		at := d.onAxis(support.At)
+		if restraintAt(r, r.Span.Length, support.At) == pinned {
+			d.triangle(at, halfWidth, pinHeight)
+		} else {
+			d.rect(supportPen, pt(at.x-halfWidth/2, at.y-pinHeight), halfWidth, 2*pinHeight)
+		}
+	}
+}
+
+func (d *diagram) markRaised() {
+	for _, o := range d.raised {
+		d.path(raisedPen, d.onAxis(o.x), d.at(o))
+		d.circle(raisedPen, d.at(o), markRadius)
+		d.avoid(d.at(o), markRadius)
+	}
+}
+
+// labelRaised writes beside each mark, or further off if the label of a peak is there.
+func (d *diagram) labelRaised() {
+	const further = 60
+	for _, o := range d.raised {
+		text := d.lang.F("Md = %.1f", o.value/d.unit)
+		at := d.at(o)
+		step := textWidth(text)/2 + markRadius + 1
+		d.place(text, raisedColour,
+			pt(at.x+step, at.y), pt(at.x-step, at.y),
+			pt(at.x+step+further, at.y), pt(at.x-step-further, at.y))
+	}
+}
+
+func (d *diagram) labelPeaks() {
+	const labelGap = 10 // from a peak to the centre of its label
+	for i, peak := range d.labelled {
+		if math.Abs(peak.value) < d.negligible() {
+			peak.value = 0
+		}
+		if i > 0 && peak.value == 0 || slices.ContainsFunc(d.labelled[:i], peak.repeats) {
+			continue // a zero is written only if it is the largest, and a support only from one side
+		}
+		text := d.lang.F("%.1f", peak.value/d.unit)
+		spot := d.at(peak)
+		if d.down*peak.value > 0 {
+			spot.y = max(spot.y, d.onAxis(peak.x).y+pinHeight) + labelGap
+		} else {
+			spot.y -= labelGap
+		}
+		step := textWidth(text)/2 + markRadius + 1
+		spot.x += d.side(peak) * step
+		d.place(text, plainColour, spot, pt(spot.x-step, spot.y), pt(spot.x+step, spot.y))
+	}
+}
+
+// side is -1 for a peak just left of a jump to another of its sign, 1 for one just right of it, and otherwise 0.
+func (d *diagram) side(peak ordinate) float64 {
+	for _, other := range d.labelled {
+		if peak.meets(other) && peak.value*other.value > 0 && !peak.repeats(other) {
+			return math.Copysign(1, peak.x-other.x)
+		}
+	}
+	return 0
 }

@@ -1,6 +1,7 @@
 package plots
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -10,20 +11,6 @@ import (
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
-
-// The elevation and the diagrams share a horizontal scale, so that they line up on a page.
-const (
-	sheetWidth = 720.0
-	spanLeft   = 70.0
-	spanWidth  = 580.0
-	spanRight  = spanLeft + spanWidth
-)
-
-// along is where a place on the beam falls on the page.
-func along(r *study.Result, x float64) float64 {
-	from, to := r.Scenario.Ends(r.Span)
-	return spanLeft + spanWidth*(x-from)/(to-from)
-}
 
 // The sizes in an elevation, in pixels.
 const (
@@ -39,49 +26,62 @@ const (
 	// Below the soffit.
 	zoneDimensionDrop = 50
 	spanDimensionDrop = 88
-	belowBeam         = 120
 )
 
 // elevation is a beam being drawn from the side. Its lengths are in pixels.
 type elevation struct {
-	*sketch
+	labels
 	result *study.Result
+	whole  *study.Whole
 	lang   i18n.Lang
 
 	left, right float64 // the ends of the concrete
 	top, depth  float64
 	overhang    float64 // half the width of a support
 	cover       float64
+	y           float64 // how far down the page is filled
 }
 
-func (e *elevation) soffit() float64 { return e.top + e.depth }
+func (e *elevation) soffit() float64      { return e.top + e.depth }
+func (e *elevation) x(at float64) float64 { return along(e.whole, at) }
 
 // Elevation draws a beam from the side, with its characteristic loads, supports and stirrups, as SVG.
-// Of a continuous beam it also shows where the bars stop.
+// It also shows where the bars stop.
 func Elevation(r *study.Result, lang language.Tag) string {
-	if !r.Designed() {
+	whole := wholeOf(r)
+	if whole == nil {
 		return ""
 	}
-	if r.Scenario.Continuous() {
-		return drawWholeElevation(r, i18n.Of(lang))
-	}
+	l := i18n.Of(lang)
+	e := newElevation(r, whole, l)
 	pointLoads, spreadLoads := splitLoads(r.Loads(study.Characteristic))
-	e := newElevation(r, len(spreadLoads), i18n.Of(lang))
+	tails, furtherRows := e.stackPointLoads(pointLoads)
+	e.top = pointLoadBand + furtherRows*stagger + float64(len(spreadLoads))*spreadLoadBand
 
 	e.drawSupports()
 	e.rect(concretePen, pt(e.left, e.top), e.right-e.left, e.depth)
-	for i, zone := range r.Zones() {
-		e.drawZone(i+1, &zone)
+	zones := r.Zones()
+	for i := range zones {
+		e.drawZone(i+1, &zones[i])
 	}
-	for _, y := range []float64{e.top + e.cover, e.soffit() - e.cover} {
-		e.path(sideBarPen, pt(e.left+e.cover, y), pt(e.right-e.cover, y))
-	}
-	size := e.lang.F("L = %.2f m · h = %v cm", r.Span.Length/beam.M, r.Height)
-	e.dimensionAcross(spanLeft, spanRight, e.soffit()+spanDimensionDrop, size)
-
+	e.drawBarsInPlace()
 	e.drawSpreadLoads(spreadLoads)
-	e.drawPointLoads(pointLoads)
-	return e.done()
+	for _, tail := range tails {
+		e.drawArrow(tail)
+	}
+	for i, tail := range tails {
+		e.place(pointLoadLabel(pointLoads[i], l), plainColour, pt(tail.x, tail.y-firstTail/2))
+	}
+
+	e.drawBays()
+	e.note(l.F("h = %v cm", r.Height) + e.supportNote())
+	e.drawZoneKey(zones)
+	e.drawBarsApart()
+
+	// Only now is the height known.
+	page := newSketch(sheetWidth, e.y+lineHeight, l.T("Elevation", "Elevação"))
+	page.WriteString(e.String())
+	return page.done()
 }
 
 // splitLoads leaves out the distributed loads that are zero.
@@ -97,49 +97,75 @@ func splitLoads(loads []beam.Load) (points, spread []beam.Load) {
 	return points, spread
 }
 
-func newElevation(r *study.Result, spreadLoads int, l i18n.Lang) *elevation {
-	scale := spanWidth / r.Span.Length
+func newElevation(r *study.Result, whole *study.Whole, l i18n.Lang) *elevation {
+	scale := spanWidth / (whole.To - whole.From)
 	e := &elevation{
+		labels:   labels{sketch: new(sketch), width: sheetWidth},
 		result:   r,
+		whole:    whole,
 		lang:     l,
-		top:      pointLoadBand + float64(spreadLoads)*spreadLoadBand,
 		depth:    min(r.Height*scale, deepestBeam),
 		overhang: min(r.Scenario.SupportWidth/2*scale, longestOverhang),
 	}
 	e.cover = min(r.Scenario.NominalCover()*scale, e.depth/4)
-	e.left = spanLeft - e.overhang
-	e.right = spanRight
-	if r.Span.Supports != beam.Cantilever {
-		e.right += e.overhang
-	}
-	e.sketch = newSketch(sheetWidth, e.soffit()+belowBeam, l.T("Elevation", "Elevação"))
+
+	// The concrete covers a support at an end, and stops at a tip.
+	supports := whole.Reactions
+	e.left = min(spanLeft, e.x(supports[0].At)-e.overhang)
+	e.right = max(spanRight, e.x(supports[len(supports)-1].At)+e.overhang)
 	return e
 }
 
-// drawSupports draws a column through a restrained end, and a triangle under a pinned one.
+// drawSupports draws a triangle under a pin, and the columns of a support that restrains.
 func (e *elevation) drawSupports() {
-	ends := []float64{spanLeft, spanRight}
-	restrained := e.result.Span.Supports.RestrainedEnds()
-	if e.result.Span.Supports == beam.Cantilever {
-		ends = ends[:1]
-		restrained = 1
-	}
-
-	for i, x := range ends {
-		if i < restrained {
-			e.rect(supportPen, pt(x-e.overhang, e.top-columnReach), 2*e.overhang, e.depth+2*columnReach)
+	const (
+		pinHalfWidth = 13
+		pinHeight    = 22
+	)
+	for _, support := range e.whole.Reactions {
+		x := e.x(support.At)
+		held := restraintAt(e.result, e.result.Span.Length, support.At)
+		if held == pinned {
+			e.triangle(pt(x, e.soffit()), pinHalfWidth, pinHeight)
 			continue
 		}
-		e.drawPin(x)
+		e.rect(supportPen, pt(x-e.overhang, e.soffit()), 2*e.overhang, columnReach)
+		if held == columnThrough {
+			e.rect(supportPen, pt(x-e.overhang, e.top-columnReach), 2*e.overhang, columnReach)
+		}
 	}
 }
 
-func (e *elevation) drawPin(x float64) {
-	const (
-		halfWidth = 13
-		height    = 22
-	)
-	e.triangle(pt(x, e.soffit()), halfWidth, height)
+// supportNote goes on from the height, with the size of framed columns.
+func (e *elevation) supportNote() string {
+	s := &e.result.Scenario
+	if s.SupportColumns() == 0 {
+		return ""
+	}
+	return e.lang.T(" · columns %v × %v cm", " · pilares %v × %v cm", s.SupportWidth, cmp.Or(s.SupportBreadth, s.Bw))
+}
+
+// drawBays gives the length of each span and overhang.
+func (e *elevation) drawBays() {
+	const labelDrop = 11
+	y := e.soffit() + spanDimensionDrop
+	for _, bay := range e.whole.Bays {
+		from, to := e.x(bay.From), e.x(bay.To)
+		e.dimensionAcross(from, to, y, "")
+		middle := (from + to) / 2
+		length := e.lang.F("%.2f m", (bay.To-bay.From)/beam.M)
+		if bay.Place == study.MainSpan {
+			length = "L = " + length
+		}
+		e.place(length, plainColour, pt(middle, y+labelDrop), pt(middle, y-labelDrop))
+	}
+	e.y = y + labelDrop + lineHeight/2
+}
+
+// note writes the next line of text.
+func (e *elevation) note(text string) {
+	e.y += noteSpacing
+	e.text(pt(spanLeft, e.y), anchorStart, text)
 }
 
 // drawZone draws the stirrups of the nth zone, and names them below the beam.
@@ -148,24 +174,35 @@ func (e *elevation) drawZone(n int, z *study.Zone) {
 	length := z.To - z.From
 	stirrups := min(math.Ceil(length/z.Stirrups.Spacing), mostStirrups)
 	for i := range int(stirrups) {
-		x := along(e.result, z.From+length*(float64(i)+0.5)/stirrups)
+		x := e.x(z.From + length*(float64(i)+0.5)/stirrups)
 		e.path(stirrupPen+` stroke-width="0.7"`, pt(x, e.top+e.cover), pt(x, e.soffit()-e.cover))
 	}
 
 	label := zoneLabel(z, e.lang)
-	if tooShortToName(e.result, z) {
-		label = e.lang.F("%d", n) // a key or the sheet's table gives the rest
+	if e.tooShortToName(z) {
+		label = e.lang.F("%d", n) // the key gives the rest
 	}
-	e.dimensionAcross(along(e.result, z.From), along(e.result, z.To), e.soffit()+zoneDimensionDrop, label)
+	e.dimensionAcross(e.x(z.From), e.x(z.To), e.soffit()+zoneDimensionDrop, label)
 }
 
 func zoneLabel(z *study.Zone, l i18n.Lang) string {
 	return l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
 }
 
-func tooShortToName(r *study.Result, z *study.Zone) bool {
+func (e *elevation) tooShortToName(z *study.Zone) bool {
 	const labelWidth = 130
-	return along(r, z.To)-along(r, z.From) < labelWidth
+	return e.x(z.To)-e.x(z.From) < labelWidth
+}
+
+// drawZoneKey names the stirrups of the zones that had room only for a number.
+func (e *elevation) drawZoneKey(zones []study.Zone) {
+	l := e.lang
+	for i := range zones {
+		if z := &zones[i]; e.tooShortToName(z) {
+			e.note(l.T("Stirrups %d: %s, from %.2f to %.2f m", "Estribos %d: %s, de %.2f a %.2f m",
+				i+1, zoneLabel(z, l), z.From/beam.M, z.To/beam.M))
+		}
+	}
 }
 
 // drawSpreadLoads stacks a row of arrows for each load, with the last on the beam.
@@ -180,8 +217,8 @@ func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 	)
 	y := e.top - beamGap // of the tips
 	for _, load := range slices.Backward(loads) {
-		from := along(e.result, load.From)
-		to := along(e.result, load.To)
+		from := e.x(load.From)
+		to := e.x(load.To)
 		e.path(loadPen, pt(from, y-arrowLength), pt(to, y-arrowLength))
 
 		gaps := math.Ceil((to - from) / arrowSpacing)
@@ -200,14 +237,16 @@ func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 	}
 }
 
-// drawPointLoads starts every second arrow lower, so that the labels of neighbours stay apart.
-func (e *elevation) drawPointLoads(loads []beam.Load) {
-	const labelRise = 6
-	for i, load := range loads {
-		tail := pt(along(e.result, load.From), firstTail+stagger*float64(i%2))
-		e.drawArrow(tail)
-		e.text(pt(tail.x, tail.y-labelRise), anchorMiddle, pointLoadLabel(load, e.lang))
+// stackPointLoads starts an arrow lower where its label would cover another.
+// It also counts the rows of labels beyond the two that pointLoadBand holds.
+func (e *elevation) stackPointLoads(loads []beam.Load) (tails []point, furtherRows float64) {
+	var taken rows
+	for _, load := range loads {
+		x := e.x(load.From)
+		row := taken.add(roomFor(pointLoadLabel(load, e.lang), x))
+		tails = append(tails, pt(x, firstTail+stagger*float64(row)))
 	}
+	return tails, float64(max(0, len(taken)-2))
 }
 
 // drawArrow points down at the beam.

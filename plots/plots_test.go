@@ -181,7 +181,8 @@ func TestDrawings(t *testing.T) {
 	drawings := []struct{ svg, want string }{
 		{SupportSection(&r, language.English), "5 Ø20"},
 		{Elevation(&r, language.English), "100 kN (3.00 m)"},
-		{Diagram(&r, Moment, language.English), "|-105.0|105.0|"},
+		{Diagram(&r, Moment, language.English), "|-105.0|"},
+		{Diagram(&r, Moment, language.English), "|105.0|"},
 		{Diagram(&r, Shear, language.BrazilianPortuguese), "|70,0|-70,0|"},
 		{Diagram(&r, Deflection, language.English), "Total deflection"},
 	}

@@ -16,46 +16,36 @@ import (
 // Section draws the main section of a beam to scale, with its bars, as SVG. Like
 // the other drawings, it is empty for a beam that has no design.
 func Section(r *study.Result, lang language.Tag) string {
-	if !r.Designed() {
+	whole := wholeOf(r)
+	if whole == nil {
 		return ""
 	}
-	l := i18n.Of(lang)
-	overSupport := r.MainPlace == study.LeftSupport || r.MainPlace == study.RightSupport
-	hogging := overSupport || r.Span.Supports == beam.Cantilever
-	return drawSection(r, &r.Main, hogging, r.MainPlace, l)
+	main := slices.IndexFunc(whole.Sections, func(s study.Section) bool { return s.Place == r.MainPlace })
+	return drawSection(r, whole, max(0, main), i18n.Of(lang)) // the root of a cantilever comes first
 }
 
 // SupportSection is Section for the support that hogs most. It is empty if none does.
 func SupportSection(r *study.Result, lang language.Tag) string {
-	if !r.Designed() || !r.Restrained() {
+	whole := wholeOf(r)
+	if whole == nil || !r.Restrained() {
 		return ""
 	}
-	const hogging = true
-	l := i18n.Of(lang)
-	return drawSection(r, &r.Support, hogging, r.SupportPlace, l)
+	const rounding = 1e-9
+	hogsMost := func(s study.Section) bool { return s.Hogging && s.Md >= r.Support.Md*(1-rounding) }
+	return drawSection(r, whole, max(0, slices.IndexFunc(whole.Sections, hogsMost)), i18n.Of(lang))
 }
 
-// Sections draws each critical section of a continuous beam under its name, from left to right,
-// with the bars that it is checked with. For a span alone it gives Section, and any SupportSection.
-func Sections(r *study.Result, lang language.Tag) []string {
-	if !r.Designed() {
+// Sections draws each critical section from left to right, with the bars that it is checked with.
+// If there is more than one, each stands under its name.
+func Sections(r *study.Result, lang language.Tag) (drawings []string) {
+	whole := wholeOf(r)
+	if whole == nil {
 		return nil
 	}
-	if !r.Scenario.Continuous() {
-		drawings := []string{Section(r, lang)}
-		if r.Restrained() {
-			drawings = append(drawings, SupportSection(r, lang))
-		}
-		return drawings
-	}
-
-	l := i18n.Of(lang)
-	sections := r.Whole().Sections
-	var drawings []string
 	for _, place := range leftToRight {
-		for i := range sections {
-			if s := &sections[i]; s.Place == place {
-				drawings = append(drawings, drawSection(r, &s.Bending, s.Hogging, place, l))
+		for i := range whole.Sections {
+			if whole.Sections[i].Place == place {
+				drawings = append(drawings, drawSection(r, whole, i, i18n.Of(lang)))
 			}
 		}
 	}
@@ -65,39 +55,33 @@ func Sections(r *study.Result, lang language.Tag) []string {
 // leftToRight are the places that can have a critical section.
 var leftToRight = []study.Place{study.LeftSpan, study.LeftSupport, study.MainSpan, study.RightSupport, study.RightSpan}
 
-// caption names a section of a continuous beam. Those of a span alone have none.
-func caption(r *study.Result, place study.Place, l i18n.Lang) string {
-	switch {
-	case !r.Scenario.Continuous():
-		return ""
-	case place == study.LeftSupport:
+func caption(place study.Place, l i18n.Lang) string {
+	switch place {
+	case study.LeftSupport:
 		return l.T("Left support", "Apoio esquerdo")
-	case place == study.RightSupport:
+	case study.RightSupport:
 		return l.T("Right support", "Apoio direito")
-	case place == study.LeftSpan:
+	case study.LeftSpan:
 		return l.T("Left span", "Vão esquerdo")
-	case place == study.RightSpan:
+	case study.RightSpan:
 		return l.T("Right span", "Vão direito")
 	default:
 		return l.T("Main span", "Vão principal")
 	}
 }
 
-// stirrupsAt are the heaviest beside a section of a continuous beam, or anywhere on a span alone.
-func stirrupsAt(r *study.Result, place study.Place) beam.Stirrups {
-	if !r.Scenario.Continuous() {
-		return r.Web.Stirrups
+// stirrupsAt are those of the worst zone that has no section nearer than the one at x.
+// So the sections between them always show the heaviest stirrups of the beam.
+func stirrupsAt(r *study.Result, whole *study.Whole, x float64) beam.Stirrups {
+	zones := slices.DeleteFunc(r.Zones(), func(z study.Zone) bool {
+		distance := func(at float64) float64 { return max(0, z.From-at, at-z.To) }
+		nearer := func(other study.Section) bool { return distance(other.At) < distance(x)-beside }
+		return slices.ContainsFunc(whole.Sections, nearer)
+	})
+	byNeed := func(a, b study.Zone) int {
+		return cmp.Or(cmp.Compare(a.Shear.Asw(), b.Shear.Asw()), cmp.Compare(a.Shear.VSd, b.Shear.VSd))
 	}
-	sections := r.Whole().Sections
-	x := sections[slices.IndexFunc(sections, func(s study.Section) bool { return s.Place == place })].At
-	zones := slices.DeleteFunc(r.Zones(), func(z study.Zone) bool { return x < z.From-beside || x > z.To+beside })
-	if len(zones) == 0 {
-		return r.Web.Stirrups
-	}
-
-	// All zones have one diameter.
-	legsPerCM := func(z *study.Zone) float64 { return float64(z.Stirrups.Legs) / z.Stirrups.Spacing }
-	return slices.MaxFunc(zones, func(a, b study.Zone) int { return cmp.Compare(legsPerCM(&a), legsPerCM(&b)) }).Stirrups
+	return slices.MaxFunc(zones, byNeed).Stirrups // a section lies within a zone, so there is one
 }
 
 // The sizes in the drawing of a section, in pixels.
@@ -134,15 +118,20 @@ func (c *cut) x(cm float64) float64  { return c.left + cm*c.scale }
 func (c *cut) y(cm float64) float64  { return c.top + cm*c.scale }
 func (c *cut) at(x, y float64) point { return pt(c.x(x), c.y(y)) }
 
-// drawSection puts the tension bars at the top if the section is hogging.
-func drawSection(r *study.Result, b *study.Bending, hogging bool, place study.Place, l i18n.Lang) string {
+// drawSection draws the ith section, with the tension bars at the top if it is hogging.
+func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string {
+	b := &whole.Sections[i]
 	top, bottom := &b.Layout.Compression, &b.Layout.Tension
-	if hogging {
+	if b.Hogging {
 		top, bottom = bottom, top
 	}
+	var name string
+	if len(whole.Sections) > 1 {
+		name = caption(b.Place, l)
+	}
 
-	c := newCut(r, &b.Section, caption(r, place, l), l)
-	c.stirrups = stirrupsAt(r, place)
+	c := newCut(r, &b.Section, name, l)
+	c.stirrups = stirrupsAt(r, whole, b.At)
 	c.drawConcrete()
 	c.drawDimensions()
 	c.drawStirrups()

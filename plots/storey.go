@@ -209,28 +209,18 @@ func (s *storey) drawFloors() {
 // drawSupports carries a column on upward where it restrains the beam from above, and marks a pin with a triangle.
 func (s *storey) drawSupports() {
 	const reach = 16 // above the beam
-	for i, at := range s.supports {
-		ofMainSpan := at >= 0 && at <= s.span.Length
-		framed := ofMainSpan && s.Scenario.Supports == beam.Framed
-		builtIn := s.Scenario.Supports != beam.Framed && i < s.restrainedEnds()
-
+	for _, at := range s.supports {
+		held := restraintAt(s.Result, s.span.Length, at)
 		column := s.upright(at, s.Scenario.SupportWidth, s.slab, s.floor)
-		if builtIn || framed && s.Scenario.ColumnsAbove {
+		if held == columnThrough {
 			column.top = s.top - reach
 		}
 		s.fill(part("support", supportPen), column)
 		s.texts.avoid(box{left: column.left, right: column.right, top: s.soffit, bottom: s.floor})
-		if !framed && !builtIn {
+		if held == pinned {
 			s.drawPin(column)
 		}
 	}
-}
-
-func (s *storey) restrainedEnds() int {
-	if s.Scenario.Supports == beam.Cantilever {
-		return 1
-	}
-	return s.Scenario.Supports.RestrainedEnds()
 }
 
 func (s *storey) drawPin(column box) {

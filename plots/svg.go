@@ -30,9 +30,13 @@ const (
 	loadPen      = `fill="none" stroke="#b34700" stroke-width="1.4"`
 	pointLoadPen = `fill="#b34700" stroke="#b34700" stroke-width="2.5"`
 	dimensionPen = `fill="none" stroke="#6b7682" stroke-width="0.8"`
+	raisedPen    = `fill="#fff" stroke="` + raisedColour + `" stroke-width="1.5"`
 	axisPen      = `stroke="#1a1a1a"`
 	curvePen     = `fill="#0072b2" fill-opacity="0.14" stroke="#0072b2" stroke-width="1.5" stroke-linejoin="round"`
 )
+
+// raisedColour tells a design value from the curve that it passes.
+const raisedColour = "#b34700"
 
 // anchor is the part of a text that stands at its point, on the baseline.
 type anchor string

@@ -54,21 +54,24 @@ type trussView struct {
 	web    *web
 	lang   i18n.Lang
 
-	length       float64 // of the span or the overhang that is drawn, in cm
-	inward       float64 // 1 if it runs to the right from its start, and -1 if it is a left overhang
-	start        float64 // in pixels
-	across, down float64 // pixels in a cm
-	upper, lower float64 // the chords, in pixels
+	length       float64   // of the span or the overhang that is drawn, in cm
+	inward       float64   // 1 if it runs to the right from its start, and -1 if it is a left overhang
+	start        float64   // in pixels
+	behind       float64   // the pixels shown of a span behind the start; 0 if the beam ends there
+	held         restraint // at the start
+	across, down float64   // pixels in a cm
+	upper, lower float64   // the chords, in pixels
 }
 
 // Truss draws the strut-and-tie model on the elevation of a beam, with its design forces, as SVG.
 // It is empty unless the truss has some weight in the design of the Main section. Of a continuous
 // beam it shows only the overhang that is a corbel.
 func Truss(r *study.Result, lang language.Tag) string {
-	if !r.Designed() || r.Main.Truss.Weight == 0 {
+	whole := wholeOf(r)
+	if whole == nil || r.Main.Truss.Weight == 0 {
 		return ""
 	}
-	v := newTrussView(r, i18n.Of(lang))
+	v := newTrussView(r, whole, i18n.Of(lang))
 	v.drawConcrete()
 	v.drawZones()
 	v.drawMembers()
@@ -80,24 +83,27 @@ func Truss(r *study.Result, lang language.Tag) string {
 	return v.done()
 }
 
-func newTrussView(r *study.Result, l i18n.Lang) *trussView {
+func newTrussView(r *study.Result, whole *study.Whole, l i18n.Lang) *trussView {
 	v := &trussView{result: r, truss: &r.Main.Truss, web: newWeb(r), lang: l}
-	v.length = r.Span.Length
-	v.inward = 1
-	var behind float64
-	switch r.MainPlace {
-	case study.LeftSupport:
-		v.length = r.Scenario.LeftOverhang
-		v.inward = -1
-		behind = backSpan
-	case study.RightSupport:
-		v.length = r.Scenario.RightOverhang
-		behind = backSpan
-	default:
+	bay := &whole.Bays[0]
+	if r.MainPlace == study.RightSupport {
+		bay = &whole.Bays[len(whole.Bays)-1]
 	}
-	v.across = min((widestTruss-behind)/v.length, deepestTruss/r.Height)
+	v.length = bay.To - bay.From
+	root := bay.From
+	v.inward = 1
+	if bay.Place == study.LeftOverhang {
+		root = bay.To
+		v.inward = -1
+	}
+	if whole.From < root && root < whole.To {
+		v.behind = backSpan
+	}
+	v.held = restraintAt(r, r.Span.Length, root)
+
+	v.across = min((widestTruss-v.behind)/v.length, deepestTruss/r.Height)
 	v.down = max(v.across, shallowestTruss/r.Height)
-	v.start = (trussSheetWidth - v.inward*(v.across*v.length-behind)) / 2
+	v.start = (trussSheetWidth - v.inward*(v.across*v.length-v.behind)) / 2
 
 	// The tie lies at the centroid of the main bars, and the other chord at z from it.
 	d := r.Main.Section.D
@@ -115,7 +121,6 @@ func newTrussView(r *study.Result, l i18n.Lang) *trussView {
 	return v
 }
 
-func (v *trussView) overhang() bool       { return v.result.Scenario.Continuous() }
 func (v *trussView) corbel() bool         { return v.truss.Kind == study.Corbel }
 func (v *trussView) x(cm float64) float64 { return v.start + v.inward*cm*v.across }
 func (v *trussView) end() float64         { return v.x(v.length) }
@@ -140,42 +145,29 @@ func (v *trussView) bearing() float64 {
 	return min(v.result.Scenario.SupportWidth/2*v.across, widestBearing)
 }
 
+// drawConcrete covers a support at an end, stops at a tip, and stays open where the beam goes on behind.
 func (v *trussView) drawConcrete() {
 	half := v.bearing()
-	depth := v.soffit() - aboveTruss
-	if v.overhang() {
-		v.drawOverhang()
-		return
+	drawBearing := func(x, top float64) { v.rect(supportPen, pt(x-half, top), 2*half, bearingHeight) }
+	drawBearing(v.start, v.soffit())
+	if v.held == columnThrough {
+		drawBearing(v.start, aboveTruss-bearingHeight)
 	}
-	if v.corbel() {
-		v.rect(concretePen, pt(v.start, aboveTruss), v.end()-v.start, depth)
-		v.rect(supportPen, pt(v.start-half, aboveTruss-bearingHeight), 2*half, depth+2*bearingHeight)
-		return
+	back, front := v.back(), v.end()
+	if !v.corbel() {
+		drawBearing(v.end(), v.soffit())
+		front += half
 	}
-	for _, x := range []float64{v.start, v.end()} {
-		v.rect(supportPen, pt(x-half, v.soffit()), 2*half, bearingHeight)
+
+	outline := []point{pt(back, aboveTruss), pt(front, aboveTruss), pt(front, v.soffit()), pt(back, v.soffit())}
+	if v.behind == 0 {
+		outline = append(outline, outline[0])
 	}
-	v.rect(concretePen, pt(v.start-half, aboveTruss), v.end()-v.start+2*half, depth)
+	v.path(concretePen, outline...)
 }
 
-// drawOverhang leaves the span behind it open, since that goes on.
-func (v *trussView) drawOverhang() {
-	half := v.bearing()
-	v.rect(supportPen, pt(v.start-half, v.soffit()), 2*half, bearingHeight)
-	if v.result.Scenario.SupportColumns() > 1 {
-		v.rect(supportPen, pt(v.start-half, aboveTruss-bearingHeight), 2*half, bearingHeight)
-	}
-	cut := v.anchor()
-	v.path(concretePen, pt(cut, aboveTruss), pt(v.end(), aboveTruss), pt(v.end(), v.soffit()), pt(cut, v.soffit()))
-}
-
-// anchor is as far back as the chords of a corbel are drawn.
-func (v *trussView) anchor() float64 {
-	if v.overhang() {
-		return v.start - v.inward*backSpan
-	}
-	return v.start - v.bearing()
-}
+// back is how far behind the start the beam is drawn, and with it the chords of a corbel.
+func (v *trussView) back() float64 { return v.start - v.inward*max(v.behind, v.bearing()) }
 
 // drawZones tints the stretches whose stirrups lift load, and gives the area that each stretch requires.
 func (v *trussView) drawZones() {
@@ -208,10 +200,9 @@ func (v *trussView) drawMembers() {
 	switch {
 	case len(v.web.members) == 0:
 	case v.corbel():
-		anchor := v.anchor()
 		foot := v.at(v.web.members[0].from)
-		v.path(tiePen, pt(anchor, v.upper), pt(v.x(last), v.upper))
-		v.path(strutPen, pt(anchor, v.lower), foot)
+		v.path(tiePen, pt(v.back(), v.upper), pt(v.x(last), v.upper))
+		v.path(strutPen, pt(v.back(), v.lower), foot)
 	default:
 		v.path(tiePen, pt(v.start, v.lower), pt(v.end(), v.lower))
 		v.path(strutPen, pt(v.x(first), v.upper), pt(v.x(last), v.upper))
@@ -264,7 +255,7 @@ func (v *trussView) columns() (columns []resultant) {
 		add(p, p.Arm)
 	}
 	for _, p := range right {
-		add(p, v.result.Span.Length-p.Arm)
+		add(p, v.length-p.Arm)
 	}
 	return columns
 }
@@ -288,7 +279,7 @@ func (v *trussView) labelSupports() {
 	l := v.lang
 	y := v.soffit() + reactionDrop
 	t := v.truss
-	if v.overhang() { // the support also carries the span behind
+	if v.behind > 0 { // the support also carries the span behind
 		v.place(l.F("V = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
 		return
 	}

@@ -39,7 +39,7 @@ func (v *trussView) notes() []string {
 	if v.corbel() {
 		notes[0] = l.T("Design forces in kN, with γn up to %v.", "Forças de cálculo em kN, com γn de até %v.", v.truss.GammaN)
 	}
-	if v.overhang() {
+	if v.behind > 0 {
 		notes = append(notes, l.T("V is what the overhang alone brings to its support.",
 			"V é a força que o balanço, sozinho, leva ao seu apoio."))
 	}

@@ -74,16 +74,80 @@ func TestTheEnvelopeOfTwoSpans(t *testing.T) {
 	wantTexts(t, Diagram(r, Moment, language.English), "|227.5|", "|-105.0|")
 }
 
-func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
-	r := designed(t, threeSpans)
-	whole := r.Whole()
-	e := newEnvelope(r, whole, Deflection)
-	for _, bay := range whole.Bays {
-		reaches := func(o ordinate) bool {
-			return math.Abs(o.x-bay.At) < 0.01 && math.Abs(o.value/bay.Deflection-1) < 0.01
+// A fixed end takes P a b²/L² and P a² b/L², and the load stands on 2 P a² b²/L³. P is 140 kN, a is 2 m and b is 4 m.
+func TestEachEndOfAFixedSpanHasItsMoment(t *testing.T) {
+	r := designed(t, bare+"supports=fixed position=2m")
+	wantTexts(t, Diagram(r, Moment, language.English), "|-124.4|", "|-62.2|", "|83.0|")
+}
+
+func TestABandIsDrawnOnlyWherePatternsDiffer(t *testing.T) {
+	for _, c := range []struct {
+		settings string
+		quantity Quantity
+		curves   int
+	}{
+		{settings: bare, quantity: Moment, curves: 1},
+		{settings: threeSpans, quantity: Moment, curves: 2},
+		{settings: threeSpans, quantity: Deflection, curves: 1},
+		{settings: threeSpans + " live_share=0.3", quantity: Deflection, curves: 2},
+	} {
+		svg := Diagram(designed(t, c.settings), c.quantity, language.English)
+		curves := strings.Count(svg, "fill-opacity")
+		if named := strings.Contains(svg, "least and most"); curves != c.curves || named != (curves > 1) {
+			t.Errorf("%+v: %d curves, and named a band is %v", c, curves, named)
 		}
-		if !slices.ContainsFunc(slices.Concat(e.least, e.most), reaches) {
-			t.Errorf("no curve passes through %v cm at %v cm", bay.Deflection, bay.At)
+	}
+}
+
+// The column passes the face of its support by 75 − 20 = 55 cm, so 1680 × 55/150 = 616 kN spill at 27.5 cm from it.
+const (
+	overASupport    = "span=8 load=1200kN self_weight=no support_width=40 column_length=150 height=100 "
+	overTheEnd      = overASupport + "position=0"
+	overTheInnerOne = overASupport + "right_span=6 position=8m"
+)
+
+func TestTheShearOfAColumnOverASupportIsDrawn(t *testing.T) {
+	r := designed(t, overTheEnd)
+	if r.Web.VSd < 616 {
+		t.Fatalf("VSd is only %v kN", r.Web.VSd)
+	}
+	wantTexts(t, Diagram(r, Shear, language.English), i18n.EN.F("|%.1f|", r.Web.VSd))
+}
+
+func TestADesignMomentBeyondTheEnvelopeIsMarked(t *testing.T) {
+	wantTexts(t, Diagram(designed(t, overTheEnd), Moment, language.English), "|Md = 169.4|")
+	wantTexts(t, Diagram(designed(t, overTheInnerOne), Moment, language.BrazilianPortuguese), "|Md = -169,4|")
+	for _, settings := range []string{bare, bare + "supports=fixed", leftTipLoad, threeSpans + " supports=framed"} {
+		if svg := Diagram(designed(t, settings), Moment, language.English); strings.Contains(svg, "Md") {
+			t.Errorf("%s: a moment that the envelope reaches is marked", settings)
+		}
+	}
+}
+
+func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
+	for _, settings := range []string{threeSpans, bare, bare + "supports=cantilever"} {
+		r := designed(t, settings)
+		whole := r.Whole()
+		for _, bay := range whole.Bays {
+			e := sample(whole, &quantity{rangeAt: (*study.Whole).Deflection}, stations(&bay, landmarks(r, whole)))
+			reaches := func(o ordinate) bool {
+				return math.Abs(o.x-bay.At) < 0.01 && math.Abs(o.value/bay.Deflection-1) < 0.01
+			}
+			if !slices.ContainsFunc(slices.Concat(e.least, e.most), reaches) {
+				t.Errorf("%s: no curve passes through %v cm at %v cm", settings, bay.Deflection, bay.At)
+			}
+		}
+	}
+}
+
+func TestEachChangeOfLoadingIsSampledOnBothSides(t *testing.T) {
+	r := designed(t, overTheEnd+" more_loads=80kN@3.33m+5kN/m@4.11..5.77m")
+	whole := r.Whole()
+	places := stations(&whole.Bays[0], landmarks(r, whole))
+	for _, change := range []float64{75, 333, 411, 577} {
+		after, _ := slices.BinarySearch(places, change)
+		if places[after] <= change || places[after]-places[after-1] > 0.001 {
+			t.Errorf("%v cm is read at %v and %v", change, places[after-1], places[after])
 		}
 	}
 }
@@ -98,11 +162,30 @@ func TestEachCriticalSectionIsDrawnUnderItsName(t *testing.T) {
 		wantTexts(t, svg, "|"+names[i]+"|")
 	}
 
-	alone := designed(t, "span=6 floors=2 supports=fixed")
-	want := []string{Section(alone, language.English), SupportSection(alone, language.English)}
-	if !slices.Equal(Sections(alone, language.English), want) {
-		t.Error("a span alone has other sections than its two")
+	propped := designed(t, "span=6 floors=2 supports=propped")
+	want := []string{SupportSection(propped, language.English), Section(propped, language.English)}
+	if !slices.Equal(Sections(propped, language.English), want) {
+		t.Error("a propped span has other sections than its two")
 	}
+	wantTexts(t, want[0], "|Left support|")
+	wantTexts(t, want[1], "|Main span|")
+
+	for _, supports := range []string{"simple", "cantilever"} {
+		r := designed(t, bare+"supports="+supports)
+		only := Section(r, language.English)
+		if !slices.Equal(Sections(r, language.English), []string{only}) || !strings.Contains(only, "<title>Section") {
+			t.Errorf("%s: its one section should have no name in %.200s", supports, only)
+		}
+	}
+}
+
+// The peak of the moment lies between the columns, where the stirrups are the lightest.
+func TestTheOnlySectionHasTheHeaviestStirrups(t *testing.T) {
+	r := designed(t, "span=8 load=900kN position=2m second_position=6m")
+	if r.Zones()[1].Stirrups == r.Web.Stirrups {
+		t.Fatal("the middle zone should be lighter")
+	}
+	wantTexts(t, Section(r, language.English), stirrupLabel(r.Web.Stirrups, i18n.EN))
 }
 
 func TestTheRootOfAnOverhangHasItsBarsAtTheTop(t *testing.T) {
@@ -128,7 +211,7 @@ func TestASectionHasTheStirrupsOfItsZone(t *testing.T) {
 func TestTheElevationOfAWholeBeam(t *testing.T) {
 	r := designed(t, "span=6 load=300kN left_overhang=2 right_span=5 position=left_tip second_position=8m")
 	svg := Elevation(r, language.English)
-	wantTexts(t, svg, "|300 kN (-2.00 m)|", "|300 kN (8.00 m)|", "|2.00 m|", "|6.00 m|", "|5.00 m|")
+	wantTexts(t, svg, "|300 kN (-2.00 m)|", "|300 kN (8.00 m)|", "|2.00 m|", "|L = 6.00 m|", "|5.00 m|")
 	for _, run := range r.Whole().Runs {
 		wantTexts(t, svg, i18n.EN.F("|%d Ø%v, %.2f to %.2f m",
 			run.Bars.Count, run.Bars.Diameter/beam.MM, max(run.From/beam.M, -2), min(run.To/beam.M, 11)))
@@ -141,6 +224,10 @@ func TestSupportsAreDrawnAsTheyAreModelled(t *testing.T) {
 		settings      string
 		pins, columns int
 	}{
+		{settings: bare, pins: 2},
+		{settings: bare + "supports=propped", pins: 1, columns: 2},
+		{settings: bare + "supports=fixed", columns: 4},
+		{settings: bare + "supports=cantilever", columns: 2},
 		{settings: threeSpans, pins: 4},
 		{settings: leftTipLoad, pins: 2},
 		{settings: framed + "no", pins: 1, columns: 2},
