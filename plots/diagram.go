@@ -109,7 +109,7 @@ const (
 
 // diagram is a quantity being drawn along a beam.
 type diagram struct {
-	labels
+	sketch
 	*quantity
 	envelope
 	whole *study.Whole
@@ -133,7 +133,6 @@ func drawDiagram(r *study.Result, l i18n.Lang, q *quantity) string {
 		title += l.T(": least and most", ": envoltória")
 		curves = append(curves, d.least)
 	}
-	d.labels = labels{sketch: newSketch(sheetWidth, aboveCurve+curveHeight+belowCurve, title), width: sheetWidth}
 	d.text(pt(0, titleBaseline), anchorStart, title)
 
 	d.drawCurves(curves)
@@ -141,11 +140,11 @@ func drawDiagram(r *study.Result, l i18n.Lang, q *quantity) string {
 	d.markRaised()
 	d.labelPeaks()
 	d.labelRaised()
-	return d.done()
+	return d.svg(aboveCurve+curveHeight+belowCurve, title)
 }
 
 func newDiagram(r *study.Result, whole *study.Whole, q *quantity, l i18n.Lang) *diagram {
-	d := &diagram{quantity: q, whole: whole, lang: l}
+	d := &diagram{sketch: sketch{width: sheetWidth, lettering: smallLettering}, quantity: q, whole: whole, lang: l}
 	places := landmarks(r, whole)
 	for i := range whole.Bays {
 		bay := &whole.Bays[i]
@@ -213,11 +212,13 @@ func (d *diagram) drawSupports(r *study.Result) {
 	}
 }
 
+// markRaised draws a stem from the axis to each raised value.
 func (d *diagram) markRaised() {
 	for _, o := range d.raised {
-		d.path(raisedPen, d.onAxis(o.x), d.at(o))
-		d.circle(raisedPen, d.at(o), markRadius)
-		d.avoid(d.at(o), markRadius)
+		foot, mark := d.onAxis(o.x), d.at(o)
+		d.path(raisedPen, foot, mark)
+		d.circle(raisedPen, mark, markRadius)
+		d.avoid(boxAround(pt(mark.x, (foot.y+mark.y)/2), 2*markRadius, math.Abs(mark.y-foot.y)))
 	}
 }
 
@@ -225,10 +226,10 @@ func (d *diagram) markRaised() {
 func (d *diagram) labelRaised() {
 	const further = 60
 	for _, o := range d.raised {
-		text := d.lang.F("Md = %.1f", o.value/d.unit)
+		c := label{text: d.lang.F("Md = %.1f", o.value/d.unit), ink: raisedInk}
 		at := d.at(o)
-		step := textWidth(text)/2 + markRadius + 1
-		d.place(text, raisedColour,
+		step := d.widthOf(c)/2 + markRadius + 1
+		d.place(c,
 			pt(at.x+step, at.y), pt(at.x-step, at.y),
 			pt(at.x+step+further, at.y), pt(at.x-step-further, at.y))
 	}
@@ -243,16 +244,16 @@ func (d *diagram) labelPeaks() {
 		if i > 0 && peak.value == 0 || slices.ContainsFunc(d.labelled[:i], peak.repeats) {
 			continue // a zero is written only if it is the largest, and a support only from one side
 		}
-		text := d.lang.F("%.1f", peak.value/d.unit)
+		c := plain(d.lang.F("%.1f", peak.value/d.unit))
 		spot := d.at(peak)
 		if d.down*peak.value > 0 {
 			spot.y = max(spot.y, d.onAxis(peak.x).y+pinHeight) + labelGap
 		} else {
 			spot.y -= labelGap
 		}
-		step := textWidth(text)/2 + markRadius + 1
+		step := d.widthOf(c)/2 + markRadius + 1
 		spot.x += d.side(peak) * step
-		d.place(text, plainColour, spot, pt(spot.x-step, spot.y), pt(spot.x+step, spot.y))
+		d.place(c, spot, pt(spot.x-step, spot.y), pt(spot.x+step, spot.y))
 	}
 }
 

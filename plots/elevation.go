@@ -30,7 +30,7 @@ const (
 
 // elevation is a beam being drawn from the side. Its lengths are in pixels.
 type elevation struct {
-	labels
+	sketch
 	result *study.Result
 	whole  *study.Whole
 	lang   i18n.Lang
@@ -66,22 +66,13 @@ func Elevation(r *study.Result, lang language.Tag) string {
 	}
 	e.drawBarsInPlace()
 	e.drawSpreadLoads(spreadLoads)
-	for _, tail := range tails {
-		e.drawArrow(tail)
-	}
-	for i, tail := range tails {
-		e.place(pointLoadLabel(pointLoads[i], l), plainColour, pt(tail.x, tail.y-firstTail/2))
-	}
+	e.drawPointLoads(pointLoads, tails)
 
 	e.drawBays()
 	e.note(l.F("h = %v cm", r.Height) + e.supportNote())
 	e.drawZoneKey(zones)
 	e.drawBarsApart()
-
-	// Only now is the height known.
-	page := newSketch(sheetWidth, e.y+lineHeight, l.T("Elevation", "Elevação"))
-	page.WriteString(e.String())
-	return page.done()
+	return e.svg(e.y+lineHeight, l.T("Elevation", "Elevação"))
 }
 
 // splitLoads leaves out the distributed loads that are zero.
@@ -100,7 +91,7 @@ func splitLoads(loads []beam.Load) (points, spread []beam.Load) {
 func newElevation(r *study.Result, whole *study.Whole, l i18n.Lang) *elevation {
 	scale := spanWidth / (whole.To - whole.From)
 	e := &elevation{
-		labels:   labels{sketch: new(sketch), width: sheetWidth},
+		sketch:   sketch{width: sheetWidth, lettering: smallLettering},
 		result:   r,
 		whole:    whole,
 		lang:     l,
@@ -157,7 +148,7 @@ func (e *elevation) drawBays() {
 		if bay.Place == study.MainSpan {
 			length = "L = " + length
 		}
-		e.place(length, plainColour, pt(middle, y+labelDrop), pt(middle, y-labelDrop))
+		e.place(plain(length), pt(middle, y+labelDrop), pt(middle, y-labelDrop))
 	}
 	e.y = y + labelDrop + lineHeight/2
 }
@@ -178,11 +169,11 @@ func (e *elevation) drawZone(n int, z *study.Zone) {
 		e.path(stirrupPen+` stroke-width="0.7"`, pt(x, e.top+e.cover), pt(x, e.soffit()-e.cover))
 	}
 
-	label := zoneLabel(z, e.lang)
+	name := zoneLabel(z, e.lang)
 	if e.tooShortToName(z) {
-		label = e.lang.F("%d", n) // the key gives the rest
+		name = e.lang.F("%d", n) // the key gives the rest
 	}
-	e.dimensionAcross(e.x(z.From), e.x(z.To), e.soffit()+zoneDimensionDrop, label)
+	e.dimensionAcross(e.x(z.From), e.x(z.To), e.soffit()+zoneDimensionDrop, name)
 }
 
 func zoneLabel(z *study.Zone, l i18n.Lang) string {
@@ -208,29 +199,14 @@ func (e *elevation) drawZoneKey(zones []study.Zone) {
 // drawSpreadLoads stacks a row of arrows for each load, with the last on the beam.
 func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 	const (
-		beamGap       = 2
-		arrowLength   = 12
-		arrowSpacing  = 29 // at most
-		headHalfWidth = 3
-		headLength    = 6
-		labelRise     = arrowLength + 4
+		beamGap     = 2
+		arrowLength = 12
+		labelRise   = arrowLength + 4
 	)
 	y := e.top - beamGap // of the tips
 	for _, load := range slices.Backward(loads) {
-		from := e.x(load.From)
-		to := e.x(load.To)
-		e.path(loadPen, pt(from, y-arrowLength), pt(to, y-arrowLength))
-
-		gaps := math.Ceil((to - from) / arrowSpacing)
-		for i := 0.0; i <= gaps; i++ {
-			x := from + (to-from)*i/gaps
-			tip := pt(x, y)
-			e.path(loadPen,
-				pt(x, y-arrowLength), tip,
-				pt(x-headHalfWidth, y-headLength), tip,
-				pt(x+headHalfWidth, y-headLength))
-		}
-
+		from, to := e.x(load.From), e.x(load.To)
+		e.spreadLoad(box{left: from, right: to, top: y - arrowLength, bottom: y})
 		quarter := from + (to-from)/4 // clear of a column at midspan
 		e.text(pt(quarter, y-labelRise), anchorMiddle, e.lang.F("%.1f kN/m", load.Value/beam.KNPerM))
 		y -= spreadLoadBand
@@ -243,24 +219,21 @@ func (e *elevation) stackPointLoads(loads []beam.Load) (tails []point, furtherRo
 	var taken rows
 	for _, load := range loads {
 		x := e.x(load.From)
-		row := taken.add(roomFor(pointLoadLabel(load, e.lang), x))
+		room := e.roomFor(e.pointLoadLabel(load), pt(x, 0))
+		row := taken.add(stretch{from: room.left, to: room.right})
 		tails = append(tails, pt(x, firstTail+stagger*float64(row)))
 	}
 	return tails, float64(max(0, len(taken)-2))
 }
 
-// drawArrow points down at the beam.
-func (e *elevation) drawArrow(tail point) {
-	const (
-		beamGap       = 5
-		headHalfWidth = 4
-		headLength    = 10
-	)
-	tip := pt(tail.x, e.top-beamGap)
-	head := tip.y - headLength
-	e.path(pointLoadPen, tail, tip, pt(tip.x-headHalfWidth, head), pt(tip.x+headHalfWidth, head), tip)
+func (e *elevation) drawPointLoads(loads []beam.Load, tails []point) {
+	const beamGap = 5
+	for i, tail := range tails {
+		e.arrowDown(arrow{pen: pointLoadPen, halfWidth: 4, length: 10, solid: true}, tail, e.top-beamGap)
+		e.place(e.pointLoadLabel(loads[i]), pt(tail.x, tail.y-firstTail/2))
+	}
 }
 
-func pointLoadLabel(load beam.Load, l i18n.Lang) string {
-	return l.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M)
+func (e *elevation) pointLoadLabel(load beam.Load) label {
+	return plain(e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M))
 }

@@ -70,24 +70,22 @@ func (e *elevation) drawRuns(heading string, runs []study.BarRun) {
 	if len(runs) == 0 {
 		return
 	}
-	e.y += headingGap
-	e.WriteString(`<g font-weight="bold">`)
-	e.note(heading)
-	e.WriteString("</g>")
+	e.y += headingGap + noteSpacing
+	e.heading(pt(spanLeft, e.y), anchorStart, heading)
 
 	slices.SortStableFunc(runs, func(a, b study.BarRun) int { return cmp.Compare(b.Bars.Area(), a.Bars.Area()) })
 	var taken rows
 	for i := range runs {
 		run := &runs[i]
 		s, _, _ := e.straight(run)
-		text := e.runLabel(run)
-		half := textWidth(text)/2 + clearance
+		c := plain(e.runLabel(run))
+		half := e.widthOf(c)/2 + clearance
 		middle := min(max((s.from+s.to)/2, e.left+half), e.right-half) // clear of the hooks
-		room := roomFor(text, middle)
-		row := taken.add(stretch{from: min(s.from, room.from) - clearance, to: max(s.to, room.to) + clearance})
+		room := e.roomFor(c, pt(middle, 0))
+		row := taken.add(stretch{from: min(s.from, room.left) - clearance, to: max(s.to, room.right) + clearance})
 		y := e.y + rowHeight*float64(row+1)
 		e.drawRun(run, y)
-		e.place(text, plainColour, pt(middle, y-labelRise))
+		e.place(c, pt(middle, y-labelRise))
 	}
 	e.y += rowHeight*float64(len(taken)) + headingGap
 }
@@ -115,9 +113,9 @@ func (e *elevation) drawRun(run *study.BarRun, y float64) {
 func (e *elevation) runLabel(run *study.BarRun) string {
 	l := e.lang
 	from, to := max(run.From, e.whole.From), min(run.To, e.whole.To)
-	label := l.T("%s, %.2f to %.2f m", "%s, de %.2f a %.2f m", barsLabel(run.Bars, l), from/beam.M, to/beam.M)
+	text := l.T("%s, %.2f to %.2f m", "%s, de %.2f a %.2f m", barsLabel(run.Bars, l), from/beam.M, to/beam.M)
 	if from > run.From || to < run.To {
-		label += l.T(" (%.2f m long)", " (C = %.2f m)", (run.To-run.From)/beam.M)
+		text += l.T(" (%.2f m long)", " (C = %.2f m)", (run.To-run.From)/beam.M)
 	}
-	return label
+	return text
 }

@@ -2,38 +2,122 @@ package plots
 
 import (
 	"html"
-	"math"
 	"slices"
-	"unicode/utf8"
+	"strings"
+	"unicode"
 )
 
-// About the room that a character of a sketch takes, in pixels.
+// lettering is the size of the labels of a sketch, and the height of a line of them, in pixels.
+type lettering struct{ size, line float64 }
+
+// The text of every drawing but a storey, in pixels.
 const (
-	letterWidth = 6.6
-	lineHeight  = 14
+	textSize   = 12.0
+	lineHeight = 14.0
 )
 
-// labels writes texts on a sketch so that none covers another, or leaves the page.
-type labels struct {
-	*sketch
-	width  float64 // of the page
-	placed []label
-}
+var smallLettering = lettering{size: textSize, line: lineHeight}
 
+// label is a text that is kept clear of the others, and on top of all that is drawn.
 type label struct {
-	centre    point
-	halfWidth float64
+	text string
+	ink  string
+	bold bool
+	pen  string // of the line that it names, if any
 }
 
-func (a label) covers(b label) bool {
-	return math.Abs(a.centre.x-b.centre.x) < a.halfWidth+b.halfWidth && math.Abs(a.centre.y-b.centre.y) < lineHeight
+func plain(text string) label { return label{text: text, ink: plainInk} }
+
+// platePen backs the name of a line, which may run over the beam.
+const platePen = `fill="#fff" stroke="none" rx="3"`
+
+// box is a rectangle on the page.
+type box struct{ left, top, right, bottom float64 }
+
+func boxAround(centre point, width, height float64) box {
+	return box{
+		left: centre.x - width/2, right: centre.x + width/2,
+		top: centre.y - height/2, bottom: centre.y + height/2,
+	}
 }
 
-// textWidth is about the room that a label takes, with a margin on each side.
-func textWidth(text string) float64 {
-	const margin = 2
-	return letterWidth*float64(utf8.RuneCountInString(text)) + 2*margin
+func (b box) centre() point { return pt((b.left+b.right)/2, (b.top+b.bottom)/2) }
+
+func (b box) overlaps(other box) bool {
+	return b.left < other.right && other.left < b.right && b.top < other.bottom && other.top < b.bottom
 }
+
+// widthOf is a little over what a label takes in Arial, or a font of its metrics.
+func (s *sketch) widthOf(c label) float64 {
+	const (
+		margins  = 4
+		boldness = 1.06
+	)
+	ems := 0.0
+	for _, letter := range c.text {
+		switch {
+		case strings.ContainsRune(" .,:·/filrt", letter):
+			ems += 0.31
+		case letter == 'm' || unicode.IsUpper(letter):
+			ems += 0.84
+		default:
+			ems += 0.56
+		}
+	}
+	if c.bold {
+		ems *= boldness
+	}
+	return ems*s.lettering.size + margins
+}
+
+// roomFor is what a label takes if it is centred as near to a spot as the edges of the page allow.
+func (s *sketch) roomFor(c label, spot point) box {
+	width := s.widthOf(c)
+	spot.x = min(max(spot.x, width/2), s.width-width/2)
+	return boxAround(spot, width, s.lettering.line)
+}
+
+// avoid keeps labels away from something that is drawn.
+func (s *sketch) avoid(b box) { s.taken = append(s.taken, b) }
+
+func (s *sketch) free(b box) bool { return !slices.ContainsFunc(s.taken, b.overlaps) }
+
+// place centres a label on the first of the spots that is free. If none is, it leaves it out and reports false.
+func (s *sketch) place(c label, spots ...point) bool {
+	for _, spot := range spots {
+		room := s.roomFor(c, spot)
+		if !s.free(room) {
+			continue
+		}
+		s.avoid(room)
+		if c.pen != "" {
+			s.labels.rect(platePen, pt(room.left, room.top+1), s.widthOf(c), s.lettering.line-1)
+		}
+		s.write(c, room.centre())
+		return true
+	}
+	return false
+}
+
+// placeUpright writes a label from the bottom up.
+func (s *sketch) placeUpright(c label, centre point) {
+	s.avoid(boxAround(centre, s.lettering.line, s.widthOf(c)))
+	s.labels.printf(`<g transform="rotate(-90 %.1f %.1f)">`, centre.x, centre.y)
+	s.write(c, centre)
+	s.labels.WriteString("</g>")
+}
+
+func (s *sketch) write(c label, centre point) {
+	baseline := centre.y + s.lettering.size/3
+	s.labels.printf(`<text x="%.1f" y="%.1f" fill="%s"`, centre.x, baseline, c.ink)
+	if c.bold {
+		s.labels.WriteString(` font-weight="bold"`)
+	}
+	s.labels.printf(`>%s</text>`, html.EscapeString(c.text))
+}
+
+// stretch is a length of the beam, in cm, or of a page, in pixels.
+type stretch struct{ from, to float64 }
 
 // rows stacks things across a page, so that none covers another.
 type rows [][]stretch
@@ -49,35 +133,4 @@ func (r *rows) add(s stretch) int {
 	}
 	*r = append(*r, []stretch{s})
 	return len(*r) - 1
-}
-
-// roomFor is the stretch of a sheet that a label takes if it is centred as near to x as the edges allow.
-func roomFor(text string, x float64) stretch {
-	half := textWidth(text) / 2
-	x = min(max(x, half), sheetWidth-half)
-	return stretch{from: x - half, to: x + half}
-}
-
-// avoid keeps texts away from something that is drawn.
-func (l *labels) avoid(centre point, halfWidth float64) {
-	l.placed = append(l.placed, label{centre: centre, halfWidth: halfWidth})
-}
-
-// place centres a text on the first of the spots that is free, and leaves it out if none is.
-// A white edge keeps it legible over lines.
-func (l *labels) place(text, colour string, spots ...point) {
-	const baseline = 4 // below the centre
-	halfWidth := textWidth(text) / 2
-	for _, spot := range spots {
-		spot.x = min(max(spot.x, halfWidth), l.width-halfWidth)
-		this := label{centre: spot, halfWidth: halfWidth}
-		if slices.ContainsFunc(l.placed, this.covers) {
-			continue
-		}
-		l.placed = append(l.placed, this)
-		l.printf(`<text x="%.1f" y="%.1f" text-anchor="middle" fill="%s"`, spot.x, spot.y+baseline, colour)
-		l.printf(` stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">%s</text>`,
-			html.EscapeString(text))
-		return
-	}
 }

@@ -90,11 +90,12 @@ const (
 	tallestSection    = 270
 	widestSection     = 170
 
-	captionBand    = 18  // above all the rest, if there is a caption
-	aboveSection   = 22  // for the label of the flange
-	belowSection   = 40  // for the width
-	leftOfSection  = 45  // for the height
-	rightOfSection = 110 // for the labels of the steel
+	captionBand    = 18                                                       // above all the rest, if there is a caption
+	aboveSection   = 22                                                       // for the label of the flange
+	belowSection   = 40                                                       // for the width
+	leftOfSection  = 45                                                       // for the height
+	rightOfSection = 110                                                      // for the labels of the steel
+	sectionCentre  = (leftOfSection + sectionSheetWidth - rightOfSection) / 2 // a whole pixel
 
 	dimensionGap = 12 // between the concrete and a dimension line
 	leastStroke  = 1  // the least width of a stirrup, and the least radius of a bar
@@ -102,7 +103,7 @@ const (
 
 // cut is a section being drawn. Its methods take cm from the top left of the web.
 type cut struct {
-	*sketch
+	sketch
 	result   *study.Result
 	section  *beam.Section
 	stirrups beam.Stirrups
@@ -125,13 +126,16 @@ func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string
 	if b.Hogging {
 		top, bottom = bottom, top
 	}
-	var name string
-	if len(whole.Sections) > 1 {
-		name = caption(b.Place, l)
-	}
 
-	c := newCut(r, &b.Section, name, l)
+	c := newCut(r, &b.Section, l)
 	c.stirrups = stirrupsAt(r, whole, b.At)
+	title := l.T("Section %v × %v cm", "Seção %v × %v cm", b.Section.Bw, b.Section.H)
+	if len(whole.Sections) > 1 {
+		name := caption(b.Place, l)
+		title = name + " · " + title
+		c.heading(pt(sectionCentre, captionBand), anchorMiddle, name)
+		c.top += captionBand
+	}
 	c.drawConcrete()
 	c.drawDimensions()
 	c.drawStirrups()
@@ -139,25 +143,14 @@ func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string
 	c.drawBars(bottom, false)
 	c.drawSkin(top.Inner, b.Section.H-bottom.Inner)
 	c.labelSteel(top, bottom)
-	return c.done()
+	return c.svg(c.y(b.Section.H)+belowSection, title)
 }
 
-func newCut(r *study.Result, s *beam.Section, name string, l i18n.Lang) *cut {
-	const centre = (leftOfSection + sectionSheetWidth - rightOfSection) / 2 // a whole pixel
-	c := &cut{result: r, section: s, lang: l, top: aboveSection}
+func newCut(r *study.Result, s *beam.Section, l i18n.Lang) *cut {
+	c := &cut{sketch: sketch{width: sectionSheetWidth}, result: r, section: s, lang: l, top: aboveSection}
 	c.wing = min(s.Overhangs()/2, s.Bw/2) // a wide flange is cut short
 	c.scale = min(tallestSection/s.H, widestSection/(s.Bw+2*c.wing))
-	c.left = centre - s.Bw*c.scale/2
-
-	title := l.T("Section %v × %v cm", "Seção %v × %v cm", s.Bw, s.H)
-	if name != "" {
-		title = name + " · " + title
-		c.top += captionBand
-	}
-	c.sketch = newSketch(sectionSheetWidth, c.y(s.H)+belowSection, title)
-	if name != "" {
-		c.heading(pt(centre, captionBand), name)
-	}
+	c.left = sectionCentre - s.Bw*c.scale/2
 	return c
 }
 

@@ -65,11 +65,11 @@ func reachesTheFloor(r *study.Result) bool {
 
 // storey is a beam being drawn in its storey. Its lengths are in pixels, with y downward.
 type storey struct {
-	*sketch
+	sketch
 	*study.Result
-	lang  i18n.Lang
-	tone  tone
-	texts remarks
+	lang i18n.Lang
+	tone tone
+	key  []label // what must be said, and found no room in the drawing
 
 	span     beam.Span
 	supports []float64 // in cm from the left support of the main span, from left to right
@@ -107,19 +107,14 @@ func Storey(r *study.Result, lang language.Tag) string {
 	s.labelFloorHeight()
 	s.labelLoads()
 	s.labelPositions()
-	bottom := s.labelBays()
-
-	// Only now is the height known.
-	bottom = s.texts.writeKey(bottom)
-	page := newSketch(storeyWidth, bottom, s.title())
-	page.WriteString(s.String())
-	page.WriteString(s.texts.svg())
-	return page.done()
+	s.labelBays()
+	return s.svg(s.writeKey(), s.title())
 }
 
 func newStorey(r *study.Result, l i18n.Lang) *storey {
 	sc := &r.Scenario
-	s := &storey{sketch: new(sketch), Result: r, lang: l, tone: toneOf(r)}
+	s := &storey{Result: r, lang: l, tone: toneOf(r)}
+	s.sketch = sketch{width: storeyWidth, lettering: lettering{size: storeyText, line: storeyLine}}
 	depth := s.depth()
 	s.span = sc.SpanAt(depth)
 	s.supports = supportsOf(r, s.span)
@@ -183,14 +178,6 @@ func supportsOf(r *study.Result, span beam.Span) (supports []float64) {
 	return supports
 }
 
-// part names a pen's shape, for a style sheet or a script to find.
-func part(name, pen string) string { return `data-part="` + name + `" ` + pen }
-
-// fill draws a box.
-func (s *storey) fill(pen string, b box) {
-	s.rect(pen, pt(b.left, b.top), b.right-b.left, b.bottom-b.top)
-}
-
 // upright is the box of a column, of a width in cm.
 func (s *storey) upright(at, width, top, bottom float64) box {
 	half := max(width*s.scale, thinnest) / 2
@@ -216,7 +203,7 @@ func (s *storey) drawSupports() {
 			column.top = s.top - reach
 		}
 		s.fill(part("support", supportPen), column)
-		s.texts.avoid(box{left: column.left, right: column.right, top: s.soffit, bottom: s.floor})
+		s.avoid(box{left: column.left, right: column.right, top: s.soffit, bottom: s.floor})
 		if held == pinned {
 			s.drawPin(column)
 		}

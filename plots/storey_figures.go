@@ -65,8 +65,8 @@ func (s *storey) stand(within stretch, figures ...silhouette) bool {
 	}
 	for x := within.from; x+width <= within.to; x += step {
 		room := box{left: x, right: x + width, top: s.floor - height, bottom: s.floor}
-		if s.texts.free(room) {
-			s.texts.avoid(room)
+		if s.free(room) {
+			s.avoid(room)
 			s.drawSilhouettes(x, figures)
 			return true
 		}

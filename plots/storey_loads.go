@@ -78,7 +78,7 @@ func (s *storey) carriesColumns() bool { return slices.ContainsFunc(s.carried, c
 // loadBand is the room above the beam.
 func (s *storey) loadBand() float64 {
 	if s.carriesColumns() {
-		return columnRise + remarkHeight + 4
+		return columnRise + storeyLine + 4
 	}
 	return columnRise
 }
@@ -106,56 +106,35 @@ func (s *storey) drawWalls() {
 }
 
 func (s *storey) drawLoads() {
+	const (
+		beamGap = 2 // from the tip of an arrow
+		inset   = 6 // of its tail, within a column
+	)
+	tips := s.top - beamGap
 	for _, load := range s.carried {
 		if !load.Point() {
-			s.drawSpread(load.Load)
+			s.spreadLoad(box{left: s.x(load.From), right: s.x(load.To), top: s.top - arrowRise, bottom: tips})
 		}
 	}
 	for _, load := range s.carried {
 		if load.Point() {
-			s.drawColumn(load.From)
+			column := s.upright(load.From, cmp.Or(s.Scenario.ColumnLength, usualColumn), s.top-columnRise, s.top)
+			s.fill(part("column", supportPen), column)
+			s.arrowDown(thinArrow, pt(s.x(load.From), column.top+inset), tips)
+			s.avoid(column)
 		}
 	}
-}
-
-func (s *storey) drawSpread(load beam.Load) {
-	const spacing = 24 // at most
-	from, to := s.x(load.From), s.x(load.To)
-	s.path(part("spread", loadPen), pt(from, s.top-arrowRise), pt(to, s.top-arrowRise))
-	gaps := max(1, math.Ceil((to-from)/spacing))
-	for i := 0.0; i <= gaps; i++ {
-		s.drawDownArrow(from+(to-from)*i/gaps, s.top-arrowRise)
-	}
-}
-
-func (s *storey) drawColumn(at float64) {
-	const inset = 6 // of the arrow's tail
-	column := s.upright(at, cmp.Or(s.Scenario.ColumnLength, usualColumn), s.top-columnRise, s.top)
-	s.fill(part("column", supportPen), column)
-	s.drawDownArrow(s.x(at), column.top+inset)
-	s.texts.avoid(column)
-}
-
-func (s *storey) drawDownArrow(x, tail float64) {
-	const (
-		beamGap       = 2
-		headHalfWidth = 3
-		headLength    = 5
-	)
-	tip := pt(x, s.top-beamGap)
-	head := tip.y - headLength
-	s.path(loadPen, pt(x, tail), tip, pt(x-headHalfWidth, head), tip, pt(x+headHalfWidth, head))
 }
 
 // labelLoads names each load above it, the heaviest first. Those that find no room go to the key.
 func (s *storey) labelLoads() {
 	const mostInKey = 4
-	row := s.top - s.loadBand() + remarkHeight/2 + 1
+	row := s.top - s.loadBand() + storeyLine/2 + 1
 	heaviestFirst := func(a, b carried) int { return cmp.Compare(b.Value, a.Value) }
 	var unnamed []string
 	for _, load := range slices.SortedStableFunc(slices.Values(s.carried), heaviestFirst) {
-		c := remark{text: load.label, ink: loadInk}
-		if !s.texts.place(c, spotsOver(s.x(load.From), s.x(load.To), row, c)...) {
+		c := label{text: load.label, ink: loadInk}
+		if !s.place(c, s.spotsOver(s.x(load.From), s.x(load.To), row, c)...) {
 			unnamed = append(unnamed, s.withPlace(load))
 		}
 	}
@@ -163,12 +142,12 @@ func (s *storey) labelLoads() {
 		unnamed = []string{s.lang.T("and %d more loads", "e mais %d cargas", len(unnamed))}
 	}
 	for _, text := range unnamed {
-		s.texts.addToKey(remark{text: text, ink: loadInk})
+		s.key = append(s.key, label{text: text, ink: loadInk})
 	}
 
 	if s.Scenario.Masonry {
-		c := remark{text: s.lang.T("masonry", "alvenaria"), ink: loadInk}
-		s.texts.place(c, pt(s.left+c.width()/2, row), pt(s.right-c.width()/2, row))
+		c := label{text: s.lang.T("masonry", "alvenaria"), ink: loadInk}
+		s.place(c, pt(s.left+s.widthOf(c)/2, row), pt(s.right-s.widthOf(c)/2, row))
 	}
 }
 
@@ -181,10 +160,10 @@ func (s *storey) withPlace(load carried) string {
 	return s.lang.T("%s from %.2f to %.2f m", "%s de %.2f a %.2f m", load.label, from, to)
 }
 
-// spotsOver are the places in a row from which a remark still points to a stretch, the middle first.
-func spotsOver(from, to, y float64, c remark) []point {
+// spotsOver are the places in a row from which a label still points to a stretch, the middle first.
+func (s *storey) spotsOver(from, to, y float64, c label) []point {
 	middle := (from + to) / 2
-	reach := max(c.width()/2-remarkHeight/2, (to-from-c.width())/2)
+	reach := max(s.widthOf(c)/2-storeyLine/2, (to-from-s.widthOf(c))/2)
 	var spots []point
 	for _, share := range []float64{0, -0.5, 0.5, -1, 1} {
 		spots = append(spots, pt(middle+share*reach, y))
@@ -211,9 +190,9 @@ func (s *storey) labelPositions() {
 			continue
 		}
 		c := s.metres(to - from)
-		middle := pt(s.x((from+to)/2), y-remarkHeight/2-1)
-		hasRoom := (to-from)*s.scale >= c.width()
-		if hasRoom && s.texts.place(c, middle) {
+		middle := pt(s.x((from+to)/2), y-storeyLine/2-1)
+		hasRoom := (to-from)*s.scale >= s.widthOf(c)
+		if hasRoom && s.place(c, middle) {
 			s.dimension(pt(s.x(from), y), pt(s.x(to), y))
 		}
 	}

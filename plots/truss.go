@@ -34,12 +34,11 @@ const (
 
 // The colours and the pens of a truss. Struts are dashed, as is the custom, so colour is not all that tells them.
 const (
-	strutColour   = "#a02c00"
-	tieColour     = "#00558c"
-	plainColour   = "#1a1a1a"
-	strutPen      = `fill="none" stroke="` + strutColour + `" stroke-width="2" stroke-dasharray="6 3"`
-	tiePen        = `fill="none" stroke="` + tieColour + `" stroke-width="2.5"`
-	stirrupTiePen = `fill="none" stroke="` + tieColour + `" stroke-width="1.5"`
+	strutInk      = "#a02c00"
+	tieInk        = "#00558c"
+	strutPen      = `fill="none" stroke="` + strutInk + `" stroke-width="2" stroke-dasharray="6 3"`
+	tiePen        = `fill="none" stroke="` + tieInk + `" stroke-width="2.5"`
+	stirrupTiePen = `fill="none" stroke="` + tieInk + `" stroke-width="1.5"`
 	zonePen       = `fill="#56b4e9" fill-opacity="0.25"`
 	nodePen       = `fill="#fff" stroke="#1a1a1a" stroke-width="1.3"`
 	trussLoadPen  = `fill="#1a1a1a" stroke="#1a1a1a" stroke-width="1.8"`
@@ -48,7 +47,7 @@ const (
 
 // trussView is a truss being drawn on the elevation of its beam.
 type trussView struct {
-	labels
+	sketch
 	result *study.Result
 	truss  *study.Truss
 	web    *web
@@ -71,7 +70,8 @@ func Truss(r *study.Result, lang language.Tag) string {
 	if whole == nil || r.Main.Truss.Weight == 0 {
 		return ""
 	}
-	v := newTrussView(r, whole, i18n.Of(lang))
+	l := i18n.Of(lang)
+	v := newTrussView(r, whole, l)
 	v.drawConcrete()
 	v.drawZones()
 	v.drawMembers()
@@ -79,12 +79,13 @@ func Truss(r *study.Result, lang language.Tag) string {
 	v.labelSupports()
 	v.labelChords()
 	v.labelMembers()
-	v.drawLegend()
-	return v.done()
+	bottom := v.drawLegend()
+	return v.svg(bottom, l.T("Strut-and-tie model", "Modelo de bielas e tirantes"))
 }
 
 func newTrussView(r *study.Result, whole *study.Whole, l i18n.Lang) *trussView {
 	v := &trussView{result: r, truss: &r.Main.Truss, web: newWeb(r), lang: l}
+	v.sketch = sketch{width: trussSheetWidth, lettering: smallLettering}
 	bay := &whole.Bays[0]
 	if r.MainPlace == study.RightSupport {
 		bay = &whole.Bays[len(whole.Bays)-1]
@@ -114,10 +115,6 @@ func newTrussView(r *study.Result, whole *study.Whole, l i18n.Lang) *trussView {
 		v.lower = aboveTruss + d*v.down
 		v.upper = v.lower - v.truss.Z*v.down
 	}
-
-	height := v.legendTop() + noteSpacing*float64(1+len(v.notes()))
-	v.sketch = newSketch(trussSheetWidth, height, l.T("Strut-and-tie model", "Modelo de bielas e tirantes"))
-	v.width = trussSheetWidth
 	return v
 }
 
@@ -148,22 +145,22 @@ func (v *trussView) bearing() float64 {
 // drawConcrete covers a support at an end, stops at a tip, and stays open where the beam goes on behind.
 func (v *trussView) drawConcrete() {
 	half := v.bearing()
-	drawBearing := func(x, top float64) { v.rect(supportPen, pt(x-half, top), 2*half, bearingHeight) }
-	drawBearing(v.start, v.soffit())
-	if v.held == columnThrough {
-		drawBearing(v.start, aboveTruss-bearingHeight)
-	}
 	back, front := v.back(), v.end()
 	if !v.corbel() {
-		drawBearing(v.end(), v.soffit())
+		v.rect(supportPen, pt(front-half, v.soffit()), 2*half, bearingHeight)
 		front += half
 	}
-
 	outline := []point{pt(back, aboveTruss), pt(front, aboveTruss), pt(front, v.soffit()), pt(back, v.soffit())}
 	if v.behind == 0 {
 		outline = append(outline, outline[0])
 	}
 	v.path(concretePen, outline...)
+
+	support := box{left: v.start - half, right: v.start + half, top: v.soffit(), bottom: v.soffit() + bearingHeight}
+	if v.held == columnThrough { // over the concrete, to show the face on which the struts stand
+		support.top = aboveTruss - bearingHeight
+	}
+	v.fill(supportPen, support)
 }
 
 // back is how far behind the start the beam is drawn, and with it the chords of a corbel.
@@ -183,7 +180,7 @@ func (v *trussView) drawZones() {
 		v.dimensionAcross(from, to, y, "")
 		middle := (from + to) / 2
 		area := v.lang.F("Asw %.1f", zone.Shear.Asw()/beam.CM2PerM)
-		v.place(area, plainColour, pt(middle, y+lineHeight-2), pt(middle, y+2*lineHeight-1))
+		v.place(plain(area), pt(middle, y+lineHeight-2), pt(middle, y+2*lineHeight-1))
 	}
 }
 
@@ -231,10 +228,10 @@ func (v *trussView) drawLoads() {
 		spreadArrow = 16
 	)
 	for _, column := range v.columns() {
-		v.drawLoad(v.x(column.x), columnArrow, v.lang.F("%.0f", column.force))
+		v.drawLoad(column, columnArrow)
 	}
 	for _, load := range v.web.spread {
-		v.drawLoad(v.x(load.x), spreadArrow, v.lang.F("%.0f", load.force))
+		v.drawLoad(load, spreadArrow)
 	}
 }
 
@@ -260,19 +257,17 @@ func (v *trussView) columns() (columns []resultant) {
 	return columns
 }
 
-func (v *trussView) drawLoad(x, length float64, force string) {
+func (v *trussView) drawLoad(load resultant, length float64) {
 	const (
-		gap           = 3
-		headHalfWidth = 3
-		headLength    = 8
-		labelRise     = 8
+		tips      = aboveTruss - 3
+		labelRise = 8
 	)
-	tip := pt(x, aboveTruss-gap)
-	tail := pt(x, tip.y-length)
-	head := tip.y - headLength
-	v.path(trussLoadPen, tail, tip, pt(x-headHalfWidth, head), pt(x+headHalfWidth, head), tip)
-	v.avoid(pt(x, tip.y-lineHeight/2), headHalfWidth)
-	v.place(force, plainColour, pt(x, tail.y-labelRise), pt(x, tail.y-labelRise-lineHeight))
+	head := arrow{pen: trussLoadPen, halfWidth: 3, length: 8, solid: true}
+	tail := pt(v.x(load.x), tips-length)
+	v.arrowDown(head, tail, tips)
+	v.avoid(boxAround(pt(tail.x, tips-lineHeight/2), 2*head.halfWidth, lineHeight))
+	force := plain(v.lang.F("%.0f", load.force))
+	v.place(force, pt(tail.x, tail.y-labelRise), pt(tail.x, tail.y-labelRise-lineHeight))
 }
 
 func (v *trussView) labelSupports() {
@@ -280,17 +275,17 @@ func (v *trussView) labelSupports() {
 	y := v.soffit() + reactionDrop
 	t := v.truss
 	if v.behind > 0 { // the support also carries the span behind
-		v.place(l.F("V = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
+		v.place(plain(l.F("V = %.0f", t.Left.Reaction)), pt(v.start, y))
 		return
 	}
 	if v.corbel() {
-		v.place(l.F("R = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
+		v.place(plain(l.F("R = %.0f", t.Left.Reaction)), pt(v.start, y))
 		return
 	}
-	v.place(l.F("RA = %.0f", t.Left.Reaction), plainColour, pt(v.start, y))
-	v.place(l.F("HA = %.0f", t.Left.Thrust), plainColour, pt(v.start, y+lineHeight))
-	v.place(l.F("RB = %.0f", t.Right.Reaction), plainColour, pt(v.end(), y))
-	v.place(l.F("HB = %.0f", t.Right.Thrust), plainColour, pt(v.end(), y+lineHeight))
+	v.place(plain(l.F("RA = %.0f", t.Left.Reaction)), pt(v.start, y))
+	v.place(plain(l.F("HA = %.0f", t.Left.Thrust)), pt(v.start, y+lineHeight))
+	v.place(plain(l.F("RB = %.0f", t.Right.Reaction)), pt(v.end(), y))
+	v.place(plain(l.F("HB = %.0f", t.Right.Thrust)), pt(v.end(), y+lineHeight))
 }
 
 // labelChords gives their largest forces, and the lever arm between them.
@@ -301,7 +296,7 @@ func (v *trussView) labelChords() {
 	)
 	l := v.lang
 	t := v.truss
-	tie := l.F("T = %.0f", t.Tie)
+	tie := label{text: l.F("T = %.0f", t.Tie), ink: tieInk}
 	arm := l.F("z = %.0f cm", t.Z)
 	if len(v.web.members) == 0 {
 		return
@@ -309,12 +304,12 @@ func (v *trussView) labelChords() {
 	first, last := v.web.upperChord()
 	middle := (v.start + v.end()) / 2
 	if v.corbel() {
-		v.place(tie, tieColour, pt(v.x(last)+v.inward*aside, v.upper+gap/2))
-		v.place(arm, plainColour, pt(middle, v.soffit()+gap), pt(v.end(), v.soffit()+gap))
+		v.place(tie, pt(v.x(last)+v.inward*aside, v.upper+gap/2))
+		v.place(plain(arm), pt(middle, v.soffit()+gap), pt(v.end(), v.soffit()+gap))
 		return
 	}
-	v.place(tie, tieColour, pt(middle, v.soffit()+gap))
-	v.place(arm, plainColour, pt(middle, v.soffit()+reactionDrop))
+	v.place(tie, pt(middle, v.soffit()+gap))
+	v.place(plain(arm), pt(middle, v.soffit()+reactionDrop))
 
 	// Just over the chord or, if that would cross the top of the beam, above it and clear of the arrows.
 	centre := v.x((first + last) / 2)
@@ -325,7 +320,7 @@ func (v *trussView) labelChords() {
 			spots = append(spots, pt(centre+shift*aside, aboveTruss-gap))
 		}
 	}
-	v.place(l.F("C = %.0f", t.Md/t.Z), strutColour, spots...)
+	v.place(label{text: l.F("C = %.0f", t.Md/t.Z), ink: strutInk}, spots...)
 }
 
 // labelMembers starts with the largest force, so that only small ones go without.
@@ -335,11 +330,11 @@ func (v *trussView) labelMembers() {
 	})
 	for _, m := range members {
 		from, to := v.at(m.from), v.at(m.to)
-		colour := strutColour
+		force := label{text: v.lang.F("%.0f", m.force), ink: strutInk}
 		shares := []float64{0.5, 0.66, 0.34, 0.8, 0.2}
 		switch {
 		case m.tension:
-			colour = tieColour
+			force.ink = tieInk
 			shares = []float64{0.22, 0.78, 0.5}
 		case m.direct: // its middle is where it crosses the stirrups' tie
 			shares = []float64{0.62, 0.38, 0.75, 0.25}
@@ -348,6 +343,6 @@ func (v *trussView) labelMembers() {
 		for _, share := range shares {
 			spots = append(spots, pt(from.x+share*(to.x-from.x), from.y+share*(to.y-from.y)))
 		}
-		v.place(v.lang.F("%.0f", m.force), colour, spots...)
+		v.place(force, spots...)
 	}
 }

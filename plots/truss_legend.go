@@ -1,6 +1,7 @@
 package plots
 
-func (v *trussView) drawLegend() {
+// drawLegend returns the bottom of the page.
+func (v *trussView) drawLegend() (bottom float64) {
 	const (
 		margin   = 8
 		column   = 84
@@ -30,6 +31,7 @@ func (v *trussView) drawLegend() {
 		y += noteSpacing
 		v.text(pt(margin, y+baseline+2), anchorStart, note)
 	}
+	return y + noteSpacing
 }
 
 func (v *trussView) notes() []string {

@@ -26,9 +26,6 @@ type member struct {
 // resultant is the part of a distributed load that goes to one support.
 type resultant struct{ x, force float64 }
 
-// stretch is a length of the span, in cm, or of a sheet, in pixels.
-type stretch struct{ from, to float64 }
-
 // The least parts that get struts, as shares of their reaction. Smaller ones would only crowd the drawing.
 const (
 	leastColumnDrawn = 0.05
