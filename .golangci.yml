@@ -100,6 +100,7 @@ linters:
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/study$
             - github.com/transferbeam/transferbeam/results$
+            - github.com/transferbeam/transferbeam/internal/axis$
             - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
@@ -114,7 +115,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/i18n$
         leaves:
           list-mode: lax
-          files: ["**/internal/{columns,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]
+          files: ["**/internal/{axis,columns,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]
           deny: *project
           allow:
             - github.com/transferbeam/transferbeam/internal/i18n$

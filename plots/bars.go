@@ -73,6 +73,6 @@ func drawPercentScale(area draw.Canvas) {
 		x := area.X(float64(percent) / 100)
 		area.StrokeLine2(draw.LineStyle{Color: faint, Width: 0.5}, x, area.Min.Y, x, area.Max.Y)
 		below := vg.Point{X: x, Y: area.Min.Y - drop}
-		area.FillText(inkStyle(tickSize, text.XCenter, text.YTop), below, strconv.Itoa(percent))
+		area.FillText(acrossStyle(), below, strconv.Itoa(percent))
 	}
 }

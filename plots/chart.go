@@ -4,6 +4,7 @@ package plots
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -25,6 +26,8 @@ const (
 
 // textPadding parts the title of a panel, or the label of an axis, from what it names.
 const textPadding = 3
+
+const tickLength vg.Length = 3
 
 // layout is the size of a figure, and how its panels are set out.
 type layout struct {
@@ -143,6 +146,12 @@ func (l *look) sample(c draw.Canvas) {
 }
 
 func (d *drawing) panel(data *results.Panel) *plot.Plot {
+	x, y := d.rulers(data)
+	return d.plot(data, x, y, curves{drawing: d, panel: data})
+}
+
+// plot is a panel with its title, its grid and its axes, in which a plotter draws the data.
+func (d *drawing) plot(data *results.Panel, x, y ruler, content plot.Plotter) *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
 
@@ -154,40 +163,53 @@ func (d *drawing) panel(data *results.Panel) *plot.Plot {
 	grid := plotter.NewGrid()
 	grid.Vertical.Color = faint
 	grid.Horizontal.Color = faint
-	p.Add(grid, curves{drawing: d, panel: data})
+	p.Add(grid, content)
 
-	if d.Scatter {
-		d.scaleScatter(p, data)
-	} else {
-		d.scaleCurves(p, data)
-	}
+	x.applyTo(&p.X, data.XLabel)
+	y.applyTo(&p.Y, d.YLabel)
 	return p
 }
 
-// scaleScatter gives a panel its own scales, with room on the right for the names of points.
-func (d *drawing) scaleScatter(p *plot.Plot, data *results.Panel) {
+// rulers give every panel of curves the same y, unless the chart asks for their own.
+// A scatter has its own, with room on the right for the names of points.
+func (d *drawing) rulers(data *results.Panel) (across, up ruler) {
 	x, y := extents(*data)
-	d.scale(&p.X, data.XLabel, x, spacing{before: 0.08, after: 0.45, ticks: 6})
-	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.12, after: 0.12, ticks: 7})
-}
+	if d.Scatter {
+		across = newRuler(x.Padded(0.08, 0.45), 6, acrossStyle(), d.lang)
+		up = newRuler(y.Padded(0.12, 0.12), 7, upStyle(), d.lang)
+		return across, up
+	}
 
-// scaleCurves gives every panel the same y, unless the chart asks for their own.
-func (d *drawing) scaleCurves(p *plot.Plot, data *results.Panel) {
-	const tickWidth = 28 // that a number along x needs
-	x, y := extents(*data)
 	if d.SharedX {
 		x, _ = extents(d.Panels...)
 	}
 	if !d.OwnScales {
 		_, y = extents(d.Panels...)
 	}
-	perTick := vg.Length(tickWidth)
-	if d.SharedX || d.Dots { // a result may have many digits
-		perTick = max(perTick, numberWidth(x)+panelGap)
-	}
-	d.scale(&p.X, data.XLabel, x, spacing{before: 0.04, after: 0.04, ticks: float64(d.panelWidth / perTick)})
-	d.scale(&p.Y, d.YLabel, y, spacing{before: 0.06, after: 0.06, ticks: 8})
+	up = newRuler(y.Padded(0.06, 0.06), 8, upStyle(), d.lang)
 	if data.Categories != nil {
-		d.nameTicks(&p.X, data.Categories)
+		return d.namesRuler(data), up
 	}
+
+	perTick := vg.Length(28) // that a number along x needs
+	if d.SharedX || d.Dots { // a result may have many digits
+		longest := strconv.FormatFloat(max(-x.Low, x.High), 'f', 1, 64)
+		perTick = max(perTick, acrossStyle().Width(longest)+panelGap)
+	}
+	return newRuler(x.Padded(0.04, 0.04), float64(d.panelWidth/perTick), acrossStyle(), d.lang), up
+}
+
+func (d *drawing) namesRuler(data *results.Panel) ruler {
+	const yAxisWidth = 50 // at most
+	return namesRuler(data.Categories, d.panelWidth-yAxisWidth)
+}
+
+// namesHeight is the height that upright names add to every panel.
+func (d *drawing) namesHeight() (height vg.Length) {
+	for i := range d.Panels {
+		if names := d.namesRuler(&d.Panels[i]); names.style.Rotation != 0 {
+			height = max(height, names.widest())
+		}
+	}
+	return height
 }

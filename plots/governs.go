@@ -60,13 +60,11 @@ func newMapDrawing(m *results.Map) *mapDrawing {
 
 	const padding = rowNameGap + 1
 	for _, name := range m.Y {
-		width := rowNameStyle().Width(shorten(name, longestRowName))
+		width := upStyle().Width(shorten(name, longestRowName))
 		d.namesWidth = max(d.namesWidth, width+padding)
 	}
 	return d
 }
-
-func rowNameStyle() text.Style { return inkStyle(tickSize, text.XRight, text.YCenter) }
 
 func (d *mapDrawing) drawPanel(i int, c draw.Canvas) {
 	panel := &d.Panels[i]
@@ -90,7 +88,7 @@ func nameRows(area draw.Canvas, tiles draw.Tiles, names []string) {
 	for y, name := range names {
 		row := tiles.At(area, 0, y)
 		at := vg.Point{X: area.Min.X - rowNameGap, Y: row.Center().Y + opticalLift}
-		area.FillText(rowNameStyle(), at, shorten(name, longestRowName))
+		area.FillText(upStyle(), at, shorten(name, longestRowName))
 	}
 }
 
@@ -100,7 +98,7 @@ func nameColumns(area draw.Canvas, tiles draw.Tiles, names []string) {
 		drop = 2 // below the tiles
 		gap  = 3 // between names, at least
 	)
-	style := inkStyle(tickSize, text.XCenter, text.YTop)
+	style := acrossStyle()
 	var freeFrom vg.Length
 	for x, name := range names {
 		name = shorten(name, longestTickName)

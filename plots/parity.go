@@ -5,11 +5,9 @@ package plots
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"golang.org/x/text/language"
 	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
@@ -101,24 +99,15 @@ func (d *parity) legend() (entries []entry) {
 }
 
 func (d *parity) panel(data *results.Panel) *plot.Plot {
-	p := plot.New()
-	p.BackgroundColor = nil
-	p.Title.TextStyle = headingStyle(panelTitleSize)
-	p.Title.Padding = textPadding
-	p.Title.Text = strings.Join(wrap(p.Title.TextStyle, data.Title, d.panelWidth-panelGap), "\n")
-
-	grid := plotter.NewGrid()
-	grid.Vertical.Color = faint
-	grid.Horizontal.Color = faint
-	p.Add(grid, cloud{series: data.Series, band: d.band})
-
 	both, y := extents(*data)
-	both.add(y.lo)
-	both.add(y.hi)
-	room := spacing{before: 0.04, after: 0.04, ticks: 7}
-	d.scale(&p.X, data.XLabel, both, room)
-	d.scale(&p.Y, d.YLabel, both, room)
-	return p
+	both.Add(y.Low)
+	both.Add(y.High)
+	both = both.Padded(0.04, 0.04)
+
+	const steps = 7
+	across := newRuler(both, steps, acrossStyle(), d.lang)
+	up := newRuler(both, steps, upStyle(), d.lang)
+	return d.plot(data, across, up, cloud{series: data.Series, band: d.band})
 }
 
 // cloud plots the points of one panel, and the lines over them.

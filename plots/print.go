@@ -25,7 +25,6 @@ const (
 	panelShape       = 1.5 // the width over the height that reads best
 
 	labelLine      vg.Length = 11 // of the label of an axis, the title of a panel, or the numbers along x
-	printTick      vg.Length = 3
 	mostLabelLines           = 3
 )
 
@@ -168,7 +167,7 @@ func (l *printLayout) arrange() bool {
 // arrangeBeside leaves room for a label of y of so many lines.
 func (l *printLayout) arrangeBeside(yLines int) bool {
 	x, y := extents(l.Panels...)
-	l.left = printMargin + vg.Length(yLines)*labelLine + textPadding + widestNumber(y, l.lang) + 2*printTick
+	l.left = printMargin + vg.Length(yLines)*labelLine + textPadding + widestNumber(y, l.lang) + 2*tickLength
 	width := l.size.X - l.left - printMargin - panelGap/2
 	l.panel.X = (width+panelGap)/vg.Length(l.across) - panelGap
 	if l.panel.X < leastPanelWidth {
@@ -186,7 +185,7 @@ func (l *printLayout) arrangeBeside(yLines int) bool {
 		l.x = acrossRuler(x, l.panel.X, l.lang)
 	}
 
-	below := printTick + l.x.depth + vg.Length(len(l.xLabel))*labelLine
+	below := tickLength + l.x.depth + vg.Length(len(l.xLabel))*labelLine
 	height := l.size.Y - l.frame.above() - l.frame.below() - below
 	l.panel.Y = (height+panelGap)/vg.Length(l.rows()) - panelGap - l.titleHeight
 	if l.panel.Y < leastPanelHeight || l.x.marks == nil {

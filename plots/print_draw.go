@@ -33,7 +33,7 @@ func (l *printLayout) draw(c draw.Canvas) {
 
 	all := vg.Rectangle{Min: l.area((l.rows() - 1) * l.across).Min, Max: l.area(l.across - 1).Max}
 	centre := all.Min.Add(all.Size().Scale(0.5))
-	drawLines(c, labelStyle(), vg.Point{X: centre.X, Y: all.Min.Y - printTick - l.x.depth}, l.xLabel)
+	drawLines(c, labelStyle(), vg.Point{X: centre.X, Y: all.Min.Y - tickLength - l.x.depth}, l.xLabel)
 
 	upright := labelStyle()
 	upright.Rotation = math.Pi / 2
@@ -55,23 +55,23 @@ func (l *printLayout) drawPanel(i int, c draw.Canvas) {
 	drawLines(c, headingStyle(panelTitleSize), vg.Point{X: c.Center().X, Y: titleTop}, l.titles[i])
 
 	p := plot.New()
-	p.X.Min, p.X.Max = l.x.lo, l.x.hi
-	p.Y.Min, p.Y.Max = l.y.lo, l.y.hi
+	p.X.Min, p.X.Max = l.x.Low, l.x.High
+	p.Y.Min, p.Y.Max = l.y.Low, l.y.High
 	placeX, placeY := p.Transforms(&c)
 	for _, mark := range l.x.marks {
 		x := placeX(mark.Value)
 		c.StrokeLine2(gridLine, x, c.Min.Y, x, c.Max.Y)
-		c.StrokeLine2(axisLine, x, c.Min.Y, x, c.Min.Y-printTick)
+		c.StrokeLine2(axisLine, x, c.Min.Y, x, c.Min.Y-tickLength)
 		if i+l.across >= len(l.Panels) {
-			c.FillText(l.x.style, vg.Point{X: x, Y: c.Min.Y - printTick - 1}, mark.Label)
+			c.FillText(l.x.style, vg.Point{X: x, Y: c.Min.Y - tickLength - 1}, mark.Label)
 		}
 	}
 	for _, mark := range l.y.marks {
 		y := placeY(mark.Value)
 		c.StrokeLine2(gridLine, c.Min.X, y, c.Max.X, y)
-		c.StrokeLine2(axisLine, c.Min.X, y, c.Min.X-printTick, y)
+		c.StrokeLine2(axisLine, c.Min.X, y, c.Min.X-tickLength, y)
 		if i%l.across == 0 {
-			c.FillText(l.y.style, vg.Point{X: c.Min.X - 2*printTick, Y: y + opticalLift}, mark.Label)
+			c.FillText(l.y.style, vg.Point{X: c.Min.X - 2*tickLength, Y: y + opticalLift}, mark.Label)
 		}
 	}
 	c.StrokeLines(axisLine, []vg.Point{{X: c.Min.X, Y: c.Max.Y}, c.Min, {X: c.Max.X, Y: c.Min.Y}})

@@ -2,10 +2,11 @@ package page
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
+	"github.com/transferbeam/transferbeam/internal/axis"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/results"
 )
 
@@ -20,7 +21,7 @@ type chart struct {
 	Legend                []key
 	Note                  string
 
-	x, y axis
+	x, y axis.Range
 }
 
 // The plotting area, within the viewBox of the template.
@@ -53,58 +54,30 @@ type (
 	}
 )
 
-// axis maps values to pixels.
-type axis struct {
-	low, high float64
-	from, to  float64 // the pixels of those
+// pixelX is where a value falls across the chart, and pixelY where one falls up it.
+func (c *chart) pixelX(value float64) float64 {
+	return number.Round(chartLeft+c.x.Share(value)*(chartRight-chartLeft), 1)
 }
 
-func (a axis) pixel(value float64) float64 {
-	at := a.from + (value-a.low)/(a.high-a.low)*(a.to-a.from)
-	return math.Round(10*at) / 10
-}
-
-// ticks are at round values, no closer than some step.
-func (a axis) ticks(leastStep float64, l i18n.Lang) []tick {
-	const mostTicks = 6
-	rough := max(leastStep, (a.high-a.low)/mostTicks)
-	decade := math.Pow(10, math.Floor(math.Log10(rough)))
-	step := 10 * decade
-	for _, multiple := range []float64{5, 2, 1} {
-		if multiple*decade >= rough {
-			step = multiple * decade
-		}
-	}
-
-	var all []tick
-	for n := math.Floor(a.low/step) + 1; n*step <= a.high; n++ {
-		all = append(all, tick{At: a.pixel(n * step), Text: l.F("%.6g", n*step)})
-	}
-	return all
-}
-
-// extent is the least and the greatest of some values.
-type extent struct{ low, high float64 }
-
-func emptyExtent() extent { return extent{low: math.Inf(1), high: math.Inf(-1)} }
-
-func (e *extent) add(value float64) {
-	e.low = min(e.low, value)
-	e.high = max(e.high, value)
-}
-
-// axis leaves a margin at each end, even round a single value.
-func (e extent) axis(from, to float64) axis {
-	margin := max(0.06*(e.high-e.low), 0.02*e.high, 0.01)
-	return axis{low: e.low - margin, high: e.high + margin, from: from, to: to}
+func (c *chart) pixelY(value float64) float64 {
+	return number.Round(chartBottom-c.y.Share(value)*(chartBottom-chartTop), 1)
 }
 
 // frame sets the axes. Those across count floors or centimetres, so their ticks are whole.
-func (c *chart) frame(across, up extent, l i18n.Lang) {
-	c.x = across.axis(chartLeft, chartRight)
-	c.y = up.axis(chartBottom, chartTop)
-	c.XTicks = c.x.ticks(1, l)
-	c.YTicks = c.y.ticks(0, l)
+func (c *chart) frame(across, up axis.Range, l i18n.Lang) {
+	const (
+		margin = 0.06
+		steps  = 6
+	)
+	across.Fractional = false
+	c.x = across.Padded(margin, margin)
+	c.y = up.Padded(margin, margin)
+	for _, t := range c.x.Ticks(steps, l) {
+		c.XTicks = append(c.XTicks, tick{At: c.pixelX(t.Value), Text: t.Label})
+	}
+	for _, t := range c.y.Ticks(steps, l) {
+		c.YTicks = append(c.YTicks, tick{At: c.pixelY(t.Value), Text: t.Label})
+	}
 }
 
 // addLine joins points, and breaks at one that has no value.
@@ -116,20 +89,18 @@ func (c *chart) addLine(class string, points []results.Point) {
 			pen = "M"
 			continue
 		}
-		fmt.Fprintf(&path, "%s%v %vh0", pen, c.x.pixel(p.X), c.y.pixel(p.Y.Value)) // h0 shows a lone point
+		fmt.Fprintf(&path, "%s%v %vh0", pen, c.pixelX(p.X), c.pixelY(p.Y.Value)) // h0 shows a lone point
 		pen = "L"
 	}
 	c.Lines = append(c.Lines, line{Class: class, Path: path.String()})
 }
 
 // extents are those of the points that have a value.
-func extents(points []results.Point) (across, up extent) {
-	across = emptyExtent()
-	up = emptyExtent()
+func extents(points []results.Point) (across, up axis.Range) {
 	for _, p := range points {
 		if p.Y.Valid {
-			across.add(p.X)
-			up.add(p.Y.Value)
+			across.Add(p.X)
+			up.Add(p.Y.Value)
 		}
 	}
 	return across, up

@@ -37,8 +37,8 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 	points := inThousands(curve.Points)
 	across, up := extents(points)
 	available, limited := r.Scenario.AvailableDepth()
-	if limited && available <= 2*across.high { // further off, it would only squeeze the curve
-		across.add(available)
+	if limited && available <= 2*across.High { // further off, it would only squeeze the curve
+		across.Add(available)
 	}
 	c.frame(across, up, l)
 	c.addLine("own", points)
@@ -47,8 +47,8 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 	}
 	for _, p := range thinned(&curve, r.Height) {
 		c.Dots = append(c.Dots, dot{
-			X:       c.x.pixel(p.X),
-			Y:       c.y.pixel(p.Y.Value / thousand),
+			X:       c.pixelX(p.X),
+			Y:       c.pixelY(p.Y.Value / thousand),
 			Class:   dotClass(p.X, &curve),
 			Current: p.X == r.Height,
 			Text:    priced(p, l),
@@ -85,8 +85,8 @@ func inThousands(points []results.Point) []results.Point {
 
 func (c *chart) addLimit(available float64, l i18n.Lang) {
 	c.Legend = append(c.Legend, key{Class: "limit", Text: l.T("available: %v cm", "disponível: %v cm", available)})
-	if available <= c.x.high {
-		x := c.x.pixel(available)
+	if available <= c.x.High {
+		x := c.pixelX(available)
 		c.Limit = &limit{X: x, Width: math.Round(chartRight - x)}
 	}
 }

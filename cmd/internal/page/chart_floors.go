@@ -55,7 +55,7 @@ func floorsChart(r *study.Result, l i18n.Lang) *chart {
 		}
 	}
 	if marked {
-		c.Dots = []dot{{X: c.x.pixel(floors), Y: c.y.pixel(r.Height), Current: true}}
+		c.Dots = []dot{{X: c.pixelX(floors), Y: c.pixelY(r.Height), Current: true}}
 		c.Legend = append(c.Legend, key{Class: "current", Text: l.T("this beam", "esta viga")})
 	}
 	return c
