@@ -97,13 +97,30 @@ linters:
           files: ["**/plots/*.go", "!$test"]
           deny: *project
           allow:
-            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/results$
+            - github.com/transferbeam/transferbeam/plots/internal/charts$
+            - github.com/transferbeam/transferbeam/plots/internal/drawings$
+            - github.com/transferbeam/transferbeam/internal/i18n$
+        charts:
+          list-mode: lax
+          files: ["**/plots/internal/charts/*.go", "!$test"]
+          deny: *project
+          allow:
             - github.com/transferbeam/transferbeam/study$
             - github.com/transferbeam/transferbeam/results$
             - github.com/transferbeam/transferbeam/internal/axis$
             - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/i18n$
             - github.com/transferbeam/transferbeam/internal/number$
+        drawings: # the page holds these, so they do without gonum
+          list-mode: strict
+          files: ["**/plots/internal/drawings/*.go", "!$test"]
+          allow:
+            - $gostd
+            - github.com/transferbeam/transferbeam/beam$
+            - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/internal/i18n$
         glossary:
           list-mode: lax
           files: ["**/internal/glossary/*.go", "!$test"]

@@ -10,7 +10,6 @@ import (
 	"testing"
 
 	"golang.org/x/text/language"
-	"gonum.org/v1/plot/vg"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/results"
@@ -134,27 +133,6 @@ func TestMarksAreNamedOnlyInTheLegend(t *testing.T) {
 		if strings.Count(english+portuguese, "|"+name+"|") != 1 {
 			t.Errorf("%q should stand once in %q and %q", name, english, portuguese)
 		}
-	}
-}
-
-func TestPanelsShareAScaleUnlessTheyAskForTheirOwn(t *testing.T) {
-	c := results.Chart{Panels: append(onePanel(datum(1, 10), datum(2, 20)), onePanel(datum(1, 900))...)}
-	d := drawing{Chart: &c, panelWidth: narrow}
-	if shared := d.panel(&c.Panels[0]).Y.Max; shared < 900 {
-		t.Errorf("the shared scale ends at %v", shared)
-	}
-	c.OwnScales = true
-	if own := d.panel(&c.Panels[0]).Y.Max; own < 20 || own > 25 {
-		t.Errorf("its own scale ends at %v", own)
-	}
-}
-
-func TestAMissingPointBreaksTheCurve(t *testing.T) {
-	points := []results.Point{datum(1, 5), datum(2, 6), datum(3, 0), datum(4, 7)}
-	anywhere := func(results.Point) vg.Point { return vg.Point{} }
-	lines := runs(points, anywhere)
-	if len(lines) != 2 || len(lines[0]) != 2 || len(lines[1]) != 1 {
-		t.Errorf("got %v", lines)
 	}
 }
 

@@ -46,6 +46,10 @@ func wantTexts(t *testing.T, svg string, wanted ...string) {
 	}
 }
 
+func written(s beam.Stirrups) string {
+	return i18n.EN.F("|Ø%v @ %v cm|%d legs|", s.Diameter/beam.MM, s.Spacing, s.Legs)
+}
+
 const (
 	bare         = "span=6 load=100kN self_weight=no height=60 "
 	leftTipLoad  = bare + "left_overhang=2 position=left_tip"
@@ -124,34 +128,6 @@ func TestADesignMomentBeyondTheEnvelopeIsMarked(t *testing.T) {
 	}
 }
 
-func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
-	for _, settings := range []string{threeSpans, bare, bare + "supports=cantilever"} {
-		r := designed(t, settings)
-		whole := r.Whole()
-		for _, bay := range whole.Bays {
-			e := sample(whole, &quantity{rangeAt: (*study.Whole).Deflection}, stations(&bay, landmarks(r, whole)))
-			reaches := func(o ordinate) bool {
-				return math.Abs(o.x-bay.At) < 0.01 && math.Abs(o.value/bay.Deflection-1) < 0.01
-			}
-			if !slices.ContainsFunc(slices.Concat(e.least, e.most), reaches) {
-				t.Errorf("%s: no curve passes through %v cm at %v cm", settings, bay.Deflection, bay.At)
-			}
-		}
-	}
-}
-
-func TestEachChangeOfLoadingIsSampledOnBothSides(t *testing.T) {
-	r := designed(t, overTheEnd+" more_loads=80kN@3.33m+5kN/m@4.11..5.77m")
-	whole := r.Whole()
-	places := stations(&whole.Bays[0], landmarks(r, whole))
-	for _, change := range []float64{75, 333, 411, 577} {
-		after, _ := slices.BinarySearch(places, change)
-		if places[after] <= change || places[after]-places[after-1] > 0.001 {
-			t.Errorf("%v cm is read at %v and %v", change, places[after-1], places[after])
-		}
-	}
-}
-
 func TestEachCriticalSectionIsDrawnUnderItsName(t *testing.T) {
 	names := []string{"Vão esquerdo", "Apoio esquerdo", "Vão principal", "Apoio direito", "Vão direito"}
 	drawings := Sections(designed(t, threeSpans), language.BrazilianPortuguese)
@@ -185,7 +161,7 @@ func TestTheOnlySectionHasTheHeaviestStirrups(t *testing.T) {
 	if r.Zones()[1].Stirrups == r.Web.Stirrups {
 		t.Fatal("the middle zone should be lighter")
 	}
-	wantTexts(t, Section(r, language.English), stirrupLabel(r.Web.Stirrups, i18n.EN))
+	wantTexts(t, Section(r, language.English), written(r.Web.Stirrups))
 }
 
 func TestTheRootOfAnOverhangHasItsBarsAtTheTop(t *testing.T) {
@@ -204,8 +180,8 @@ func TestASectionHasTheStirrupsOfItsZone(t *testing.T) {
 		t.Fatal("the two zones should differ")
 	}
 	drawings := Sections(r, language.English)
-	wantTexts(t, drawings[0], stirrupLabel(overhang, i18n.EN))
-	wantTexts(t, drawings[1], stirrupLabel(span, i18n.EN))
+	wantTexts(t, drawings[0], written(overhang))
+	wantTexts(t, drawings[1], written(span))
 }
 
 func TestTheElevationOfAWholeBeam(t *testing.T) {
@@ -219,7 +195,10 @@ func TestTheElevationOfAWholeBeam(t *testing.T) {
 }
 
 func TestSupportsAreDrawnAsTheyAreModelled(t *testing.T) {
-	const framed = "span=7 floors=2 right_span=5 supports=framed columns_above="
+	const (
+		framed      = "span=7 floors=2 right_span=5 supports=framed columns_above="
+		supportFill = `fill="#cfd6dd"`
+	)
 	for _, c := range []struct {
 		settings      string
 		pins, columns int
@@ -235,7 +214,7 @@ func TestSupportsAreDrawnAsTheyAreModelled(t *testing.T) {
 	} {
 		svg := Elevation(designed(t, c.settings), language.English)
 		count := func(element string) int {
-			return len(regexp.MustCompile("<"+element+" [^>]*"+supportPen).FindAllString(svg, -1))
+			return len(regexp.MustCompile("<"+element+" [^>]*"+supportFill).FindAllString(svg, -1))
 		}
 		if count("path") != c.pins || count("rect") != c.columns {
 			t.Errorf("%s: %d pins and %d columns", c.settings, count("path"), count("rect"))
@@ -262,7 +241,8 @@ func TestTheTrussOfACorbelIsMirroredOnTheLeft(t *testing.T) {
 		}
 		return x
 	}
-	if math.Abs(firstNode(left)+firstNode(right)-trussSheetWidth) > 0.11 {
+	width := numberIn(t, regexp.MustCompile(`viewBox="0 0 (\d+)`).FindStringSubmatch(left)[1])
+	if math.Abs(firstNode(left)+firstNode(right)-width) > 0.11 {
 		t.Errorf("the struts stand at %v and %v", firstNode(left), firstNode(right))
 	}
 	if svg := Truss(designed(t, threeSpans), language.English); svg != "" {
