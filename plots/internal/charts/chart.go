@@ -47,7 +47,7 @@ func chartLayout(c *results.Chart) layout {
 	}
 }
 
-// Curves lays out curves, or a scatter of options. It fails on a size that is too small, or a glyph that the font lacks.
+// Curves lays out curves, or a scatter of options. It fails if the size is too small, or the font lacks a glyph.
 func Curves(c *results.Chart, l i18n.Lang) (*Picture, error) {
 	if err := checkGlyphs(append([]string{c.Title}, c.Notes...)); err != nil {
 		return nil, err

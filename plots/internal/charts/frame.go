@@ -132,10 +132,7 @@ func (f *frame) picture(count, across int, height vg.Length, panel func(i int, c
 }
 
 func (f *frame) draw(c draw.Canvas) {
-	for i, line := range f.title {
-		at := vg.Point{X: c.Center().X, Y: c.Max.Y - f.margin - vg.Length(i)*titleLine}
-		c.FillText(titleStyle(), at, line)
-	}
+	drawLines(c, titleStyle(), vg.Point{X: c.Center().X, Y: c.Max.Y - f.margin}, titleLine, f.title)
 
 	top := c.Min.Y + f.below() - legendGap
 	for _, entries := range f.legend {
@@ -143,10 +140,7 @@ func (f *frame) draw(c draw.Canvas) {
 		top -= legendLine
 	}
 
-	for i, line := range f.notes {
-		at := vg.Point{X: c.Min.X + f.margin, Y: top - noteGap - vg.Length(i)*noteLine}
-		c.FillText(noteStyle(), at, line)
-	}
+	drawLines(c, noteStyle(), vg.Point{X: c.Min.X + f.margin, Y: top - noteGap}, noteLine, f.notes)
 }
 
 // drawLegendLine centres some entries on the canvas, below top.

@@ -21,9 +21,9 @@ const (
 	leastPanelWidth  = 2.2 * printCM // within the axes
 	leastPanelHeight = 1.6 * printCM
 	panelShape       = 1.5 // the width over the height that reads best
+	mostLabelLines   = 3
 
-	labelLine      vg.Length = 11 // of the label of an axis, the title of a panel, or the numbers along x
-	mostLabelLines           = 3
+	labelLine vg.Length = 11 // of the label of an axis, the title of a panel, or the numbers along x
 )
 
 // The sides, in cm, that are tried for a figure whose size is left open or is too small.

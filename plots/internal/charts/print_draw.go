@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -31,7 +30,7 @@ func (l *printLayout) draw(c draw.Canvas) {
 
 	all := vg.Rectangle{Min: l.area((l.rows() - 1) * l.across).Min, Max: l.area(l.across - 1).Max}
 	centre := all.Min.Add(all.Size().Scale(0.5))
-	drawLines(c, labelStyle(), vg.Point{X: centre.X, Y: all.Min.Y - tickLength - l.x.depth}, l.xLabel)
+	drawLines(c, labelStyle(), vg.Point{X: centre.X, Y: all.Min.Y - tickLength - l.x.depth}, labelLine, l.xLabel)
 
 	upright := labelStyle()
 	upright.Rotation = math.Pi / 2
@@ -40,17 +39,10 @@ func (l *printLayout) draw(c draw.Canvas) {
 	}
 }
 
-func drawLines(c draw.Canvas, style text.Style, top vg.Point, lines []string) {
-	for _, line := range lines {
-		c.FillText(style, top, line)
-		top.Y -= labelLine
-	}
-}
-
 // drawPanel numbers y only in the first column, and x only where no panel is below.
 func (l *printLayout) drawPanel(i int, c draw.Canvas) {
 	titleTop := c.Max.Y + vg.Length(len(l.titles[i]))*labelLine + opticalLift
-	drawLines(c, headingStyle(panelTitleSize), vg.Point{X: c.Center().X, Y: titleTop}, l.titles[i])
+	drawLines(c, headingStyle(panelTitleSize), vg.Point{X: c.Center().X, Y: titleTop}, labelLine, l.titles[i])
 
 	p := plot.New()
 	p.X.Min, p.X.Max = l.x.Low, l.x.High

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
@@ -95,6 +96,14 @@ func breakWord(s text.Style, word string, width vg.Length) []string {
 		}
 	}
 	return pieces
+}
+
+// drawLines writes lines downward from a point, a pitch apart.
+func drawLines(c draw.Canvas, style text.Style, top vg.Point, pitch vg.Length, lines []string) {
+	for _, line := range lines {
+		c.FillText(style, top, line)
+		top.Y -= pitch
+	}
 }
 
 // checkGlyphs refuses a character that would be drawn as an empty box.

@@ -148,7 +148,8 @@ func newDiagram(r *study.Result, whole *study.Whole, q *quantity, l i18n.Lang) *
 	return d
 }
 
-// addDesigned gives its very figure to the peak that was read just beside it, and is marked if there is none so large.
+// addDesigned keeps a design value for marking if the envelope falls short of it. A peak that was read
+// just beside it takes its exact figure, so that the label rounds as the sheet does.
 func (d *diagram) addDesigned(o ordinate) {
 	if i := slices.IndexFunc(d.labelled, o.repeats); i >= 0 {
 		d.labelled[i].value = o.value
@@ -183,7 +184,7 @@ func (d *diagram) drawSupports(r *study.Result) {
 	for _, support := range d.whole.Reactions {
 		at := d.onAxis(support.At)
 		if restraintAt(r, r.Span.Length, support.At) == pinned {
-			d.triangle(at, halfWidth, pinHeight)
+			d.triangle(supportPen, at, halfWidth, pinHeight)
 		} else {
 			d.rect(supportPen, pt(at.x-halfWidth/2, at.y-pinHeight), halfWidth, 2*pinHeight)
 		}

@@ -18,8 +18,9 @@ const (
 	longestOverhang = 60   // of the beam, past the axis of a support
 	columnReach     = 36   // above and below the beam
 
-	firstTail = 20 // of the arrows of point loads
-	stagger   = 16 // from one row of their labels to the next
+	firstTail     = 20 // of the arrows of point loads
+	stagger       = 16 // from one row of their labels to the next
+	shortestArrow = 29 // from the lowest label, with no distributed load
 
 	// Below the soffit.
 	zoneDimensionDrop = 50
@@ -51,8 +52,8 @@ func Elevation(r *study.Result, l i18n.Lang) string {
 	}
 	e := newElevation(r, whole, l)
 	pointLoads, spreadLoads := splitLoads(r.Loads(study.Characteristic))
-	tails, furtherRows := e.stackPointLoads(pointLoads)
-	e.top = pointLoadBand + furtherRows*stagger + float64(len(spreadLoads))*spreadLoadBand
+	tails := e.labelPointLoads(pointLoads)
+	e.top = max(pointLoadBand, e.lowest()+shortestArrow) + float64(len(spreadLoads))*spreadLoadBand
 
 	e.drawSupports()
 	e.rect(concretePen, pt(e.left, e.top), e.right-e.left, e.depth)
@@ -62,7 +63,7 @@ func Elevation(r *study.Result, l i18n.Lang) string {
 	}
 	e.drawBarsInPlace()
 	e.drawSpreadLoads(spreadLoads)
-	e.drawPointLoads(pointLoads, tails)
+	e.drawPointLoads(tails)
 
 	e.drawBays()
 	e.note(l.F("h = %v cm", r.Height) + e.supportNote())
@@ -113,7 +114,7 @@ func (e *elevation) drawSupports() {
 		x := e.x(support.At)
 		held := restraintAt(e.result, e.result.Span.Length, support.At)
 		if held == pinned {
-			e.triangle(pt(x, e.soffit()), pinHalfWidth, pinHeight)
+			e.triangle(supportPen, pt(x, e.soffit()), pinHalfWidth, pinHeight)
 			continue
 		}
 		e.rect(supportPen, pt(x-e.overhang, e.soffit()), 2*e.overhang, columnReach)
@@ -209,27 +210,22 @@ func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 	}
 }
 
-// stackPointLoads starts an arrow lower where its label would cover another.
-// It also counts the rows of labels beyond the two that pointLoadBand holds.
-func (e *elevation) stackPointLoads(loads []beam.Load) (tails []point, furtherRows float64) {
-	var taken rows
+// labelPointLoads puts a label a row lower where it would cover another. It returns the tail of the arrow under each.
+func (e *elevation) labelPointLoads(loads []beam.Load) (tails []point) {
+	const labelRise = 10
 	for _, load := range loads {
 		x := e.x(load.From)
-		room := e.roomFor(e.pointLoadLabel(load), pt(x, 0))
-		row := taken.add(stretch{from: room.left, to: room.right})
-		tails = append(tails, pt(x, firstTail+stagger*float64(row)))
+		c := plain(e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M))
+		spot := e.stack(e.roomFor(c, pt(x, firstTail-labelRise)), stagger).centre()
+		e.write(c, spot)
+		tails = append(tails, pt(x, spot.y+labelRise))
 	}
-	return tails, float64(max(0, len(taken)-2))
+	return tails
 }
 
-func (e *elevation) drawPointLoads(loads []beam.Load, tails []point) {
+func (e *elevation) drawPointLoads(tails []point) {
 	const beamGap = 5
-	for i, tail := range tails {
+	for _, tail := range tails {
 		e.arrowDown(arrow{pen: pointLoadPen, halfWidth: 4, length: 10, solid: true}, tail, e.top-beamGap)
-		e.place(e.pointLoadLabel(loads[i]), pt(tail.x, tail.y-firstTail/2))
 	}
-}
-
-func (e *elevation) pointLoadLabel(load beam.Load) label {
-	return plain(e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M))
 }

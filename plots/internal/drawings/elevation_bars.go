@@ -74,20 +74,22 @@ func (e *elevation) drawRuns(heading string, runs []study.BarRun) {
 	e.heading(pt(spanLeft, e.y), anchorStart, heading)
 
 	slices.SortStableFunc(runs, func(a, b study.BarRun) int { return cmp.Compare(b.Bars.Area(), a.Bars.Area()) })
-	var taken rows
+	firstRow := e.y + rowHeight - labelRise
 	for i := range runs {
 		run := &runs[i]
 		s, _, _ := e.straight(run)
 		c := plain(e.runLabel(run))
 		half := e.widthOf(c)/2 + clearance
 		middle := min(max((s.from+s.to)/2, e.left+half), e.right-half) // clear of the hooks
-		room := e.roomFor(c, pt(middle, 0))
-		row := taken.add(stretch{from: min(s.from, room.left) - clearance, to: max(s.to, room.right) + clearance})
-		y := e.y + rowHeight*float64(row+1)
-		e.drawRun(run, y)
-		e.place(c, pt(middle, y-labelRise))
+
+		room := e.roomFor(c, pt(middle, firstRow))
+		room.left = min(room.left, s.from) - clearance
+		room.right = max(room.right, s.to) + clearance
+		y := e.stack(room, rowHeight).centre().y
+		e.write(c, pt(middle, y))
+		e.drawRun(run, y+labelRise)
+		e.y = max(e.y, y+labelRise+headingGap)
 	}
-	e.y += rowHeight*float64(len(taken)) + headingGap
 }
 
 // drawRun turns a hook toward the middle of the beam.

@@ -82,6 +82,14 @@ func (s *sketch) avoid(b box) { s.taken = append(s.taken, b) }
 
 func (s *sketch) free(b box) bool { return !slices.ContainsFunc(s.taken, b.overlaps) }
 
+// lowest is the lower edge of all that is taken.
+func (s *sketch) lowest() (y float64) {
+	for _, b := range s.taken {
+		y = max(y, b.bottom)
+	}
+	return y
+}
+
 // place centres a label on the first of the spots that is free. If none is, it leaves it out and reports false.
 func (s *sketch) place(c label, spots ...point) bool {
 	for _, spot := range spots {
@@ -99,6 +107,16 @@ func (s *sketch) place(c label, spots ...point) bool {
 	return false
 }
 
+// stack moves a box down, row by row, to the first place that is free, and takes that.
+func (s *sketch) stack(b box, rowHeight float64) box {
+	for !s.free(b) {
+		b.top += rowHeight
+		b.bottom += rowHeight
+	}
+	s.avoid(b)
+	return b
+}
+
 // placeUpright writes a label from the bottom up.
 func (s *sketch) placeUpright(c label, centre point) {
 	s.avoid(boxAround(centre, s.lettering.line, s.widthOf(c)))
@@ -114,23 +132,4 @@ func (s *sketch) write(c label, centre point) {
 		s.labels.WriteString(` font-weight="bold"`)
 	}
 	s.labels.printf(`>%s</text>`, html.EscapeString(c.text))
-}
-
-// stretch is a length of the beam, in cm, or of a page, in pixels.
-type stretch struct{ from, to float64 }
-
-// rows stacks things across a page, so that none covers another.
-type rows [][]stretch
-
-// add puts a stretch, in pixels, in the first row that has room for it, and returns that row.
-func (r *rows) add(s stretch) int {
-	overlaps := func(other stretch) bool { return s.from < other.to && other.from < s.to }
-	for i, row := range *r {
-		if !slices.ContainsFunc(row, overlaps) {
-			(*r)[i] = append(row, s)
-			return i
-		}
-	}
-	*r = append(*r, []stretch{s})
-	return len(*r) - 1
 }

@@ -209,10 +209,9 @@ func (s *storey) drawSupports() {
 func (s *storey) drawPin(column box) {
 	const largest = 6 // half of its base
 	half := min((column.right-column.left)/2, largest)
-	apex := pt(column.centre().x, s.soffit)
-	base := apex.y + 1.5*half
-	if s.hasBeam() && base < s.floor {
-		s.path(pinPen, apex, pt(apex.x+half, base), pt(apex.x-half, base))
+	height := 1.5 * half
+	if s.hasBeam() && s.soffit+height < s.floor {
+		s.triangle(pinPen, pt(column.centre().x, s.soffit), half, height)
 	}
 }
 

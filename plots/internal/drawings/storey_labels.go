@@ -191,10 +191,7 @@ func (s *storey) writeKey() (bottom float64) {
 		sample = 24 // of a line
 		row    = storeyLine + 2
 	)
-	for _, b := range s.taken {
-		bottom = max(bottom, b.bottom)
-	}
-	bottom += 2
+	bottom = s.lowest() + 2
 	x := storeyWidth // so that the first entry starts a row
 	for _, c := range s.key {
 		lead := 0.0

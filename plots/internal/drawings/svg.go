@@ -28,6 +28,9 @@ type point struct{ x, y float64 }
 
 func pt(x, y float64) point { return point{x: x, y: y} }
 
+// stretch is a length of the beam, in cm, or of a page, in pixels.
+type stretch struct{ from, to float64 }
+
 // The pens of the drawings, as SVG attributes.
 const (
 	concretePen  = `fill="#eceff2" stroke="#39434d" stroke-width="1.2"`
@@ -109,9 +112,9 @@ func (s *layer) text(at point, a anchor, text string) {
 }
 
 // triangle is a pinned support.
-func (s *layer) triangle(apex point, halfWidth, height float64) {
+func (s *layer) triangle(pen string, apex point, halfWidth, height float64) {
 	base := apex.y + height
-	s.path(supportPen, apex, pt(apex.x+halfWidth, base), pt(apex.x-halfWidth, base), apex)
+	s.path(pen, apex, pt(apex.x+halfWidth, base), pt(apex.x-halfWidth, base), apex)
 }
 
 // heading is bold text.
