@@ -194,6 +194,16 @@ func TestTheElevationOfAWholeBeam(t *testing.T) {
 	}
 }
 
+// The sheet asks for the bars of a restrained span to be cut off, and its runs do not say where.
+func TestRunsThatAreNotCutOffSaySo(t *testing.T) {
+	for settings, want := range map[string]bool{bare: false, bare + "supports=fixed": true, threeSpans: false} {
+		svg := Elevation(designed(t, settings), language.English)
+		if said := strings.Contains(svg, "largest group uncut"); said != want {
+			t.Errorf("%s: the note is there: %v", settings, said)
+		}
+	}
+}
+
 func TestSupportsAreDrawnAsTheyAreModelled(t *testing.T) {
 	const (
 		framed      = "span=7 floors=2 right_span=5 supports=framed columns_above="

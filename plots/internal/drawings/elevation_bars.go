@@ -51,12 +51,15 @@ func (e *elevation) drawBarsApart() {
 	e.drawRuns(l.T("Top bars", "Barras superiores"), top)
 	e.drawRuns(l.T("Bottom bars", "Barras inferiores"), bottom)
 
-	note := l.T("A hook is not to scale.", "Os ganchos estão fora de escala.")
-	if len(top) > 1 || len(bottom) > 1 {
-		note = l.T("Where groups overlap on a face, only the larger lies there. ",
-			"Onde grupos se sobrepõem em uma face, vale só o maior. ") + note
+	switch {
+	case len(top) > 1 || len(bottom) > 1:
+		e.note(l.T("Where groups overlap on a face, only the larger lies there.",
+			"Onde grupos se sobrepõem em uma face, vale só o maior."))
+	case len(e.whole.Sections) > 1: // they share one run on each face, yet the cap on steel is held at each alone
+		e.note(l.T("Each face shows its largest group uncut. Cut it off to suit the sections.",
+			"Cada face mostra seu maior grupo, sem cortes. Escalone-o conforme as seções."))
 	}
-	e.note(note)
+	e.note(l.T("A hook is not to scale.", "Os ganchos estão fora de escala."))
 }
 
 // drawRuns draws the runs of one face, if it has any, each with its label and the largest first.
