@@ -120,6 +120,7 @@ linters:
             - $gostd
             - github.com/transferbeam/transferbeam/beam$
             - github.com/transferbeam/transferbeam/study$
+            - github.com/transferbeam/transferbeam/internal/glossary$
             - github.com/transferbeam/transferbeam/internal/i18n$
         glossary:
           list-mode: lax

@@ -33,8 +33,11 @@ func SupportSection(r *study.Result, lang language.Tag) string {
 }
 
 // Sections draws each critical section from left to right, with the bars that it is checked with.
-// If there is more than one, each stands under its name.
+// If there is more than one, each stands under its name. For a span alone it gives Section, and any SupportSection.
 func Sections(r *study.Result, lang language.Tag) []string {
+	if r.Designed() && r.Restrained() && !r.Method().Envelope { // the order on which callers index
+		return []string{Section(r, lang), SupportSection(r, lang)}
+	}
 	return drawings.Sections(r, i18n.Of(lang))
 }
 

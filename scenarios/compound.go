@@ -150,9 +150,12 @@ func (loadList) text(v Value) string {
 	for _, l := range v.details().loads {
 		from := number.Format(l.From / beam.M)
 		to := number.Format(l.To / beam.M)
-		if l.Point() {
+		switch {
+		case l.Kind == beam.Couple:
+			terms = append(terms, number.Exact(l.Value/beam.M)+"kNm@"+from+"m")
+		case l.Point():
 			terms = append(terms, number.Exact(l.Value)+"kN@"+from+"m")
-		} else {
+		default:
 			terms = append(terms, number.Exact(l.Value/beam.KNPerM)+"kN/m@"+from+".."+to+"m")
 		}
 	}
@@ -182,9 +185,8 @@ func (loadList) set(s *Scenario, v Value) {
 func (loadList) valid(s *Scenario) bool {
 	for _, l := range s.MoreLoads {
 		inRange := l.Point() && force.Allows(l.Value) || lineLoad.Allows(l.Value/beam.KNPerM)
-		downward := l.Value >= 0
 		placed := alongBeam.Allows(l.From/beam.M) && l.To >= l.From && alongBeam.Allows(l.To/beam.M)
-		if !inRange || !downward || !placed {
+		if !inRange || !placed {
 			return false
 		}
 	}
@@ -193,7 +195,7 @@ func (loadList) valid(s *Scenario) bool {
 			return false
 		}
 	}
-	return len(s.MoreLoads)+len(s.MoreFloors) <= maxMoreLoads
+	return beam.Downward(s.MoreLoads) && len(s.MoreLoads)+len(s.MoreFloors) <= maxMoreLoads
 }
 
 func (loadList) allowed() i18n.Message {

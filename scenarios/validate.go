@@ -3,7 +3,6 @@ package scenarios
 import (
 	"errors"
 
-	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 )
 
@@ -16,7 +15,7 @@ func (s *Scenario) Validate() error {
 	}
 	var errs []error
 	for _, p := range table() {
-		if !p.kind.valid(s) || p.name == "more_loads" && !beam.Downward(s.MoreLoads) {
+		if !p.kind.valid(s) {
 			value := p.Text(p.Of(s))
 			errs = append(errs, &Error{Param: p.name, err: notAllowed(value, p.kind)})
 		}

@@ -84,6 +84,9 @@ func (continuousBeam) finish(b *basis, f *forces) {
 	f.findServiceCases()
 }
 
+// findLeastReactions has nothing to add: the bearings of a frame have theirs.
+func (continuousBeam) findLeastReactions(*forces) {}
+
 // working is empty: Whole has the forces of a frame.
 func (continuousBeam) working(*forces) Working { return Working{} }
 

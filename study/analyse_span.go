@@ -130,7 +130,7 @@ func (f *forces) findBearings() {
 }
 
 // findLeastReactions gives a span alone its reactions under the permanent loads, before any column is built.
-func (f *forces) findLeastReactions() {
+func (loneSpan) findLeastReactions(f *forces) {
 	d := f.span.Analyse(f.bays[0].appendLoads(nil, &f.loading, permanent(f.scenario), false))
 	for i := range f.bearings {
 		f.bearings[i].least = [2]float64{d.RLeft, d.RRight}[i]

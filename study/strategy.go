@@ -14,6 +14,7 @@ type strategy interface {
 	analysis
 	deflection
 	barSearch
+	description
 }
 
 // analysis fills in the forces of one height. Its steps are called in this order.
@@ -32,6 +33,18 @@ type analysis interface {
 
 	// appendRuns adds the bars of laid sections, each group with where it stops.
 	appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun
+}
+
+// description tells of a beam that is sized already. No search waits for it.
+type description interface {
+	// method is Result.Method.
+	method(s *scenarios.Scenario) Method
+
+	// findLeastReactions completes the bearings.
+	findLeastReactions(f *forces)
+
+	// describeParts lists the Sections and the Bays of an evaluated Whole.
+	describeParts(w *Whole, r *Result)
 
 	// working is the part of Result.Working that only this strategy has.
 	working(f *forces) Working

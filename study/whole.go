@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // Whole is a beam from end to end, whether it is one span or several. Places are from
@@ -65,11 +66,14 @@ type Method struct {
 }
 
 // Method says how the beam is designed, whatever came of it.
-func (r *Result) Method() Method {
-	if r.Scenario.Continuous() {
-		return Method{Envelope: true, SolvedAgain: true, CutOff: true, LocalSearch: true}
-	}
-	return Method{DeepTruss: r.Scenario.Supports.RestrainedEnds() == 0}
+func (r *Result) Method() Method { return strategyOf(&r.Scenario).method(&r.Scenario) }
+
+func (loneSpan) method(s *scenarios.Scenario) Method {
+	return Method{DeepTruss: s.Supports.RestrainedEnds() == 0}
+}
+
+func (continuousBeam) method(*scenarios.Scenario) Method {
+	return Method{Envelope: true, SolvedAgain: true, CutOff: true, LocalSearch: true}
 }
 
 // Whole describes all of a beam that has a Height. It returns nil for any other.
@@ -85,9 +89,7 @@ func (r *Result) Whole() *Whole {
 	}
 	analyse(b, r.Height, f)
 	w.From, w.To = f.ends()
-	if !b.Continuous() {
-		f.findLeastReactions()
-	}
+	b.strategy.findLeastReactions(f)
 	for _, at := range f.bearings {
 		w.Reactions = append(w.Reactions, Reaction{
 			At:     at.at,
@@ -108,11 +110,7 @@ func (r *Result) Whole() *Whole {
 	}
 	evaluate(b, f, &c, &w.evaluation)
 	complete(b, f, &w.evaluation)
-	if b.Continuous() {
-		w.describeFrame()
-	} else {
-		w.describeLone(r)
-	}
+	b.strategy.describeParts(w, r)
 	w.Runs = b.strategy.appendRuns(nil, b, f, w.evaluation.sections)
 	w.Columns = slices.Clone(f.columns)
 	for i := range w.Columns {
@@ -139,7 +137,7 @@ func (w *Whole) describeAnchorages() {
 	}
 }
 
-func (w *Whole) describeFrame() {
+func (continuousBeam) describeParts(w *Whole, _ *Result) {
 	f, e := w.forces, &w.evaluation
 	for i := range f.sections {
 		s := &f.sections[i]
@@ -148,8 +146,8 @@ func (w *Whole) describeFrame() {
 	w.Bays = append(w.Bays, e.frame.bays...)
 }
 
-// describeLone lists each restrained end with the bars of the one that hogs most. No bar is cut off.
-func (w *Whole) describeLone(r *Result) {
+// describeParts lists each restrained end with the bars of the one that hogs most. No bar is cut off.
+func (loneSpan) describeParts(w *Whole, r *Result) {
 	f := w.forces
 	main := Section{At: f.sections[0].at, Hogging: f.sections[0].hogging, Bending: r.Main}
 	if main.Hogging {

@@ -220,3 +220,12 @@ func (l Lang) And(words []string) string {
 	}
 	return strings.Join(words[:last], ", ") + l.pick(" and ", " e ") + words[last]
 }
+
+// Capital starts a sentence.
+func Capital(text string) string {
+	runes := []rune(text)
+	if len(runes) > 0 {
+		runes[0] = unicode.ToUpper(runes[0])
+	}
+	return string(runes)
+}

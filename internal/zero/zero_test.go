@@ -39,6 +39,7 @@ var zeros = []any{
 	new(study.Options),
 	new(study.Place),
 	new(study.Result),
+	new(study.Rule),
 	new(study.Warning),
 	new(study.Web),
 	new(study.Whole),

@@ -139,7 +139,7 @@ func best(found *advice.Advice, l i18n.Lang) []Alternative {
 		}
 	}
 	for i := range rows {
-		rows[i].Label = explain.Capital(rows[i].Label)
+		rows[i].Label = i18n.Capital(rows[i].Label)
 	}
 	return rows
 }

@@ -58,7 +58,7 @@ func Deflections(r *study.Result, whole *study.Whole, l i18n.Lang) string {
 			glossary.Place(y.Place, l), Movement(&y, l), y.Limit/beam.MM))
 	}
 	return l.T("in the long term, %s. %s: %s", "a longo prazo, %s. %s: %s",
-		strings.Join(bays, "; "), Capital(glossary.There(service.Place, l)), text)
+		strings.Join(bays, "; "), i18n.Capital(glossary.There(service.Place, l)), text)
 }
 
 // fromShear follows a deflection with the part of it that is shear strain, or that would be.

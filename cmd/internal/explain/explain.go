@@ -13,7 +13,6 @@ package explain
 
 import (
 	"slices"
-	"unicode"
 
 	"github.com/transferbeam/transferbeam/results"
 )
@@ -24,15 +23,6 @@ type Fact struct{ Label, Text string }
 // Filled drops the facts that have no text.
 func Filled(facts ...Fact) []Fact {
 	return slices.DeleteFunc(slices.Clone(facts), func(f Fact) bool { return f.Text == "" })
-}
-
-// Capital starts a sentence.
-func Capital(text string) string {
-	runes := []rune(text)
-	if len(runes) > 0 {
-		runes[0] = unicode.ToUpper(runes[0])
-	}
-	return string(runes)
 }
 
 // Table starts a table that is only for people. Its first column names the row.

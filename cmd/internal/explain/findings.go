@@ -135,7 +135,7 @@ func influences(k *results.Ranking, l i18n.Lang) []string {
 		if e.Skewed {
 			change = r.bareTrend(&e, l)
 		}
-		sentences = append(sentences, e.Param.Label(l.Tag())+": "+share+". "+Capital(change)+".")
+		sentences = append(sentences, e.Param.Label(l.Tag())+": "+share+". "+i18n.Capital(change)+".")
 	}
 	if k.Together.Percent >= notable {
 		sentences = append(sentences, l.T(

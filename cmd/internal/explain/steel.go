@@ -58,7 +58,7 @@ func Steel(r *study.Result, whole *study.Whole, l i18n.Lang) []Fact {
 
 // faces labels the two faces of a section.
 func faces(section glossary.Part, l i18n.Lang) (bottom, top string) {
-	name := Capital(section.Name(l))
+	name := i18n.Capital(section.Name(l))
 	if name == "" {
 		return l.T("Bottom bars", "Barras inferiores"), l.T("Top bars", "Barras superiores")
 	}

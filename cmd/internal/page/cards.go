@@ -7,7 +7,6 @@ import (
 
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
@@ -73,7 +72,7 @@ func newCards(q *request, l i18n.Lang) (*cards, error) {
 	tag := l.Tag()
 	c := &cards{
 		Answer:      a,
-		Kicker:      explain.Capital(a.Claim),
+		Kicker:      i18n.Capital(a.Claim),
 		Glance:      glance(a),
 		NeedsRemedy: advice.NeedsRemedy(r),
 		Options:     newChoices(a, q),
@@ -162,7 +161,7 @@ func gauges(a *answer.Answer) []gauge {
 		used := min(1, c.Source.Utilization())
 		all = append(all, gauge{
 			Check:   c,
-			Label:   explain.Capital(c.Name),
+			Label:   i18n.Capital(c.Name),
 			Width:   math.Round(100 * used),
 			Governs: c.Source.Rule() == a.Result.Governs,
 		})

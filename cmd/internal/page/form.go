@@ -3,7 +3,6 @@ package page
 import (
 	"slices"
 
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
@@ -113,7 +112,7 @@ func newFields(sub *submission, l i18n.Lang) (fields map[string]field, unplaced 
 		f, hasField := fields[wrong.Param]
 		switch {
 		case hasField && f.Error == "":
-			f.Error = explain.Capital(plainError(wrong, sub.request, l))
+			f.Error = i18n.Capital(plainError(wrong, sub.request, l))
 			fields[wrong.Param] = f
 		case wrong.Param != "":
 			unplaced = append(unplaced, wrong.Param+": "+wrong.Message)

@@ -7,7 +7,6 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
-	"github.com/transferbeam/transferbeam/cmd/internal/explain"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
@@ -67,7 +66,7 @@ func calculation(a *answer.Answer) []part {
 	parts = append(parts, part{Heading: l.T("Checks", "Verificações"), Notes: []string{units}})
 	for _, c := range a.Design.Checks {
 		parts = append(parts, part{
-			Heading: explain.Capital(c.Name) + " (" + c.Clause + ")",
+			Heading: i18n.Capital(c.Name) + " (" + c.Clause + ")",
 			Minor:   true,
 			Badge:   c.Utilization + " · " + c.Outcome,
 			Bad:     !c.Source.Passed(),

@@ -152,7 +152,7 @@ func (s *Study) warnings(l i18n.Lang) part {
 	p := part{Heading: l.T("Warnings", "Avisos"), ID: "warnings"}
 	for _, count := range s.Summary.Warnings.Counts() {
 		p.Facts = append(p.Facts, explain.Fact{
-			Label: explain.Capital(glossary.Of(count.Key, l)),
+			Label: i18n.Capital(glossary.Of(count.Key, l)),
 			Text:  explain.Beams(count.Beams, l) + ". " + glossary.Advice(count.Key, l),
 		})
 	}

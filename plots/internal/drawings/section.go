@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -50,21 +51,6 @@ func Sections(r *study.Result, l i18n.Lang) (drawings []string) {
 
 // leftToRight are the places that can have a critical section.
 var leftToRight = []study.Place{study.LeftSpan, study.LeftSupport, study.MainSpan, study.RightSupport, study.RightSpan}
-
-func caption(place study.Place, l i18n.Lang) string {
-	switch place {
-	case study.LeftSupport:
-		return l.T("Left support", "Apoio esquerdo")
-	case study.RightSupport:
-		return l.T("Right support", "Apoio direito")
-	case study.LeftSpan:
-		return l.T("Left span", "Vão esquerdo")
-	case study.RightSpan:
-		return l.T("Right span", "Vão direito")
-	default:
-		return l.T("Main span", "Vão principal")
-	}
-}
 
 // stirrupsAt are those of the worst zone that has no section nearer than the one at x.
 // So the sections between them always show the heaviest stirrups of the beam.
@@ -127,7 +113,7 @@ func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string
 	c.stirrups = stirrupsAt(r, whole, b.At)
 	title := l.T("Section %v × %v cm", "Seção %v × %v cm", b.Section.Bw, b.Section.H)
 	if len(whole.Sections) > 1 {
-		name := caption(b.Place, l)
+		name := i18n.Capital(glossary.SectionPart(whole, b).Name(l))
 		title = name + " · " + title
 		c.heading(pt(sectionCentre, captionBand), anchorMiddle, name)
 		c.top += captionBand
