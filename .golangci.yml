@@ -59,6 +59,7 @@ linters:
             - github.com/transferbeam/transferbeam/internal/number$
             - github.com/transferbeam/transferbeam/internal/spreadsheet$
             - github.com/transferbeam/transferbeam/internal/schedule$
+            - github.com/transferbeam/transferbeam/internal/list$
             - github.com/transferbeam/transferbeam/internal/lone$
             - github.com/transferbeam/transferbeam/internal/columns$
             - github.com/transferbeam/transferbeam/internal/spelling$
@@ -131,6 +132,16 @@ linters:
             - github.com/transferbeam/transferbeam/scenarios$
             - github.com/transferbeam/transferbeam/study$
             - github.com/transferbeam/transferbeam/internal/i18n$
+        list:
+          list-mode: lax
+          files: ["**/internal/list/*.go"]
+          deny: *project
+          allow:
+            - github.com/transferbeam/transferbeam/internal/i18n$
+            - github.com/transferbeam/transferbeam/internal/number$
+            - github.com/transferbeam/transferbeam/internal/schedule$
+            - github.com/transferbeam/transferbeam/internal/spelling$
+            - github.com/transferbeam/transferbeam/internal/spreadsheet$
         leaves:
           list-mode: lax
           files: ["**/internal/{axis,columns,i18n,number,orderedjson,schedule,spelling,spreadsheet}/*.go"]

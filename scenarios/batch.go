@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"iter"
 
-	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 )
 
 // Batch is a run of beams that any goroutine can build.
@@ -13,7 +13,7 @@ type Batch struct {
 	Len   int
 
 	grid    *Grid
-	rows    []listRow
+	rows    []list.Row
 	grouped bool  // its beams come group by group
 	turn    int64 // of its first beam, in the order in which they come
 }
@@ -34,8 +34,8 @@ func (g *Grid) RowBatches(from, to int64, size int) iter.Seq2[Batch, error] {
 
 func (g *Grid) batches(from, to int64, size int, grouped bool) iter.Seq2[Batch, error] {
 	return func(yield func(Batch, error) bool) {
-		rows := g.list.cursor()
-		defer rows.stop()
+		rows := g.list.Cursor()
+		defer rows.Stop()
 
 		next := max(from, 0)
 		end := min(to, g.Len())
@@ -50,7 +50,7 @@ func (g *Grid) batches(from, to int64, size int, grouped bool) iter.Seq2[Batch, 
 
 			var err error
 			if g.list != nil {
-				b.rows, err = rows.take(g.rowOf(b.First), g.rowOf(next-1))
+				b.rows, err = rows.Take(g.rowOf(b.First), g.rowOf(next-1))
 			}
 			if !yield(b, err) || err != nil {
 				return
@@ -90,46 +90,9 @@ func (b *Batch) Scenario(i int, s *Scenario) (Tag, error) {
 		return Tag{}, nil
 	}
 	row := &b.rows[g.rowOf(index)-g.rowOf(b.First)]
-	return g.list.tag(row), g.build(s, row, index%g.points)
-}
-
-// cursor reads a list forward, for batches.
-type cursor struct {
-	next  func() (listRow, error, bool)
-	stop  func()
-	path  string
-	index int64 // of last
-	last  listRow
-}
-
-func (l *list) cursor() *cursor {
-	if l == nil {
-		return &cursor{stop: func() {}}
+	tag := Tag{Name: row.Shown(g.list.NameColumn)}
+	for i := range g.list.Unread {
+		tag.Labels = append(tag.Labels, row.Shown(g.list.Unread[i].Index))
 	}
-	c := &cursor{path: l.path, index: -1}
-	c.next, c.stop = iter.Pull2(l.rows())
-	return c
-}
-
-// take returns the rows first to last. First may be the last row of the call before.
-func (c *cursor) take(first, last int64) ([]listRow, error) {
-	rows := make([]listRow, 0, last-first+1)
-	if c.index == first {
-		rows = append(rows, c.last)
-	}
-	for c.index < last {
-		row, err, ok := c.next()
-		if !ok {
-			err = i18n.New("%s changed while it was read; run again", "%s mudou durante a leitura; execute de novo", c.path)
-		}
-		if err != nil {
-			return nil, err
-		}
-		c.index++
-		c.last = row
-		if c.index >= first {
-			rows = append(rows, row)
-		}
-	}
-	return rows, nil
+	return tag, g.build(s, row, index%g.points)
 }

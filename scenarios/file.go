@@ -205,12 +205,10 @@ func (f *studyFile) listText(key string) string {
 }
 
 func allIntegers(items []any) bool {
-	for _, item := range items {
-		if _, ok := item.(int64); !ok {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(items, func(item any) bool {
+		_, isInteger := item.(int64)
+		return !isInteger
+	})
 }
 
 func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
@@ -243,4 +241,24 @@ func asTexts(value any) ([]string, error) {
 		texts = append(texts, text)
 	}
 	return texts, nil
+}
+
+// readReadAs reads the table [read_as] of a study file.
+func (f *studyFile) readReadAs(key string, value any) error {
+	entries, ok := value.(map[string]any)
+	if !ok {
+		return i18n.At(f.place(key), i18n.New(
+			"write a table [read_as] at the end of the file, with lines such as \"Parede (kN/m)\" = \"udl\"",
+			"escreva uma tabela `[read_as]` no fim do arquivo, com linhas como \"Parede (kN/m)\" = \"carga_distribuída\""))
+	}
+	var errs []error
+	for _, header := range sortedKeys(entries) {
+		meaning, err := asText(entries[header])
+		if err != nil {
+			errs = append(errs, i18n.At(f.place(header), err))
+			continue
+		}
+		errs = append(errs, f.readAs.Add(beamFields(), header, meaning, f.place(header)))
+	}
+	return errors.Join(errs...)
 }

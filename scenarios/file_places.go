@@ -120,7 +120,8 @@ func (f *studyFile) syntaxError(err error) error {
 		return i18n.New("%s: not valid TOML (%v)", "%s: não é TOML válido (%v)", f.path, err)
 	}
 	line, column := syntax.Position()
-	text := cell(strings.Split(f.text, "\n"), line-1)
+	lines := strings.Split(f.text, "\n")
+	text := lines[min(line, len(lines))-1]
 	at := min(column-1, len(text)) // the decoder counts bytes
 	place := fmt.Sprintf("%s:%d:%d", f.path, line, 1+utf8.RuneCountInString(text[:at]))
 	culprit := strings.TrimSpace(text)

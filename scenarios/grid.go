@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 )
 
 // MaxBeams is the most beams that one study may hold.
@@ -29,7 +30,8 @@ type Grid struct {
 	axes     []Axis
 	points   int64                   // combinations of the axes
 	bases    [Published + 1]Scenario // for each rule set, its defaults under the settings
-	list     *list                   // nil if there is none
+	list     *list.List              // nil if there is none
+	opening  Reading                 // with only the first beam of the list
 	reach    map[*Param]reach
 	rules    []Rules // in use
 	notes    []i18n.Message
@@ -109,13 +111,13 @@ func (g *Grid) Close() error {
 	if g.list == nil {
 		return nil
 	}
-	return g.list.file.Close()
+	return g.list.Close()
 }
 
 // Len is the number of beams.
 func (g *Grid) Len() int64 {
 	if g.list != nil {
-		return g.points * g.list.count
+		return g.points * g.list.Len
 	}
 	return g.points
 }
@@ -131,7 +133,7 @@ func (g *Grid) Rules() []Rules { return slices.Clone(g.rules) }
 
 // Varying lists the axes, and the parameters that the list has columns for.
 func (g *Grid) Varying() []*Param {
-	return slices.DeleteFunc(Params(), func(p *Param) bool { return !g.settings.varies(p) && !g.list.has(p) })
+	return slices.DeleteFunc(Params(), func(p *Param) bool { return !g.settings.varies(p) && !g.list.Has(p.name) })
 }
 
 // Describing lists the parameters that a row of results needs to be read back as the same beam:
@@ -154,11 +156,7 @@ func (g *Grid) Labels() []string {
 	if g.list == nil {
 		return nil
 	}
-	labels := g.list.labels()
-	for i, label := range labels {
-		labels[i] = g.list.carriedAs(label)
-	}
-	return labels
+	return g.list.CarriedHeaders()
 }
 
 // Notes tell the user of anything that is not quite as they gave it.

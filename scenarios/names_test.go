@@ -1,9 +1,11 @@
 package scenarios
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 )
 
 func TestEveryNameThatIsShownCanBeTyped(t *testing.T) {
@@ -15,9 +17,11 @@ func TestEveryNameThatIsShownCanBeTyped(t *testing.T) {
 				}
 			}
 
-			column := readAs{header: "X", text: typedMeaning(withUnit(p.name, p.Unit())).In(l)}
-			if err := column.parse(beamLexicon()); err != nil || column.meaning != p.name {
-				t.Errorf("a column read as %q gives %q: %v", column.text, column.meaning, err)
+			var said, before list.ReadAses
+			typed := beamFields().Typed(list.WithUnit(p.name, p.Unit())).In(l)
+			err := said.Add(beamFields(), "X", typed, "flag")
+			if read := before.Overlay(beamFields(), said); err != nil || !slices.Equal(read, []string{p.name}) {
+				t.Errorf("a column read as %q gives %q: %v", typed, read, err)
 			}
 		}
 	}
@@ -39,6 +43,18 @@ func TestTheColumnGridKeepsItsEarlierNames(t *testing.T) {
 	for _, name := range []string{"Column spacing", "Distância entre pilares", "espaçamento_de_pilares"} {
 		if p, err := Lookup(name); err != nil || p.name != "column_spacing" {
 			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+// Package list finds fields by name in any spelling, so no name may be another field's header.
+func TestANameFindsOnlyItsOwnField(t *testing.T) {
+	names := slices.Concat(sortedKeys(byName()), sortedKeys(sectionOptions()))
+	for _, name := range append(names, "", list.None, list.AsName, list.AsSides) {
+		for _, fields := range []*list.Table{beamFields(), sectionFields()} {
+			if f := fields.Lookup(name); f != nil && f.Name != name {
+				t.Errorf("in a list of each %v, %q finds %s", fields.Item, name, f.Name)
+			}
 		}
 	}
 }

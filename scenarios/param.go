@@ -1,8 +1,11 @@
 package scenarios
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"sync"
+	"unicode"
 
 	"golang.org/x/text/language"
 
@@ -74,12 +77,7 @@ var byKey = sync.OnceValue(func() map[string]*Param {
 func rulesParam() *Param { return table()[0] }
 
 // standIn is the parameter that p replaces, or nil.
-func (p *Param) standIn() *Param {
-	if p.instead == "" {
-		return nil
-	}
-	return named(p.instead)
-}
+func (p *Param) standIn() *Param { return named(p.instead) }
 
 // Lookup finds a parameter by its name, an alias or its label, in any case and spacing.
 // Its error suggests the nearest name.
@@ -87,38 +85,49 @@ func Lookup(name string) (*Param, error) {
 	if p := byKey()[spelling.Key(name)]; p != nil {
 		return p, nil
 	}
+	return nil, unknownParam(name)
+}
+
+// unknownParam refuses a name that is no parameter's.
+func unknownParam(name string) error {
 	if p := resembling(name); p != nil {
-		return nil, i18n.New(
+		return i18n.New(
 			"%q is not a parameter; did you mean %s?",
 			"%q não é um parâmetro; você quis dizer `%s`?",
 			name, p.typed())
 	}
-	return nil, i18n.New(
+	return i18n.New(
 		"%q is not a parameter; `study params` lists them",
 		"%q não é um parâmetro; `study params` lista todos",
 		name)
 }
 
-// named is Lookup for the names that this package spells itself.
-func named(name string) *Param {
+// named is the parameter with exactly a name, or nil. It serves the names that this package spells itself.
+func named(name string) *Param { return byName()[name] }
+
+var byName = sync.OnceValue(func() map[string]*Param {
+	params := map[string]*Param{}
 	for _, p := range table() {
-		if p.name == name {
-			return p
-		}
+		params[p.name] = p
 	}
-	return nil
-}
+	return params
+})
 
 // resembling is the parameter that a name is most likely a slip for, or nil.
 func resembling(name string) *Param {
-	var names []string
-	for _, p := range table() {
-		names = append(names, p.names()...)
-	}
+	names := spellings()
 	if i := spelling.Nearest(name, names); i >= 0 {
 		return byKey()[spelling.Key(names[i])]
 	}
 	return nil
+}
+
+// spellings are the names and the aliases of all the parameters.
+func spellings() (names []string) {
+	for _, p := range table() {
+		names = append(names, p.names()...)
+	}
+	return names
 }
 
 func (p *Param) names() []string { return append([]string{p.name}, p.aliases...) }
@@ -254,3 +263,57 @@ func (e *Error) Message() error {
 
 // Unwrap is the error without its place.
 func (e *Error) Unwrap() error { return e.err }
+
+// SetNumber is the inverse of Number: it gives a Numeric parameter of a scenario a value in the parameter's Unit.
+// It leaves any other parameter as it is. Scenario.Validate judges the value.
+func (p *Param) SetNumber(s *Scenario, n float64) {
+	if p.Numeric() {
+		p.kind.set(s, Value{number: n, form: plain})
+	}
+}
+
+// A text names a parameter in one of two ways: by its Words in prose, or by its NameIn where it is to be typed.
+// Lookup reads both.
+
+// Words is the label as it stands inside a sentence.
+func (p *Param) Words(lang language.Tag) string {
+	label := []rune(p.Label(lang))
+	startsWithWord := len(label) > 1 && !unicode.IsUpper(label[1]) // and not with CO₂
+	if startsWithWord {
+		label[0] = unicode.ToLower(label[0])
+	}
+	return string(label)
+}
+
+// symbols are the parameters whose name is the trade's word in both languages.
+var symbols = []string{"fck", "delta_xi"}
+
+// NameIn is the name that a speaker of the language types: a key, a column or, with - for _, a flag.
+func (p *Param) NameIn(lang language.Tag) string {
+	if i18n.Of(lang) == i18n.EN || len(p.aliases) == 0 || slices.Contains(symbols, p.name) {
+		return p.name
+	}
+	return p.aliases[0]
+}
+
+// spoken names the parameter in the prose of a message. In English, its name is words enough.
+func (p *Param) spoken() i18n.Message { return i18n.Pair(p.name, p.Words(i18n.PT.Tag())) }
+
+// typed is NameIn, for a message.
+func (p *Param) typed() i18n.Message { return i18n.Pair(p.name, p.NameIn(i18n.PT.Tag())) }
+
+// flag is the parameter's option on the command line.
+func (p *Param) flag() i18n.Message {
+	dashed := func(l i18n.Lang) string { return "--" + strings.ReplaceAll(p.NameIn(l.Tag()), "_", "-") }
+	return i18n.Pair(dashed(i18n.EN), dashed(i18n.PT))
+}
+
+// inWords is Words, for a message.
+func (p *Param) inWords() i18n.Message {
+	return i18n.Pair(p.Words(i18n.EN.Tag()), p.Words(i18n.PT.Tag()))
+}
+
+// shown is a value, for a message: in English as it is typed, and in Portuguese as people read it.
+func (p *Param) shown(v Value) i18n.Message {
+	return i18n.Pair(p.item(v), cmp.Or(p.Describe(v, i18n.PT.Tag()), "nenhum"))
+}

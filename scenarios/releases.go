@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 )
 
 // The earlier releases.
@@ -19,6 +20,19 @@ var switchedOff = map[string][]string{
 	firstRelease:  {"extra_steel", "strut_and_tie"},
 	secondRelease: {},
 }
+
+// readings are how each earlier release read a list.
+var readings = map[string]list.Release{firstRelease: list.First, secondRelease: list.Second}
+
+// firstParams are the parameters that the first release had.
+var firstParams = strings.Fields(`rules span clear_span supports fixity support_width floors load tributary_area
+	column_spacing floor_load position udl more_loads self_weight live_share occupancy gamma_f gamma_self_weight
+	bw hf bf beam_distance slab_overhang height min_height max_height step floor_height fck aggregate aggregate_size
+	steel stirrup_steel gamma_c gamma_s unit_weight exposure cover bar max_bar stirrup max_stirrup min_stirrup_spacing
+	vibrator_gap max_steel_ratio compression_steel bars top_bars support_bars support_bottom_bars stirrups
+	shear_model theta reduce_shear braced strict deflection_limit masonry load_before_walls shear_deformation creep
+	load_age design_age delta_xi humidity slump cement concrete_price concrete_price_per_mpa steel_price
+	formwork_price concrete_co2 concrete_co2_per_mpa steel_co2`)
 
 // defaults are those of a rule set, as the release of the study had them.
 func (s *Settings) defaults(rules Rules) *Scenario {

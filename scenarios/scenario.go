@@ -1,5 +1,15 @@
-// Package scenarios says which beams to size. It holds the parameter table, and
-// reads flags, study files and lists of beams into a lazy Grid.
+// Package scenarios says which beams to size.
+//
+// A [Scenario] is every input of one beam. Each of its fields is a [Param], an entry in the one table from
+// which flags, the keys of a study file, the columns of a list and the fields of the form all come. A parameter
+// applies to a beam if it can change it, and lapses in the others. Some pairs stand in for each other, as a
+// load does for a number of floors.
+//
+// [Settings] are a study as its user gave it: some values for some parameters, and perhaps a list of beams,
+// which is a file with one a row. A parameter with several values is an [Axis], and one value of each axis is
+// a point. A [Grid] is the settings once they are validated: a beam for each point, in each row of the list.
+// It builds a beam only when asked, by its index or in a [Batch]. What is refused is an error, and what is
+// accepted but may surprise is a note. A [SectionList] is a list of lone sections with their forces.
 //
 // For one beam, start from New and set fields in the units of package beam. For
 // many, fill Settings with the same text that the command line takes, and call Grid.

@@ -3,9 +3,15 @@ package scenarios
 import (
 	"errors"
 	"iter"
+	"math"
 	"slices"
 
 	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
+	"github.com/transferbeam/transferbeam/internal/lone"
+	"github.com/transferbeam/transferbeam/internal/number"
 )
 
 // SectionSource is a list of sections with their forces, and how to read it. An option is
@@ -33,7 +39,7 @@ type SectionRow struct {
 	Params   []string           // the names of those that were given
 	Options  map[string]float64 // in kN and cm
 
-	row listRow
+	row list.Row
 }
 
 // SectionColumn is a column of the list, other than that of the names.
@@ -42,6 +48,13 @@ type SectionColumn struct {
 	Inputs []string // the options or parameters that it gives; none if it is not read
 
 	index int
+}
+
+// SectionFault is what is wrong with one input of a section.
+type SectionFault struct {
+	Input   string // the name of an option or a parameter
+	Err     error
+	Missing bool
 }
 
 var errNotOpen = errors.New("scenarios: the list of sections is not open; use Settings.Sections")
@@ -69,12 +82,7 @@ func (s *SectionList) Notes(lang language.Tag) []string { return s.grid.Notes(la
 func (s *SectionList) Doubts(lang language.Tag) []string { return s.grid.Doubts(lang) }
 
 // Reading has the columns that were read and carried, and the rows that were left out.
-func (s *SectionList) Reading(lang language.Tag) *Reading {
-	if s.grid.list == nil {
-		return nil
-	}
-	return s.grid.list.reading(lang)
-}
+func (s *SectionList) Reading(lang language.Tag) *Reading { return s.grid.readingOfFile(lang) }
 
 // Columns are in the order of the file. One that a setting overrides is left out.
 func (s *SectionList) Columns() []SectionColumn {
@@ -83,17 +91,17 @@ func (s *SectionList) Columns() []SectionColumn {
 		return nil
 	}
 	var columns []SectionColumn
-	for i, label := range l.labels() {
-		columns = append(columns, SectionColumn{Header: l.carriedAs(label), index: l.unread[i].index})
+	for i, header := range l.CarriedHeaders() {
+		columns = append(columns, SectionColumn{Header: header, index: l.Unread[i].Index})
 	}
-	for _, c := range l.columns {
+	for _, c := range l.Columns {
 		switch last := len(columns) - 1; {
-		case c.ignored:
-		case last >= 0 && columns[last].index == c.index: // the second side of a section
-			columns[last].Inputs = append(columns[last].Inputs, c.param.name)
+		case c.Ignored:
+		case last >= 0 && columns[last].index == c.Index: // the second side of a section
+			columns[last].Inputs = append(columns[last].Inputs, c.Name)
 		default:
-			header := l.readBackAs(&c)
-			columns = append(columns, SectionColumn{Header: header, Inputs: []string{c.param.name}, index: c.index})
+			header := l.ReadBackAs(&c)
+			columns = append(columns, SectionColumn{Header: header, Inputs: []string{c.Name}, index: c.Index})
 		}
 	}
 	slices.SortFunc(columns, func(a, b SectionColumn) int { return a.index - b.index })
@@ -110,7 +118,7 @@ func (s *SectionList) Rows() iter.Seq2[*SectionRow, error] {
 			yield(nil, errNotOpen)
 			return
 		}
-		for row, err := range s.grid.list.rows() {
+		for row, err := range s.grid.list.Rows() {
 			var section *SectionRow
 			if err == nil {
 				section, err = s.grid.buildSection(&row)
@@ -130,7 +138,7 @@ func (s *SectionList) Check(judge func(*SectionRow) []SectionFault) error {
 		return errNotOpen
 	}
 	said := map[string]bool{} // of the faults that lie in no column, each of which is told once
-	return g.checkEach(func(row *listRow) error {
+	return g.list.Check(func(row *list.Row) error {
 		section, err := g.checkSection(row)
 		if err != nil {
 			return err
@@ -143,9 +151,131 @@ func (s *SectionList) Check(judge func(*SectionRow) []SectionFault) error {
 	})
 }
 
-// SectionFault is what is wrong with one input of a section.
-type SectionFault struct {
-	Input   string // the name of an option or a parameter
-	Err     error
-	Missing bool
+// place puts a fault at its cell. It is nil for a fault of the whole list that has been said.
+func (g *Grid) place(f SectionFault, line int, said map[string]bool) error {
+	l := g.list
+	p := sectionFields().Lookup(f.Input)
+	if p == nil {
+		return l.LineFault(line, f.Err)
+	}
+	c := l.Column(p.Name)
+	switch inColumn := c != nil && !c.Ignored; {
+	case inColumn && f.Missing:
+		return l.Fault(line, c.Index, p.EmptyCell())
+	case inColumn:
+		return l.Fault(line, c.Index, f.Err)
+	case said[f.Input+f.Err.Error()]:
+		return nil
+	}
+
+	if len(said) < list.MaxFaults {
+		said[f.Input+f.Err.Error()] = true
+	}
+	if f.Missing {
+		return g.lacking(input(p.Name))
+	}
+	return l.LineFault(line, i18n.New("%v: %v", "%v: %v", p.Flag, f.Err))
+}
+
+// lacking refuses a list that has no column for an option.
+func (g *Grid) lacking(p *Param) error {
+	header := list.WithUnit(p.name, number.Printed(p.Unit()))
+	return i18n.New("%s has no %v; add a column %q, or give %v",
+		"%s não informa: %v; inclua a coluna %q, ou use a opção %v",
+		g.list.Path, lone.Named(p.name).Help, header, p.flag())
+}
+
+// checkSection builds the section of a row, and refuses one that is not what the row means.
+func (g *Grid) checkSection(row *list.Row) (*SectionRow, error) {
+	l := g.list
+	section, err := g.buildSection(row)
+	if err := errors.Join(l.CheckFilled(row), err); err != nil {
+		return nil, err
+	}
+	return section, l.CheckMeaning(row, listed{Scenario: &section.Scenario, list: l})
+}
+
+// buildSection lays a row over the settings, and reports every bad cell.
+func (g *Grid) buildSection(row *list.Row) (*SectionRow, error) {
+	l := g.list
+	r := &SectionRow{
+		Line:     row.Line,
+		Name:     row.Shown(l.NameColumn),
+		Scenario: g.bases[g.rulesOf(row, 0)],
+		Options:  map[string]float64{},
+		row:      *row,
+	}
+	for p, given := range g.settings.given {
+		r.set(p, given.values[0])
+	}
+
+	err := l.EachValue(row, r.store)
+	if err == nil && isSectionResults(l) {
+		err = r.dropRestated(l)
+	}
+	return r, err
+}
+
+func (r *SectionRow) set(p *Param, v Value) {
+	if lone.Named(p.name) != nil {
+		r.Options[p.name] = p.kind.quantity().Inside(v.number)
+		return
+	}
+	p.kind.set(&r.Scenario, v)
+	r.Params = append(r.Params, p.name)
+}
+
+// store reads a cell, with the sign that this program gives a force. A flange of 0 is none.
+func (r *SectionRow) store(c *list.Column, text string) error {
+	p := input(c.Name)
+	isFlange := c.Name == "bf" || c.Name == "hf"
+	if n, isNumber := number.Scan(text); isFlange && isNumber && n.Value == 0 {
+		r.set(p, Value{})
+		return nil
+	}
+	v, err := p.kind.parse(text, c.Context)
+	if err != nil {
+		return err
+	}
+	if c.Negated {
+		v.number = -v.number
+	}
+	r.set(p, v)
+	return nil
+}
+
+// restatements are the options that a section's results state beside the parameter that gave them.
+var restatements = []struct {
+	option, source string
+	implied        func(*Scenario) float64 // in kN and cm
+}{
+	{option: "as", source: "bars", implied: func(s *Scenario) float64 { return s.Bars.Area() }},
+	{option: "asc", source: "top_bars", implied: func(s *Scenario) float64 { return s.TopBars.Area() }},
+	{option: "fyk", source: "steel", implied: func(s *Scenario) float64 { return s.Steel.Yield() }},
+	{option: "fywk", source: "stirrup_steel", implied: func(s *Scenario) float64 { return s.StirrupSteel.Yield() }},
+}
+
+// dropRestated takes from a row of this program's own results the options that only restate its bars or its grade.
+// If the two differ, one was edited, and the row is refused.
+func (r *SectionRow) dropRestated(l *list.List) error {
+	const rounding = 0.01 // in the option's own unit: a spreadsheet may save two decimals
+
+	var errs []error
+	for _, each := range restatements {
+		if !l.Gives(&r.row, each.option) || !l.Gives(&r.row, each.source) {
+			continue
+		}
+
+		quantity := input(each.option).kind.quantity()
+		stated := quantity.Outside(r.Options[each.option])
+		implied := quantity.Outside(each.implied(&r.Scenario))
+		delete(r.Options, each.option)
+		if math.Abs(stated-implied) > rounding {
+			errs = append(errs, l.Fault(r.Line, l.Column(each.option).Index, i18n.New(
+				"%q differs from %q in column %q; empty the cell that does not hold",
+				"%q difere de %q, na coluna %q; esvazie a célula que não vale",
+				l.ValueOf(&r.row, each.option), l.ValueOf(&r.row, each.source), l.Column(each.source).Header)))
+		}
+	}
+	return errors.Join(errs...)
 }

@@ -2,57 +2,45 @@ package scenarios
 
 import (
 	"cmp"
-	"errors"
 	"regexp"
-	"slices"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 	"github.com/transferbeam/transferbeam/internal/schedule"
 )
 
-// checkSectionColumns refuses every column that would go unread although it may change a section.
-func (g *Grid) checkSectionColumns() error {
+// doubt words what is wrong with leaving a column of a list of sections unread, if anything.
+func (g sectionCaller) doubt(u *list.Unread, v schedule.Verdict) error {
 	l := g.list
-	var errs []error
-	for i := range l.unread {
-		u := &l.unread[i]
-		if u.settled {
-			continue
-		}
-		verdict := l.classify(u)
-		if err := g.doubtInSections(u, verdict); err != nil {
-			errs = append(errs, l.headerFault(u.index, err))
-		}
-	}
-	return errors.Join(errs...)
-}
-
-// doubtInSections words what is wrong with leaving a column unread, if anything.
-func (g *Grid) doubtInSections(u *unread, v schedule.Verdict) error {
-	l := g.list
-	f := l.forceIn(u.index, u.cells.Unit)
-	rowNumbers := u.cells.Counts() && f.Action == schedule.Axial && l.unitOf(u.index) == ""
+	f := forceIn(l, u.Index, u.Cells.Unit)
+	rowNumbers := u.Cells.Counts() && f.Action == schedule.Axial && l.UnitOf(u.Index) == ""
 	switch {
-	case u.cells.Sample == "", rowNumbers: // nothing but zeros, or "N" over 1, 2, 3
+	case u.Cells.Sample == "", rowNumbers: // nothing but zeros, or "N" over 1, 2, 3
 		return nil
-	case l.isSectionResults() && resultKey.MatchString(l.header(u.index)) && f.Action != schedule.Axial:
-		u.subject = schedule.Result
+	case isSectionResults(l) && resultKey.MatchString(l.Header(u.Index)) && f.Action != schedule.Axial:
+		u.Subject = schedule.Result
 		return nil
-	case f.Action != schedule.NoAction && u.cells.Amounts > 0:
-		u.subject = schedule.Result
+	case f.Action != schedule.NoAction && u.Cells.Amounts > 0:
+		u.Subject = schedule.Result
 		return g.doubtForce(u, f)
 	}
-	if err := l.doubtSteel(u); err != nil {
-		return err
-	}
-	if p, _ := l.words.recognise(l.file.Column(u.index).Title); p != nil && !l.wants(p) {
-		u.subject = schedule.Result // the input of another question
+	if p, _ := sectionFields().Recognise(l.Heading(u.Index).Title); p != nil && !l.Wants(p.Name) {
+		u.Subject = schedule.Result // the input of another question
 		return nil
 	}
-	if !l.changesSection(u, v) {
+	if err := g.doubtSteel(u); err != nil {
+		return err
+	}
+	if !changesSection(l, u, v) {
 		v = schedule.Verdict{Subject: min(v.Subject, schedule.Notes)}
 	}
-	_, err := l.doubt(u, v)
+	if p := l.Misspelt(u, v); p != nil && p.Name == "bars" && l.NameColumn < 0 { // analysis programs call a member a bar
+		return i18n.New(
+			"if this names the member, add %s; if it is its reinforcement, %s; to carry it unread, %s",
+			"se esta coluna identifica o elemento, acrescente %s; se é a armadura, %s; para copiá-la sem ler, %s",
+			l.Flag(u.Index, list.AsName), l.Flag(u.Index, p.Name), l.Flag(u.Index, list.None))
+	}
+	_, err := l.Doubt(u, v)
 	return err
 }
 
@@ -60,13 +48,13 @@ func (g *Grid) doubtInSections(u *unread, v schedule.Verdict) error {
 var resultKey = regexp.MustCompile(`^[a-z0-9]+(_[a-z0-9]+)+$`)
 
 // changesSection reports whether what a column may hold matters to a section whose forces are known.
-func (l *list) changesSection(u *unread, v schedule.Verdict) bool {
+func changesSection(l *list.List, u *list.Unread, v schedule.Verdict) bool {
 	switch v.Subject {
 	case schedule.Concrete, schedule.Cover, schedule.Size:
 		return true
 	case schedule.Section:
 		// "Seção" also heads the names of sections, such as S1 or "apoio".
-		names := v.Param == asSection && l.hasNamed("bw") && !schedule.HasSides(u.cells.Sample)
+		names := v.Param == list.AsSides && l.Has("bw") && !schedule.HasSides(u.Cells.Sample)
 		return !names
 	default:
 		return weakensSection(v.Subject)
@@ -79,53 +67,47 @@ func weakensSection(s schedule.Subject) bool {
 }
 
 // doubtSteel refuses a column that is not read, and says what the steel is or where it lies.
-func (l *list) doubtSteel(u *unread) error {
-	c := l.file.Column(u.index)
-	header := schedule.Parse(c.Full())
-	if p, _ := l.words.recognise(c.Title); p != nil && !l.wants(p) { // the input of another question
-		return nil
-	}
-	read := func(name string) bool { return l.has(l.words.named(name)) }
-
+func (g sectionCaller) doubtSteel(u *list.Unread) error {
+	l := g.list
+	header := schedule.Parse(l.Heading(u.Index).Full())
 	switch {
-	case header.IsFace() && l.force().action() == schedule.Bending:
+	case header.IsFace() && actions[g.force.Name] == schedule.Bending:
 		return i18n.New(
 			"only a moment's sign sets the face in tension; write hogging moments with a minus, then add %s",
 			"só o sinal do momento define a face tracionada; escreva com o sinal de menos os que tracionam em cima "+
-				"e acrescente %s", l.flag(u.index, none))
-	case header.IsStirrupsPlaced() && slices.Contains(l.options, "asw") && !read("asw") && !read("stirrups"):
+				"e acrescente %s", l.Flag(u.Index, list.None))
+	case header.IsStirrupsPlaced() && l.Wants("asw") && !l.Has("asw") && !l.Has("stirrups"):
 		return i18n.New(
 			"this looks like the stirrups, which would not be checked; if it is their area, add %s; to carry it unread, %s",
 			"parecem os estribos, que não seriam verificados; se for a área deles, acrescente %s; para copiá-la sem ler, %s",
-			l.flag(u.index, "asw"), l.flag(u.index, none))
-	case header.IsSteelAtFace() && slices.Contains(l.options, "as"):
+			l.Flag(u.Index, "asw"), l.Flag(u.Index, list.None))
+	case header.IsSteelAtFace() && l.Wants("as"):
 		return i18n.New(
 			"this is the steel of one face, which is in tension only under moments of one sign; "+
 				"give the tension steel of each row in one column, or add %s, %s or %s",
 			"é a armadura de uma face, que só é tracionada por momentos de um sinal; "+
 				"informe a armadura de tração de cada linha em uma só coluna, ou acrescente %s, %s ou %s",
-			l.flag(u.index, "as"), l.flag(u.index, "asc"), l.flag(u.index, none))
-	case header.IsYield() && !read("fyk") && !read("fywk"):
+			l.Flag(u.Index, "as"), l.Flag(u.Index, "asc"), l.Flag(u.Index, list.None))
+	case header.IsYield() && !l.Has("fyk") && !l.Has("fywk"):
 		meaning := "fyk"
-		if slices.Contains(l.options, "fywk") {
+		if l.Wants("fywk") {
 			meaning = "fywk"
 		}
 		return i18n.New(
 			"this looks like the strength of the steel; if it is the characteristic one, add %s; to carry it unread, %s",
 			"parece a resistência do aço; se for a característica, acrescente %s; para copiá-la sem ler, %s",
-			l.flag(u.index, meaning), l.flag(u.index, none))
+			l.Flag(u.Index, meaning), l.Flag(u.Index, list.None))
 	default:
 		return nil
 	}
 }
 
 // doubtForce refuses a column of forces that is not read, unless the question plainly has no use for it.
-func (g *Grid) doubtForce(u *unread, f schedule.Force) error {
+func (g sectionCaller) doubtForce(u *list.Unread, f schedule.Force) error {
 	l := g.list
-	carry := l.flag(u.index, none)
-	asked := l.force()
+	carry := l.Flag(u.Index, list.None)
 	switch f.Action {
-	case asked.action():
+	case actions[g.force.Name]:
 		return g.doubtRival(u, f)
 	case schedule.Axial:
 		return g.doubtAxial(u, f)
@@ -133,7 +115,7 @@ func (g *Grid) doubtForce(u *unread, f schedule.Force) error {
 		return i18n.New("this looks like torsion, which is not checked; to go on without it, add %s",
 			"parece torção, que não é verificada; para seguir sem ela, acrescente %s", carry)
 	case schedule.SomeAction:
-		if asked.takesUnit(cmp.Or(l.unitOf(u.index), u.cells.Unit)) {
+		if g.force.TakesUnit(cmp.Or(l.UnitOf(u.Index), u.Cells.Unit)) {
 			return g.doubtRival(u, f)
 		}
 		return i18n.New("this is a force, which would not be applied; to carry it unread, add %s",
@@ -144,14 +126,14 @@ func (g *Grid) doubtForce(u *unread, f schedule.Force) error {
 }
 
 // doubtRival judges a force of the kind that is asked about, under another header.
-func (g *Grid) doubtRival(u *unread, f schedule.Force) error {
+func (g sectionCaller) doubtRival(u *list.Unread, f schedule.Force) error {
 	l := g.list
-	asked := l.force()
-	carry := l.flag(u.index, none)
-	known := l.has(asked) || g.settings.gives(asked)
-	inService := asked.name == "ma"
-	p, _ := l.words.recognise(l.file.Column(u.index).Title)
-	ofService := p != nil && p.name == "ma" || schedule.Parse(l.file.Column(u.index).Full()).IsOfService()
+	asked := g.force
+	carry := l.Flag(u.Index, list.None)
+	known := l.Knows(asked.Name)
+	inService := asked.Name == "ma"
+	p, _ := sectionFields().Recognise(l.Heading(u.Index).Title)
+	ofService := p != nil && p.Name == "ma" || schedule.Parse(l.Heading(u.Index).Full()).IsOfService()
 	otherState := f.Characteristic || inService && f.Design || !inService && ofService
 
 	switch {
@@ -168,64 +150,44 @@ func (g *Grid) doubtRival(u *unread, f schedule.Force) error {
 		return i18n.New(
 			"a second force of the kind of %s, which would not be checked; give each its own row, or add %s to carry it unread",
 			"segundo esforço do tipo de \"%s\", que não seria verificado; dê a cada um a sua linha, "+
-				"ou acrescente %s para copiá-la sem ler", asked.typed(), carry)
+				"ou acrescente %s para copiá-la sem ler", asked.Typed, carry)
 	case f.Hogging:
 		return i18n.New(
 			"these look like hogging moments; if they are written with their minus sign, add %s; if without it, %s",
 			"parecem momentos negativos; se estão escritos com o sinal de menos, acrescente %s; se sem ele, %s",
-			l.flag(u.index, asked.name), l.flag(u.index, "-"+asked.name))
+			l.Flag(u.Index, asked.Name), l.Flag(u.Index, "-"+asked.Name))
 	case inService:
 		return i18n.New("if this is the service moment, add %s; to carry it unread, %s",
-			"se for o momento de serviço, acrescente %s; para copiá-la sem ler, %s", l.flag(u.index, asked.name), carry)
+			"se for o momento de serviço, acrescente %s; para copiá-la sem ler, %s", l.Flag(u.Index, asked.Name), carry)
 	default:
 		return i18n.New(
 			"the header does not settle that this is the design force, already factored; "+
 				"if it is, add %s; to carry it unread, %s",
 			"o cabeçalho não deixa claro que este é o esforço de cálculo, já majorado; "+
-				"se for, acrescente %s; para copiá-la sem ler, %s", l.flag(u.index, asked.name), carry)
+				"se for, acrescente %s; para copiá-la sem ler, %s", l.Flag(u.Index, asked.Name), carry)
 	}
 }
 
 // doubtAxial never guesses the sign of an axial force.
-func (g *Grid) doubtAxial(u *unread, f schedule.Force) error {
+func (g sectionCaller) doubtAxial(u *list.Unread, f schedule.Force) error {
 	l := g.list
-	nsd := l.words.named("nsd")
-	carry := l.flag(u.index, none)
+	carry := l.Flag(u.Index, list.None)
 	switch {
-	case !l.wants(nsd):
+	case !l.Wants("nsd"):
 		return i18n.New(
 			"this looks like an axial force, and the section is taken in simple bending; to go on without it, add %s",
 			"parece uma força normal, e a seção é calculada à flexão simples; para seguir sem ela, acrescente %s", carry)
-	case f.Characteristic && (l.has(nsd) || g.settings.gives(nsd)):
+	case f.Characteristic && l.Knows("nsd"):
 		return nil
 	case f.Characteristic:
 		return i18n.New("%v, or add %s to carry it unread", "%v, ou acrescente %s para copiá-la sem ler",
-			errCharacteristic(nsd), carry)
+			errCharacteristic(l.Table.Lookup("nsd")), carry)
 	default:
 		return i18n.New(
 			"this looks like an axial force, whose sign differs between programs; for a design force with "+
 				"compression positive, add %s; with tension positive, %s; to carry it unread, %s",
 			"parece uma força normal, cujo sinal varia entre programas; para uma força de cálculo com "+
 				"compressão positiva, acrescente %s; com tração positiva, %s; para copiá-la sem ler, %s",
-			l.flag(u.index, "nsd"), l.flag(u.index, "-nsd"), carry)
+			l.Flag(u.Index, "nsd"), l.Flag(u.Index, "-nsd"), carry)
 	}
-}
-
-// checkCalledCharacteristic refuses a title or a footnote that says that the design forces are not.
-func (l *list) checkCalledCharacteristic(text string, line int) error {
-	if !l.words.ofSections || l.force().name == "ma" || !schedule.SaysCharacteristic(text) {
-		return nil
-	}
-	return l.lineFault(line, i18n.New(
-		"%q calls the forces characteristic, and design ones are needed; factor them, or add %s if they are",
-		"%q diz que os esforços são característicos, e são necessários os de cálculo; majore-os, "+
-			"ou acrescente %s se já forem", text, lineFlag(line)))
-}
-
-// concerns reports whether what a text mentions could change a row of the list.
-func (l *list) concerns(m schedule.Mention) bool {
-	if m.Subject.Unchecked() {
-		return !l.earlier() && (!l.words.ofSections || weakensSection(m.Subject))
-	}
-	return !l.words.ofSections || m.Subject == schedule.Section || m.Subject == schedule.Concrete
 }

@@ -2,11 +2,13 @@ package scenarios
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/list"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
@@ -22,7 +24,7 @@ type Settings struct {
 	Release string
 
 	given         map[*Param]setting
-	readAs        []readAs
+	readAs        list.ReadAses
 	bestOver      []*Param
 	bestOverPlace string // where it was given
 }
@@ -89,6 +91,28 @@ func (s *Settings) read(name, place string, fill func(*Param, *setting) error) e
 	return nil
 }
 
+// ReadAs says how to read the column of the list that has a header, or one named as in "column C".
+// Meaning is a parameter, with a unit if the header lacks it, as in "udl (tf/m)"; "-load" for loads that
+// are negative downward; "section" for cells such as 20x50; "name"; or "none" to carry the column
+// unread. Columns read as one load add up. A row named as in "line 7" takes "none", which leaves it out.
+func (s *Settings) ReadAs(header, meaning string) error {
+	return s.readAs.Add(beamFields(), header, meaning, readAsFlag(header, meaning))
+}
+
+func readAsFlag(header, meaning string) string {
+	return fmt.Sprintf("--read-as %q", header+"="+meaning)
+}
+
+// checkReadAs refuses a read_as with nothing to read.
+func (s *Settings) checkReadAs() error {
+	if s.Beams != "" || len(s.readAs) == 0 {
+		return nil
+	}
+	return i18n.At(s.readAs[0].Place, i18n.New(
+		"there is no list of beams to read; give one, or remove this",
+		"não há lista de vigas para ler; informe uma, ou remova isto"))
+}
+
 // Has reports whether a parameter was given.
 func (s *Settings) Has(name string) bool {
 	p, _ := Lookup(name)
@@ -126,7 +150,11 @@ func (s *Settings) With(other *Settings) *Settings {
 		merged.bestOver = other.bestOver
 		merged.bestOverPlace = other.bestOverPlace
 	}
-	merged.withReadAs(other)
+	// A column that is now read replaces the setting of its parameter.
+	for _, name := range merged.readAs.Overlay(beamFields(), other.readAs) {
+		delete(merged.given, named(name))
+		delete(merged.given, named(name).standIn())
+	}
 	for p := range other.given {
 		delete(merged.given, p.standIn())
 	}
@@ -139,8 +167,10 @@ func (s *Settings) Changes(base *Settings) bool {
 	if s.bestOver != nil && !slices.Equal(s.bestOver, base.bestOver) {
 		return true
 	}
-	if s.changesReadAs(base) {
-		return true
+	for _, r := range s.readAs {
+		if !base.readAs.Says(r) {
+			return true
+		}
 	}
 
 	// A list, or several rule sets, may give each beam a different default.

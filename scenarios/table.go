@@ -36,6 +36,14 @@ func grouped(group i18n.Message, params []*Param) []*Param {
 // field finds a parameter's number in a scenario.
 type field = func(*Scenario) *float64
 
+// measured is a number of any quantity.
+func measured(q number.Quantity, f field) *measure { return &measure{Quantity: q, field: f} }
+
+// within is a number in one unit.
+func within(lo, hi float64, unit number.Unit, f field) *measure {
+	return measured(number.Between(lo, hi, unit), f)
+}
+
 // ratio is a number with no unit.
 func ratio(lo, hi float64, f field) *measure {
 	return &measure{Quantity: number.Between(lo, hi), field: f, decimals: true}

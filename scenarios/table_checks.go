@@ -45,12 +45,9 @@ func shearParams() []*Param {
 			aliases: []string{"teta"},
 			label:   i18n.New("Strut angle θ", "Ângulo θ das bielas"),
 			help:    i18n.New("angle of the concrete struts", "inclinação das bielas de concreto"),
-			kind: &measure{
-				Quantity: number.Between(30, 45, number.Degrees),
-				field:    func(s *Scenario) *float64 { return &s.Theta },
-			},
-			only:   modelII,
-			design: true,
+			kind:    within(30, 45, number.Degrees, func(s *Scenario) *float64 { return &s.Theta }),
+			only:    modelII,
+			design:  true,
 		},
 		{
 			name:    "reduce_shear",
@@ -197,10 +194,7 @@ func serviceParams() []*Param {
 			help: i18n.New(
 				"t0, in days; under 28, the strength at that age is checked too",
 				"idade t0 do concreto ao ser carregado, em dias; abaixo de 28, verifica-se também a resistência nessa idade"),
-			kind: &measure{
-				Quantity: number.Between(3, 900, number.Days),
-				field:    func(s *Scenario) *float64 { return &s.LoadAge },
-			},
+			kind: within(3, 900, number.Days, func(s *Scenario) *float64 { return &s.LoadAge }),
 			only: loadAgeCounts,
 		},
 		{
@@ -230,11 +224,8 @@ func serviceParams() []*Param {
 			aliases: []string{"umidade"},
 			label:   i18n.New("Humidity", "Umidade"),
 			help:    i18n.New("relative humidity of the air", "umidade relativa do ar"),
-			kind: &measure{
-				Quantity: number.Between(40, 90, number.Percent),
-				field:    func(s *Scenario) *float64 { return &s.Humidity },
-			},
-			only: annexA,
+			kind:    within(40, 90, number.Percent, func(s *Scenario) *float64 { return &s.Humidity }),
+			only:    annexA,
 		},
 		{
 			name:    "slump",

@@ -35,12 +35,7 @@ func loadParams() []*Param {
 				"characteristic load of the column; 1 tf = 10 kN",
 				"carga característica do pilar; 1 tf = 10 kN",
 			),
-			kind: &measure{
-				Quantity: force,
-				field:    func(s *Scenario) *float64 { return &s.Load },
-				decimals: true,
-				zero:     none,
-			},
+			kind:    measured(force, func(s *Scenario) *float64 { return &s.Load }).fractional().or(none),
 			instead: "floors",
 		},
 		{
@@ -51,11 +46,7 @@ func loadParams() []*Param {
 				"area of each floor that the column carries",
 				"área de cada pavimento que o pilar carrega",
 			),
-			kind: &measure{
-				Quantity: number.Between(1, 400, number.M2),
-				field:    func(s *Scenario) *float64 { return &s.TributaryArea },
-				decimals: true,
-			},
+			kind:    within(1, 400, number.M2, func(s *Scenario) *float64 { return &s.TributaryArea }).fractional(),
 			only:    byArea,
 			instead: "column_spacing",
 		},
@@ -118,11 +109,7 @@ func loadParams() []*Param {
 				"characteristic load over the whole beam, besides self weight",
 				"carga característica em toda a viga, além do peso próprio",
 			),
-			kind: &measure{
-				Quantity: lineLoad,
-				field:    func(s *Scenario) *float64 { return &s.UDL },
-				decimals: true,
-			},
+			kind: measured(lineLoad, func(s *Scenario) *float64 { return &s.UDL }).fractional(),
 		},
 		{
 			name:    "more_loads",

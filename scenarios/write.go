@@ -3,6 +3,7 @@ package scenarios
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -81,8 +82,7 @@ func (g *Grid) resolvedItems(p *Param) []string {
 
 // replaced reports whether the parameter that stands in for p is in use.
 func (g *Grid) replaced(p *Param) bool {
-	other := p.standIn()
-	return g.settings.gives(other) || g.list.has(other)
+	return g.settings.gives(p.standIn()) || g.list.Has(p.instead)
 }
 
 func (p *Param) tomlValue(items []string) string {
@@ -196,4 +196,17 @@ func Template(lang language.Tag) string {
 	b.WriteString("# " + tomlText("title", l.T("Least height", "Menor altura")))
 	b.WriteString("# notes = false\n# width_cm = 17\n# height_cm = 8\n")
 	return b.String()
+}
+
+// tomlReadAs is the table [read_as], or nothing.
+func (s *Settings) tomlReadAs() string {
+	var entries []string
+	for _, r := range s.readAs {
+		entries = append(entries, quote(r.Header)+" = "+quote(r.Text)+"\n")
+	}
+	if entries == nil {
+		return ""
+	}
+	slices.Sort(entries)
+	return "\n[read_as]\n" + strings.Join(entries, "")
 }

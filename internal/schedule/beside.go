@@ -1,8 +1,6 @@
 package schedule
 
 import (
-	"slices"
-
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/spelling"
 )
@@ -53,12 +51,5 @@ func (c *column) beside() Verdict {
 
 // onlyBeside spares a heading that names something else of that part, as "Flecha no balanço" does.
 func (h Header) onlyBeside() bool {
-	known := []vocabulary{sideOverhangs, neighbours, lefts, rights, besideFillers, spans, lengths, clearWords}
-	for _, word := range h.Words {
-		holds := func(v vocabulary) bool { return v.holds(word) }
-		if !slices.ContainsFunc(known, holds) {
-			return false
-		}
-	}
-	return true
+	return h.only(sideOverhangs, neighbours, lefts, rights, besideFillers, spans, lengths, clearWords)
 }

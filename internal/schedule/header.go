@@ -1,5 +1,14 @@
 // Package schedule judges what the columns and rows of a beam schedule hold, from the words
-// that engineers and their programs write in Portuguese and English.
+// that engineers and their programs write in Portuguese and English. It opens no file and keeps no state.
+//
+// A [Header] is a heading as folded words and a unit, and [Cells] sum up what stands under it. From the two,
+// [Judge] gives a [Verdict] on a column that is not read: its [Subject], and the parameter that could take it.
+// A verdict is doubtful if leaving the column unread could change a beam. A subject is unchecked if no
+// parameter takes it at all, as with torsion; [Unchecked] looks for those. A [Mention] is the same for free
+// text: a load, a support, a section or a strength that a note states. A [Force] is what a heading says of
+// a force in a section: its action, and whether it is factored.
+//
+// Parameters go by their names, and "section" stands for a cell such as 20x50.
 //
 // It errs towards doubt. A column that is wrongly doubted costs its user a flag; one that is
 // wrongly passed over gives a verdict on another beam.
@@ -102,9 +111,11 @@ func (v vocabulary) inAny(words []string) bool { return slices.ContainsFunc(word
 
 func (h Header) has(v vocabulary) bool { return v.inAny(h.Words) }
 
-// only reports whether the header has words, all of the vocabulary.
-func (h Header) only(v vocabulary) bool {
-	other := func(word string) bool { return !v.holds(word) }
+// only reports whether the header has words, each in one of the vocabularies.
+func (h Header) only(known ...vocabulary) bool {
+	other := func(word string) bool {
+		return !slices.ContainsFunc(known, func(v vocabulary) bool { return v.holds(word) })
+	}
 	return len(h.Words) > 0 && !slices.ContainsFunc(h.Words, other)
 }
 
@@ -120,6 +131,12 @@ var nameKeys = strings.Fields(`name nome viga beam nomedaviga beamname
 // NameRank tells how surely a heading is that of the beams' names: 0 is the surest, and -1 is not at all.
 func NameRank(text string) int { return slices.Index(nameKeys, spelling.Key(text)) }
 
+// FirstNameRank is 0 for the headings that the first release took for the name, and otherwise -1.
+func FirstNameRank(text string) int {
+	headers := []string{"name", "nome", "viga", "beam", "nomedaviga", "beamname"}
+	return min(0, slices.Index(headers, spelling.Key(text)))
+}
+
 // OfAnotherMember reports whether the header speaks of a column, a slab, a wall or the like.
 func (h Header) OfAnotherMember() bool { return h.has(otherMembers) || h.has(walls) }
 
@@ -132,8 +149,21 @@ func (h Header) IsSection() (is, heightFirst bool) {
 	return h.only(sectionTitle) && (h.has(sections) || bothSides), heightFirst
 }
 
-// IsSupports reports whether the header would be that of the beam's supports, if its cells agree.
-func (h Header) IsSupports() bool { return h.only(supportsTitle) }
+// Surely is "section" or "supports" if a heading and a sample of its cells leave no doubt of it, and otherwise "".
+func Surely(group, title, sample string) string {
+	isSection, _ := Parse(title).IsSection()
+	_, hasSides := SidesIn(sample)
+	switch {
+	case !Parse(group).Allows(true) && !Parse(strings.TrimSpace(group+" "+title)).only(supportsTitle):
+		return ""
+	case isSection && hasSides:
+		return "section"
+	case Parse(title).only(supportsTitle) && SupportsIn(sample) != "":
+		return "supports"
+	default:
+		return ""
+	}
+}
 
 // Allows reports whether a title under this group keeps its sense: that of "Largura" is lost under
 // "Pilar", and any under "Balanço" or "Vão vizinho". OfAnyMember tells that other members have the same quantity.
@@ -141,9 +171,6 @@ func (h Header) Allows(ofAnyMember bool) bool {
 	partOfBeam := h.has(overhangs) || h.ofNeighbour()
 	return !partOfBeam && (!ofAnyMember || !h.OfAnotherMember())
 }
-
-// OfOneEnd reports whether the header speaks of one end of the beam.
-func (h Header) OfOneEnd() bool { return h.has(oneEnd) }
 
 // IsOrdinary reports whether the header has only the words of a storey, a drawing and the like.
 func (h Header) IsOrdinary() bool { return h.only(ordinary) }

@@ -10,48 +10,6 @@ import (
 	"github.com/transferbeam/transferbeam/internal/spelling"
 )
 
-// Subject is what a column or a remark speaks of.
-type Subject uint8
-
-// The subjects. Those after Notes may change a beam.
-const (
-	Unknown  Subject = iota
-	Result           // a moment, a deflection, an amount of steel
-	Ordinary         // a storey, a drawing, another member
-	Notes
-	Load
-	LoadCase
-	Span
-	Section
-	Supports
-	Beside // an overhang or a neighbouring span
-	Position
-	Concrete
-	Cover
-	Size // a length that could be any of the beam's
-
-	// No parameter takes these.
-	Twist
-	Couple       // a moment that is put on the beam
-	Sideways     // wind, an earthquake, any horizontal force
-	Strain       // prestress, heat, shrinkage, a support that settles
-	Opening      // a hole or a notch
-	Eccentricity // of a load
-)
-
-// Verdict is what an unread column may hold.
-type Verdict struct {
-	Subject Subject
-	Param   string // that it would most likely be read as; "" if none can take it
-	Unit    string // from its header or its cells
-}
-
-// Doubtful reports whether leaving the column unread could change a beam.
-func (v Verdict) Doubtful() bool { return v.Subject > Notes }
-
-// Unchecked reports whether the subject is an action or a weakening that no parameter takes.
-func (s Subject) Unchecked() bool { return s >= Twist }
-
 // Cells sums up the cells of a column.
 type Cells struct {
 	Filled   int64
@@ -256,7 +214,7 @@ var supportCode = regexp.MustCompile(`^(s|sim|y|yes|x|e|[aelrfp] ?[-/] ?[aelrfp]
 func (c *column) supports() Verdict {
 	coded := supportCode.MatchString(spelling.Fold(c.cells.Sample))
 	switch {
-	case c.has(shortConditions) && (c.OfOneEnd() && c.cells.notNames || coded):
+	case c.has(shortConditions) && (c.has(oneEnd) && c.cells.notNames || coded):
 		return Verdict{Subject: Supports}
 	case c.has(conditions) && c.numeric:
 		return Verdict{Subject: Supports}

@@ -21,6 +21,20 @@ type Mention struct {
 	Overhang, Neighbour bool
 }
 
+// Setting is Value, if one flag could give it to every beam. The load of the column is each beam's own.
+func (m Mention) Setting() string {
+	if m.Param == "load" {
+		return ""
+	}
+	return m.Value
+}
+
+// Fills reports whether the cell that makes the mention holds nothing else, so that its column could be read as Param.
+func (m Mention) Fills(cell string) bool {
+	whole := m.Param == "section" || m.Param == "supports" && SupportsIn(cell) != "" || number.IsAmount(cell)
+	return whole && !m.Subject.Unchecked()
+}
+
 var (
 	amount     = regexp.MustCompile(`(\d[\d.,]*) ?((?:kn|mn|tonf|ton|tf|t|kgf|kg|kips?|kpa)(?:[/.·-]?[cm]?m[2l]?)?)\b`)
 	several    = regexp.MustCompile(`\b([2-9]|dois|duas|two) ?(x ?\d|pilares|columns|cargas|loads)`)
@@ -105,11 +119,8 @@ var otherCantilevers = words("laje lajes slab slabs marquise sacada varanda balc
 // phraseAt is the index of the first of two words that make one of the phrases, or -1.
 func phraseAt(all []string, phrases ...string) int {
 	for i := 1; i < len(all); i++ {
-		for _, phrase := range phrases {
-			first, second, _ := strings.Cut(phrase, " ")
-			if all[i-1] == first && all[i] == second {
-				return i - 1
-			}
+		if slices.Contains(phrases, all[i-1]+" "+all[i]) {
+			return i - 1
 		}
 	}
 	return -1

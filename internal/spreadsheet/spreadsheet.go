@@ -1,6 +1,14 @@
 // Package spreadsheet streams the rows of a CSV, TSV or XLSX file as spreadsheets
 // really save them. It finds the encoding, the separator and the header, reads a
 // workbook as it looks, and leaves the meaning of the columns to its caller.
+//
+// The header is the row near the top that the caller's [Score] ranks highest; the same score chooses the
+// separator, or the worksheet. The heading is that row with those round it that belong to it, and gives each
+// [Column] a title, perhaps a group over that, and perhaps a unit.
+//
+// A cell of a [Row] has a stored value, which is what the file holds; a shown text, which is what its user
+// sees; and a [Look], which says why they differ: a format, a formula, an error or a merged range.
+// [Row.Value] gives a cell as an input, and refuses one that does not store what it shows.
 package spreadsheet
 
 import (
@@ -133,14 +141,10 @@ func (f *File) Rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		last := f.Heading[len(f.Heading)-1]
 		for row, err := range f.source.rows() {
-			if err != nil {
-				yield(row, err)
-				return
-			}
-			if row.Line <= last.Line {
+			if err == nil && row.Line <= last.Line {
 				continue
 			}
-			if !yield(row, nil) {
+			if !yield(row, err) || err != nil {
 				return
 			}
 		}
