@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"slices"
 	"testing"
 
@@ -33,7 +34,8 @@ func TestTablesShowTheKeptRows(t *testing.T) {
 				want = status
 				inadequate++
 			}
-			wantText(t, table.Name, Standard.cell(table.Rows[floors][1+span]), want)
+			cell := table.Rows[floors][1+span]
+			wantText(t, table.Name, cmp.Or(cell.Number.String(), cell.Raw), want)
 		}
 		if !slices.Contains(table.Basis, "Each beam shown: least cost over bw, fck") {
 			t.Errorf("%s does not say how its beams were chosen: %q", table.Name, table.Basis)

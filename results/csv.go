@@ -7,8 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// csvFile writes results.csv. It encodes the rows itself, to the bytes that encoding/csv would give,
-// because making a string of every cell takes as long as sizing the beams.
+// csvFile writes results.csv.
 type csvFile struct {
 	out     io.Writer
 	schema  *schema
@@ -17,31 +16,22 @@ type csvFile struct {
 
 // newCSV writes the header.
 func newCSV(out io.Writer, s *schema, d Dialect) (*csvFile, error) {
-	names := make([]string, len(s.columns))
-	for i, c := range s.columns {
-		names[i] = c.name
+	var header Table
+	for _, c := range s.columns {
+		header.Columns = append(header.Columns, Heading{Key: c.name})
 	}
-	f := &csvFile{out: out, schema: s, dialect: d}
-	return f, d.start(out, names)
+	return &csvFile{out: out, schema: s, dialect: d}, header.WriteCSV(out, d)
 }
 
 func (f *csvFile) encode(c *chunk) error {
-	separator, decimalMark := f.dialect.marks()
-	text := c.csv[:0]
+	cells := make([]Cell, len(f.schema.columns))
+	c.csv = c.csv[:0]
 	for i := range c.rows {
-		for j := range f.schema.columns {
-			cell := f.schema.columns[j].of(&c.rows[i])
-			switch {
-			case cell.Number.Valid:
-				text = appendNumber(text, cell.Number.Value, decimalMark)
-			case cell.Raw != "":
-				text = appendField(text, guard(cell.Raw), separator)
-			}
-			text = append(text, separator)
+		for j := range cells {
+			cells[j] = f.schema.columns[j].of(&c.rows[i])
 		}
-		text[len(text)-1] = '\n'
+		c.csv = f.dialect.appendLine(c.csv, cells)
 	}
-	c.csv = text
 	return nil
 }
 

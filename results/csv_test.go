@@ -2,9 +2,11 @@ package results
 
 import (
 	"bytes"
+	"encoding/csv"
 	"math"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/gocarina/gocsv"
@@ -24,7 +26,7 @@ func TestNumbersAreWrittenAsStrconvWritesThem(t *testing.T) {
 	for _, value := range values {
 		want := strconv.FormatFloat(value, 'f', -1, 64)
 		wantText(t, "with a dot", Number{Value: value, Valid: true}.String(), want)
-		wantText(t, "with a comma", string(appendNumber(nil, value, ',')), Brazilian.decimal(want))
+		wantText(t, "with a comma", string(appendNumber(nil, value, ',')), strings.Replace(want, ".", ",", 1))
 	}
 }
 
@@ -34,7 +36,9 @@ func TestTextsAreQuotedAsEncodingCSVQuotesThem(t *testing.T) {
 		separator, _ := d.marks()
 		for _, text := range texts {
 			var want bytes.Buffer
-			check(t, d.writer(&want).WriteAll([][]string{{text}}))
+			reference := csv.NewWriter(&want)
+			reference.Comma = rune(separator)
+			check(t, reference.WriteAll([][]string{{text}}))
 			wantText(t, text, string(appendField(nil, text, separator))+"\n", want.String())
 		}
 	}

@@ -1,8 +1,6 @@
 package results
 
 import (
-	"encoding/csv"
-	"io"
 	"strconv"
 	"strings"
 )
@@ -23,47 +21,22 @@ func (d Dialect) marks() (separator, decimalMark byte) {
 	return ',', '.'
 }
 
-func (d Dialect) writer(w io.Writer) *csv.Writer {
-	separator, _ := d.marks()
-	out := csv.NewWriter(w)
-	out.Comma = rune(separator)
-	return out
-}
-
-// mark writes the byte-order mark, if the dialect has one.
-func (d Dialect) mark(w io.Writer) error {
-	if d != Brazilian {
-		return nil
+// appendLine adds a line of cells, in the bytes that encoding/csv would give. That package needs a string
+// for every cell, and making them takes as long as sizing the beams.
+func (d Dialect) appendLine(to []byte, cells []Cell) []byte {
+	separator, decimalMark := d.marks()
+	for i := range cells {
+		if i > 0 {
+			to = append(to, separator)
+		}
+		switch cell := &cells[i]; {
+		case cell.Number.Valid:
+			to = appendNumber(to, cell.Number.Value, decimalMark)
+		case cell.Raw != "":
+			to = appendField(to, guard(cell.Raw), separator)
+		}
 	}
-	_, err := io.WriteString(w, "\ufeff")
-	return err
-}
-
-// start writes what comes before the rows.
-func (d Dialect) start(w io.Writer, header []string) error {
-	if err := d.mark(w); err != nil {
-		return err
-	}
-	guarded := make([]string, len(header))
-	for i, name := range header {
-		guarded[i] = guard(name)
-	}
-	return d.writer(w).WriteAll([][]string{guarded})
-}
-
-// decimal gives the dialect's decimal mark to a number written with a dot.
-func (d Dialect) decimal(number string) string {
-	if d == Brazilian {
-		return strings.Replace(number, ".", ",", 1)
-	}
-	return number
-}
-
-func (d Dialect) cell(c Cell) string {
-	if c.Number.Valid {
-		return d.decimal(c.Number.String())
-	}
-	return guard(c.Raw)
+	return append(to, '\n')
 }
 
 // formulaStarts are the characters with which a spreadsheet's formula can begin.

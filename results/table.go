@@ -79,19 +79,18 @@ func differsFromLeft(lines [][]string, column int) bool {
 
 // WriteCSV writes the keys and the bare values, which are the same in every language.
 func (t *Table) WriteCSV(w io.Writer, d Dialect) error {
-	keys := make([]string, len(t.Columns))
+	var text []byte
+	if d == Brazilian {
+		text = []byte("\ufeff") // the byte-order mark
+	}
+	keys := make([]Cell, len(t.Columns))
 	for i, c := range t.Columns {
-		keys[i] = c.Key
+		keys[i].Raw = c.Key
 	}
-	if err := d.start(w, keys); err != nil {
-		return err
+	text = d.appendLine(text, keys)
+	for _, row := range t.Rows {
+		text = d.appendLine(text, row)
 	}
-
-	records := make([][]string, len(t.Rows))
-	for i, row := range t.Rows {
-		for _, c := range row {
-			records[i] = append(records[i], d.cell(c))
-		}
-	}
-	return d.writer(w).WriteAll(records)
+	_, err := w.Write(text)
+	return err
 }
