@@ -101,20 +101,14 @@ func leadScore(axis scenarios.Axis) int {
 // No axes give one slice, which fixes nothing.
 func (a axes) pick(most int) []slice {
 	counts := a.share(most)
-	picked := []slice{{axes: a}}
+	picked := []slice{{}}
 	for i, axis := range a {
-		kept := axis.Thin(counts[i])
-		var grown []slice
-		for _, s := range picked {
-			for _, index := range kept {
-				grown = append(grown, slice{
-					axes:   a,
-					values: append(slices.Clip(s.values), axis.Values[index]),
-					offset: s.offset + int64(index)*axis.Stride,
-				})
-			}
+		var kept []slice
+		for _, index := range axis.Thin(counts[i]) {
+			value := []scenarios.Value{axis.Values[index]}
+			kept = append(kept, slice{axes: axes{axis}, values: value, offset: int64(index) * axis.Stride})
 		}
-		picked = grown
+		picked = cross(picked, kept)
 	}
 	return picked
 }

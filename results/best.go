@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -71,12 +70,7 @@ func (a *arranger) winnerCell(p *scenarios.Param, r *study.Result, marks *legend
 	if r.Status != study.OK {
 		return height
 	}
-	value := p.Of(&r.Scenario)
-	cell := paramCell(p, value)
-	cell.Text = valueLabel(p, value, a.lang)
-	if !value.Given() {
-		cell.Raw = cmp.Or(p.Text(value), noKey)
-	}
+	cell := valueCell(p, p.Of(&r.Scenario), a.lang)
 	if r.HasProviso() {
 		cell.Text = "*" + cell.Text
 	}

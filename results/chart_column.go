@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
-	"github.com/transferbeam/transferbeam/internal/spelling"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
@@ -39,12 +38,9 @@ func xColumn(g *scenarios.Grid, x string) (*column, error) {
 		wanted = p.Column()
 	}
 
-	var names []string
-	for _, c := range numberColumns(g) {
-		if spelling.Key(c.name) == spelling.Key(wanted) {
-			return &c, nil
-		}
-		names = append(names, c.name)
+	found, names := findColumn(numberColumns(g), wanted)
+	if found != nil {
+		return found, nil
 	}
 	return nil, i18n.At("[[chart]] x", i18n.New(
 		"%q is not a column of numbers in the results; use a parameter that varies, or one of %s",

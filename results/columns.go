@@ -82,12 +82,7 @@ func (c *column) of(row *Row) Cell {
 }
 
 // label is the column's name for people, with its unit.
-func (c *column) label(l i18n.Lang) string {
-	if l == i18n.PT {
-		return withUnit(c.pt, c.unit)
-	}
-	return withUnit(c.en, c.unit)
-}
+func (c *column) label(l i18n.Lang) string { return withUnit(i18n.Pair(c.en, c.pt).In(l), c.unit) }
 
 func withUnit(label, unit string) string {
 	if unit == "" {
@@ -96,9 +91,8 @@ func withUnit(label, unit string) string {
 	return label + " (" + unit + ")"
 }
 
-// valueColumn finds, among columns, the one of numbers that a table or a chart shows.
-func valueColumn(columns []column, name string) (*column, error) {
-	var names []string
+// findColumn finds one of the columns that a view can show, or else gives all their names.
+func findColumn(columns []column, name string) (found *column, names []string) {
 	for i, c := range columns {
 		if c.en == "" {
 			continue
@@ -108,22 +102,26 @@ func valueColumn(columns []column, name string) (*column, error) {
 		}
 		names = append(names, c.name)
 	}
+	return nil, names
+}
 
+// unknownColumn refuses a name that is none of those that a table or a chart can show.
+func unknownColumn(name string, names []string) error {
 	if i := spelling.Nearest(name, names); i >= 0 {
-		return nil, i18n.New(
+		return i18n.New(
 			"%q is not a column of results; did you mean %s?",
 			"%q não é coluna dos resultados; você quis dizer %s?",
 			name, names[i])
 	}
-	return nil, i18n.New(
+	return i18n.New(
 		"%q is not a column of numbers in the results; use one of %s",
 		"%q não é coluna numérica dos resultados; use uma destas: %s",
 		name, strings.Join(names, ", "))
 }
 
-// knownColumn is valueColumn for a name that this package spells itself.
+// knownColumn is findColumn for a name that this package spells itself.
 func knownColumn(name string) *column {
-	c, _ := valueColumn(rowColumns(), name)
+	c, _ := findColumn(rowColumns(), name)
 	return c
 }
 

@@ -29,20 +29,15 @@ func escapeMarkdown(text string) string { return markdownEscapes.Replace(i18n.On
 // Markdown writes the table with pipes. Text stays text.
 func (t *Table) Markdown() string {
 	labels := make([]string, len(t.Columns))
-	alignments := make([]string, len(t.Columns))
 	for i, c := range t.Columns {
 		labels[i] = escapeMarkdown(strings.Join(c.Labels, " · ")) // Markdown has one line of header
-		alignments[i] = "--:"
-		if c.Left {
-			alignments[i] = ":--"
-		}
 	}
 
 	var b strings.Builder
 	line := func(cells []string) { b.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
 	fmt.Fprintf(&b, "**%s**\n\n", escapeMarkdown(t.Title))
 	line(labels)
-	line(alignments)
+	line(t.alignments(":--", "--:"))
 	for _, row := range t.Rows {
 		line(escapedTexts(row, escapeMarkdown))
 	}
@@ -102,7 +97,7 @@ func (t *Table) LaTeX() string {
 	b.WriteString("\\begin{table}[htbp]\n")
 	b.WriteString("  \\centering\n")
 	fmt.Fprintf(&b, "  \\caption{%s}\n", EscapeLaTeX(t.Title))
-	fmt.Fprintf(&b, "  \\begin{tabular}{%s}\n", latexAlignments(t.Columns))
+	fmt.Fprintf(&b, "  \\begin{tabular}{%s}\n", strings.Join(t.alignments("l", "r"), ""))
 	b.WriteString(rule)
 	for _, spans := range t.Header() {
 		line(latexHeader(spans))
@@ -121,15 +116,16 @@ func (t *Table) LaTeX() string {
 	return b.String()
 }
 
-func latexAlignments(columns []Heading) string {
-	letters := make([]byte, len(columns))
-	for i, c := range columns {
-		letters[i] = 'r'
+// alignments gives each column one of two marks, by the side that it keeps to.
+func (t *Table) alignments(left, right string) []string {
+	marks := make([]string, len(t.Columns))
+	for i, c := range t.Columns {
+		marks[i] = right
 		if c.Left {
-			letters[i] = 'l'
+			marks[i] = left
 		}
 	}
-	return string(letters)
+	return marks
 }
 
 // latexHeader is the cells of one line of a header.

@@ -1,8 +1,6 @@
 package results
 
 import (
-	"cmp"
-
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -85,13 +83,7 @@ func stubbed(rows []slice, l i18n.Lang) Table {
 		p := axis.Param
 		t.Columns = append(t.Columns, paramHeading(p, l))
 		for j, row := range rows {
-			value := row.values[i]
-			cell := paramCell(p, value)
-			cell.Text = valueLabel(p, value, l)
-			if !value.Given() {
-				cell.Raw = cmp.Or(p.Text(value), noKey)
-			}
-			t.Rows[j] = append(t.Rows[j], cell)
+			t.Rows[j] = append(t.Rows[j], valueCell(p, row.values[i], l))
 		}
 	}
 	return t

@@ -180,14 +180,13 @@ func (f *factor) effect(means []Number, l i18n.Lang) Effect {
 
 func (f *factor) level(c class, mean float64, l i18n.Lang) Level {
 	p := f.Param
-	key := func(v scenarios.Value) string { return cmp.Or(paramCell(p, v).Number.String(), p.Text(v), noKey) }
 	level := Level{
-		Key:   key(c.last),
+		Key:   valueKey(p, c.last),
 		Label: cmp.Or(p.Describe(c.last, l.Tag()), valueLabel(p, c.last, l)),
 		Mean:  mean,
 	}
 	if c.values > 1 {
-		level.Key = key(c.first) + " to " + level.Key
+		level.Key = valueKey(p, c.first) + " to " + level.Key
 		level.Label = valueLabel(p, c.first, l) + "–" + level.Label
 	}
 	return level

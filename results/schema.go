@@ -42,18 +42,13 @@ func (in *input) cell(r *study.Result) Cell {
 }
 
 func newSchema(g *scenarios.Grid) *schema {
-	s := &schema{
-		columns:  slices.Clone(rowColumns()),
-		headroom: g.Settings().Has("floor_height"),
-		fits:     g.Settings().Has("min_headroom"),
+	describing := g.Describing()
+	uses := func(name string) bool {
+		p, _ := scenarios.Lookup(name)
+		return g.Settings().Has(name) || slices.Contains(describing, p)
 	}
-	for _, p := range g.Describing() {
-		switch p.Name() {
-		case "floor_height":
-			s.headroom = true
-		case "min_headroom":
-			s.fits = true
-		}
+	s := &schema{columns: slices.Clone(rowColumns()), headroom: uses("floor_height"), fits: uses("min_headroom")}
+	for _, p := range describing {
 		if s.has(p.Column()) {
 			continue
 		}

@@ -65,10 +65,7 @@ func (s *slice) label(l i18n.Lang) string { return strings.Join(s.labels(l), " Â
 func (s *slice) key() string {
 	var parts []string
 	for i, axis := range s.axes {
-		p := axis.Param
-		cell := paramCell(p, s.values[i])
-		value := cmp.Or(cell.Number.String(), cell.Raw, p.Text(s.values[i]), noKey)
-		parts = append(parts, p.Column()+"="+value)
+		parts = append(parts, axis.Param.Column()+"="+valueKey(axis.Param, s.values[i]))
 	}
 	return strings.Join(parts, " ")
 }
@@ -92,6 +89,21 @@ func axisLabel(p *scenarios.Param, l i18n.Lang) string {
 // valueLabel shows a value that stands under its axisLabel.
 func valueLabel(p *scenarios.Param, v scenarios.Value, l i18n.Lang) string {
 	return cmp.Or(p.Show(v, l.Tag()), l.T("none", "nenhum"))
+}
+
+// valueKey writes a value for programs. It spells auto and none out.
+func valueKey(p *scenarios.Param, v scenarios.Value) string {
+	return cmp.Or(paramCell(p, v).Number.String(), p.Text(v), noKey)
+}
+
+// valueCell holds a value that stands under its paramHeading.
+func valueCell(p *scenarios.Param, v scenarios.Value, l i18n.Lang) Cell {
+	cell := paramCell(p, v)
+	cell.Text = valueLabel(p, v, l)
+	if !v.Given() {
+		cell.Raw = valueKey(p, v)
+	}
+	return cell
 }
 
 // paramHeading names a column that holds the values of a parameter.

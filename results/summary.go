@@ -51,20 +51,6 @@ func (t *Tally[K]) merge(other *Tally[K]) {
 	}
 }
 
-func (t *Tally[K]) reset() { t.counts = t.counts[:0] }
-
-// reset empties the summary, keeping its storage.
-func (s *Summary) reset() {
-	s.Beams = 0
-	s.Provisos = 0
-	s.Misfits = 0
-	s.Lowest = 0
-	s.Highest = 0
-	s.Statuses.reset()
-	s.Governs.reset()
-	s.Warnings.reset()
-}
-
 func (s *Summary) add(r *study.Result) {
 	s.Beams++
 	s.Statuses.add(r.Status, 1)

@@ -201,9 +201,9 @@ func (a *arranger) value(section, name string) *column {
 	if name == "" {
 		return a.usualValue()
 	}
-	c, err := valueColumn(numberColumns(a.grid.Grid), name)
-	if err != nil && a.err == nil {
-		a.err = i18n.At(section, err)
+	c, names := findColumn(numberColumns(a.grid.Grid), name)
+	if c == nil && a.err == nil {
+		a.err = i18n.At(section, unknownColumn(name, names))
 	}
 	return c
 }

@@ -69,10 +69,10 @@ type chunk struct {
 	values  []parquetValue // and for Parquet
 }
 
-// fill overwrites the chunk, keeping its storage.
+// fill overwrites the chunk, keeping the storage of its rows.
 func (c *chunk) fill(s *schema, beams []study.Beam) {
 	c.rows = slices.Grow(c.rows[:0], len(beams))[:len(beams)]
-	c.summary.reset()
+	c.summary = Summary{}
 	for i := range beams {
 		s.fill(&c.rows[i], &beams[i])
 		c.summary.add(&beams[i].Result)
