@@ -132,12 +132,8 @@ func (p *plan) check() error {
 }
 
 func (p *plan) givesHeight() bool {
-	for _, axis := range p.grid.Axes() {
-		if axis.Param.Name() == "height" {
-			return true
-		}
-	}
-	return p.grid.Settings().Base().Height > 0
+	isHeight := func(axis scenarios.Axis) bool { return axis.Param.Name() == "height" }
+	return slices.ContainsFunc(p.grid.Axes(), isHeight) || p.grid.Settings().Base().Height > 0
 }
 
 // sizedForARow is how many beams it takes to add one to every part.

@@ -28,7 +28,7 @@ func run(pass *analysis.Pass) (any, error) {
 			continue
 		}
 		inTest := strings.HasSuffix(pass.Fset.File(file.Pos()).Name(), "_test.go")
-		ast.Inspect(file, func(node ast.Node) bool {
+		for node := range ast.Preorder(file) {
 			switch n := node.(type) {
 			case *ast.IfStmt:
 				checkInitialiser(pass, n.Init, []ast.Expr{n.Cond})
@@ -41,8 +41,7 @@ func run(pass *analysis.Pass) (any, error) {
 			case *ast.CompositeLit:
 				checkLiteral(pass, n, inTest)
 			}
-			return true
-		})
+		}
 	}
 	return nil, nil //nolint:nilnil // an analyzer with no result
 }

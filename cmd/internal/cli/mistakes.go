@@ -18,8 +18,7 @@ func flagError(c *cobra.Command, err error) error {
 			"--%s precisa de um valor; veja `%s --help`", missing.GetFlag().Name, c.CommandPath())
 	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok { // the parser judges only booleans
-		refusal := i18n.NotAllowed(bad.GetValue(), i18n.New("true | false", "`true` ou `false`"))
-		return i18n.At("--"+bad.GetFlag().Name, refusal)
+		return notAllowed("--"+bad.GetFlag().Name, bad.GetValue(), i18n.New("true | false", "`true` ou `false`"))
 	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		return unknownFlag(c, unknown)

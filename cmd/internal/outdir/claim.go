@@ -86,10 +86,7 @@ func (f *Folder) findShards(run Run) (found bool, err error) {
 		}
 		found = true
 		if run.Shards > 0 && shards != run.Shards {
-			return true, Refusal{Message: i18n.New(
-				"%s is from a split into %d, not %d; choose another --out",
-				"%s é de uma divisão em %d, e não em %d; escolha outro --out",
-				f.Path(entry.Name()), shards, run.Shards)}
+			return true, otherSplit(f.Path(entry.Name()), shards, run.Shards)
 		}
 	}
 	return found, err
@@ -114,11 +111,16 @@ func (f *Folder) checkClaim(run Run) error {
 			"%s tem partes de outro estudo, ou deste antes de uma edição; escolha outro --out",
 			f.dir)}
 	case run.Shards > 0 && claim.Shards != run.Shards:
-		return Refusal{Message: i18n.New(
-			"%s is from a split into %d, not %d; choose another --out",
-			"%s é de uma divisão em %d, e não em %d; escolha outro --out",
-			f.dir, claim.Shards, run.Shards)}
+		return otherSplit(f.dir, claim.Shards, run.Shards)
 	default:
 		return nil
 	}
+}
+
+// otherSplit refuses a file or a folder of a study that was split into another number of shards.
+func otherSplit(path string, found, wanted int) error {
+	return Refusal{Message: i18n.New(
+		"%s is from a split into %d, not %d; choose another --out",
+		"%s é de uma divisão em %d, e não em %d; escolha outro --out",
+		path, found, wanted)}
 }

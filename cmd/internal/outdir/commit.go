@@ -124,7 +124,7 @@ func (f *Folder) closeAll() (err error) {
 func (f *Folder) checkStaged() (manifest, error) {
 	m := manifest{}
 	for _, name := range f.staged {
-		err := f.checkOverwrite(name)
+		err := f.Check(name)
 		if err == nil {
 			m[name], err = checksum(f.stagedPath(name))
 		}

@@ -127,7 +127,7 @@ func (f *Folder) Expect(name, text string) {
 func (f *Folder) Create(name string) (io.Writer, error) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	if err := f.checkOverwrite(name); err != nil {
+	if err := f.Check(name); err != nil {
 		return nil, err
 	}
 
@@ -140,11 +140,9 @@ func (f *Folder) Create(name string) (io.Writer, error) {
 	return namedFile{file: file, path: f.Path(name)}, nil
 }
 
-// Check returns the Refusal that Create would, for a file that can be made only later.
-func (f *Folder) Check(name string) error { return f.checkOverwrite(name) }
-
-// checkOverwrite allows a name that is free, or that of the program's own file as it was written.
-func (f *Folder) checkOverwrite(name string) error {
+// Check returns the Refusal that Create would. It allows a name that is free, or that of the
+// program's own file as it was written.
+func (f *Folder) Check(name string) error {
 	path := f.Path(name)
 	if f.IsInput(name) {
 		return Refusal{Message: i18n.New(

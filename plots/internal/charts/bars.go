@@ -23,7 +23,7 @@ const (
 func Bars(b *results.Bars) *Picture {
 	panelHeight := vg.Length(len(b.Bars))*barPitch + belowBars
 	drawPanel := func(_ int, c draw.Canvas) { drawBars(c, b) }
-	return newFrame(wide, b.Title, nil, b.Notes).picture(1, 1, panelHeight, drawPanel)
+	return newFrame(margin, wide, b.Title, nil, b.Notes).picture(1, 1, panelHeight, drawPanel)
 }
 
 func drawBars(c draw.Canvas, b *results.Bars) {

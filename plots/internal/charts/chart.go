@@ -60,7 +60,7 @@ func Curves(c *results.Chart, l i18n.Lang) (*Picture, error) {
 	d.panelWidth = size.panelWidth()
 	drawPanel := func(i int, canvas draw.Canvas) { d.panel(&c.Panels[i]).Draw(canvas) }
 
-	frame := newFrame(size.width, c.Title, d.legend(), c.Notes)
+	frame := newFrame(margin, size.width, c.Title, d.legend(), c.Notes)
 	return frame.picture(len(c.Panels), size.across, size.panelHeight+d.namesHeight(), drawPanel), nil
 }
 

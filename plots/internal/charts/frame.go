@@ -50,7 +50,7 @@ const opticalLift vg.Length = 1
 
 func titleStyle() text.Style  { return headingStyle(titleSize) }
 func legendStyle() text.Style { return inkStyle(legendSize, text.XLeft, text.YCenter) }
-func noteStyle() text.Style   { return aligned(textStyle(noteSize, muted), text.XLeft, text.YTop) }
+func noteStyle() text.Style   { return textStyle(noteSize, muted, text.XLeft, text.YTop) }
 
 func (e entry) width() vg.Length {
 	return e.indent() + legendStyle().Width(e.label) + entryGap
@@ -67,13 +67,8 @@ func (e entry) indent() vg.Length {
 	return sampleWidth + sampleGap
 }
 
-// newFrame breaks the title, the legend and the notes into lines that fit a width.
-func newFrame(width vg.Length, title string, legend []entry, notes []string) *frame {
-	return newFrameInside(margin, width, title, legend, notes)
-}
-
-// newFrameInside is newFrame with another margin.
-func newFrameInside(edge, width vg.Length, title string, legend []entry, notes []string) *frame {
+// newFrame breaks the title, the legend and the notes into lines that fit a width, less a margin at each edge.
+func newFrame(edge, width vg.Length, title string, legend []entry, notes []string) *frame {
 	room := width - 2*edge
 	f := &frame{
 		width:  width,

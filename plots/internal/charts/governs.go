@@ -25,7 +25,7 @@ const (
 func Map(m *results.Map) *Picture {
 	d := newMapDrawing(m)
 	panelHeight := aboveTiles + vg.Length(len(m.Y))*tileHeight + belowTiles
-	return newFrame(wide, m.Title, d.legend, m.Notes).picture(len(m.Panels), 1, panelHeight, d.drawPanel)
+	return newFrame(margin, wide, m.Title, d.legend, m.Notes).picture(len(m.Panels), 1, panelHeight, d.drawPanel)
 }
 
 // mapDrawing is a map being drawn.

@@ -58,13 +58,10 @@ func Parity(c *results.Chart, band Band, l i18n.Lang) *Picture {
 	case len(c.Panels) > 1:
 		size = layout{width: wide, across: 2}
 	}
-	d := parity{band: band}
-	d.Chart = c
-	d.lang = l
-	d.panelWidth = size.panelWidth()
+	d := parity{drawing: drawing{Chart: c, lang: l, panelWidth: size.panelWidth()}, band: band}
 	drawPanel := func(i int, canvas draw.Canvas) { d.panel(&c.Panels[i]).Draw(canvas) }
 
-	frame := newFrame(size.width, c.Title, d.legend(), c.Notes)
+	frame := newFrame(margin, size.width, c.Title, d.legend(), c.Notes)
 	return frame.picture(len(c.Panels), size.across, d.panelWidth, drawPanel)
 }
 

@@ -120,7 +120,7 @@ func (d *drawing) bestLayout(width, height float64) (best *printLayout) {
 		return nil
 	}
 
-	frame := newFrameInside(printMargin, size.X, d.Title, legend, d.Notes)
+	frame := newFrame(printMargin, size.X, d.Title, legend, d.Notes)
 	for across := 1; across <= len(d.Panels); across++ {
 		l := &printLayout{drawing: d, frame: frame, size: size, across: across}
 		if l.arrange() && (best == nil || l.score() > best.score()) {

@@ -77,7 +77,7 @@ func withRoom(values axis.Range, room, length vg.Length) axis.Range {
 
 func (r ruler) widest() (width vg.Length) {
 	for _, mark := range r.marks {
-		width = max(width, textStyle(tickSize, ink).Width(mark.Label))
+		width = max(width, acrossStyle().Width(mark.Label))
 	}
 	return width
 }

@@ -38,29 +38,25 @@ const (
 	longestTickName    = 22
 )
 
-func textStyle(size vg.Length, colour color.Color) text.Style {
+func textStyle(size vg.Length, colour color.Color, x text.XAlignment, y text.YAlignment) text.Style {
 	return text.Style{
 		Color:   colour,
 		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
+		XAlign:  x,
+		YAlign:  y,
 		Handler: plot.DefaultTextHandler,
 	}
 }
 
 // inkStyle is plain text with an alignment.
 func inkStyle(size vg.Length, x text.XAlignment, y text.YAlignment) text.Style {
-	return aligned(textStyle(size, ink), x, y)
+	return textStyle(size, ink, x, y)
 }
 
 // headingStyle is bold text, centred below its point.
 func headingStyle(size vg.Length) text.Style {
 	s := inkStyle(size, text.XCenter, text.YTop)
 	s.Font.Weight = xfont.WeightBold
-	return s
-}
-
-func aligned(s text.Style, x text.XAlignment, y text.YAlignment) text.Style {
-	s.XAlign = x
-	s.YAlign = y
 	return s
 }
 
@@ -108,7 +104,7 @@ func drawLines(c draw.Canvas, style text.Style, top vg.Point, pitch vg.Length, l
 
 // checkGlyphs refuses a character that would be drawn as an empty box.
 func checkGlyphs(texts []string) error {
-	style := textStyle(noteSize, ink)
+	style := noteStyle()
 	face := style.Handler.Cache().Lookup(style.Font, noteSize).Face
 	for _, r := range i18n.OneLine(norm.NFC.String(strings.Join(texts, " "))) {
 		glyph, err := face.GlyphIndex(nil, r)
