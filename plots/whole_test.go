@@ -139,12 +139,12 @@ func TestEachCriticalSectionIsDrawnUnderItsName(t *testing.T) {
 	}
 
 	propped := designed(t, "span=6 floors=2 supports=propped")
-	want := []string{SupportSection(propped, language.English), Section(propped, language.English)}
+	want := []string{Section(propped, language.English), SupportSection(propped, language.English)}
 	if !slices.Equal(Sections(propped, language.English), want) {
 		t.Error("a propped span has other sections than its two")
 	}
-	wantTexts(t, want[0], "|Left support|")
-	wantTexts(t, want[1], "|Main span|")
+	wantTexts(t, want[0], "|Span|")
+	wantTexts(t, want[1], "|Left support|")
 
 	for _, supports := range []string{"simple", "cantilever"} {
 		r := designed(t, bare+"supports="+supports)

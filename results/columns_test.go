@@ -39,7 +39,8 @@ func TestTheGeneratedNamesAreThoseOfTheColumns(t *testing.T) {
 		if !isParam(c.name) && c.name != "name" && !slices.Contains(results, c.name) {
 			results = append(results, c.name)
 		}
-		if c.kind != textColumn && c.name != "id" && !(c.extra && isParam(c.name)) {
+		ofParam := c.extra && isParam(c.name)
+		if c.kind != textColumn && c.name != "id" && !ofParam {
 			numbers = append(numbers, c.name)
 		}
 	}
