@@ -188,19 +188,9 @@ func TestTheElevationOfAWholeBeam(t *testing.T) {
 	r := designed(t, "span=6 load=300kN left_overhang=2 right_span=5 position=left_tip second_position=8m")
 	svg := Elevation(r, language.English)
 	wantTexts(t, svg, "|300 kN (-2.00 m)|", "|300 kN (8.00 m)|", "|2.00 m|", "|L = 6.00 m|", "|5.00 m|")
-	for _, run := range r.Whole().Runs {
-		wantTexts(t, svg, i18n.EN.F("|%d Ø%v, %.2f to %.2f m",
-			run.Bars.Count, run.Bars.Diameter/beam.MM, max(run.From/beam.M, -2), min(run.To/beam.M, 11)))
-	}
-}
-
-// The sheet asks for the bars of a restrained span to be cut off, and its runs do not say where.
-func TestRunsThatAreNotCutOffSaySo(t *testing.T) {
-	for settings, want := range map[string]bool{bare: false, bare + "supports=fixed": true, threeSpans: false} {
-		svg := Elevation(designed(t, settings), language.English)
-		if said := strings.Contains(svg, "largest group uncut"); said != want {
-			t.Errorf("%s: the note is there: %v", settings, said)
-		}
+	for _, g := range r.Whole().Schedule().Groups {
+		wantTexts(t, svg, i18n.EN.F("|%d Ø%v, %.2f to %.2f m (%.2f m long",
+			g.Bars.Count, g.Bars.Diameter/beam.MM, g.From/beam.M, g.To/beam.M, g.Length()/beam.M))
 	}
 }
 

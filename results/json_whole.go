@@ -46,6 +46,15 @@ type columnJSON struct {
 	Spring     Number `json:"spring_kn_m"`
 }
 
+type barRunJSON struct {
+	Face   string `json:"face"`
+	Count  int    `json:"count"`
+	Bar    Number `json:"bar_mm"`
+	From   Number `json:"from_m"`
+	To     Number `json:"to_m"`
+	Length Number `json:"length_m"`
+}
+
 // addWhole describes the beam from end to end. Its lists are empty where there is nothing to describe.
 func addWhole(o *orderedjson.Object, r *study.Result) {
 	whole := r.Whole()
@@ -57,6 +66,10 @@ func addWhole(o *orderedjson.Object, r *study.Result) {
 	o.Add("bays", baysJSON(whole))
 	o.Add("column_moments", columnMomentsJSON(r, whole))
 	o.Add("columns", columnsJSON(whole))
+
+	schedule := whole.Schedule()
+	o.Add("bar_runs", barRunsJSON(schedule))
+	o.Add("steel_ratio_uncut_pct", positive(100*schedule.UncutRatio, 4))
 }
 
 func placeInMetres(x float64) Number { return round(x/beam.M, 4) }
@@ -115,6 +128,25 @@ func columnsJSON(whole *study.Whole) []columnJSON {
 		})
 	}
 	return columns
+}
+
+func barRunsJSON(schedule study.Schedule) []barRunJSON {
+	runs := []barRunJSON{}
+	for _, g := range schedule.Groups {
+		face := "bottom"
+		if g.Top {
+			face = "top"
+		}
+		runs = append(runs, barRunJSON{
+			Face:   face,
+			Count:  g.Bars.Count,
+			Bar:    exact(g.Bars.Diameter / beam.MM),
+			From:   placeInMetres(g.From),
+			To:     placeInMetres(g.To),
+			Length: placeInMetres(g.Length()),
+		})
+	}
+	return runs
 }
 
 // columnMomentsJSON has the two supports of a framed span. The far end of a neighbour is a pin.

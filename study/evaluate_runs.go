@@ -10,6 +10,7 @@ import (
 
 // BarRun is a group of bars along one face of the beam. Where runs overlap at a face they
 // are the same bars as far as the smaller goes, so the larger is what lies there.
+// Whole.Schedule parts them into the bars to cut.
 type BarRun struct {
 	Place Place
 	Bars  beam.Bars
@@ -22,10 +23,15 @@ type BarRun struct {
 // innerAnchorage is how far past an inner support that never sags the bottom bars must go, in diameters (18.3.2.4 c).
 const innerAnchorage = 10
 
+// fullAnchorage is that of a straight bar at its design strength (9.4.2.4).
+func fullAnchorage(b *basis, diameter float64, top bool) float64 {
+	return b.materials.AnchorageLength(beam.Anchor{Diameter: diameter, Top: top, Usage: 1})
+}
+
 // extent is where the bars of a section of a frame stop: past the shifted envelope, by their anchorage (18.3.2.3).
 // That may be past an inner support. Both faces run as far as the tension bars, whose diameter is given.
 func extent(b *basis, f *forces, s *section, diameter float64) (from, to float64) {
-	anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: diameter, Top: s.hogging, Usage: 1})
+	anchorage := fullAnchorage(b, diameter, s.hogging)
 	start, end := f.ends()
 	from = max(s.from-f.frame.shift, start) - anchorage
 	to = min(s.to+f.frame.shift, end) + anchorage
@@ -77,7 +83,7 @@ func checkOverlaps(b *basis, f *forces, laid []Bending, areas []faceAreas) Check
 func (loneSpan) appendRuns(runs []BarRun, b *basis, f *forces, laid []Bending) []BarRun {
 	bottom, top := largestGroups(f, laid)
 	for _, run := range [2]BarRun{{Bars: bottom}, {Bars: top, Top: true}} {
-		anchorage := b.materials.AnchorageLength(beam.Anchor{Diameter: run.Bars.Diameter, Top: run.Top, Usage: 1})
+		anchorage := fullAnchorage(b, run.Bars.Diameter, run.Top)
 		run.From, run.To = -anchorage, f.span.Length+anchorage
 		if run.Bars.Count > 0 {
 			runs = append(runs, run)

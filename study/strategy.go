@@ -46,6 +46,9 @@ type description interface {
 	// describeParts lists the Sections and the Bays of an evaluated Whole.
 	describeParts(w *Whole, r *Result)
 
+	// runsToPlace gives the runs of Whole.Schedule, and its UncutRatio.
+	runsToPlace(w *Whole) (runs []BarRun, uncutRatio float64)
+
 	// working is the part of Result.Working that only this strategy has.
 	working(f *forces) Working
 

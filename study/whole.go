@@ -17,8 +17,8 @@ type Whole struct {
 	// These are empty if the beam is too deep to be designed.
 	Sections []Section // the main span's first, or the root of a cantilever
 	Bays     []Bay     // from left to right
-	Runs     []BarRun
-	Columns  []Column // those carried, from left to right
+	Runs     []BarRun  // as they are weighed; Schedule has the bars to place
+	Columns  []Column  // those carried, from left to right
 	Raised   []RaisedLoad
 
 	basis      *basis
@@ -146,7 +146,7 @@ func (continuousBeam) describeParts(w *Whole, _ *Result) {
 	w.Bays = append(w.Bays, e.frame.bays...)
 }
 
-// describeParts lists each restrained end with the bars of the one that hogs most. No bar is cut off.
+// describeParts lists each restrained end with the bars of the one that hogs most.
 func (loneSpan) describeParts(w *Whole, r *Result) {
 	f := w.forces
 	main := Section{At: f.sections[0].at, Hogging: f.sections[0].hogging, Bending: r.Main}

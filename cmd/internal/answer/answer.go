@@ -49,7 +49,8 @@ type Answer struct {
 
 // Design is the detail of a section, adequate or not.
 type Design struct {
-	Steel      []explain.Fact // the longitudinal bars
+	Runs       []explain.Fact // where the main bars run
+	Steel      []explain.Fact // the longitudinal bars, section by section
 	Stirrups   *results.Table // stretch by stretch
 	Checks     []Check
 	Deflection explain.Fact
@@ -109,6 +110,7 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 
 func newDesign(r *study.Result, whole *study.Whole, l i18n.Lang) *Design {
 	return &Design{
+		Runs:       explain.Runs(whole, l),
 		Steel:      explain.Steel(r, whole, l),
 		Stirrups:   explain.Zones(r, l),
 		Checks:     Checks(r.Checks(), whole, l),

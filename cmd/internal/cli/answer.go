@@ -41,12 +41,16 @@ func (s *screen) sized(a *answer.Answer, defaulted []string) {
 	s.closing(a)
 }
 
-// forTheEngineer has the bars and the deflections too if there are several sections, since no one figure sums them up.
+// forTheEngineer has the deflections too if there are several sections, since no one figure sums them up.
 func forTheEngineer(a *answer.Answer) []explain.Fact {
-	if a.Design == nil || len(a.Whole.Sections) == 1 {
+	switch {
+	case a.Design == nil:
 		return a.Surroundings
+	case len(a.Whole.Sections) == 1:
+		return slices.Concat(a.Design.Runs, a.Surroundings)
+	default:
+		return slices.Concat(a.Design.Runs, a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
 	}
-	return slices.Concat(a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
 }
 
 // opening puts any alert and the fit before the lines of the verdict, and the provisos after them.
@@ -101,7 +105,7 @@ func (s *screen) checked(a *answer.Answer, lead ...string) {
 	facts := append([]explain.Fact{a.Beam, a.Load}, a.Findings...)
 	if design := a.Design; design != nil {
 		outcomes := []explain.Fact{design.Deflection, design.Quantities}
-		s.facts(slices.Concat(facts, design.Steel, a.Surroundings, outcomes)...)
+		s.facts(slices.Concat(facts, design.Runs, design.Steel, a.Surroundings, outcomes)...)
 		s.table(answer.CheckTable(design.Checks, a.Lang))
 		s.table(design.Stirrups)
 	} else {

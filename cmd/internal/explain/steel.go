@@ -36,6 +36,7 @@ func Checked(whole *study.Whole) []study.Section {
 // Steel describes the longitudinal bars of a designed beam: both faces of each section, the one in tension first.
 func Steel(r *study.Result, whole *study.Whole, l i18n.Lang) []Fact {
 	var facts []Fact
+	schedule := whole.Schedule()
 	for _, s := range Checked(whole) {
 		tensionFace, compressionFace := faces(glossary.SectionPart(whole, &s), l)
 		if s.Hogging {
@@ -43,15 +44,8 @@ func Steel(r *study.Result, whole *study.Whole, l i18n.Lang) []Fact {
 		}
 		facts = append(facts,
 			Fact{Label: tensionFace, Text: tensionBars(&s.Bending, l)},
-			Fact{Label: compressionFace, Text: compressionBars(&s.Bending, l)},
+			Fact{Label: compressionFace, Text: compressionText(schedule, &s, l)},
 		)
-	}
-	if len(whole.Sections) > 1 && !r.Method().CutOff {
-		facts = append(facts, Fact{
-			Label: l.T("Curtailment", "Escalonamento"),
-			Text: l.T("the steel cap is checked at each section, so the bars of one must be cut off before the other",
-				"a taxa máxima é verificada em cada seção, logo as barras de uma devem ser cortadas antes da outra"),
-		})
 	}
 	return append(facts, Filled(skinSteel(r, l), horizontalSteel(r, whole, l))...)
 }
@@ -70,13 +64,9 @@ func skinSteel(r *study.Result, l i18n.Lang) Fact {
 	if skin.Area == 0 {
 		return Fact{}
 	}
-	label := l.T("Skin steel", "Armadura de pele")
-	if r.Main.Truss.Kind == study.DeepTruss {
-		label = l.T("Horizontal mesh", "Malha horizontal")
-	}
 	text := l.T("%.2f cm² on each face, at most %.0f cm apart",
 		"%.2f cm² em cada face, a cada %.0f cm no máximo", skin.Area, math.Floor(skin.Spacing))
-	return Fact{Label: label, Text: text}
+	return Fact{Label: glossary.Skin(r, l), Text: text}
 }
 
 func horizontalSteel(r *study.Result, whole *study.Whole, l i18n.Lang) Fact {
@@ -104,6 +94,17 @@ func tensionBars(b *study.Bending, l i18n.Lang) string {
 			" pelo cálculo simplificado, mas atende contando com as barras da face oposta")
 	}
 	return text
+}
+
+// compressionText leads with the bars that lie there, if those of other sections pass through.
+func compressionText(schedule study.Schedule, s *study.Section, l i18n.Lang) string {
+	counted := compressionBars(&s.Bending, l)
+	bars, more := glossary.Passing(schedule, s)
+	if !more {
+		return counted
+	}
+	return l.T("%s mm pass here; the checks count %s", "passam %s mm; as verificações contam %s",
+		glossary.Bars(bars, l), counted)
 }
 
 func compressionBars(b *study.Bending, l i18n.Lang) string {

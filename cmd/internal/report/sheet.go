@@ -7,6 +7,7 @@ import (
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
+	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/results"
@@ -94,7 +95,7 @@ func Lengthwise(a *answer.Answer) []template.HTML {
 func reinforcement(a *answer.Answer, w *working) part {
 	return part{
 		Heading:  a.Lang.T("Reinforcement", "Armadura"),
-		Facts:    a.Design.Steel,
+		Facts:    slices.Concat(a.Design.Runs, a.Design.Steel),
 		Drawings: Drawings(plots.Sections(a.Result, a.Lang.Tag())...),
 		Pair:     true,
 		Tables:   []*results.Table{a.Design.Stirrups},
@@ -104,8 +105,13 @@ func reinforcement(a *answer.Answer, w *working) part {
 
 func detailing(w *working) (notes []string) {
 	l := w.l
+	schedule := w.whole.Schedule()
+	notes = glossary.Splices(schedule, l)
 	switch {
-	case w.method.CutOff: // the elevation shows where the bars stop
+	case w.method.CutOff: // the runs say where the bars stop
+	case schedule.UncutRatio > 0:
+		notes = append(notes, l.T("The weight of steel counts the largest group of each face, uncut.",
+			"O peso de aço conta o maior grupo de cada face, sem cortes."))
 	case w.Main.Truss.Weight > 0:
 		notes = append(notes, l.T("The main bars are the tie of the truss: run them all, uncut, from end to end.",
 			"A armadura principal é o tirante da treliça: leve todas as barras, sem cortes, de ponta a ponta."))

@@ -2,8 +2,8 @@ package drawings
 
 import (
 	"cmp"
-	"math"
 	"slices"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
@@ -30,9 +30,10 @@ const (
 // elevation is a beam being drawn from the side. Its lengths are in pixels.
 type elevation struct {
 	sketch
-	result *study.Result
-	whole  *study.Whole
-	lang   i18n.Lang
+	result   *study.Result
+	whole    *study.Whole
+	schedule study.Schedule
+	lang     i18n.Lang
 
 	left, right float64 // the ends of the concrete
 	top, depth  float64
@@ -57,13 +58,14 @@ func Elevation(r *study.Result, l i18n.Lang) string {
 
 	e.drawSupports()
 	e.rect(concretePen, pt(e.left, e.top), e.right-e.left, e.depth)
-	zones := r.Zones()
+	zones := joinZones(r.Zones())
 	for i := range zones {
-		e.drawZone(i+1, &zones[i])
+		e.drawZone(&zones[i])
 	}
+	e.drawSkinInPlace()
 	e.drawBarsInPlace()
-	e.drawSpreadLoads(spreadLoads)
 	e.drawPointLoads(tails)
+	e.drawSpreadLoads(spreadLoads)
 
 	e.drawBays()
 	e.note(l.F("h = %v cm", r.Height) + e.supportNote())
@@ -91,6 +93,7 @@ func newElevation(r *study.Result, whole *study.Whole, l i18n.Lang) *elevation {
 		sketch:   sketch{width: sheetWidth, lettering: smallLettering},
 		result:   r,
 		whole:    whole,
+		schedule: whole.Schedule(),
 		lang:     l,
 		depth:    min(r.Height*scale, deepestBeam),
 		overhang: min(r.Scenario.SupportWidth/2*scale, longestOverhang),
@@ -119,7 +122,9 @@ func (e *elevation) drawSupports() {
 		}
 		e.rect(supportPen, pt(x-e.overhang, e.soffit()), 2*e.overhang, columnReach)
 		if held == columnThrough {
-			e.rect(supportPen, pt(x-e.overhang, e.top-columnReach), 2*e.overhang, columnReach)
+			above := box{left: x - e.overhang, right: x + e.overhang, top: e.top - columnReach, bottom: e.top}
+			e.fill(supportPen, above)
+			e.avoid(above)
 		}
 	}
 }
@@ -156,40 +161,18 @@ func (e *elevation) note(text string) {
 	e.text(pt(spanLeft, e.y), anchorStart, text)
 }
 
-// drawZone draws the stirrups of the nth zone, and names them below the beam.
-func (e *elevation) drawZone(n int, z *study.Zone) {
-	const mostStirrups = 300 // more would run together
-	length := z.To - z.From
-	stirrups := min(math.Ceil(length/z.Stirrups.Spacing), mostStirrups)
-	for i := range int(stirrups) {
-		x := e.x(z.From + length*(float64(i)+0.5)/stirrups)
-		e.path(stirrupPen+` stroke-width="0.7"`, pt(x, e.top+e.cover), pt(x, e.soffit()-e.cover))
-	}
-
-	name := zoneLabel(z, e.lang)
-	if e.tooShortToName(z) {
-		name = e.lang.F("%d", n) // the key gives the rest
-	}
-	e.dimensionAcross(e.x(z.From), e.x(z.To), e.soffit()+zoneDimensionDrop, name)
-}
-
-func zoneLabel(z *study.Zone, l i18n.Lang) string {
-	return l.T("%d legs %s", "%d ramos %s", z.Stirrups.Legs, stirrupLabel(z.Stirrups, l))
-}
-
-func (e *elevation) tooShortToName(z *study.Zone) bool {
-	const labelWidth = 130
-	return e.x(z.To)-e.x(z.From) < labelWidth
-}
-
-// drawZoneKey names the stirrups of the zones that had room only for a number.
-func (e *elevation) drawZoneKey(zones []study.Zone) {
-	l := e.lang
-	for i := range zones {
-		if z := &zones[i]; e.tooShortToName(z) {
-			e.note(l.T("Stirrups %d: %s, from %.2f to %.2f m", "Estribos %d: %s, de %.2f a %.2f m",
-				i+1, zoneLabel(z, l), z.From/beam.M, z.To/beam.M))
+// paragraph writes some sentences, on as many lines as they take.
+func (e *elevation) paragraph(sentences ...string) {
+	var line string
+	for word := range strings.SplitSeq(strings.Join(sentences, " "), " ") {
+		if e.widthOf(plain(line+word)) > spanWidth {
+			e.note(strings.TrimSpace(line))
+			line = ""
 		}
+		line += word + " "
+	}
+	if strings.TrimSpace(line) != "" {
+		e.note(strings.TrimSpace(line))
 	}
 }
 
@@ -198,34 +181,56 @@ func (e *elevation) drawSpreadLoads(loads []beam.Load) {
 	const (
 		beamGap     = 2
 		arrowLength = 12
-		labelRise   = arrowLength + 4
+		labelRise   = arrowLength + 8
 	)
 	y := e.top - beamGap // of the tips
 	for _, load := range slices.Backward(loads) {
 		from, to := e.x(load.From), e.x(load.To)
 		e.spreadLoad(box{left: from, right: to, top: y - arrowLength, bottom: y})
-		quarter := from + (to-from)/4 // clear of a column at midspan
-		e.text(pt(quarter, y-labelRise), anchorMiddle, e.lang.F("%.1f kN/m", load.Value/beam.KNPerM))
+		e.labelSpreadLoad(plain(e.lang.F("%.1f kN/m", load.Value/beam.KNPerM)), stretch{from: from, to: to}, y-labelRise)
 		y -= spreadLoadBand
 	}
 }
 
-// labelPointLoads puts a label a row lower where it would cover another. It returns the tail of the arrow under each.
+// labelSpreadLoad looks along a load for a spot that is clear of the columns. With none, it covers one.
+func (e *elevation) labelSpreadLoad(c label, over stretch, y float64) {
+	var spots []point
+	for _, share := range []float64{0.25, 0.75, 0.125, 0.875, 0.375, 0.625, 0, 1} {
+		spots = append(spots, pt(over.from+share*(over.to-over.from), y))
+	}
+	if !e.place(c, spots...) {
+		e.write(c, spots[0])
+	}
+}
+
+// labelPointLoads puts a label a row lower where it would cover another.
+// It returns the tail of the arrow of each load, which is below every label that it would cross.
 func (e *elevation) labelPointLoads(loads []beam.Load) (tails []point) {
-	const labelRise = 10
+	const (
+		labelRise = 10
+		tailGap   = labelRise - lineHeight/2
+	)
 	for _, load := range loads {
-		x := e.x(load.From)
 		c := plain(e.lang.F("%.0f kN (%.2f m)", load.Value, load.From/beam.M))
-		spot := e.stack(e.roomFor(c, pt(x, firstTail-labelRise)), stagger).centre()
-		e.write(c, spot)
-		tails = append(tails, pt(x, spot.y+labelRise))
+		e.write(c, e.stack(e.roomFor(c, pt(e.x(load.From), firstTail-labelRise)), stagger).centre())
+	}
+	for _, load := range loads {
+		tail := pt(e.x(load.From), firstTail)
+		for _, room := range e.taken {
+			if room.left <= tail.x && tail.x <= room.right {
+				tail.y = max(tail.y, room.bottom+tailGap)
+			}
+		}
+		tails = append(tails, tail)
 	}
 	return tails
 }
 
 func (e *elevation) drawPointLoads(tails []point) {
 	const beamGap = 5
+	pointArrow := arrow{pen: pointLoadPen, halfWidth: 4, length: 10, solid: true}
 	for _, tail := range tails {
-		e.arrowDown(arrow{pen: pointLoadPen, halfWidth: 4, length: 10, solid: true}, tail, e.top-beamGap)
+		e.arrowDown(pointArrow, tail, e.top-beamGap)
+		e.avoid(box{left: tail.x - pointArrow.halfWidth, right: tail.x + pointArrow.halfWidth, top: tail.y, bottom: e.top})
 	}
 }

@@ -104,10 +104,7 @@ func (c *cut) at(x, y float64) point { return pt(c.x(x), c.y(y)) }
 // drawSection draws the ith section, with the tension bars at the top if it is hogging.
 func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string {
 	b := &whole.Sections[i]
-	top, bottom := &b.Layout.Compression, &b.Layout.Tension
-	if b.Hogging {
-		top, bottom = bottom, top
-	}
+	top, bottom := faces(b)
 
 	c := newCut(r, &b.Section, l)
 	c.stirrups = stirrupsAt(r, whole, b.At)
@@ -123,9 +120,32 @@ func drawSection(r *study.Result, whole *study.Whole, i int, l i18n.Lang) string
 	c.drawStirrups()
 	c.drawBars(top, true)
 	c.drawBars(bottom, false)
-	c.drawSkin(top.Inner, b.Section.H-bottom.Inner)
+	c.drawSkin(skinDepths(r, b))
 	c.labelSteel(top, bottom)
-	return c.svg(c.y(b.Section.H)+belowSection, title)
+
+	height := c.y(b.Section.H) + belowSection
+	if bars, more := glossary.Passing(whole.Schedule(), b); more {
+		c.text(pt(sectionSheetWidth/2, height+lineHeight/2), anchorMiddle, passingNote(b, bars, l))
+		height += lineHeight
+	}
+	return c.svg(height, title)
+}
+
+// faces returns the bars of a section at its top and at its bottom.
+func faces(s *study.Section) (top, bottom *beam.Layers) {
+	if s.Hogging {
+		return &s.Layout.Tension, &s.Layout.Compression
+	}
+	return &s.Layout.Compression, &s.Layout.Tension
+}
+
+// passingNote names the bars that lie opposite the tension bars, in place of the fewer that are drawn.
+func passingNote(s *study.Section, bars beam.Bars, l i18n.Lang) string {
+	face := l.T("top", "superior")
+	if s.Hogging {
+		face = l.T("bottom", "inferior")
+	}
+	return l.T("As built, the %s has %s here.", "Na obra, a face %s tem %s aqui.", face, glossary.Bars(bars, l))
 }
 
 func newCut(r *study.Result, s *beam.Section, l i18n.Lang) *cut {
@@ -215,17 +235,25 @@ func (c *cut) drawBars(bars *beam.Layers, atTop bool) {
 	}
 }
 
-// drawSkin spaces the side-face bars between two depths.
-func (c *cut) drawSkin(from, to float64) {
-	const radius = 0.5 // cm, for show: only their area is designed
-	skin := c.result.Details.Skin
+// skinDepths spaces the side-face bars of a section between its top and its bottom bars. They are from the top, in cm.
+func skinDepths(r *study.Result, s *study.Section) (depths []float64) {
+	skin := r.Details.Skin
 	if skin.Area == 0 {
-		return
+		return nil
 	}
-	edge := c.result.Scenario.NominalCover() + c.stirrups.Diameter + radius
+	top, bottom := faces(s)
+	from, to := top.Inner, s.Section.H-bottom.Inner
 	gaps := math.Ceil((to - from) / skin.Spacing)
 	for i := 1.0; i < gaps; i++ {
-		depth := from + (to-from)*i/gaps
+		depths = append(depths, from+(to-from)*i/gaps)
+	}
+	return depths
+}
+
+func (c *cut) drawSkin(depths []float64) {
+	const radius = 0.5 // cm, for show: only their area is designed
+	edge := c.result.Scenario.NominalCover() + c.stirrups.Diameter + radius
+	for _, depth := range depths {
 		c.drawBar(skinPen, c.at(edge, depth), radius)
 		c.drawBar(skinPen, c.at(c.section.Bw-edge, depth), radius)
 	}
@@ -255,19 +283,17 @@ func (c *cut) labelSteel(top, bottom *beam.Layers) {
 	middle := c.y(s.H / 2)
 	if top.Count > 0 {
 		y := min(c.y(top.Centroid)+baseline, middle+lowestTopLabel)
-		c.text(pt(x, y), anchorStart, barsLabel(top.Bars, l))
+		c.text(pt(x, y), anchorStart, glossary.Bars(top.Bars, l))
 	}
 	if bottom.Count > 0 {
 		y := max(c.y(s.H-bottom.Centroid)+baseline, middle+highestBottomLabel)
-		c.text(pt(x, y), anchorStart, barsLabel(bottom.Bars, l))
+		c.text(pt(x, y), anchorStart, glossary.Bars(bottom.Bars, l))
 	}
 
 	stirrups := c.stirrups
 	c.text(pt(x, middle+stirrupLine), anchorStart, stirrupLabel(stirrups, l))
 	c.text(pt(x, middle+legsLine), anchorStart, l.T("%d legs", "%d ramos", stirrups.Legs))
 }
-
-func barsLabel(b beam.Bars, l i18n.Lang) string { return l.F("%d Ø%v", b.Count, b.Diameter/beam.MM) }
 
 func stirrupLabel(s beam.Stirrups, l i18n.Lang) string {
 	return l.T("Ø%v @ %v cm", "Ø%v c/ %v cm", s.Diameter/beam.MM, s.Spacing)

@@ -40,6 +40,7 @@ const (
 	runPen       = `fill="none" stroke="#1a1a1a" stroke-width="2"` // bars seen from the side
 	hangerPen    = `fill="none" stroke="#1a1a1a" stroke-width="0.8"`
 	skinPen      = `fill="#6b7682"`
+	skinLinePen  = `fill="none" stroke="#39434d" stroke-width="0.9" stroke-dasharray="9 4"` // seen from the side
 	loadPen      = `fill="none" stroke="#b34700" stroke-width="1.4"`
 	pointLoadPen = `fill="#b34700" stroke="#b34700" stroke-width="2.5"`
 	dimensionPen = `fill="none" stroke="#6b7682" stroke-width="0.8"`
