@@ -53,6 +53,15 @@ type wholeJSON struct {
 		At float64 `json:"at_m"`
 		Md float64 `json:"md_knm"`
 	} `json:"column_moments"`
+	Runs []struct {
+		Face   string
+		Count  float64
+		Bar    float64 `json:"bar_mm"`
+		From   float64 `json:"from_m"`
+		To     float64 `json:"to_m"`
+		Length float64 `json:"length_m"`
+	} `json:"bar_runs"`
+	Uncut *float64 `json:"steel_ratio_uncut_pct"`
 }
 
 func wholeOf(t *testing.T, text string) (w wholeJSON) {
@@ -68,6 +77,27 @@ func wantFigures(t *testing.T, what string, got []float64, want ...float64) {
 	if !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 0.011 }) {
 		t.Errorf("%s: got %v, want %v", what, got, want)
 	}
+}
+
+// In C35, fbd is 3.611 MPa. So ℓb is 60.2 cm for 20 mm at the bottom, and 53.8 cm for 12.5 mm at the top.
+func TestJSONGivesEachGroupOfBars(t *testing.T) {
+	w := wholeOf(t, "span=6 load=100kN fck=35 height=60 bars=4x20")
+	if len(w.Runs) != 2 || w.Runs[0].Face != "top" || w.Runs[1].Face != "bottom" || w.Uncut != nil {
+		t.Fatalf("%+v", w)
+	}
+	for i, want := range [][]float64{{2, 12.5, 0, 6, 7.075}, {4, 20, 0, 6, 7.204}} {
+		run := w.Runs[i]
+		wantFigures(t, run.Face, []float64{run.Count, run.Bar, run.From, run.To, run.Length}, want...)
+	}
+}
+
+// Twenty bars of 25 mm are 5.45 % of 30 × 60 cm.
+func TestJSONGivesNoBarsThatBreakTheCap(t *testing.T) {
+	w := wholeOf(t, "span=3 load=100kN height=60 bw=30 supports=fixed bars=10x25 support_bars=10x25")
+	if w.Runs == nil || len(w.Runs) > 0 || w.Uncut == nil {
+		t.Fatalf("%+v", w)
+	}
+	wantFigures(t, "the uncut ratio", []float64{*w.Uncut}, 5.45)
 }
 
 func TestJSONOfAColumnOnATip(t *testing.T) {
