@@ -16,7 +16,7 @@ func Storey(r *study.Result, lang language.Tag) string {
 }
 
 // Elevation draws a beam from the side, with its characteristic loads, supports and stirrups, as SVG.
-// It also shows where the bars stop.
+// It also shows each group of study.Whole.Schedule, and the skin bars.
 func Elevation(r *study.Result, lang language.Tag) string {
 	return drawings.Elevation(r, i18n.Of(lang))
 }
