@@ -32,7 +32,8 @@ func (loneSpan) runsToPlace(w *Whole) (runs []BarRun, uncutRatio float64) {
 		return w.Runs, 0
 	}
 	for steps := 1; steps <= mostSteps; steps++ {
-		if runs = w.steppedRuns(steps); mostSteel(runs) <= room {
+		runs = w.steppedRuns(steps)
+		if mostSteel(runs) <= room {
 			return runs, uncut / web
 		}
 	}

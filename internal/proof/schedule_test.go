@@ -169,7 +169,8 @@ func (b *specimen) demands() (all []demand) {
 			x := s.from + (s.to-s.from)*float64(i)/places
 			moment := b.ultimate.start.moment + b.ultimate.start.shear*x
 			for _, l := range loads {
-				if covered := min(x, l.To) - l.From; l.From == l.To {
+				covered := min(x, l.To) - l.From
+				if l.From == l.To {
 					moment -= l.Value * max(0, x-l.From)
 				} else if covered > 0 {
 					moment -= l.Value * covered * (x - l.From - covered/2)

@@ -29,12 +29,30 @@ func Runs(whole *study.Whole, l i18n.Lang) []Fact {
 	if slices.ContainsFunc(groups, study.BarGroup.NeedsLap) {
 		places += l.T("; lap: over %v m long", "; emenda: mais de %v m", study.StockLength/beam.M)
 	}
+	if sizesMeet(groups) {
+		places += l.T("; lap the bars where their size changes", "; emende as barras onde a bitola muda")
+	}
 	return Filled(
 		Fact{Label: l.T("Top bars", "Barras sup."), Text: alongFace(whole, groups, true, l)},
 		Fact{Label: l.T("Bottom bars", "Barras inf."), Text: alongFace(whole, groups, false, l)},
 		Fact{Label: l.T("Places", "Cotas"), Text: places},
 		Fact{Label: l.T("Cut-off", "Cortes"), Text: cutOff},
 	)
+}
+
+// sizesMeet reports whether a face has two sizes of bar besides its hangers, as bars that were given may.
+func sizesMeet(groups []study.BarGroup) bool {
+	sizes := map[bool]float64{} // by whether the face is the top
+	for _, g := range groups {
+		if g.Bars == beam.Hangers() {
+			continue
+		}
+		if size, seen := sizes[g.Top]; seen && size != g.Bars.Diameter {
+			return true
+		}
+		sizes[g.Top] = g.Bars.Diameter
+	}
+	return false
 }
 
 func endToEnd(whole *study.Whole, g study.BarGroup) bool {
@@ -46,11 +64,12 @@ func endToEnd(whole *study.Whole, g study.BarGroup) bool {
 func uncut(groups []study.BarGroup, l i18n.Lang) string {
 	var faces, tooLong []string
 	for _, g := range slices.Backward(groups) {
-		face := l.T("bottom", "inferiores")
+		bars := glossary.Bars(g.Bars, l)
+		face, named := l.T("bottom", "inferiores"), l.T("bottom %s", "%s inferiores", bars)
 		if g.Top {
-			face = l.T("top", "superiores")
+			face, named = l.T("top", "superiores"), l.T("top %s", "%s superiores", bars)
 		}
-		faces = append(faces, l.T("%[1]s %[2]s", "%[2]s %[1]s", face, glossary.Bars(g.Bars, l)))
+		faces = append(faces, named)
 		if g.NeedsLap() {
 			tooLong = append(tooLong, face)
 		}

@@ -73,6 +73,16 @@ func TestEqualGroupsShareANameOnlyIfTheyLieApart(t *testing.T) {
 	}
 }
 
+func TestGivenBarsOfTwoSizesAreLapped(t *testing.T) {
+	const twoSpans = "span=6 right_span=6 load=200kN height=60 bars=4x25 right_span_bars="
+	for bars, want := range map[string]bool{"4x16": true, "2x25": false} {
+		places := Runs(withBars(t, twoSpans+bars).Whole(), i18n.EN)[2].Text
+		if strings.Contains(places, "where their size changes") != want {
+			t.Errorf("%s: %q", bars, places)
+		}
+	}
+}
+
 // Twenty bars of 25 mm are 5.45 % of 30 × 60 cm.
 func TestBarsThatCannotBeCutOffWithinTheCapAreGivenNoPlace(t *testing.T) {
 	r := withBars(t, "span=3 load=100kN height=60 bw=30 supports=fixed bars=10x25 support_bars=10x25")

@@ -102,7 +102,7 @@ func TestAContinuousBeam(t *testing.T) {
 		{name: "framed, and no bars", target: "/", want: `<option value="framed"`, never: `name="left_support_bars"`},
 		{name: "a column on a tip", target: "/?" + overhang, want: "840 kN (-2.00 m)"},
 		{name: "its sections", target: "/?lang=pt&" + overhang, want: ">Apoio esquerdo<", never: "Seção, em escala"},
-		{name: "where its bars run", target: "/?" + overhang, want: "<dt>Top bars</dt>"},
+		{name: "where its bars run", target: "/?right_span=5&" + overhang, want: "<dt>Top bars</dt>"},
 		{name: "where those of a span alone do", target: "/?" + example, want: ", end to end</dd>"},
 		{name: "its chart", target: "/?" + overhang, want: `id="floors-chart"`},
 		{name: "its envelope", target: "/?supports=framed&" + example, want: "Design moment (kN·m): least and most"},
