@@ -265,7 +265,7 @@ func (a *arranger) listCloud(p *plane, spec scenarios.Chart) {
 	l := a.lang
 	var beams Series
 	a.proviso = false
-	a.eachListed(func(_ string, r *study.Result) {
+	a.eachListed(func(_ scenarios.Tag, r *study.Result) {
 		beams.Points = append(beams.Points, p.point(r))
 		a.proviso = a.proviso || r.Status == study.OK && r.HasProviso()
 	})

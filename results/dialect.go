@@ -54,9 +54,9 @@ func guard(text string) string {
 	return "'" + text
 }
 
-// isPlainNumber accepts digits with a sign and either decimal mark, but not all that Go reads, such as "+Inf".
+// isPlainNumber accepts digits with a sign, a decimal mark and an exponent, but not all that Go reads, such as "+Inf".
 func isPlainNumber(text string) bool {
-	if strings.Trim(text, "+-0123456789.,") != "" {
+	if strings.Trim(text, "+-0123456789.,eE") != "" {
 		return false
 	}
 	_, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)

@@ -2,10 +2,12 @@ package results
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/transferbeam/transferbeam/internal/columns"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -16,6 +18,7 @@ import (
 const (
 	maxListed  = 500
 	maxCharted = 30
+	maxCarried = 12 // columns
 )
 
 // list shows the first beams of a list, a row each, and their heights.
@@ -28,18 +31,27 @@ func (a *arranger) list(charts bool) {
 	var marks legend
 	var names []string
 	var heights []Point
-	a.eachListed(func(name string, r *study.Result) {
-		t.Rows = append(t.Rows, listRow(name, r, params, &marks, l))
+	var costs []Cell
+	var labels [][]string
+	a.eachListed(func(tag scenarios.Tag, r *study.Result) {
+		if r.Status != study.OK || !r.Fits() {
+			t.Failing = append(t.Failing, len(t.Rows))
+		}
+		t.Rows = append(t.Rows, listRow(tag.Name, r, params, &marks, l))
+		costs = append(costs, a.costCell(r))
+		labels = append(labels, tag.Labels)
 		if len(names) < maxCharted {
 			a.proviso = marks.proviso // the chart's note is about its own beams
 			height := Number{Value: r.Height, Valid: r.Status == study.OK}
 			heights = append(heights, Point{X: float64(len(names)), Y: height})
-			names = append(names, i18n.OneLine(name))
+			names = append(names, i18n.OneLine(tag.Name))
 		}
 	})
 	t.Notes = marks.notes(l)
 	t.Basis = a.basis()
 	a.Tables = append(a.Tables, t)
+	a.Listing = withCosts(t, costs, l)
+	a.addCarried(a.Listing, labels)
 
 	beams := a.grid.Len()
 	if beams > maxListed {
@@ -63,6 +75,50 @@ func (a *arranger) list(charts bool) {
 	}
 }
 
+// costCell is empty for a beam that does not pass, which cannot be built at any cost.
+func (a *arranger) costCell(r *study.Result) Cell {
+	if r.Status != study.OK {
+		return Cell{Text: noText}
+	}
+	cost := a.schema.number(knownColumn("cost_brl"), r)
+	return Cell{Number: cost, Text: a.lang.Count(int64(math.Round(cost.Value)))}
+}
+
+// withCosts is a copy of a list's table with a cost after each height.
+func withCosts(t Table, costs []Cell, l i18n.Lang) *Table {
+	at := 1 + slices.IndexFunc(t.Columns, func(h Heading) bool { return h.Key == "h_cm" })
+	t.Columns = slices.Insert(slices.Clone(t.Columns), at, numberHeading("cost_brl", knownColumn("cost_brl").label(l)))
+	t.Rows = slices.Clone(t.Rows)
+	for i, row := range t.Rows {
+		t.Rows[i] = slices.Insert(slices.Clone(row), at, costs[i])
+	}
+	return &t
+}
+
+// addCarried appends the list's own columns. Those of an earlier run's results would pass for this one's, and stay out.
+func (a *arranger) addCarried(t *Table, labels [][]string) {
+	l := a.lang
+	own := 0
+	for i, header := range a.grid.Labels() {
+		if columns.IsResult(strings.TrimPrefix(header, "input_")) && slices.Contains(a.grid.Labels(), "governs") {
+			continue
+		}
+		own++
+		if own > maxCarried {
+			continue
+		}
+		t.Columns = append(t.Columns, Heading{Key: header, Labels: []string{l.T("From the list", "Da lista"), header}, Left: true})
+		for j, row := range t.Rows {
+			t.Rows[j] = append(row, Cell{Raw: labels[j][i], Text: labels[j][i]})
+		}
+	}
+	if own > maxCarried {
+		t.Notes = append(slices.Clip(t.Notes), l.T(
+			"These are the first %d of the list's %d own columns; the results file has them all.",
+			"Estas são as primeiras %d das %d colunas próprias da lista; o arquivo de resultados tem todas.", maxCarried, own))
+	}
+}
+
 // listedParams are the inputs that get a column: those that vary, and the main ones that are set.
 func (a *arranger) listedParams() (params []*scenarios.Param) {
 	varying := a.grid.Varying()
@@ -79,10 +135,10 @@ func (a *arranger) listedParams() (params []*scenarios.Param) {
 }
 
 // eachListed sizes the first beams, until an error. It names a beam by its id if the list does not.
-func (a *arranger) eachListed(use func(name string, r *study.Result)) {
+func (a *arranger) eachListed(use func(tag scenarios.Tag, r *study.Result)) {
 	if a.grid.choosing() { // over every axis, which leaves one row
 		best := a.beam()
-		use(strconv.FormatInt(a.winners[0]+1, 10), best)
+		use(scenarios.Tag{Name: strconv.FormatInt(a.winners[0]+1, 10)}, best)
 		return
 	}
 	for batch, err := range a.grid.Batches(0, maxListed, maxListed) { // there is only one
@@ -93,8 +149,8 @@ func (a *arranger) eachListed(use func(name string, r *study.Result)) {
 			r, sizeErr := study.Size(&s)
 			a.err = cmp.Or(readErr, sizeErr, a.ctx.Err())
 			if a.err == nil {
-				id := strconv.Itoa(i + 1)
-				use(cmp.Or(tag.Name, id), &r)
+				tag.Name = cmp.Or(tag.Name, strconv.Itoa(i+1))
+				use(tag, &r)
 			}
 		}
 	}

@@ -4,6 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"golang.org/x/text/language"
+
+	"github.com/transferbeam/transferbeam/internal/glossary"
+	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -16,7 +20,12 @@ type Summary struct {
 	Statuses        Tally[study.Status]
 	Governs         Tally[study.Rule]
 	Warnings        Tally[string] // by name
+
+	needs glossary.Needs // of the beams that are OK
 }
+
+// Needs words the most that the proviso of any beam asks for, of each kind: "supports 45 cm long".
+func (s *Summary) Needs(lang language.Tag) []string { return s.needs.Words(i18n.Of(lang)) }
 
 // Tally counts beams by a key.
 type Tally[K ~string] struct{ counts []Count[K] }
@@ -64,7 +73,9 @@ func (s *Summary) add(r *study.Result) {
 	if r.Status == study.OK {
 		s.includeHeights(r.Height, r.Height)
 		if r.HasProviso() {
+			var room [warningRoom]study.Warning
 			s.Provisos++
+			s.needs.Add(r, r.AppendWarnings(room[:0]))
 		}
 		if !r.Fits() {
 			s.Misfits++
@@ -91,4 +102,5 @@ func (s *Summary) merge(other *Summary) {
 	s.Statuses.merge(&other.Statuses)
 	s.Governs.merge(&other.Governs)
 	s.Warnings.merge(&other.Warnings)
+	s.needs.Merge(&other.needs)
 }

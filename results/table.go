@@ -12,6 +12,7 @@ type Table struct {
 	Columns []Heading
 	Stub    int // how many of the first columns name the row
 	Rows    [][]Cell
+	Failing []int    // the indexes in Rows of the beams that do not pass, where a row is a beam
 	Notes   []string // on the marks in the cells' Text
 	Basis   []string // what the numbers are, and the rules behind them
 }
@@ -94,3 +95,6 @@ func (t *Table) WriteCSV(w io.Writer, d Dialect) error {
 	_, err := w.Write(text)
 	return err
 }
+
+// Fails reports whether the row at an index is one of Failing.
+func (t *Table) Fails(row int) bool { return slices.Contains(t.Failing, row) }

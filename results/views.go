@@ -20,6 +20,7 @@ type Views struct {
 	Tables  []Table
 	Charts  []Chart
 	Maps    []Map
+	Listing *Table   // the first of Tables with each beam's cost and its list's own columns; nil for a grid
 	Omitted []string // what the bounds left out, for people
 }
 

@@ -83,3 +83,18 @@ func TestProvisosThatAskForOneThingAreMerged(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestEachNeedHasAPlaceOfItsOwn(t *testing.T) {
+	var byOrder [mostNeeds + 1]*need
+	for _, w := range warnings {
+		for _, c := range w.causes {
+			if c.need == nil {
+				continue
+			}
+			if other := byOrder[c.need.order]; other != nil && other != c.need {
+				t.Errorf("two needs have the order %d", c.need.order)
+			}
+			byOrder[c.need.order] = c.need
+		}
+	}
+}

@@ -1,7 +1,6 @@
 package glossary
 
 import (
-	"maps"
 	"math"
 	"slices"
 
@@ -27,8 +26,8 @@ type cause struct {
 
 // need is what a proviso asks for. Causes that share one are merged, and the greatest amount counts.
 type need struct {
-	order int                 // in a list of them
-	words func(stated) string // complete "provided that it has …"
+	order int                 // in a list of them, from 1 to mostNeeds; each has its own
+	words func(stated) string // complete "provided that it has …", from the figures alone
 }
 
 // stated is a warning on a beam, in a language. Its figures are in the unit that people read.
@@ -74,21 +73,10 @@ func Warning(r *study.Result, whole *study.Whole, w study.Warning, l i18n.Lang) 
 // Provisos lists what must be built for a beam to be adequate. Each completes "provided that it has …".
 func Provisos(r *study.Result, l i18n.Lang) []string { return needs(r, r.Warnings(), l) }
 
-func needs(r *study.Result, warnings []study.Warning, l i18n.Lang) (items []string) {
-	greatest := map[*need]stated{}
-	for _, w := range warnings {
-		c, figures := causeOf(w), state(r, w, l)
-		if c.addsCover {
-			figures.needed += r.Scenario.NominalCover()
-		}
-		if c.need != nil && figures.needed > greatest[c.need].needed {
-			greatest[c.need] = figures
-		}
-	}
-	for _, n := range slices.SortedFunc(maps.Keys(greatest), func(a, b *need) int { return a.order - b.order }) {
-		items = append(items, n.words(greatest[n]))
-	}
-	return items
+func needs(r *study.Result, warnings []study.Warning, l i18n.Lang) []string {
+	var all Needs
+	all.Add(r, warnings)
+	return all.Words(l)
 }
 
 // RoundUp rounds a need up, so that the number shown does cure it.

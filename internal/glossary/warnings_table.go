@@ -210,7 +210,7 @@ var warnings = []warning{
 		label: i18n.New("column too narrow", "pilar curto demais"),
 		advice: i18n.New(
 			"The concrete under a carried column is overstressed (22.3.2). "+
-				"These beams are adequate only with a column as long as column_needed_cm.",
+				"These beams are adequate only with a column as long as column_needed_cm in the results file.",
 			"O concreto sob o pilar que nasce na viga fica com tensão excessiva (22.3.2). Estas vigas só atendem com "+
 				"um pilar do comprimento dado na coluna `column_needed_cm` dos resultados."),
 		causes: []cause{

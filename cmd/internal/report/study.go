@@ -5,6 +5,7 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
@@ -64,7 +65,32 @@ func (s *Study) findings(l i18n.Lang) part {
 	}
 	return part{
 		Heading:  l.T("Main findings", "Principais conclusões"),
-		Findings: append(first, explain.Findings(s.Summary, s.Ranking, l)...),
+		Findings: slices.Concat(first, explain.Findings(s.Summary, s.Ranking, l), s.columnPlace(l)),
+	}
+}
+
+// columnPlace says where the column stands, if that is the same in every beam. Otherwise the tables show it.
+func (s *Study) columnPlace(l i18n.Lang) []string {
+	position, _ := scenarios.Lookup("position")
+	at, constant := s.Grid.Constant(position)
+	if !constant {
+		return nil
+	}
+	if at.Given() {
+		return []string{l.T("In every beam the column's position is %s, from the left support.",
+			"Em todas as vigas, a posição do pilar é %s, a partir do apoio esquerdo.", position.Describe(at, l.Tag()))}
+	}
+
+	supports, _ := scenarios.Lookup("supports")
+	kind, same := s.Grid.Constant(supports)
+	switch {
+	case !same:
+		return []string{l.T("The column stands at midspan, or at the tip of a cantilever.",
+			"O pilar fica no meio do vão, ou na ponta de uma viga em balanço.")}
+	case supports.Text(kind) == "cantilever":
+		return []string{l.T("The column stands at the tip of the cantilever.", "O pilar fica na ponta do balanço.")}
+	default:
+		return []string{l.T("The column stands at midspan.", "O pilar fica no meio do vão.")}
 	}
 }
 
@@ -125,7 +151,13 @@ func (s *Study) tables(l i18n.Lang) part {
 	shared := sharedBasis(s.Views.Tables)
 	citedAbove := []string{results.SourceNote(l.Tag())}
 	p := part{Heading: l.T("Tables", "Tabelas"), ID: "tables", Preface: without(shared, citedAbove)}
-	for _, t := range s.Views.Tables { // a copy
+	for i, t := range s.Views.Tables { // a copy
+		if i == 0 && s.Views.Listing != nil {
+			t = *s.Views.Listing
+		}
+		if t.Failing != nil {
+			t.Notes = append(slices.Clip(t.Notes), l.T("✗ does not pass, or does not fit", "✗ não atende, ou não cabe"))
+		}
 		t.Basis = without(t.Basis, shared)
 		p.Tables = append(p.Tables, &t)
 	}
@@ -139,10 +171,9 @@ func (s *Study) charts(l i18n.Lang) (parts []part) {
 	}
 	if len(s.Views.Omitted) > 0 {
 		parts = append(parts, part{
-			Heading: l.T("Shown in part; the results file has every row",
-				"Mostrado em parte; o arquivo de resultados tem todas as linhas"),
-			Minor: true,
-			Notes: s.Views.Omitted,
+			Heading: l.T("Shown in part", "Mostrado em parte"),
+			Minor:   true,
+			Notes:   s.Views.Omitted,
 		})
 	}
 	return parts
@@ -154,6 +185,14 @@ func (s *Study) warnings(l i18n.Lang) part {
 		p.Facts = append(p.Facts, explain.Fact{
 			Label: i18n.Capital(glossary.Of(count.Key, l)),
 			Text:  explain.Beams(count.Beams, l) + ". " + glossary.Advice(count.Key, l),
+		})
+	}
+	if needs := s.Summary.Needs(l.Tag()); needs != nil {
+		p.Facts = append(p.Facts, explain.Fact{
+			Label: l.T("The most that any beam needs", "O máximo que uma viga exige"),
+			Text: l.T("%s. For one beam's own figures, run study size on it.",
+				"%s. Para os valores de uma viga, execute `study size` com os dados dela.",
+				i18n.Capital(strings.Join(needs, "; "))),
 		})
 	}
 	if p.Facts == nil {
