@@ -39,7 +39,7 @@ func (g *Grid) openList() error {
 // openAs finds the heading of the list as an earlier release did, or for any other text as this one does.
 func (g *Grid) openAs(release string) (err error) {
 	s := &g.settings
-	source := list.Source{Path: s.Beams, Table: beamFields(), ReadAs: s.readAs, Release: readings[release]}
+	source := list.Source{Path: s.Beams, Sheet: s.Sheet, Table: beamFields(), ReadAs: s.readAs, Release: readings[release]}
 	g.list, err = list.Open(source, listCaller{Grid: g})
 	return err
 }
@@ -119,7 +119,7 @@ func (g *Grid) pointToSection() (mayHaveLoad bool, _ error) {
 			continue
 		}
 		headers = append(headers, l.Header(u.Index))
-		command := "`study section " + question + " " + shellWord(l.Path) + "`"
+		command := "`study section " + question + " " + arguments(l) + "`"
 		if !slices.Contains(commands, command) {
 			commands = append(commands, command)
 		}
@@ -150,7 +150,15 @@ func questionFor(l *list.List, u *list.Unread, f schedule.Force) string {
 	}
 }
 
-// shellWord puts quotes round a path that needs them.
+// arguments are those by which another command reads the same list.
+func arguments(l *list.List) string {
+	if l.Sheet == "" {
+		return shellWord(l.Path)
+	}
+	return shellWord(l.Path) + " --sheet " + shellWord(l.Sheet)
+}
+
+// shellWord puts quotes round a text that needs them.
 func shellWord(path string) string {
 	if strings.ContainsAny(path, " &()';") {
 		return `"` + path + `"`
@@ -172,6 +180,26 @@ func (g *Grid) noteList() {
 	}
 	g.list.Report()
 	g.noteWorksheet()
+	g.noteMoments()
+}
+
+// noteMoments notes a column headed only Mk or Md, which does not say whose moment it holds.
+func (g *Grid) noteMoments() {
+	l := g.list
+	for _, u := range l.Unread {
+		share, _ := shareIn(l, u.Index)
+		header := schedule.Parse(l.Heading(u.Index).Full())
+		unexplained := share.Bare && (header.Is("mk") || header.Is("md"))
+		if u.Settled || u.Cells.Sample == "" || !unexplained {
+			continue
+		}
+		g.note(i18n.New(
+			"column %q holds moments, which are not applied: each beam is sized for its loads alone; "+
+				"if they are the beam's own, and not put on it by the column, %s says so",
+			"a coluna %q tem momentos, que não são aplicados: cada viga é dimensionada só para suas cargas; "+
+				"se forem os da própria viga, e não aplicados pelo pilar, confirme com %s",
+			l.Header(u.Index), l.Flag(u.Index, list.None)))
+	}
 }
 
 // noteWorksheet notes a worksheet that is named for supports which its beams do not have.

@@ -40,6 +40,7 @@ var sectionFields = sync.OnceValue(func() *list.Table {
 			params[key] = sectionOptions()[o.Name]
 		}
 	}
+	params["γf"] = named("gamma_f")
 
 	t := newFields(params)
 	for _, f := range t.Keys {
@@ -53,8 +54,8 @@ var sectionFields = sync.OnceValue(func() *list.Table {
 		return i18n.New("%q is not an input of a section; use the name of one of its flags, such as md, vsd, d or fck",
 			"%q não é um dado de uma seção; use o nome de uma de suas opções, como md, vsd, d ou fck", name)
 	}
-	t.NoSign = i18n.New("only md, ma, vsd and nsd take a minus; remove it",
-		"só md, ma, vsd e nsd aceitam o sinal de menos; remova-o")
+	t.NoSign = i18n.New("only md, mk, ma, vsd, vk and nsd take a minus; remove it",
+		"só md, mk, ma, vsd, vk e nsd aceitam o sinal de menos; remova-o")
 	return t
 })
 
@@ -64,7 +65,7 @@ var sectionOptions = sync.OnceValue(func() map[string]*Param {
 	options := map[string]*Param{}
 	for _, o := range lone.Options {
 		kind := &measure{Quantity: o.Quantity, field: nowhere, decimals: true}
-		options[o.Name] = &Param{name: o.Name, label: i18n.Plain(o.Name), kind: kind}
+		options[o.Name] = &Param{name: o.Name, label: i18n.Plain(o.Name), kind: kind, instead: lone.StandIn(o.Name)}
 	}
 	return options
 })
@@ -75,7 +76,9 @@ func input(name string) *Param { return cmp.Or(named(name), sectionOptions()[nam
 // actions are the options that are forces.
 var actions = map[string]schedule.Action{
 	"md":  schedule.Bending,
+	"mk":  schedule.Bending,
 	"ma":  schedule.Bending,
+	"vk":  schedule.Shear,
 	"vsd": schedule.Shear,
 	"nsd": schedule.Axial,
 }
@@ -141,9 +144,9 @@ func (p *Param) asField() *list.Field {
 		f.StatedUnits = schedule.ForceUnitsIn
 	case "udl":
 		f.Tiny = 1 // kN/m
-	case "vsd":
+	case "vsd", "vk":
 		f.StatedUnits = schedule.ForceUnitsIn
-	case "md", "ma":
+	case "md", "mk", "ma":
 		f.StatedUnits = schedule.MomentUnitsIn
 	case "fck":
 		f.Clean = schedule.Strength

@@ -26,8 +26,8 @@ const maxStudyBytes = 16 << 20
 
 // fileKeys are the keys of a study file that are not parameters.
 var fileKeys = []string{
-	"format_version", "program_version", "origin_version", "title", "beams", "best_over", "read_as", "table", "chart",
-	"titulo", "tabela", "grafico",
+	"format_version", "program_version", "origin_version", "title", "beams", "sheet", "best_over", "read_as",
+	"table", "chart", "titulo", "aba", "tabela", "grafico",
 }
 
 // ReadFile reads a TOML study file, and reports all its faults at once. A list
@@ -102,6 +102,8 @@ func (f *studyFile) readKey(key string, value any) error {
 		f.Title, err = asText(value)
 	case "beams":
 		err = f.readBeams(value)
+	case "sheet", "aba":
+		err = f.readSheet(value)
 	case "best_over", "melhor_entre":
 		return f.readBestOver(f.place(key), value)
 	case "read_as", "ler_como":
@@ -132,6 +134,17 @@ func (f *studyFile) readBeams(value any) error {
 	}
 	f.Beams = path
 	return nil
+}
+
+func (f *studyFile) readSheet(value any) (err error) {
+	if f.Sheet != "" {
+		return i18n.Twice(i18n.Pair("sheet", "aba"))
+	}
+	f.Sheet, err = asText(value)
+	if err == nil && strings.TrimSpace(f.Sheet) == "" {
+		return i18n.New("empty; name a worksheet, or remove the line", "vazio; informe uma aba, ou remova a linha")
+	}
+	return err
 }
 
 func (f *studyFile) readParam(key string, value any) error {

@@ -54,6 +54,7 @@ func (s *Settings) Grid() (*Grid, error) {
 		err = g.survey()
 	} else {
 		err = g.openList()
+		err = g.list.Refusal(err)
 	}
 	if err == nil {
 		g.noteRelease()

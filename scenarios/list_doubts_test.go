@@ -104,7 +104,7 @@ func TestOrdinaryColumnsAreCarriedWithoutADoubt(t *testing.T) {
 		Pavimento;3|Pavimento;Térreo|Floor;2|Story;Story1|Storey;L02|Nível (m);3,15|Cota;+3,15|Reference Level;Level 2|
 		Bloco;A|Prancha;12|Drawing No;S-101|Desenho;EST-012|Folha;3/12|Rev;2|Data;12/05/2026|Fase;2|Nº;7|N°;7|Item;1|Qtd;2|
 		Eixo;B-3|Grid;C/4|Pilar;P12|Pilar (cm);20x50|Seção do pilar;20x50|Apoio;P1-P2|Apoio esq.;P3|Laje;L4|Pé-direito (m);3|
-		Md (kNm);900|Mu_kNm;900|Mk (tf.m);60|M3 (kN-m);900|Momento fletor;900|Vd (kN);300|Vsd;300|V (kN);300|V2;300|
+		Md apoio (kNm);900|Mu_kNm;900|Mk vão (tf.m);60|M3 (kN-m);900|Momento fletor;900|Vd (kN);300|Vsd;300|V (kN);300|V2;300|
 		Shear force (kN);300|Cortante (tf);30|Reação de apoio (kN);200|RA (kN);200|Flecha (mm);12|wk (mm);0,2|L/h;9|
 		As (cm²);24|Armadura inferior;5ø25|Aço (kg);300|Peso de aço (kg);300|Concreto (m³);1,4|Volume;1,4|Fôrma (m²);9|
 		Custo (R$);5000|Status;ok|Responsável;Ana|Utilization;0,93|Altura útil (cm);55|Combinação;ELU1|Fonte da carga;TQS|
@@ -273,5 +273,16 @@ func TestFurtherLoadsOfSeveralColumnsAreJoined(t *testing.T) {
 	beams, _, err := all(s, err)
 	if err != nil || len(beams[0].MoreLoads) != 2 || beams[0].MoreLoads[1] != beam.PointLoad(200, 400) {
 		t.Errorf("got %v, %v", beams, err)
+	}
+}
+
+func TestAMomentThatDoesNotSayWhoseItIsGetsANote(t *testing.T) {
+	for _, header := range []string{"Md (kNm)", "Mk (tf.m)", "Mk"} {
+		data := withColumn(header + ";60")
+		got, err := outcome(t, data)
+		if !strings.HasPrefix(got, plainBeam) || !strings.Contains(got, `"`+header+`" holds moments, which are not applied`) {
+			t.Errorf("%s: got %q, %v", header, got, err)
+		}
+		wantOutcome(t, data, plainBeam, header+"=none")
 	}
 }

@@ -23,9 +23,10 @@ func (g listCaller) Given(name string) int { return len(g.settings.given[input(n
 
 func (g listCaller) Note(m i18n.Message) { g.note(m) }
 
-func (listCaller) CheckTold(int, *list.Field) error { return nil }
-func (listCaller) CheckRemark(string, int) error    { return nil }
-func (listCaller) Concerns(schedule.Mention) bool   { return true }
+func (listCaller) CheckTold(int, *list.Field) error     { return nil }
+func (listCaller) Most(*list.Row, *list.Column) float64 { return 0 }
+func (listCaller) CheckRemark(string, int) error        { return nil }
+func (listCaller) Concerns(schedule.Mention) bool       { return true }
 
 func (listCaller) Departure(f *list.Field, text, unit string) string {
 	p := input(f.Name)

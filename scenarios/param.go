@@ -77,7 +77,7 @@ var byKey = sync.OnceValue(func() map[string]*Param {
 func rulesParam() *Param { return table()[0] }
 
 // standIn is the parameter that p replaces, or nil.
-func (p *Param) standIn() *Param { return named(p.instead) }
+func (p *Param) standIn() *Param { return input(p.instead) }
 
 // Lookup finds a parameter by its name, an alias or its label, in any case and spacing.
 // Its error suggests the nearest name.

@@ -18,7 +18,8 @@ import (
 // a flag of `study section` that is no parameter, named without its dashes: md, vsd, d.
 type SectionSource struct {
 	Path    string
-	Options []string           // that columns may give; the first is the force that is asked about
+	Sheet   string             // its worksheet; "" leaves the choice to the reader
+	Options []string           // that columns may give, with mk for md and vk for vsd; the first is the force asked about
 	Given   map[string]float64 // options for every row, in kN and cm
 	ReadAs  []ReadAs
 }
@@ -26,9 +27,11 @@ type SectionSource struct {
 // ReadAs is the two arguments of Settings.ReadAs.
 type ReadAs struct{ Header, Meaning string }
 
-// SectionList is an open list with one section a row. It is read as a list of beams is, and never held in memory.
+// SectionList is an open list with one section a row, or one for each force of a row that has several.
+// It is read as a list of beams is, and never held in memory.
 type SectionList struct {
-	grid Grid
+	grid     Grid
+	sections int64
 }
 
 // SectionRow is a section as its row and the settings give it. Nothing is yet checked between its values.
@@ -37,7 +40,8 @@ type SectionRow struct {
 	Name     string
 	Scenario Scenario           // with no span or load
 	Params   []string           // the names of those that were given
-	Options  map[string]float64 // in kN and cm
+	Options  map[string]float64 // in kN and cm; a characteristic force is not yet factored
+	Force    string             // the header of the column that gave its force, where a row may have several
 
 	row list.Row
 }
@@ -63,17 +67,43 @@ var errNotOpen = errors.New("scenarios: the list of sections is not open; use Se
 // It judges the columns; Check judges the rows. Close the list after use.
 func (s *Settings) Sections(source SectionSource) (*SectionList, error) {
 	sections := &SectionList{grid: Grid{settings: *s.With(nil)}}
-	if err := sections.grid.openSections(&source); err != nil {
-		return nil, errors.Join(err, sections.Close())
+	err := sections.grid.openSections(&source)
+	if err == nil {
+		err = sections.count()
+	}
+	if err != nil {
+		return nil, errors.Join(sections.grid.list.Refusal(err), sections.Close())
 	}
 	return sections, nil
+}
+
+// count takes a pass only if a row may give several sections.
+func (s *SectionList) count() error {
+	l := s.grid.list
+	if len(forceColumns(l)) < 2 {
+		s.sections = s.grid.Len()
+		return nil
+	}
+	for row, err := range l.Rows() {
+		if err != nil {
+			return err
+		}
+		sections, _ := s.grid.buildSections(&row) // Check reports its faults
+		s.sections += int64(len(sections))
+	}
+	return nil
+}
+
+// HasSeveralForces reports whether a row may give more than one section.
+func (s *SectionList) HasSeveralForces() bool {
+	return s.grid.list != nil && len(forceColumns(s.grid.list)) > 1
 }
 
 // Close releases the file.
 func (s *SectionList) Close() error { return s.grid.Close() }
 
 // Len is the number of sections.
-func (s *SectionList) Len() int64 { return s.grid.Len() }
+func (s *SectionList) Len() int64 { return s.sections }
 
 // Notes tell the user of anything that is not quite as they gave it. Check adds to them.
 func (s *SectionList) Notes(lang language.Tag) []string { return s.grid.Notes(lang) }
@@ -101,6 +131,9 @@ func (s *SectionList) Columns() []SectionColumn {
 			columns[last].Inputs = append(columns[last].Inputs, c.Name)
 		default:
 			header := l.ReadBackAs(&c)
+			if c.Assigned { // results are never read by it, and its words give the sign
+				header = c.Header
+			}
 			columns = append(columns, SectionColumn{Header: header, Inputs: []string{c.Name}, index: c.Index})
 		}
 	}
@@ -119,12 +152,18 @@ func (s *SectionList) Rows() iter.Seq2[*SectionRow, error] {
 			return
 		}
 		for row, err := range s.grid.list.Rows() {
-			var section *SectionRow
+			var sections []*SectionRow
 			if err == nil {
-				section, err = s.grid.buildSection(&row)
+				sections, err = s.grid.buildSections(&row)
 			}
-			if !yield(section, err) || err != nil {
+			if err != nil {
+				yield(nil, err)
 				return
+			}
+			for _, section := range sections {
+				if !yield(section, nil) {
+					return
+				}
 			}
 		}
 	}
@@ -138,17 +177,23 @@ func (s *SectionList) Check(judge func(*SectionRow) []SectionFault) error {
 		return errNotOpen
 	}
 	said := map[string]bool{} // of the faults that lie in no column, each of which is told once
-	return g.list.Check(func(row *list.Row) error {
-		section, err := g.checkSection(row)
+	return g.list.Refusal(g.list.Check(func(row *list.Row) error {
+		sections, err := g.checkSections(row)
 		if err != nil {
 			return err
 		}
 		var errs []error
-		for _, f := range judge(section) {
-			errs = append(errs, g.place(f, row.Line, said))
+		for _, section := range sections {
+			faults := judge(section)
+			for _, f := range faults {
+				errs = append(errs, g.place(f, row.Line, said))
+			}
+			if faults != nil { // the row's other sections would repeat them
+				break
+			}
 		}
 		return errors.Join(errs...)
-	})
+	}))
 }
 
 // place puts a fault at its cell. It is nil for a fault of the whole list that has been said.
@@ -159,6 +204,9 @@ func (g *Grid) place(f SectionFault, line int, said map[string]bool) error {
 		return l.LineFault(line, f.Err)
 	}
 	c := l.Column(p.Name)
+	if c == nil && f.Missing {
+		c = l.Column(p.Instead)
+	}
 	switch inColumn := c != nil && !c.Ignored; {
 	case inColumn && f.Missing:
 		return l.Fault(line, c.Index, p.EmptyCell())
@@ -180,23 +228,29 @@ func (g *Grid) place(f SectionFault, line int, said map[string]bool) error {
 // lacking refuses a list that has no column for an option.
 func (g *Grid) lacking(p *Param) error {
 	header := list.WithUnit(p.name, number.Printed(p.Unit()))
+	if p.name == "d" {
+		return i18n.New(
+			"%s has no effective depth; add a column %q, or give %v. To have it worked out, give the height and the bar",
+			"%s não informa a altura útil; inclua a coluna %q, ou use a opção %v. "+
+				"Para que seja calculada, informe a altura e a bitola", g.list.Path, header, p.flag())
+	}
 	return i18n.New("%s has no %v; add a column %q, or give %v",
 		"%s não informa: %v; inclua a coluna %q, ou use a opção %v",
 		g.list.Path, lone.Named(p.name).Help, header, p.flag())
 }
 
-// checkSection builds the section of a row, and refuses one that is not what the row means.
-func (g *Grid) checkSection(row *list.Row) (*SectionRow, error) {
+// checkSections builds the sections of a row, and refuses one that is not what the row means.
+func (g *Grid) checkSections(row *list.Row) ([]*SectionRow, error) {
 	l := g.list
-	section, err := g.buildSection(row)
+	sections, err := g.buildSections(row)
 	if err := errors.Join(l.CheckFilled(row), err); err != nil {
 		return nil, err
 	}
-	return section, l.CheckMeaning(row, listed{Scenario: &section.Scenario, list: l})
+	return sections, l.CheckMeaning(row, listed{Scenario: &sections[0].Scenario, list: l})
 }
 
-// buildSection lays a row over the settings, and reports every bad cell.
-func (g *Grid) buildSection(row *list.Row) (*SectionRow, error) {
+// buildSections lays a row over the settings, and reports every bad cell. It gives at least one section.
+func (g *Grid) buildSections(row *list.Row) ([]*SectionRow, error) {
 	l := g.list
 	r := &SectionRow{
 		Line:     row.Line,
@@ -206,14 +260,28 @@ func (g *Grid) buildSection(row *list.Row) (*SectionRow, error) {
 		row:      *row,
 	}
 	for p, given := range g.settings.given {
-		r.set(p, given.values[0])
+		if !l.Gives(row, p.instead) {
+			r.set(p, given.values[0])
+		}
 	}
 
-	err := l.EachValue(row, r.store)
+	var forces []listedForce
+	err := l.EachValue(row, func(c *list.Column, text string) error {
+		if err := r.store(c, text); err != nil {
+			return err
+		}
+		if l.IsAsked(c.Field) {
+			forces = append(forces, listedForce{column: c, value: r.Options[c.Name]})
+		}
+		return nil
+	})
 	if err == nil && isSectionResults(l) {
 		err = r.dropRestated(l)
 	}
-	return r, err
+	if forces == nil || !l.Repeats {
+		return []*SectionRow{r}, err
+	}
+	return r.underEach(l, forces), errors.Join(err, checkSenses(l, row, forces))
 }
 
 func (r *SectionRow) set(p *Param, v Value) {
@@ -229,7 +297,7 @@ func (r *SectionRow) set(p *Param, v Value) {
 func (r *SectionRow) store(c *list.Column, text string) error {
 	p := input(c.Name)
 	isFlange := c.Name == "bf" || c.Name == "hf"
-	if n, isNumber := number.Scan(text); isFlange && isNumber && n.Value == 0 {
+	if isFlange && isZero(text) {
 		r.set(p, Value{})
 		return nil
 	}
@@ -242,6 +310,11 @@ func (r *SectionRow) store(c *list.Column, text string) error {
 	}
 	r.set(p, v)
 	return nil
+}
+
+func isZero(text string) bool {
+	n, isNumber := number.Scan(text)
+	return isNumber && n.Value == 0
 }
 
 // restatements are the options that a section's results state beside the parameter that gave them.

@@ -23,18 +23,24 @@ func (g *Grid) openSections(source *SectionSource) error {
 		return err
 	}
 	caller := sectionCaller{listCaller: listCaller{Grid: g}, force: sectionFields().Lookup(source.Options[0])}
-	asked := func(name string) bool { return slices.Contains(source.Options, name) }
+	asked := func(name string) bool {
+		return slices.Contains(source.Options, name) || slices.Contains(source.Options, lone.StandIn(name))
+	}
 	l, err := list.Open(list.Source{
 		Path:   source.Path,
+		Sheet:  source.Sheet,
 		Table:  sectionFields(),
 		ReadAs: g.settings.readAs,
 		Asked:  caller.force.Name,
 		Unused: slices.DeleteFunc(sortedKeys(sectionOptions()), asked),
+
+		Repeats: !asked("as"), // steel that is given lies at one face, and at one place
 	}, caller)
 	if err != nil {
 		return err
 	}
 	g.list = l
+	caller.settleForces()
 
 	headerErr, err := l.ReadColumns()
 	if err != nil {
@@ -56,7 +62,8 @@ func (g *Grid) openSections(source *SectionSource) error {
 		return err
 	}
 	l.Report()
-	return nil
+	caller.noteForces()
+	return caller.noteCases()
 }
 
 // takeSource adds the options and the read_as of a source to the settings.
@@ -96,7 +103,7 @@ func (g *Grid) overrideYield(yield string, grade *Param) {
 // pointToRun refuses a list of beams with their loads, which has no force of a section.
 func (g *Grid) pointToRun() error {
 	l := g.list
-	command := "study run " + shellWord(l.Path)
+	command := "study run " + arguments(l)
 	if isResults(l) {
 		return i18n.New(
 			"%s holds whole beams, whose moments have no sign and are designed already; run it again with `%s`",
@@ -104,7 +111,7 @@ func (g *Grid) pointToRun() error {
 			l.Path, command)
 	}
 	isForce := func(c list.Column) bool { return c.Signed }
-	if l.Knows(l.Asked) || slices.ContainsFunc(l.Columns, isForce) {
+	if knowsForce(l) || slices.ContainsFunc(l.Columns, isForce) {
 		return nil
 	}
 	loaded := false
@@ -152,6 +159,8 @@ func (g sectionCaller) Withholds(index int, p *list.Field) bool {
 		return true
 	case p.Name == "md", p.Name == "vsd":
 		return f.Characteristic || f.Hogging || schedule.Parse(c.Group).IsOfService()
+	case p.Name == "mk", p.Name == "vk":
+		return f.Hogging || schedule.Parse(c.Group).IsOfService()
 	case p.Name == "ma":
 		return f.Hogging
 	case p.Name == "top_bars":
@@ -163,28 +172,36 @@ func (g sectionCaller) Withholds(index int, p *list.Field) bool {
 
 // CheckTold never lets a characteristic force pass for a design one.
 func (g sectionCaller) CheckTold(index int, f *list.Field) error {
-	if f.Signed && f.Name != "ma" && forceIn(g.list, index, "").Characteristic {
-		return errCharacteristic(f)
+	if isDesign(f.Name) && forceIn(g.list, index, "").Characteristic {
+		return g.errCharacteristic(index, f)
 	}
 	return nil
 }
 
-func errCharacteristic(f *list.Field) error {
+func (g sectionCaller) errCharacteristic(index int, design *list.Field) error {
+	if design.Instead != "" {
+		return i18n.New(
+			"this is a characteristic force, and %s is a design one; if it is the whole force, add %s to have it factored",
+			"é um esforço característico, e \"%s\" é de cálculo; se for o esforço total, acrescente %s para majorá-lo",
+			design.Typed, g.list.Flag(index, design.Instead))
+	}
 	return i18n.New(
 		"this is a characteristic force, and %s is a design one; multiply it by γf (usually 1.4) in a column %s",
 		"é um esforço característico, e \"%s\" é de cálculo; multiplique-o por γf (em geral 1,4) em uma coluna \"%s\"",
-		f.Typed, f.Typed)
+		design.Typed, design.Typed)
 }
 
 // CheckRemark refuses a title or a footnote that says that the design forces are not.
 func (g sectionCaller) CheckRemark(text string, line int) error {
-	if g.force.Name == "ma" || !schedule.SaysCharacteristic(text) {
+	l := g.list
+	c := l.Column(g.force.Name)
+	if !isDesign(g.force.Name) || c == nil || !schedule.SaysCharacteristic(text) {
 		return nil
 	}
-	return g.list.LineFault(line, i18n.New(
-		"%q calls the forces characteristic, and design ones are needed; factor them, or add %s if they are",
-		"%q diz que os esforços são característicos, e são necessários os de cálculo; majore-os, "+
-			"ou acrescente %s se já forem", text, list.LineFlag(line)))
+	return l.LineFault(line, i18n.New(
+		"%q calls the forces characteristic, and design ones are needed; add %s to have them factored, or %s if they are",
+		"%q diz que os esforços são característicos, e são necessários os de cálculo; acrescente %s para majorá-los, "+
+			"ou %s se já forem de cálculo", text, l.Flag(c.Index, g.force.Instead), list.LineFlag(line)))
 }
 
 // Concerns only what changes a section whose forces are known.

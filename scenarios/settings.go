@@ -16,6 +16,7 @@ import (
 type Settings struct {
 	Title  string
 	Beams  string // path of a list of beams, if any
+	Sheet  string // its worksheet; "" leaves the choice to the reader
 	Tables []Table
 	Charts []Chart
 
@@ -103,14 +104,21 @@ func readAsFlag(header, meaning string) string {
 	return fmt.Sprintf("--read-as %q", header+"="+meaning)
 }
 
-// checkReadAs refuses a read_as with nothing to read.
+// checkReadAs refuses a read_as or a worksheet with nothing to read.
 func (s *Settings) checkReadAs() error {
-	if s.Beams != "" || len(s.readAs) == 0 {
+	noList := i18n.New(
+		"there is no list of beams to read; give one, or remove this",
+		"não há lista de vigas para ler; informe uma, ou remova isto")
+	switch {
+	case s.Beams != "":
+		return nil
+	case len(s.readAs) > 0:
+		return i18n.At(s.readAs[0].Place, noList)
+	case s.Sheet != "":
+		return i18n.New("worksheet %q: %v", "aba %q: %v", s.Sheet, noList)
+	default:
 		return nil
 	}
-	return i18n.At(s.readAs[0].Place, i18n.New(
-		"there is no list of beams to read; give one, or remove this",
-		"não há lista de vigas para ler; informe uma, ou remova isto"))
 }
 
 // Has reports whether a parameter was given.
@@ -137,7 +145,7 @@ func (s *Settings) Value(p *Param) (Value, bool) {
 }
 
 // With returns a copy of s in which the parameters of other replace those of s,
-// and the ones that they stand in for: a load replaces floors. So does its BestOver, if it has one.
+// and the ones that they stand in for: a load replaces floors. So do its BestOver and its Sheet, if it has them.
 func (s *Settings) With(other *Settings) *Settings {
 	merged := *s
 	merged.given = map[*Param]setting{}
@@ -145,6 +153,7 @@ func (s *Settings) With(other *Settings) *Settings {
 	if other == nil {
 		return &merged
 	}
+	merged.Sheet = cmp.Or(other.Sheet, s.Sheet)
 	merged.Release = cmp.Or(s.Release, other.Release)
 	if other.bestOver != nil {
 		merged.bestOver = other.bestOver
@@ -165,6 +174,9 @@ func (s *Settings) With(other *Settings) *Settings {
 // Changes reports whether s, laid over base by With, would change any of its values.
 func (s *Settings) Changes(base *Settings) bool {
 	if s.bestOver != nil && !slices.Equal(s.bestOver, base.bestOver) {
+		return true
+	}
+	if s.Sheet != "" && s.Sheet != base.Sheet {
 		return true
 	}
 	for _, r := range s.readAs {

@@ -26,6 +26,7 @@ func (g *Grid) Resolved(programVersion, beams string) string {
 	b.WriteString(tomlText("title", g.settings.Title))
 	if g.list != nil {
 		fmt.Fprintf(&b, "beams = %s\n", quote(filepath.ToSlash(beams)))
+		b.WriteString(tomlText("sheet", g.settings.Sheet))
 	}
 	b.WriteString(tomlList("best_over", g.settings.bestOverNames()))
 

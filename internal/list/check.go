@@ -112,7 +112,7 @@ func (f *Field) EmptyCell() error {
 
 // mustFill reports whether a row leaves a field that has no default with no value.
 func (l *List) mustFill(row *Row, c *Column) bool {
-	needed := c.main || c.Name == l.Asked
+	needed := c.main || l.IsAsked(c.Field)
 	if !needed || l.Supplies(row, c.Name) || l.Supplies(row, c.Instead) {
 		return false
 	}

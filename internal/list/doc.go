@@ -24,7 +24,8 @@
 //
 // Take these steps in order, and stop at the first that fails:
 //
-//  1. [Open] finds the heading. Close the list after use.
+//  1. [Open] finds the heading. Close the list after use, and pass any fault through [List.Refusal].
+//     What depends on the heading as a whole is settled now, with [List.Forgo] and [List.Assign].
 //  2. [List.ReadColumns] binds columns to fields, and learns their decimal marks.
 //  3. [List.CheckUnread] refuses the doubtful columns. Then mark as Ignored each that a setting overrides.
 //  4. [List.Report] notes what goes unread.

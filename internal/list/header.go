@@ -14,12 +14,13 @@ import (
 // Column is a column that gives a field. One of cells such as 20x50 makes two.
 type Column struct {
 	*Field
-	Index   int
-	Header  string
-	Context number.Context // its unit and decimal mark, under which a cell must be parsed
-	Told    bool           // a ReadAs chose the field
-	Negated bool           // a ReadAs said that its signs are reversed; the reader corrects only those of loads
-	Blanks  int64          // rows with neither this field nor its stand-in
+	Index    int
+	Header   string
+	Context  number.Context // its unit and decimal mark, under which a cell must be parsed
+	Told     bool           // a ReadAs chose the field
+	Negated  bool           // a ReadAs said that its signs are reversed; the reader corrects only those of loads
+	Assigned bool           // the caller chose the field
+	Blanks   int64          // rows with neither this field nor its stand-in
 
 	// Ignored is set by the caller, before Report, if a setting overrides the column. It then gives no value.
 	Ignored bool
@@ -142,8 +143,11 @@ func (l *List) addColumn(index int) error {
 	c := l.Heading(index)
 	header := l.Header(index)
 	f, unit := l.Table.recogniseUnder(c)
+	assigned := slices.IndexFunc(l.assigned, func(c Column) bool { return c.Index == index })
 
 	switch {
+	case assigned >= 0:
+		return l.bind(l.assigned[assigned], l.UnitOf(index))
 	case l.wasCarried(header):
 		l.carry(index, true)
 		return nil

@@ -20,6 +20,17 @@ type tally struct {
 
 	marks       number.Marks // the decimal marks that its cells prove
 	thousandths number.Marks // those that it is seen to put before three decimals
+
+	// What shows that it has three decimals: a number such as 0.125, or one whose other reading is absurd.
+	plainlyDecimal bool
+	absurd         absurdity // the first
+}
+
+// absurdity is a cell such as 310.125, whose item could not take the value that thousands would give it.
+type absurdity struct {
+	line    int
+	text    string
+	grouped float64
 }
 
 // learn counts the rows, sums up the unread columns and finds the decimal marks.
@@ -99,7 +110,7 @@ func (l *List) learnColumns(row *Row, inFile *number.Marks) {
 		if row.GivesZero(c.Index) {
 			c.zeros.Add(&row.Row, func() string { return row.Shown(l.NameColumn) })
 		}
-		thousandths := l.thousandthsMark(c, text)
+		thousandths := l.thousandthsMark(row, c, text)
 		mark := cmp.Or(l.provedMark(c, text), thousandths)
 		c.marks.Add(mark)
 		inFile.Add(mark)
@@ -165,7 +176,7 @@ func (l *List) provedMark(c *Column, text string) number.Mark {
 }
 
 // thousandthsMark is the mark of a value that surely has three decimals or more, such as 0.125 or 1400.250, or 0.
-func (l *List) thousandthsMark(c *Column, text string) number.Mark {
+func (l *List) thousandthsMark(row *Row, c *Column, text string) number.Mark {
 	const thousandths = 3
 	n, _ := number.Scan(text)
 	if n.Decimals < thousandths {
@@ -175,8 +186,17 @@ func (l *List) thousandthsMark(c *Column, text string) number.Mark {
 	if l.isResults() && !strings.HasSuffix(text, "0") {
 		return n.Mark
 	}
-	if _, err := c.Parse(text, number.Context{Unit: c.Context.Unit, Mark: n.Mark, Unsure: true}); err != nil {
+	unsure := number.Context{Unit: c.Context.Unit, Mark: n.Mark, Unsure: true}
+	if n.Ambiguous {
+		unsure.Most = l.caller.Most(row, c)
+	}
+	if _, err := c.Parse(text, unsure); err != nil {
 		return 0
+	}
+
+	c.plainlyDecimal = c.plainlyDecimal || !n.Ambiguous
+	if unsure.Most > 0 && c.absurd.line == 0 {
+		c.absurd = absurdity{line: row.Line, text: text, grouped: number.Clean(1000 * n.Value)}
 	}
 	return n.Mark
 }

@@ -13,12 +13,16 @@ import (
 // Source is a file, and how to read it.
 type Source struct {
 	Path    string
+	Sheet   string // the worksheet to read, or "" for the one with the best header
 	Table   *Table
 	ReadAs  ReadAses // made for that table
 	Release Release
 
-	Asked  string   // a field that must be filled in as a Main one must, or ""
+	Asked  string   // a field that must be filled in, or its stand-in, as a Main one must; or ""
 	Unused []string // fields of the table that are recognised, and never read
+
+	// Repeats lets several columns give the Asked field, or its stand-in. The caller makes an item of each.
+	Repeats bool
 }
 
 // Caller answers what only the user of the reader knows. It is first asked in ReadColumns.
@@ -32,6 +36,9 @@ type Caller interface {
 	Withholds(index int, f *Field) bool
 	// CheckTold refuses a field that no ReadAs may give a column.
 	CheckTold(index int, f *Field) error
+	// Most is the greatest value of a column that is not absurd for the item of a row, in the field's first unit;
+	// 0 if the row does not tell. It is asked only of a number such as 1.400, before any decimal mark is known.
+	Most(row *Row, c *Column) float64
 
 	// CheckRemark refuses a title or a footnote for a reason of the caller's own.
 	CheckRemark(text string, line int) error
@@ -53,11 +60,12 @@ type List struct {
 	NameColumn int      // the index of the column that names the items, or -1
 	NameTold   bool     // a ReadAs chose it
 
-	caller  Caller
-	file    *spreadsheet.File
-	dropped []int // the lines that a ReadAs leaves out
-	leftOut [rowKinds]Lines
-	hidden  Lines // that are items all the same
+	caller   Caller
+	file     *spreadsheet.File
+	assigned []Column // by Assign
+	dropped  []int    // the lines that a ReadAs leaves out
+	leftOut  [rowKinds]Lines
+	hidden   Lines // that are items all the same
 
 	fewestFields int  // of any item's line, in a text file
 	namesTrusted bool // no name is judged as a note
@@ -68,7 +76,7 @@ type List struct {
 // Open finds the heading of a list: the row near the top that names most fields, with the rows that belong to it.
 func Open(source Source, caller Caller) (*List, error) {
 	l := &List{Source: source, NameColumn: -1, caller: caller}
-	options := spreadsheet.Options{Score: l.scoreHeader, Trusting: l.Earlier()}
+	options := spreadsheet.Options{Score: l.scoreHeader, Worksheet: l.Sheet, Trusting: l.Earlier()}
 	if l.First() {
 		options.Score = l.firstScore
 		options.AsStored = true
@@ -78,14 +86,22 @@ func Open(source Source, caller Caller) (*List, error) {
 	l.file, err = spreadsheet.Open(l.Path, options)
 	switch {
 	case errors.Is(err, spreadsheet.ErrNoHeader):
-		return nil, i18n.New("%s: no header row found; name the columns, for example %v",
-			"%s: não há linha de cabeçalho; dê nome às colunas, por exemplo %v", l.Path, l.Table.Example)
+		return nil, l.errNoHeader()
 	case err != nil:
 		return nil, err
 	case l.First():
 		l.readFirstUnits()
 	}
 	return l, nil
+}
+
+func (l *List) errNoHeader() error {
+	place := i18n.Plain(l.Path)
+	if l.Sheet != "" {
+		place = i18n.New("%s, worksheet %q", "%s, aba %q", l.Path, l.Sheet)
+	}
+	return i18n.New("%v: no header row found; name the columns, for example %v",
+		"%v: não há linha de cabeçalho; dê nome às colunas, por exemplo %v", place, l.Table.Example)
 }
 
 // Close releases the file.
@@ -124,6 +140,17 @@ func (l *List) Knows(name string) bool { return l.Has(name) || l.caller.Given(na
 // Wants reports whether a field is not Unused.
 func (l *List) Wants(name string) bool { return !slices.Contains(l.Unused, name) }
 
+// IsAsked reports whether a field is the Asked one, or its stand-in.
+func (l *List) IsAsked(f *Field) bool {
+	return l.Asked != "" && (f.Name == l.Asked || f.Instead == l.Asked)
+}
+
+// repeats reports whether each of several columns of a field makes an item.
+func (l *List) repeats(f *Field) bool { return l.Repeats && l.IsAsked(f) }
+
+// Width is how many columns the heading has.
+func (l *List) Width() int { return len(l.file.Columns) }
+
 // Worksheet is the name of the one that is read, or "" for a text file.
 func (l *List) Worksheet() string { return l.file.Worksheet }
 
@@ -148,7 +175,7 @@ func (l *List) Fault(line, index int, err error) error {
 }
 
 func (l *List) atCell(line, index int, err error) i18n.Message {
-	name := spreadsheet.Letters(index)
+	line, name := l.file.Place(line, index)
 	if header := l.Header(index); header != "" {
 		name = fmt.Sprintf("%s (%q)", name, header)
 	}
@@ -166,6 +193,14 @@ func (l *List) HeaderFault(index int, err error) error {
 // LineFault places an error about a whole row.
 func (l *List) LineFault(line int, err error) error {
 	return i18n.New("%s, line %d: %v", "%s, linha %d: %v", l.Path, line, err)
+}
+
+// Refusal ends the faults of a workbook of several worksheets with the one that was read. Err and l may be nil.
+func (l *List) Refusal(err error) error {
+	if err == nil || l == nil || l.file.Others == nil {
+		return err
+	}
+	return errors.Join(err, i18n.At(l.Path, l.sheetNote(l.file.Others)))
 }
 
 // Faults takes joined errors apart.

@@ -55,6 +55,7 @@ func (piles) Given(string) int                        { return 0 }
 func (piles) Note(i18n.Message)                       {}
 func (piles) Withholds(int, *Field) bool              { return false }
 func (piles) CheckTold(int, *Field) error             { return nil }
+func (piles) Most(*Row, *Column) float64              { return 0 }
 func (piles) CheckRemark(string, int) error           { return nil }
 func (piles) Concerns(schedule.Mention) bool          { return false }
 func (piles) Unsettled(schedule.Mention) bool         { return false }

@@ -232,7 +232,7 @@ func (l *List) headers() string {
 func (l *List) obey(r *ReadAs, index int) error {
 	for _, name := range l.Table.fieldsOf(r.meaning) {
 		f := l.Table.Lookup(name)
-		if l.Has(f.Name) && !f.AddsUp {
+		if l.Has(f.Name) && !f.AddsUp && !l.repeats(f) {
 			return i18n.New("%q is read as %s already, and only loads add up; keep one",
 				"%q já é lida como \"%s\", e só cargas se somam; mantenha uma", l.Column(f.Name).Header, f.Spoken)
 		}

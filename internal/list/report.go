@@ -16,9 +16,12 @@ func (l *List) Report() {
 	if len(l.Unread) > 0 {
 		l.caller.Note(l.CarriedNote())
 	}
-	if len(l.file.Skipped) > 0 {
-		skipped := strings.Join(l.file.Skipped, ", ")
-		l.caller.Note(i18n.New("read worksheet %q and not %s", "foi lida a aba %q, e não %s", l.file.Worksheet, skipped))
+	if len(l.file.Skipped) > 0 || l.Sheet != "" {
+		l.caller.Note(l.sheetNote(l.file.Skipped))
+	}
+	if l.file.IsForm() {
+		l.caller.Note(i18n.New("the names run down the file, so it is read as one %v",
+			"os nomes estão um abaixo do outro, então o arquivo é lido como uma só %v", l.Table.Item))
 	}
 
 	l.noteRows()
@@ -26,6 +29,17 @@ func (l *List) Report() {
 	if !l.First() {
 		l.noteColumns()
 	}
+}
+
+// sheetNote names the worksheet that was read and, unless the user chose it, how to read one of some others.
+func (l *List) sheetNote(others []string) i18n.Message {
+	if l.Sheet != "" {
+		return i18n.New("read worksheet %q, as asked", "foi lida a aba %q, conforme pedido", l.Worksheet())
+	}
+	return i18n.New(
+		"read worksheet %q and not %s; to read another, name it, as in --sheet %q",
+		"foi lida a aba %q, e não %s; para ler outra, indique-a, como em --aba %q",
+		l.Worksheet(), strings.Join(others, ", "), others[0])
 }
 
 func (l *List) noteRows() {
@@ -63,6 +77,12 @@ func (l *List) noteColumns() {
 	for _, c := range l.Columns {
 		if c.IfEmpty != nil && c.Blanks > 0 && l.caller.Given(c.Name) == 0 {
 			l.caller.Note(c.IfEmpty(c.Header, c.Blanks))
+		}
+		if c.absurd.line > 0 && !c.plainlyDecimal && !c.Context.Unsure && !c.Ignored {
+			l.caller.Note(l.atCell(c.absurd.line, c.Index, i18n.New(
+				"%q is read with three decimals, and so are any like it in its column: %v would be absurd for this %v",
+				"%q foi lido com três casas decimais, como os semelhantes da coluna: %v seria absurdo para esta %v",
+				c.absurd.text, c.absurd.grouped, l.Table.Item)))
 		}
 		if l.Heading(c.Index).Hidden && !c.Told {
 			l.caller.Note(i18n.New("column %q is hidden in the workbook, and read all the same; to leave it unread, add %s",
@@ -121,7 +141,7 @@ func (l *List) DescribeColumns(lang i18n.Lang) []string {
 	}
 	for i := range l.Columns {
 		c := &l.Columns[i]
-		text := c.Header + " → " + c.describe(lang, l.Column(c.Name) != c)
+		text := c.Header + " → " + c.describe(lang, c.AddsUp && l.Column(c.Name) != c)
 		if c.side == secondSide {
 			texts[len(texts)-1] += " × " + c.describe(lang, false)
 			continue

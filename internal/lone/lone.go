@@ -12,6 +12,9 @@ type Option struct {
 	Headers string // further names of its column, as spelling keys, with "prime" for an apostrophe
 	Help    i18n.Message
 	number.Quantity
+
+	Symbol string // of a force that γf relates to another
+	Design string // for a characteristic force, the option that γf makes of it
 }
 
 var (
@@ -25,9 +28,18 @@ var (
 var Options = []Option{
 	{
 		Name:     "md",
+		Symbol:   "Md",
 		Help:     i18n.New("design moment, negative if it hogs", "momento fletor de cálculo, negativo se traciona em cima"),
 		Headers:  "msd med mu designmoment momentodecalculo momentofletordecalculo",
 		Quantity: moment,
+	},
+	{
+		Name:     "mk",
+		Symbol:   "Mk",
+		Help:     i18n.New("characteristic moment, in place of --md", "momento fletor característico, no lugar de --md"),
+		Headers:  "msk characteristicmoment momentocaracteristico momentofletorcaracteristico",
+		Quantity: moment,
+		Design:   "md",
 	},
 	{
 		Name:    "ma",
@@ -39,9 +51,18 @@ var Options = []Option{
 	},
 	{
 		Name:     "vsd",
+		Symbol:   "VSd",
 		Help:     i18n.New("design shear, of either sign", "força cortante de cálculo, com qualquer sinal"),
 		Headers:  "vd ved vu designshear cortantedecalculo forcacortantedecalculo esforcocortantedecalculo",
 		Quantity: force,
+	},
+	{
+		Name:     "vk",
+		Symbol:   "Vk",
+		Help:     i18n.New("characteristic shear, in place of --vsd", "força cortante característica, no lugar de --vsd"),
+		Headers:  "vsk characteristicshear cortantecaracteristico cortantecaracteristica forcacortantecaracteristica",
+		Quantity: force,
+		Design:   "vsd",
 	},
 	{
 		Name:     "nsd",
@@ -131,9 +152,22 @@ func Named(name string) *Option {
 	return nil
 }
 
+// StandIn is the characteristic force of a design one, or the reverse. For any other name it is "".
+func StandIn(name string) string {
+	for _, o := range Options {
+		switch {
+		case o.Name == name && o.Design != "":
+			return o.Design
+		case o.Design == name && name != "":
+			return o.Name
+		}
+	}
+	return ""
+}
+
 // Params are the beam parameters that a lone section can use.
 var Params = []string{
-	"rules",
+	"rules", "gamma_f",
 	"bw", "height", "bf", "hf",
 	"fck", "aggregate", "aggregate_size", "steel", "stirrup_steel", "gamma_c", "gamma_s",
 	"exposure", "cover",

@@ -1,6 +1,7 @@
 package number
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -23,6 +24,8 @@ type Context struct {
 	Mark Mark
 	// Unsure is set where Mark does not rule out that the same sign groups thousands, as in 6.2 beside 2.150.
 	Unsure bool
+	// Most is the greatest value, in the first unit, that is not absurd for what the number describes; 0 if unknown.
+	Most float64
 }
 
 // mostPlausible is the greatest value that doubts a decimal mark, in any first unit: the heaviest load in kN.
@@ -93,7 +96,7 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	// The text is like 1.400. The file's decimal mark settles it, or else the range.
 	asGrouped := Clean(1000 * r.Value * scale)
 	switch {
-	case c.Mark == r.Mark && (!c.Unsure || math.Abs(asGrouped) > mostPlausible):
+	case c.Mark == r.Mark && (!c.Unsure || math.Abs(asGrouped) > cmp.Or(c.Most, mostPlausible)):
 		return asDecimal, nil
 	case c.Mark == r.Mark.other() && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
 		return asGrouped, nil

@@ -37,13 +37,13 @@ var (
 	TFPerM2  = Unit{Symbol: "tf/m²", Scale: 1e-3, Suffix: "tf_m2"}
 	KGFPerM2 = Unit{Symbol: "kgf/m²", Scale: 1e-6, Suffix: "kgf_m2"}
 	KNPerM3  = Unit{Symbol: "kN/m³", Scale: 1e-6, Suffix: "kn_m3"}
-	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: []string{"kN.m", "kN·m", "kN-m", "kN*m"}}
-	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: []string{"tf.m", "tf·m", "tf-m", "tf*m", "tonf-m"}}
-	TFcm     = Unit{Symbol: "tfcm", Scale: 10, Suffix: "tfcm", others: []string{"tf.cm", "tf·cm", "tf-cm"}}
-	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: []string{"kN.cm", "kN·cm", "kN-cm"}}
-	KGFm     = Unit{Symbol: "kgfm", Scale: 1, Suffix: "kgfm", others: []string{"kgf.m", "kgf·m", "kgf-m"}}
-	KGFcm    = Unit{Symbol: "kgfcm", Scale: 0.01, Suffix: "kgfcm", others: []string{"kgf.cm", "kgf·cm"}}
-	MNm      = Unit{Symbol: "MNm", Scale: 1e5, Suffix: "mnm", others: []string{"MN.m", "MN·m"}}
+	KNm      = Unit{Symbol: "kNm", Scale: 100, Suffix: "knm", others: product("kN", "m")}
+	TFm      = Unit{Symbol: "tfm", Scale: 1000, Suffix: "tfm", others: append(product("tf", "m"), product("tonf", "m")...)}
+	TFcm     = Unit{Symbol: "tfcm", Scale: 10, Suffix: "tfcm", others: product("tf", "cm")}
+	KNcm     = Unit{Symbol: "kNcm", Scale: 1, Suffix: "kncm", others: product("kN", "cm")}
+	KGFm     = Unit{Symbol: "kgfm", Scale: 1, Suffix: "kgfm", others: product("kgf", "m")}
+	KGFcm    = Unit{Symbol: "kgfcm", Scale: 0.01, Suffix: "kgfcm", others: product("kgf", "cm")}
+	MNm      = Unit{Symbol: "MNm", Scale: 1e5, Suffix: "mnm", others: product("MN", "m")}
 	MPa      = Unit{Symbol: "MPa", Scale: 0.1, Suffix: "mpa", others: []string{"N/mm²"}}
 	Degrees  = Unit{Symbol: "°", Scale: 1, Suffix: "deg", others: []string{"º", "graus", "degrees"}}
 	Days     = Unit{Symbol: "d", Scale: 1, Suffix: "days", others: []string{"dias"}}
@@ -55,6 +55,14 @@ var (
 	KgPerM3  = Unit{Symbol: "kg/m³", Scale: 1e-6, Suffix: "kg_m3"}
 	KgPerKg  = Unit{Symbol: "kg/kg", Scale: 1, Suffix: "kg_kg"}
 )
+
+// product spells the unit of a moment with each sign that may join its force to its length.
+func product(force, length string) (spellings []string) {
+	for _, sign := range ".·-*_" {
+		spellings = append(spellings, force+string(sign)+length)
+	}
+	return spellings
+}
 
 // The units that each kind of action may be written in, the usual one first.
 var (

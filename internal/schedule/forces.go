@@ -33,7 +33,7 @@ type Force struct {
 
 var (
 	bendingWords = words("m md msd med mu mk msk mg mq mgk mqk ma mser mserv mdser mdserv mfreq mmax mmin mneg mpos",
-		"mdmax mdmin mdneg mdpos mkmax mkmin mx my mz mxd myd mdx mdy mf momento* moment* fletor* bending")
+		"mdmax mdmin mdneg mdpos mkmax mkmin mkneg mkpos mx my mz mxd myd mdx mdy mf momento* moment* fletor* bending")
 	shearWords = words("v vd vsd ved vu vk vsk vg vq vgk vqk vmax vmin vdmax vdmin vkmax vy vz qd",
 		"cortante* cisalh* shear")
 	axialWords   = words("n nd nsd ned nu nk nsk nmax nmin p pu fx axial normal")
@@ -41,15 +41,18 @@ var (
 	resistances  = words("mrd mr vrd vr vc vsw trd nrd resist* capacidade capacity lim limit*")
 
 	designWords         = words("md msd med mu mdmax mdmin mdneg mdpos vd vsd ved vu vdmax vdmin calculo design")
-	characteristicWords = words("k mk msk mg mq mgk mqk mkmax mkmin vk vsk vg vq vgk vqk vkmax nk nsk tk tsk",
+	characteristicWords = words("k mk msk mg mq mgk mqk mkmax mkmin mkneg mkpos vk vsk vg vq vgk vqk vkmax nk nsk tk tsk",
 		"caracteristic* characteristic* unfactored")
 	serviceWords = words("ser serv mser mserv mdser mdserv mfreq servico service els sls")
-	hoggingWords = words("neg negativ* mneg mdneg hogging sup superior top")
+	hoggingWords = words("neg negativ* mneg mdneg mkneg hogging sup superior top")
 	forceWords   = words("esforco* solicitac* forca* force* momento* moment* cortante* shear* valores values")
 
 	yields       = words("fy fyk fyd fyw fywk fywd")
 	steelWords   = words("as asc asw armadura* barras bars steel rebar reinforc*")
 	stirrupWords = words("asw estribo* stirrup* links")
+	legWords     = words("ramo ramos nramos perna pernas npernas leg legs nlegs")
+	spacingWords = words("s esp espac* passo spacing")
+	countedWords = words("camada* layer* ferros bitolas")
 	leastWords   = words("min minim* calc")
 	faceNames    = words("face sinal sign hogging")
 	faceTitle    = words("face sinal sign hogging sagging tracionada tension do de of momento moment")
@@ -76,7 +79,7 @@ func (h Header) action(dimension number.Dimension) Action {
 	moment := dimension == number.Moment || dimension == number.LineLoad // kn_m may be a moment
 	force := dimension == number.Force
 	switch {
-	case h.has(resistances), unitless && (h.has(ordinary) || h.has(identifiers) || h.has(steelWords)):
+	case h.has(resistances), unitless && (h.has(ordinary) || h.has(identifiers) || h.has(steelWords) || h.counts()):
 		return NoAction
 	case h.has(torsionWords) && (moment || unitless):
 		return Torsion
@@ -92,6 +95,9 @@ func (h Header) action(dimension number.Dimension) Action {
 		return NoAction
 	}
 }
+
+// counts reports whether a heading is that of the number of something, as "N ramos" and "n camadas" are.
+func (h Header) counts() bool { return h.has(legWords) || h.has(stirrupWords) || h.has(countedWords) }
 
 // IsOfService reports whether a heading speaks of the service state.
 func (h Header) IsOfService() bool { return h.has(serviceWords) }
@@ -115,6 +121,12 @@ func (h Header) IsSteelAtFace() bool { return h.has(steelWords) && h.has(faceWor
 // IsStirrupsPlaced reports whether a heading may be that of the stirrups that a section has, and not of those it needs.
 func (h Header) IsStirrupsPlaced() bool {
 	return h.has(stirrupWords) && !h.has(required) && !h.has(leastWords)
+}
+
+// IsPartOfStirrups reports whether a heading is that of their legs or their spacing, which alone are no area.
+func (h Header) IsPartOfStirrups() bool {
+	spacing := h.has(stirrupWords) && h.has(spacingWords) && !slices.Contains(h.Words, "asw")
+	return (h.has(legWords) || spacing) && !h.has(required) && !h.has(leastWords)
 }
 
 // IsFace reports whether a heading is that of the face in tension, or of a moment's sign.

@@ -4,7 +4,8 @@
 //
 // The header is the row near the top that the caller's [Score] ranks highest; the same score chooses the
 // separator, or the worksheet. The heading is that row with those round it that belong to it, and gives each
-// [Column] a title, perhaps a group over that, and perhaps a unit.
+// [Column] a title, perhaps a group over that, and perhaps a unit. A form, whose names run down with a value
+// beside each, is read as a table of one row.
 //
 // A cell of a [Row] has a stored value, which is what the file holds; a shown text, which is what its user
 // sees; and a [Look], which says why they differ: a format, a formula, an error or a merged range.
@@ -39,10 +40,13 @@ type Score func(cells []string) int
 // Options say how to read a file.
 type Options struct {
 	Score Score
+	// Worksheet names the one to read, in any case, with or without accents. If it is "", Score chooses.
+	Worksheet string
 	// AsStored takes one row as the header, and leaves a merged cell's value in its first cell.
 	AsStored bool
 	// Trusting reads as releases 1.0.0 and 1.1.0 did. A quote may stay open, a boolean is 1 or 0, an error
 	// is text, only a number may be a formula's placeholder, and a format has a unit only if it has no other text.
+	// No file is a form.
 	Trusting bool
 }
 
@@ -58,13 +62,14 @@ type File struct {
 	Heading []Row // that row, with those that group its columns, go on with their titles or give their units
 	Above   []Row // the rows before the heading
 
-	// Worksheet is the one read, and Skipped the others that have a header too.
-	Worksheet string
-	Skipped   []string
+	// Worksheet is the one read. Others are the rest of those visible, and Skipped those of them with a header too.
+	Worksheet       string
+	Others, Skipped []string
 	// Separator is that of a text file, and 0 for a workbook.
 	Separator rune
 
 	layout layout
+	form   *form // nil for a table
 	source source
 	closer io.Closer
 }
@@ -83,7 +88,13 @@ func Open(path string, o Options) (*File, error) {
 	if err != nil {
 		return nil, errors.Join(i18n.At(path, err), file.Close())
 	}
-	f.readHeading(o)
+	if f.form == nil {
+		f.readHeading(o)
+		return f, nil
+	}
+	if err := f.readForm(o.Score); err != nil {
+		return nil, errors.Join(i18n.At(path, err), f.Close())
+	}
 	return f, nil
 }
 
@@ -102,9 +113,12 @@ func open(file *os.File, size int64, o Options) (*File, error) {
 			"este é um .xls antigo ou uma planilha com senha; salve como .xlsx sem senha ou como CSV")
 	case zipMagic:
 		return openWorkbook(file, size, o)
-	default:
-		return openText(file, size, o)
 	}
+	if o.Worksheet != "" {
+		return nil, i18n.New("this is a text file, which has no worksheet %q; remove --sheet, or the key sheet",
+			"este é um arquivo de texto, que não tem a aba %q; remova --aba, ou a chave \"aba\"", o.Worksheet)
+	}
+	return openText(file, size, o)
 }
 
 // Size returns the size of a regular file, and refuses one over the limit.
@@ -151,20 +165,31 @@ func (f *File) Rows() iter.Seq2[Row, error] {
 	}
 }
 
-// findHeader returns the first best-scoring row near the top, and the error that ended the search.
-func findHeader(s source, score Score) (header Row, best int, err error) {
-	seen := 0
+// names is where a source names its fields.
+type names struct {
+	header Row
+	form   *form // if they run down; the header is then its best row
+	points int
+}
+
+// findNames finds the first best-scoring row near the top, or a form that scores more.
+// It also returns the error that ended the search.
+func findNames(s source, o Options) (best names, _ error) {
+	var top []Row
 	for row, err := range s.rows() {
-		seen++
-		if err != nil || seen > headerWindow {
-			return header, best, err
+		if err != nil || len(top) == headerWindow {
+			return best, err
 		}
-		if points := score(row.Cells); points > best {
-			header = row
-			best = points
+		top = append(top, row)
+		if points := o.Score(row.Cells); points > best.points {
+			best = names{header: row, points: points}
 		}
 	}
-	return header, best, nil
+	if form, points := findForm(top, o.Score); points > best.points && !o.Trusting {
+		best.form = form
+		best.points = points
+	}
+	return best, nil
 }
 
 // tidy trims every cell and drops the empty ones at the end.

@@ -37,18 +37,19 @@ func openText(file *os.File, size int64, o Options) (*File, error) {
 	for _, separator := range t.separators() {
 		t.separator = separator
 		// A wrong separator may well trip over a quote; the right one reports it in Rows.
-		header, points, _ := findHeader(t, o.Score)
-		splitsMore := points == best && len(header.Cells) > len(f.Header.Cells)
-		if points > best || splitsMore {
-			best = points
-			f.Header = header
+		found, _ := findNames(t, o)
+		splitsMore := found.points == best && len(found.header.Cells) > len(f.Header.Cells)
+		if found.points > best || splitsMore {
+			best = found.points
+			f.Header = found.header
+			f.form = found.form
 			f.Separator = separator
 			f.source = t
 		}
 	}
 	if best == 0 { // perhaps a quote took it in
 		t.separator = t.commonest()
-		_, _, err := findHeader(t, o.Score)
+		_, err := findNames(t, o)
 		return nil, cmp.Or(err, ErrNoHeader)
 	}
 	return f, nil

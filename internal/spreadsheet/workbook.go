@@ -68,7 +68,7 @@ func (r *relations) find(idOrType string) string {
 	return ""
 }
 
-// openWorkbook reads the first visible worksheet that has the best header.
+// openWorkbook reads the worksheet that is named, or else the first visible one that has the best header.
 func openWorkbook(file *os.File, size int64, o Options) (*File, error) {
 	if size > MaxWorkbookBytes {
 		return nil, tooLarge(size, MaxWorkbookBytes)
@@ -116,43 +116,6 @@ func (b *workbook) load(size int64) (sheets []*worksheet, err error) {
 		return nil, err
 	}
 	return sheets, b.loadTexts(parts.find("sharedStrings"))
-}
-
-func (b *workbook) choose(sheets []*worksheet, o Options) (*File, error) {
-	const chance = 2 // a sheet that scores no more has one matching cell, and is not reported as skipped
-	f := &File{closer: b}
-	var chosen *worksheet
-	best := 0
-	for _, sheet := range sheets {
-		header, points, err := findHeader(sheet, o.Score)
-		switch {
-		case err != nil:
-			return nil, err
-		case points > best:
-			if best > chance {
-				f.Skipped = append(f.Skipped, chosen.name)
-			}
-			best = points
-			chosen = sheet
-			f.Header = header
-		case points > chance:
-			f.Skipped = append(f.Skipped, sheet.name)
-		}
-	}
-	if chosen == nil {
-		return nil, ErrNoHeader
-	}
-
-	f.Worksheet = chosen.name
-	f.source = chosen
-	if o.AsStored {
-		return f, nil
-	}
-	if err := chosen.readLayout(); err != nil {
-		return nil, damaged(err)
-	}
-	f.layout = chosen.layout
-	return f, nil
 }
 
 // open finds a part by its path, in any case and with either slash.

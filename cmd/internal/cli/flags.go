@@ -103,6 +103,7 @@ var portuguese = map[string]string{
 	"--best-over": "--melhor-entre",
 	"--read-as":   "--ler-como",
 	"--report":    "--relatório",
+	"--sheet":     "--aba",
 	"--out":       "--saída",
 }
 

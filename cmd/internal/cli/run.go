@@ -54,14 +54,17 @@ func (a *app) run() *cobra.Command {
 		`read a list's column as a parameter, or as none to carry it: "Parede (kN/m)=udl"; may be repeated`,
 		"lê uma coluna da lista como um parâmetro, ou como \"nenhum\" para só copiá-la: \"Parede "+
 			"(kN/m)=carga_distribuída\"; pode ser repetida"))
+	sheet := a.sheetFlag(c)
 	c.RunE = func(c *cobra.Command, args []string) error {
 		j, outputErr := output.job(l)
 		flags, flagErr := params.manyBeams()
+		var sheetErr error
+		flags.Sheet, sheetErr = sheetName(sheet)
 		if c.Flags().Changed("best-over") {
 			flagErr = errors.Join(flagErr, flags.SetBestOver(*bestOver...))
 		}
 		base, fileErr := readStudy(args, j)
-		if err := errors.Join(outputErr, flagErr, setReadAs(flags, *readAs), fileErr); err != nil {
+		if err := errors.Join(outputErr, flagErr, sheetErr, setReadAs(flags, *readAs), fileErr); err != nil {
 			return err
 		}
 		return a.runStudy(c.Context(), j, base, flags, output)
@@ -73,6 +76,27 @@ func bestOverHelp(l i18n.Lang) string {
 	return l.T(
 		"of the beams that differ only in these axes, such as bw,fck, keep the best by --objective",
 		"das vigas que só diferem nestes parâmetros, como `largura,fck`, mantém a melhor segundo --objetivo")
+}
+
+// sheetFlag adds --sheet to a command that reads a list.
+func (a *app) sheetFlag(c *cobra.Command) *rawFlag {
+	flag := &rawFlag{help: func() string {
+		return a.l.T("the worksheet to read, in a list that is a workbook", "a aba a ler, se a lista for uma planilha .xlsx")
+	}}
+	c.Flags().Var(flag, "sheet", "")
+	return flag
+}
+
+// sheetName is "" if --sheet was not given.
+func sheetName(flag *rawFlag) (string, error) {
+	if flag.given == nil {
+		return "", nil
+	}
+	name, err := flag.one("--sheet")
+	if err == nil && strings.TrimSpace(name) == "" {
+		err = i18n.At("--sheet", i18n.New("empty; name a worksheet", "vazio; informe o nome de uma aba"))
+	}
+	return name, err
 }
 
 func setReadAs(flags *scenarios.Settings, texts []string) error {

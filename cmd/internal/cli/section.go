@@ -41,6 +41,7 @@ type sectionCommand struct {
 	csvPath, chartPath string       // only for the table
 	output             *outputFlags // only for a question that takes a list
 	readAs             *[]string
+	sheet              *rawFlag
 }
 
 func (a *app) question(q *section.Question) *cobra.Command {

@@ -21,7 +21,7 @@ var sectionFlags = map[string]string{
 	"load_age": "90", "design_age": "365",
 	"md": "200kNm", "ma": "80kNm", "vsd": "150kN", "nsd": "300kN", "d": "42", "dprime": "6", "as": "9", "asc": "3",
 	"as-added": "2", "asw": "4.5", "fyk": "600", "fywk": "320", "stirrup-angle": "60", "alpha-e": "12", "acr": "300",
-	"max-x-over-d": "0.3",
+	"max-x-over-d": "0.3", "mk": "120kNm", "vk": "110kN", "gamma_f": "1.6 --mk=120kNm --vk=110kN",
 }
 
 // wantSameSectionsAgain runs a list with some flags, and then its results with none.

@@ -20,7 +20,7 @@ import (
 )
 
 // listFlags are the flags of a question that only a list has a use for.
-var listFlags = []string{"out", "format", "csv-dialect", "quiet", "read-as"}
+var listFlags = []string{"out", "format", "csv-dialect", "quiet", "read-as", "sheet"}
 
 // acceptList lets the command take a list of sections.
 func (s *sectionCommand) acceptList() {
@@ -35,6 +35,7 @@ func (s *sectionCommand) acceptList() {
 	c.Example += "\nstudy section " + s.question.Name + l.T(" sections.csv --out out/%s", " secoes.csv --saída out/%s",
 		s.question.Name)
 	s.output = s.folderFlags(c)
+	s.sheet = s.sheetFlag(c)
 	s.readAs = c.Flags().StringArray("read-as", nil, l.T(
 		`read a list's column as an input, or as none to carry it: "M3=md (kN.m)"; may be repeated`,
 		`lê uma coluna da lista como um dado, ou como "nenhum" para só copiá-la: "M3=md (kN.m)"; pode ser repetida`))
@@ -80,11 +81,12 @@ func (s *sectionCommand) askList(ctx context.Context, path string) error {
 			"this is for one section; a list's results are files, which --format chooses",
 			"isto vale para uma só seção; os resultados de uma lista são arquivos, escolhidos por --format")))
 	}
-	if err := errors.Join(outputErr, flagErr); err != nil {
+	sheet, sheetErr := sheetName(s.sheet)
+	if err := errors.Join(outputErr, flagErr, sheetErr); err != nil {
 		return err
 	}
 
-	source := scenarios.SectionSource{Path: path, ReadAs: cutReadAs(*s.readAs)}
+	source := scenarios.SectionSource{Path: path, Sheet: sheet, ReadAs: cutReadAs(*s.readAs)}
 	list, err := unlessInterrupted(ctx, func() (*section.List, error) {
 		return s.question.OpenList(ctx, source, settings, flags, s.l)
 	})

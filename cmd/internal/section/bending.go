@@ -18,6 +18,7 @@ func flexure(in *Input, a *Answer) {
 	md := math.Abs(signed)
 	in.limitDuctility(s)
 	in.use("compression_steel")
+	in.holdDesign(s, md)
 	if in.refused() {
 		return
 	}

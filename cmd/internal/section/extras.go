@@ -38,6 +38,11 @@ type extraColumn struct {
 
 // extras make the results run again as a list of the same sections: the flags, and what is carried.
 func (list *List) extras() (extra []extraColumn) {
+	if list.HasSeveralForces() {
+		header := func(row *scenarios.SectionRow) results.Cell { return results.Cell{Raw: row.Force} }
+		extra = append(extra, extraColumn{field: results.Field{Name: "from_column", Kind: results.TextField}, cell: header})
+	}
+
 	carried := list.carried()
 	for _, input := range slices.Concat(lone.Params, list.question.columns) {
 		inColumn := func(c scenarios.SectionColumn) bool { return slices.Contains(c.Inputs, input) }

@@ -19,7 +19,8 @@ type Input struct {
 	used     []string           // names of options and parameters
 	notes    []note
 	faults   []fault
-	listed   bool // it is a row of a list, whose cells may give what flags do
+	derived  *subject // if its d was worked out
+	listed   bool     // it is a row of a list, whose cells may give what flags do
 }
 
 // note is something that was assumed, or not used.
@@ -110,6 +111,13 @@ func (in *Input) need(name string) float64 {
 	if !given {
 		o := lone.Named(name)
 		err := i18n.New("missing; give the %v: %v", "falta informar: %v (%v)", o.Help, o.Allowed())
+		if other := lone.StandIn(name); other != "" {
+			err = i18n.New("%v; or the characteristic one, as --%s", "%v; ou o valor característico, em --%s", err, other)
+		}
+		if name == "d" {
+			err = i18n.New("%v; or --height and --bar, to have it worked out",
+				"%v; ou --altura e --bitola, para que seja calculada", err)
+		}
 		in.faults = append(in.faults, fault{input: name, err: err, missing: true})
 	}
 	return value

@@ -102,7 +102,13 @@ func (q *Question) Ask(in *Input) (*Answer, error) {
 // An input of another question only gets a note. An axial force would change the answer of any, so it is refused.
 func (q *Question) put(in *Input) *Answer {
 	a := new(Answer)
+	factored := in.factor()
 	q.answer(in, a)
+	for _, o := range factored {
+		in.unfactor(o)
+	}
+	in.noteDepth()
+
 	if in.options["nsd"] != 0 && !slices.Contains(q.columns, "nsd") {
 		in.refuse("nsd", i18n.New(
 			"%s is for simple bending, and an axial force of %v kN would change its answer; "+

@@ -61,6 +61,9 @@ func crackWidth(in *Input, a *Answer, s *subject) {
 	ma := math.Abs(signed)
 	m, c := &s.materials, &s.section
 	bars := s.layout.Tension
+	if s.derived != nil {
+		bars = s.derived.bars
+	}
 	if bars.Count == 0 { // one layer, at d
 		in.use("bar")
 		bars.Diameter = max(s.Bar, s.Bars.Diameter)

@@ -22,12 +22,13 @@ const deepestTopSteel = 0.9
 type subject struct {
 	*scenarios.Scenario
 	materials beam.Materials
-	outline   beam.Shape   // as given, with its flange on top
-	section   beam.Section // what resists: under a hogging moment, the web alone
-	layout    beam.Layout  // if the bars were given
-	bent      bool         // a moment matters to the question
-	hogging   bool         // the tension face is the top
-	fyk, fywk float64      // if given in place of a grade, and used
+	outline   beam.Shape    // as given, with its flange on top
+	section   beam.Section  // what resists: under a hogging moment, the web alone
+	layout    beam.Layout   // if the bars were given
+	derived   *derivedDepth // if only their size was, and not d
+	bent      bool          // a moment matters to the question
+	hogging   bool          // the tension face is the top
+	fyk, fywk float64       // if given in place of a grade, and used
 }
 
 // minimum is the least tension steel of 17.3.5.2.1.
@@ -57,10 +58,13 @@ func (in *Input) subject() *subject {
 	in.chooseMaterials(s)
 
 	s.section.Shape = beam.Shape{Bw: s.Bw, H: s.Height, Bf: s.Bf, Hf: s.Hf}
-	if s.Bars.Count > 0 && s.Height > 0 {
+	switch {
+	case s.Bars.Count > 0 && s.Height > 0:
 		in.layBars(s)
 		s.section.D = in.or("d", s.section.D)
-	} else {
+	case in.derivesDepth(s):
+		in.deriveDepth(s)
+	default:
 		s.section.D = in.need("d")
 	}
 	in.placeTopSteel(s)
@@ -104,13 +108,8 @@ func (in *Input) noteDefault(s *subject, name string) {
 
 // layBars places the given bars, which sets d and d'.
 func (in *Input) layBars(s *subject) {
-	in.use("bars", "top_bars", "cover", "exposure", "stirrup", "aggregate_size")
-	cage := beam.Cage{
-		Shape:     s.section.Shape,
-		Cover:     s.NominalCover(),
-		Stirrup:   cmp.Or(s.Stirrups.Diameter, s.Stirrup, assumedStirrup),
-		Aggregate: s.AggregateSize,
-	}
+	in.use("bars", "top_bars")
+	cage := in.cage(s, assumedStirrup)
 	top := beam.Bars{Count: s.TopBars.Count, Diameter: cmp.Or(s.TopBars.Diameter, s.Bars.Diameter)}
 	s.layout = cage.Lay(s.Bars, top)
 	cage.Section(&s.layout, &s.section)
@@ -210,6 +209,7 @@ func (in *Input) reinforced(moment string) *subject {
 	c.As = s.Bars.Area()
 	if c.As == 0 {
 		c.As = in.need("as")
+		in.holdSteel(s, c.As)
 	}
 	c.Asc = in.or("asc", s.TopBars.Area())
 	if c.Asc > 0 {
