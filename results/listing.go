@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/internal/columns"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -98,16 +97,20 @@ func withCosts(t Table, costs []Cell, l i18n.Lang) *Table {
 // addCarried appends the list's own columns. Those of an earlier run's results would pass for this one's, and stay out.
 func (a *arranger) addCarried(t *Table, labels [][]string) {
 	l := a.lang
+	headers := a.grid.Labels()
+	answers := a.schema.columns[:len(a.schema.columns)-len(headers)]
+	rerun := slices.Contains(headers, "governs")
 	own := 0
-	for i, header := range a.grid.Labels() {
-		if columns.IsResult(strings.TrimPrefix(header, "input_")) && slices.Contains(a.grid.Labels(), "governs") {
+	for i, header := range headers {
+		if rerun && slices.ContainsFunc(answers, func(c column) bool { return c.name == bareLabel(header) }) {
 			continue
 		}
 		own++
 		if own > maxCarried {
 			continue
 		}
-		t.Columns = append(t.Columns, Heading{Key: header, Labels: []string{l.T("From the list", "Da lista"), header}, Left: true})
+		heading := Heading{Key: header, Labels: []string{l.T("From the list", "Da lista"), header}, Left: true}
+		t.Columns = append(t.Columns, heading)
 		for j, row := range t.Rows {
 			t.Rows[j] = append(row, Cell{Raw: labels[j][i], Text: labels[j][i]})
 		}
@@ -117,6 +120,14 @@ func (a *arranger) addCarried(t *Table, labels [][]string) {
 			"These are the first %d of the list's %d own columns; the results file has them all.",
 			"Estas são as primeiras %d das %d colunas próprias da lista; o arquivo de resultados tem todas.", maxCarried, own))
 	}
+}
+
+// bareLabel is a carried header without the prefixes that earlier runs gave it.
+func bareLabel(header string) string {
+	for strings.HasPrefix(header, "input_") {
+		header = strings.TrimPrefix(header, "input_")
+	}
+	return header
 }
 
 // listedParams are the inputs that get a column: those that vary, and the main ones that are set.

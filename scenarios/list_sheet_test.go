@@ -62,7 +62,7 @@ func TestAWorksheetIsChosenByItsName(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer sections.Close()
+	defer sections.Close() //nolint:errcheck // it is only read
 	if notes := sections.Notes(language.English); !slices.Contains(notes, `read worksheet "Seções", as asked`) {
 		t.Errorf("notes: %q", notes)
 	}

@@ -81,7 +81,7 @@ func (g sectionCaller) assignShares(force *list.Field) {
 	}
 }
 
-// shareIn judges a whole heading, or else its title under a group that changes nothing, as "Momentos" over "Md+".
+// shareIn judges a whole heading, or else its title under a group that changes nothing, as "Flexão" over "Md+".
 func shareIn(l *list.List, index int) (_ schedule.Share, sure bool) {
 	c := l.Heading(index)
 	whole, sure := schedule.ShareIn(c.Full(), l.UnitOf(index))
@@ -95,7 +95,14 @@ func shareIn(l *list.List, index int) (_ schedule.Share, sure bool) {
 }
 
 // hogs reports whether the heading of a column makes its moments negative, whatever their sign.
-func hogs(l *list.List, c *list.Column) bool { return c.Assigned && forceIn(l, c.Index, "").Hogging }
+// So it does beside other forces, even if a ReadAs names the column to give it a unit.
+func hogs(l *list.List, c *list.Column) bool {
+	if !c.Assigned && len(forceColumns(l)) < 2 {
+		return false
+	}
+	share, sure := shareIn(l, c.Index)
+	return sure && share.Hogging
+}
 
 // forceColumns are those that give the force that is asked about.
 func forceColumns(l *list.List) (columns []*list.Column) {

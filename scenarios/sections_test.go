@@ -21,7 +21,7 @@ var (
 	forShear    = []string{"vsd", "nsd", "md", "d", "asw"}
 )
 
-// sectionsOf describes the forces of each section of a list, as in "md 140 | md -80", in kN and m. It also gives the doubts.
+// sectionsOf describes the forces of each section of a list, as in "md 140 | md -80", in kN and m.
 func sectionsOf(t *testing.T, options []string, data string, readAs ...string) (forces, doubts string, _ error) {
 	t.Helper()
 	source := SectionSource{Path: filepath.Join(t.TempDir(), "list.csv"), Options: options}
@@ -36,7 +36,7 @@ func sectionsOf(t *testing.T, options []string, data string, readAs ...string) (
 	if err != nil {
 		return "", "", err
 	}
-	defer sections.Close()
+	defer sections.Close() //nolint:errcheck // it is only read
 
 	var described []string
 	err = sections.Check(func(row *SectionRow) []SectionFault {
@@ -88,18 +88,27 @@ func TestACharacteristicForceIsReadForWantOfTheDesignOne(t *testing.T) {
 		{options: forFlexure, data: withForces("mk_tf_m", "8"), want: "mk 80"},
 		{options: forFlexure, data: withForces("Mk (kN.m);Md (kN.m)", "80;130"), want: "md 130"},
 		{options: forFlexure, data: withForces("Mk;Md (kN.m);γf", "oitenta;130;0"), want: "md 130"},
-		{options: forFlexure, data: withForces("Mk (kN.m);Md (kN.m)", "80;130"), readAs: []string{"Md=none"}, want: "mk 80"},
+		{
+			options: forFlexure, data: withForces("Mk (kN.m);Md (kN.m)", "80;130"), readAs: []string{"Md=none"},
+			want: "mk 80",
+		},
 		{options: forFlexure, data: withForces("Mk (kN.m);M (kN.m)", "80;130"), readAs: []string{"M=md"}, want: "md 130"},
 		{options: forFlexure, data: "Esforços característicos\n" + withForces("Mk (kN.m)", "80"), want: "mk 80"},
 		{options: forFlexure, data: withForces("Mk (kN.m);Mser (kN.m)", "80;60"), want: "mk 80"},
 		{options: forShear, data: withForces("Vk (tf);Mk", "8;x"), want: "vk 80"},
-		{options: forShear, data: withForces("Vd (kN);Mk (kN.m);N (kN)", "8;9;7"), readAs: []string{"N=nsd"}, want: "mk 9 nsd 7 vsd 8"},
+		{
+			options: forShear, data: withForces("Vd (kN);Mk (kN.m);N (kN)", "8;9;7"), readAs: []string{"N=nsd"},
+			want: "mk 9 nsd 7 vsd 8",
+		},
 
 		{options: forFlexure, data: withForces("Mk (kN.m);Md (kN.m)", "80;"), note: `("Md (kN.m)"): the cell is empty`},
 		{options: forFlexure, data: withForces("Mk (kN.m)", "80", ""), note: `("Mk (kN.m)"): the cell is empty`},
 		{options: forFlexure, data: withForces("Mk (kN.m);Mq (kN.m)", "80;30"), note: "a second characteristic force"},
 		{options: forFlexure, data: withForces("Mk (kN.m);M3 (kN.m)", "80;300"), note: `--read-as "M3 (kN.m)=md"`},
-		{options: forFlexure, data: withForces("Mg (kN.m)", "80"), note: `if it is the whole force, add --read-as "Mg (kN.m)=mk"`},
+		{
+			options: forFlexure, data: withForces("Mg (kN.m)", "80"),
+			note: `if it is the whole force, add --read-as "Mg (kN.m)=mk"`,
+		},
 		{options: forFlexure, data: withForces("Mk- (kN.m)", "80"), note: `--read-as "Mk- (kN.m)=-mk"`},
 		{options: forFlexure, data: withForces("Mser (kN.m)", "80"), note: "a force in service"},
 		{options: forCapacity, data: withForces("Mk+ (kN.m);Mk- (kN.m)", "80;90"), note: "a second characteristic force"},
@@ -111,22 +120,41 @@ func TestACharacteristicForceIsReadForWantOfTheDesignOne(t *testing.T) {
 func TestEachForceOfARowMakesASection(t *testing.T) {
 	const pair = "Md+ (kN.m);Md- (kN.m)"
 	for _, c := range []sectionCase{
-		{options: forFlexure, data: withForces(pair, "70;90", "70;-90"), want: "md 70 | md -90 | md 70 | md -90", note: "taken to hog"},
+		{
+			options: forFlexure, data: withForces(pair, "70;90", "70;-90"),
+			want: "md 70 | md -90 | md 70 | md -90", note: "taken to hog",
+		},
 		{options: forFlexure, data: withForces(pair, "70;", "0;90", "0;0"), want: "md 70 | md -90 | md 0"},
 		{options: forFlexure, data: withForces(pair, "-20;-90"), want: "md -20 | md -90"},
 		{options: forFlexure, data: withForces(pair, "70;90"), readAs: []string{"Md- (kN.m)=none"}, want: "md 70"},
 		{options: forFlexure, data: withForces("md_neg_kn_m;md_kn_m", "90;70"), want: "md -90 | md 70"},
-		{options: forFlexure, data: withForces("Mk neg esq (tf.m);Mk pos (tf.m);Mk neg dir (tf.m)", "1;2;3"), want: "mk -10 | mk 20 | mk -30"},
-		{options: forFlexure, data: withForces("Mmax (kN.m);Mmin (kN.m)", "70;5"), readAs: []string{"Mmax=md", "Mmin=md"}, want: "md 70 | md 5"},
+		{
+			options: forFlexure, data: withForces("Mk neg esq (tf.m);Mk pos (tf.m);Mk neg dir (tf.m)", "1;2;3"),
+			want: "mk -10 | mk 20 | mk -30",
+		},
+		{
+			options: forFlexure, data: withForces("Mmax (kN.m);Mmin (kN.m)", "70;5"), readAs: []string{"Mmax=md", "Mmin=md"},
+			want: "md 70 | md 5",
+		},
 		{options: forFlexure, data: withForces("Md (kN.m);M3 (kN.m)", "70;5"), readAs: []string{"M3=md"}, want: "md 5"},
 		{options: forFlexure, data: ";;;;Momentos fletores\n" + withForces(pair, "70;90"), want: "md 70 | md -90"},
 		{options: forFlexure, data: ";;;;ELS\n" + withForces(pair, "70;90"), note: "a force in service"},
 		{options: forFlexure, data: withForces("Md+ (kN.m);Md (kN.m)", "70;90"), note: "a second column"},
+		{
+			options: forFlexure, data: withForces("Md+;Md-", "7;9"), readAs: []string{"Md+=md (tfm)", "Md-=md (tfm)"},
+			want: "md 70 | md -90",
+		},
 		{options: forShear, data: withForces("Vd esq (kN);Vd dir (kN)", "70;-90"), want: "vsd 70 | vsd -90"},
 
 		{options: forFlexure, data: withForces(pair, ";"), note: "the cell is empty"},
-		{options: forFlexure, data: withForces(pair, "-70;90"), note: `signs are reversed, add --read-as "Md+ (kN.m)=-md"`},
-		{options: forFlexure, data: withForces("Md sup (kN.m);Md inf (kN.m)", "70;-90"), note: "look like hogging moments"},
+		{
+			options: forFlexure, data: withForces(pair, "-70;90"),
+			note: `signs are reversed, add --read-as "Md+ (kN.m)=-md"`,
+		},
+		{
+			options: forFlexure, data: withForces("Md sup (kN.m);Md inf (kN.m)", "70;-90"),
+			note: "look like hogging moments",
+		},
 		{options: forFlexure, data: withForces("Md (kN.m);Md (kN.m)", "70;90"), note: "a second column"},
 		{
 			options: forFlexure, data: withForces("Md (kN.m);Md apoio (kN.m)", "70;90"),
@@ -211,7 +239,10 @@ func TestAdviceOnAColumnNamesWhatItHolds(t *testing.T) {
 		{options: forShear, data: withForces("Vd (kN);N ramos", "90;2"), note: "legs x diameter @ spacing"},
 		{options: forShear, data: withForces("Vd (kN);stirrup spacing (cm)", "90;15"), note: "legs x diameter @ spacing"},
 		{options: forShear, data: withForces("Vd (kN);N", "90;250"), note: `--read-as "N=nsd"`},
-		{options: forShear, data: withForces("V2 (kN);V3 (kN)", "90;2"), note: `beside "V2 (kN)" this is the force across`},
+		{
+			options: forShear, data: withForces("V2 (kN);V3 (kN)", "90;2"),
+			note: `beside "V2 (kN)" this is the force across`,
+		},
 		{options: forFlexure, data: withForces("Md (kN.m);n_legs", "90;2"), want: "md 90"},
 	} {
 		c.run(t)

@@ -65,8 +65,9 @@ var (
 	typeWords = words("type tipo casetype")
 
 	combinations = words("comb* elu uls envolt* envelop* env dcon udcon")
-	analyses     = words("lin linear linstatic linmod* linresp* linbuck* nonlin* nonstatic static* estatic* simples buckl* response spectr* espectr*")
-	loneCases    = words("dead live wind* vento* modal mode modo sdl dl ll pp sc cp g q w sw superdead selfweight",
+	analyses     = words("lin linear linstatic linmod* linresp* linbuck* nonlin* nonstatic",
+		"static* estatic* simples buckl* response spectr* espectr*")
+	loneCases = words("dead live wind* vento* modal mode modo sdl dl ll pp sc cp g q w sw superdead selfweight",
 		"permanente* acidenta* sobrecarga* peso alvenaria* parede* revest* quake sismo* seismic temp* snow")
 )
 
