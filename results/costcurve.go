@@ -5,8 +5,9 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// CostCurve is what one beam costs at each height. X is the height in cm, and Y the cost in R$ of the lightest
-// layout that passes there, if any does. The Series has no Label, and no Points if no height passes.
+// CostCurve is what one beam costs at each height. X is the height in cm, and Y the cost in R$ of the
+// bars taken there, if any pass. The Series has no Label, and no Points if no height passes.
+// Its Cheapest is chosen with the lightest layouts, so with SpareSteel another point may lie a little lower.
 type CostCurve struct {
 	Series
 	Proviso bool // some height passes only provided that a warning is put right

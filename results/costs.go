@@ -49,8 +49,10 @@ func (a *arranger) costs() {
 		YLabel:    knownColumn("cost_brl").label(l),
 		OwnScales: true,
 		Notes: []string{l.T(
-			"Each height has its own bars: of the layouts tried, the lightest that passes.",
-			"Cada altura tem a sua armadura: dos arranjos testados, o mais leve que atende.")},
+			"Each height has its own bars: the lightest that pass, or thicker ones within the spare steel. "+
+				"The cheapest is chosen with the lightest.",
+			"Cada altura tem a sua armadura: a mais leve que atende, ou barras mais grossas dentro da folga de aço. "+
+				"A mais econômica é escolhida com a mais leve.")},
 	}
 	var someMissing, someProviso bool
 	for _, panel := range panels {

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -68,12 +69,9 @@ func TestCostCurveAgreesWithAScanOfEveryHeight(t *testing.T) {
 	} {
 		curve := curveOf(t, text)
 		passing := scanHeights(t, text)
-		cheapest := passing[0]
-		for _, p := range passing {
-			if p.Y.Value < cheapest.Y.Value {
-				cheapest = p
-			}
-		}
+		lightest := scanHeights(t, text+" spare_steel=0") // by which the cheapest is chosen
+		least := slices.MinFunc(lightest, func(a, b Point) int { return cmp.Compare(a.Y.Value, b.Y.Value) })
+		cheapest := passing[slices.Index(lightest, least)]
 		if *curve.Least != passing[0] || *curve.Cheapest != cheapest {
 			t.Errorf("%s: marks %v and %v, want %v and %v", text, curve.Least, curve.Cheapest, passing[0], cheapest)
 		}

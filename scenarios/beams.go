@@ -26,6 +26,7 @@ func (g *Grid) openList() error {
 	earlierResults := isResults(l) && l.HasHeader("steel_ratio_pct") && !l.HasHeader("steel_ratio_max_pct")
 	if earlierResults && !l.Earlier() {
 		release = secondRelease
+		g.takeAsSavedBy(release)
 		if err := errors.Join(l.Close(), g.openAs(release)); err != nil {
 			return err
 		}

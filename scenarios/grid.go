@@ -92,11 +92,14 @@ func (g *Grid) layOut() error {
 	}
 	g.markUsual()
 	g.group()
+	g.setBases()
+	return nil
+}
 
+func (g *Grid) setBases() {
 	for r := range g.bases {
 		g.bases[r] = *g.settings.base(Rules(r))
 	}
-	return nil
 }
 
 func checkSize(beams float64) error {

@@ -40,11 +40,20 @@ func (s *Settings) defaults(rules Rules) *Scenario {
 	for _, name := range switchedOff[s.Release] {
 		named(name).kind.set(scenario, Value{form: plain})
 	}
+	if s.fromEarlierRelease() { // they took the lightest bars; no height depends on that, so it needs no note
+		scenario.SpareSteel = 0
+	}
 	return scenario
 }
 
 // fromEarlierRelease reports whether the study is read as an earlier release read it.
 func (s *Settings) fromEarlierRelease() bool { return switchedOff[s.Release] != nil }
+
+// takeAsSavedBy gives the study the defaults of the earlier release whose results are its list.
+func (g *Grid) takeAsSavedBy(release string) {
+	g.settings.Release = release
+	g.setBases()
+}
 
 // readProgramVersion takes any value, as every release has. It yields to origin_version.
 func (f *studyFile) readProgramVersion(value any) {

@@ -135,7 +135,8 @@ type Scenario struct {
 	VibratorGap       float64
 	MaxSteelRatio     float64
 	CompressionSteel  bool
-	ExtraSteel        bool // bars may be added beyond what strength needs; not read under Published
+	ExtraSteel        bool    // bars may be added beyond what strength needs; not read under Published
+	SpareSteel        float64 // the share of the least steel that may be spent on thicker bars; likewise
 
 	// Given reinforcement, for a given Height. What is left zero is designed.
 	Bars              beam.Bars
@@ -225,6 +226,7 @@ func New(rules Rules) *Scenario {
 		MaxSteelRatio:     0.04,
 		CompressionSteel:  true,
 		ExtraSteel:        true,
+		SpareSteel:        0.05,
 
 		Theta:       45,
 		StrutAndTie: true,
@@ -254,6 +256,7 @@ func New(rules Rules) *Scenario {
 		s.MaxStirrup = 10 * beam.MM
 		s.MinStirrupSpacing = 5
 		s.ExtraSteel = false
+		s.SpareSteel = 0
 		s.StrutAndTie = false
 		s.DeltaXi = 1.06 // the only fitted constant
 	}

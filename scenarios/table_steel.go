@@ -107,6 +107,18 @@ func steelParams() []*Param {
 			only:   barsDesignedByCode,
 			design: true,
 		},
+		{
+			name:    "spare_steel",
+			aliases: []string{"folga_de_aço"},
+			label:   i18n.New("Spare steel", "Folga de aço"),
+			help: i18n.New(
+				"steel over the least that may be spent on fewer, thicker bars; it never changes the height",
+				"aço além do mínimo que se admite gastar para ter menos barras, mais grossas; nunca muda a altura",
+			),
+			kind:   within(0, 100, number.Percent, func(s *Scenario) *float64 { return &s.SpareSteel }),
+			only:   barsDesignedByCode,
+			design: true,
+		},
 	}
 }
 

@@ -7,7 +7,7 @@ saved() {
 declare -A releases=([1.0.0]=6797c22 [1.1.0]=$(saved 1.1.0))
 
 # The flags with which this tree sizes one beam as a release did.
-declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false" [1.1.0]="")
+declare -A release_flags=([1.0.0]="--extra-steel=false --strut-and-tie=false --spare-steel=0" [1.1.0]="--spare-steel=0")
 
 # unpack VERSION|COMMIT DIR writes the source of a release or a commit to a new folder.
 unpack() {

@@ -14,6 +14,7 @@ func TestSizingAllocatesNothing(t *testing.T) {
 		"span=7.8 floors=6",
 		"span=7.8 floors=2 bw=50 objective=cost strict=true support_width=60",
 		"span=7.8 floors=6 extra_steel=false",
+		"span=7.8 floors=4 left_span=5 spare_steel=30 support_width=80",
 		"span=7.8 floors=2 left_span=5 right_overhang=2 live_share=0.3",
 		"span=6 floors=4 supports=fixed hf=12 masonry=true more_loads=300kN@1m",
 		"span=6 floors=4 rules=published",

@@ -69,6 +69,7 @@ func compete(g *scenarios.Grid, leaders, beams []Beam) []Beam {
 
 // Beats reports whether r is strictly better than other, which has the same objective.
 // An adequate beam beats one that is not, and then one that Fits beats one that does not.
+// Cost and carbon are those of each one's lightest layout, so that SpareSteel never changes the winner.
 func (r *Result) Beats(other *Result) bool {
 	if r.Status != OK || other.Status != OK {
 		return r.Status == OK
@@ -77,7 +78,7 @@ func (r *Result) Beats(other *Result) bool {
 		return r.Fits()
 	}
 	byObjective := compareAmounts(r.objectiveAmount(), other.objectiveAmount())
-	byCost := compareAmounts(r.Quantities.Cost, other.Quantities.Cost)
+	byCost := compareAmounts(r.leastQuantities().Cost, other.leastQuantities().Cost)
 	return cmp.Or(byObjective, byCost) < 0
 }
 
@@ -85,8 +86,11 @@ func (r *Result) objectiveAmount() float64 {
 	if r.Scenario.Objective == scenarios.LeastHeight {
 		return r.Height
 	}
-	return amount(r.Scenario.Objective, r.Quantities)
+	return amount(r.Scenario.Objective, r.leastQuantities())
 }
+
+// leastQuantities are those of the lightest layout, whichever bars the design has.
+func (r *Result) leastQuantities() Quantities { return cmp.Or(r.ofLightest, r.Quantities) }
 
 // compareAmounts rounds away the noise of arithmetic. Unlike a tolerance, rounding keeps the order
 // transitive, so the winner does not depend on where the batches split a group.

@@ -51,6 +51,7 @@ func scanForBest(t *testing.T, g *scenarios.Grid, over string) (ids []int64) {
 		}
 
 		rank := []float64{1}
+		s.SpareSteel = 0 // beams compete with their lightest bars
 		if r := size(t, s); r.Status == study.OK {
 			amounts := []float64{r.Height, r.Quantities.Cost, r.Quantities.CO2}
 			rank = []float64{0, amounts[s.Objective], r.Quantities.Cost}

@@ -64,15 +64,22 @@ func (w *search) size(s *scenarios.Scenario, r *Result) error {
 	*r = Result{Scenario: *s}
 	r.Scenario.MoreLoads = slices.Clone(s.MoreLoads) // the caller may change its own
 	r.Scenario.MoreFloors = slices.Clone(s.MoreFloors)
-	if s.Height > 0 {
-		w.checkHeight(s.Height, r)
-		return nil
+	w.chooseHeight(r)
+	w.thicken(r)
+	return nil
+}
+
+// chooseHeight settles the height and the status, and describes the lightest design there.
+func (w *search) chooseHeight(r *Result) {
+	b := &w.basis
+	if b.Height > 0 {
+		w.checkHeight(b.Height, r)
+		return
 	}
-	if s.Objective != scenarios.LeastHeight && w.cheapestHeight(r) {
-		return nil
+	if b.Objective != scenarios.LeastHeight && w.cheapestHeight(r) {
+		return
 	}
 	w.leastHeight(r) // which also says why no height passes
-	return nil
 }
 
 // checkHeight describes the best design of one height or, if none passes, the closest.

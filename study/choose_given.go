@@ -3,8 +3,10 @@ package study
 // orAsDesigned stands behind a search that does not try every layout. Steel that the user gives sends such a search
 // down another path, which can miss the very design from which that steel came. So if it found nothing, this designs
 // the beam freely, puts the user's steel in the place of its own, and returns that design if it passes.
+//
+// The steel may have come from a design in thicker bars, so each of those gets the same trial. That is so
+// whatever the SpareSteel, which must not change a status.
 func (w *search) orAsDesigned(found *design) *design {
-	b, f := &w.basis, &w.level.forces
 	if found != nil || !w.givenInPart() {
 		return found
 	}
@@ -13,6 +15,22 @@ func (w *search) orAsDesigned(found *design) *design {
 		return nil
 	}
 
+	lightestBar := free.bars[0].tension.Diameter
+	found = w.withGivenSteel(free)
+	for _, bar := range w.open.basis.barSizes {
+		if found == nil && bar > lightestBar {
+			found = w.withGivenSteel(w.basis.strategy.lightestOfSize(w.open, bar, anySteel))
+		}
+	}
+	return found
+}
+
+// withGivenSteel puts the user's steel into a free design, if there is one, and returns the result if it passes.
+func (w *search) withGivenSteel(free *design) *design {
+	b, f := &w.basis, &w.level.forces
+	if free == nil {
+		return nil
+	}
 	for i := range f.sections {
 		if b.barsGiven(&f.sections[i]) {
 			free.bars[i] = b.placedBars(&f.sections[i])

@@ -45,7 +45,7 @@ func (loneSpan) lightest(w *search) *design {
 	if !stable(&w.basis, &w.level.forces) {
 		return nil
 	}
-	return w.bestLayout(lightestGoal)
+	return w.bestLayout(lightestGoal, w.basis.barSizes)
 }
 
 var (
@@ -57,27 +57,27 @@ var (
 // closestSound is the best in service to within one per cent. It is for a height at which none passes.
 func (loneSpan) closestSound(w *search) *design {
 	if !stable(&w.basis, &w.level.forces) {
-		if d := w.bestLayout(lightestGoal); d != nil {
+		if d := w.bestLayout(lightestGoal, w.basis.barSizes); d != nil {
 			return d
 		}
 	}
-	return w.bestLayout(stiffestGoal)
+	return w.bestLayout(stiffestGoal, w.basis.barSizes)
 }
 
-// bestLayout returns the layout that best meets a goal, or nil if none does.
+// bestLayout returns the layout of some bar sizes that best meets a goal, or nil if none does.
 //
 // It first solves the relaxed problem, in which every layout is as good as its bounds. None is better than that. So if
 // the relaxed optimum is as good when it is evaluated, it is the true one. If not, an exact walk evaluates as it goes.
-func (w *search) bestLayout(g goal) *design {
+func (w *search) bestLayout(g goal, barSizes []float64) *design {
 	if !w.bounds.off {
-		if !w.walkAll(g, true) {
+		if !w.walkAll(g, barSizes, true) {
 			return nil
 		}
 		if w.confirmIncumbent() {
 			return w.best
 		}
 	}
-	if !w.walkAll(g, false) {
+	if !w.walkAll(g, barSizes, false) {
 		return nil
 	}
 	return w.best
@@ -101,7 +101,7 @@ func (w *search) confirmIncumbent() bool {
 
 // walkAll visits every layout that the bounds do not cut, and leaves the best as the incumbent.
 // It reports whether there is one. After an exact walk, its evaluation is w.best.
-func (w *search) walkAll(g goal, relaxed bool) bool {
+func (w *search) walkAll(g goal, barSizes []float64, relaxed bool) bool {
 	b, f := &w.basis, &w.level.forces
 	k := &w.walk
 	k.goal = g
@@ -112,9 +112,9 @@ func (w *search) walkAll(g goal, relaxed bool) bool {
 	w.bounds.startWalk(b, f, !relaxed, g.stiffest)
 	w.level.maybeSound = !relaxed // the exact bounds also refuse what cracks
 
-	for size := len(b.barSizes) - 1; size >= 0; size-- { // thick bars lie deepest, and most often win
+	for _, bar := range slices.Backward(barSizes) { // thick bars lie deepest, and most often win
 		for i := range f.sections {
-			k.ranges[i] = proposeLayouts(b, &f.sections[i], b.barSizes[size])
+			k.ranges[i] = proposeLayouts(b, &f.sections[i], bar)
 		}
 		if relaxed {
 			w.walkSize(counts{high: len(b.stirrupSizes) - 1})

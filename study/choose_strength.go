@@ -8,31 +8,34 @@ import (
 // These choose among the strength proposals of the current height, one for each bar size.
 
 // lightestForStrength returns the design with the least steel of those that pass, or nil.
-// It skips a size only if its bound fails, or is already heavier than the best so far.
 func (w *search) lightestForStrength() *design {
 	var best *design
 	least := steel{area: math.Inf(1)}
 	sizeBounds := w.sizeBounds()
 	for i := range slices.Backward(sizeBounds) { // thick bars lie deepest, and most often win
-		o := &sizeBounds[i]
-		if o.utilization > margin || o.area > margin*least.area {
-			continue
+		if w.passesWithin(&sizeBounds[i], least) {
+			best = w.keepTrial()
+			least = best.steel()
 		}
-		w.proposeBounded(o)
-		if !w.trial.steel().lighter(least) {
-			continue
-		}
-		o.utilization = max(o.utilization, w.bounds.review(&w.basis, &w.level.forces, w.trial.sections))
-		if o.utilization > margin || w.evaluateTrial().failed {
-			continue
-		}
-		best = w.keepTrial()
-		least = best.steel()
 	}
 	if best == nil && w.basis.barsGiven(&w.level.sections[0]) {
 		return w.withThickerStirrup()
 	}
 	return best
+}
+
+// passesWithin reports whether the proposal of one bar size is lighter than some steel, and passes. If so, it is
+// the trial. It skips the size only if its bound fails, or is already too heavy.
+func (w *search) passesWithin(o *sizeBound, most steel) bool {
+	if o.utilization > margin || o.area > margin*most.area {
+		return false
+	}
+	w.proposeBounded(o)
+	if !w.trial.steel().lighter(most) {
+		return false
+	}
+	o.utilization = max(o.utilization, w.bounds.review(&w.basis, &w.level.forces, w.trial.sections))
+	return o.utilization <= margin && !w.evaluateTrial().failed
 }
 
 // withThickerStirrup tries the user's bars around each thicker stirrup, since they may

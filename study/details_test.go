@@ -53,7 +53,7 @@ func TestTopBarsThatTheMomentLeansOnAreHeld(t *testing.T) {
 
 // A non-linear model in fibres gives 16.8 mm. Capped at the bare concrete, it was 36.0 mm.
 func TestAnnexAKeepsTheSteelOfAHeavilyReinforcedBeam(t *testing.T) {
-	r := size(t, parse(t, "span=7.8 floors=6 height=115 creep=annex-a"))
+	r := size(t, parse(t, "span=7.8 floors=6 height=115 creep=annex-a spare_steel=0"))
 	near(t, "by the effective modulus", r.Service.AnnexA, 1.68)
 	near(t, "total, which is by αf", r.Service.Total, r.Service.Simplified)
 }

@@ -60,6 +60,7 @@ var effects = []string{
 	"max_steel_ratio=3",
 	"compression_steel=false",
 	"masonry=true extra_steel=false",
+	"span=7.8 floors=6 spare_steel=0",
 	"objective=cost",
 	"depth_price=50",
 	"floors=8 position=0.2 strut_and_tie=false",

@@ -97,3 +97,17 @@ func TestAFrameThatNeedsStiffeningPassesWithItsOwnStirrups(t *testing.T) {
 		t.Errorf("designed it is %s, and with %v %s", designed.Status, s.Stirrups, given.Status)
 	}
 }
+
+// The search with those stirrups misses this layout, and the lightest one, in thinner bars, cannot use them.
+func TestAFrameInThickerBarsPassesWithItsOwnStirrups(t *testing.T) {
+	s := parse(t, "span=4.9 more_loads=100kN/m@0.98..2.45m right_overhang=0.6 bw=80 fck=30 exposure=III "+
+		"live_share=0.3 max_bar=20 self_weight=false")
+	designed := size(t, s)
+	s.Height = designed.Height
+	s.Stirrups = designed.Web.Stirrups
+	for _, s.SpareSteel = range []float64{0, 0.05} {
+		if given := size(t, s); designed.Status != study.OK || given.Status != study.OK {
+			t.Errorf("designed it is %s, and with %v %s", designed.Status, s.Stirrups, given.Status)
+		}
+	}
+}

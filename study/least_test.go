@@ -99,6 +99,7 @@ func tryEveryLayout(t *rapid.T, s scenarios.Scenario, h float64) study.Trial {
 // sameAsTrial holds the check of one height to a trial of every layout there, and reports whether it passes.
 func sameAsTrial(t *rapid.T, s scenarios.Scenario, h float64) (passes bool) {
 	s.Height = h
+	s.SpareSteel = 0
 	r := size(t, &s)
 	if r.Status == study.DeepBeam {
 		return false
@@ -286,7 +287,7 @@ func TestLeastHeightsFoundByExhaustiveTrial(t *testing.T) {
 			t.Errorf("%s: %v cm with the truss", c.settings, withTruss.Height)
 		}
 
-		c.settings += " strut_and_tie=false"
+		c.settings += " strut_and_tie=false spare_steel=0"
 		least := size(t, parse(t, c.settings))
 		without := size(t, parse(t, c.settings+" extra_steel=false"))
 		if least.Height != c.least || without.Height != c.without {
@@ -311,6 +312,7 @@ func TestCheapestAgreesWithAScanOfEveryHeight(t *testing.T) {
 		s.SupportWidth = pick(t, "support", 30.0, 45, 70)
 		s.DepthPrice = pick(t, "depth price", 0.0, 0, 40, 2000)
 		s.Objective = pick(t, "objective", scenarios.LeastCost, scenarios.LeastCarbon)
+		s.SpareSteel = 0
 		got := size(t, s)
 
 		var want *study.Result

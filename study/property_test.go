@@ -29,6 +29,8 @@ func sameAsBaseline(t *rapid.T, s *scenarios.Scenario) {
 
 	// Where bars overflow a section, the count at which they stop depends on where it began.
 	// So the numbers of the reason are held by the search without bounds, and the rest by this scan too.
+	s.SpareSteel = 0
+	got = size(t, s)
 	plain, err := study.Baseline(s)
 	sameAnswer := got.Status == plain.Status && got.Height == plain.Height && got.ReasonHeight == plain.ReasonHeight
 	if err != nil || !sameAnswer || got.Design != plain.Design || got.Quantities != plain.Quantities {

@@ -37,6 +37,8 @@ type Result struct {
 	warnings warnings
 	working  Working
 	bars     keptBars
+
+	ofLightest Quantities // of the lightest layout, if the design has thicker bars; else zero
 }
 
 // keptBars are the bars of each critical section, in the order of the analysis, which gives their places and faces.
@@ -64,12 +66,19 @@ func (k *keptBars) at(i int) sectionBars {
 
 // describe fills in the design that was chosen, with its warnings and quantities.
 func (r *Result) describe(b *basis, f *forces, e *evaluation) {
-	r.Details = complete(b, f, e)
-	r.warnings = findWarnings(b, f, e, &r.Details)
-	r.Quantities = measure(b, f, e)
+	details := complete(b, f, e)
+	warnings := findWarnings(b, f, e, &details)
+	r.adopt(b, f, e, &details, &warnings)
 	if b.Strict && r.HasProviso() {
 		r.Status = Fails
 	}
+}
+
+// adopt puts a complete evaluation in the place of any design that r had.
+func (r *Result) adopt(b *basis, f *forces, e *evaluation, d *Details, w *warnings) {
+	r.Details = *d
+	r.warnings = *w
+	r.Quantities = measure(b, f, e)
 
 	r.Span = f.span
 	r.SelfWeight = f.selfWeight
@@ -82,6 +91,8 @@ func (r *Result) describe(b *basis, f *forces, e *evaluation) {
 	main := f.carryingBay().own()
 	r.Main = e.sections[main]
 	r.MainPlace = f.sections[main].place
+	r.Support = Bending{}
+	r.bars.more = nil
 	for i := range f.sections {
 		s, laid := &f.sections[i], &e.sections[i]
 		r.bars.keep(i, laid.bars())

@@ -76,6 +76,10 @@ type barSearch interface {
 	// lightest returns a design that passes, or nil. It is the lightest of all only if the strategy says so.
 	lightest(w *search) *design
 
+	// lightestOfSize is lightest for one size of bar, among the designs that are lighter than some steel.
+	// It is for a height at which some design passes, and for a beam with bars left to design.
+	lightestOfSize(w *search, bar float64, most steel) *design
+
 	// closestSound returns the sound design that does best in service, or nil if none is sound.
 	closestSound(w *search) *design
 

@@ -107,3 +107,13 @@ func (w *warnings) proviso() bool {
 	}
 	return false
 }
+
+// addProvisoTo reports whether w has a proviso of some cause of which others has none.
+func (w *warnings) addProvisoTo(others *warnings) bool {
+	for c, warning := range w {
+		if warning.Needed > 0 && warning.Proviso() && others[c].Needed == 0 {
+			return true
+		}
+	}
+	return false
+}

@@ -36,6 +36,7 @@ func TestTheDayOfEarlyLoadingIsTheFirstThatDoes(t *testing.T) {
 	sparingly(t, 3, func(t *rapid.T) {
 		s := pick(t, "scheme", realistic, inABuilding)(t)
 		s.DeltaXi, s.Creep = 1.3, scenarios.Simplified // so that the age changes nothing else
+		s.SpareSteel = 0                               // or the proviso would have a say in the bars
 		mature := size(t, s)
 		s.LoadAge = whole(t, "age", 3, 27)
 		young := size(t, s)

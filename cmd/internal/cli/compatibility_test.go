@@ -149,3 +149,31 @@ func findEveryCell(t *testing.T, saved, now [][]string) {
 		}
 	}
 }
+
+// Without their column of bar sizes, only the spare steel keeps the bars of such results.
+func TestEarlierResultsAsAListSpendNoSpareSteel(t *testing.T) {
+	const release = "testdata/releases/1.1.0-best"
+	dir := t.TempDir()
+	check(t, os.CopyFS(dir, os.DirFS(release)))
+	sizes := func(rows [][]string) (all []string) {
+		for _, row := range rows {
+			all = append(all, row[slices.Index(rows[0], "bar_mm")])
+		}
+		return all
+	}
+	saved := sizes(table(t, release, "results.csv"))
+
+	for _, c := range []struct {
+		command, out string
+		same         bool
+	}{
+		{command: "run results.csv --read-as bar_mm=none", out: "out", same: true},
+		{command: "run out/study.toml", out: "again", same: true},
+		{command: "run results.csv --read-as bar_mm=none --spare-steel 5", out: "spare", same: false},
+	} {
+		mustRun(t, dir, c.command+" --no-plots --no-report --out "+c.out)
+		if now := sizes(table(t, dir, c.out, "results.csv")); slices.Equal(now, saved) != c.same {
+			t.Errorf("%s gives bars of %v, for %v", c.command, now, saved)
+		}
+	}
+}

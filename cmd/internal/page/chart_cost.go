@@ -30,6 +30,11 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 		Note:   l.T("Choose a point to adopt its depth.", "Escolha um ponto para adotar sua altura."),
 		Legend: marks(&curve, l),
 	}
+	undercuts := func(p results.Point) bool { return p.Y.Valid && p.Y.Value < curve.Cheapest.Y.Value }
+	if slices.ContainsFunc(curve.Points, undercuts) {
+		c.Note += l.T(" The cheapest is chosen with the lightest bars; the costs are of the bars taken.",
+			" A mais econômica é escolhida com a armadura mais leve; os custos são os das barras adotadas.")
+	}
 	if curve.Proviso {
 		c.Note += l.T(" Some are adequate only with a proviso.", " Alguns só atendem com ressalvas.")
 	}
