@@ -77,9 +77,10 @@ func (r *Result) Beats(other *Result) bool {
 	if r.Fits() != other.Fits() {
 		return r.Fits()
 	}
-	byObjective := compareAmounts(r.objectiveAmount(), other.objectiveAmount())
-	byCost := compareAmounts(r.leastQuantities().Cost, other.leastQuantities().Cost)
-	return cmp.Or(byObjective, byCost) < 0
+	if byObjective := compareAmounts(r.objectiveAmount(), other.objectiveAmount()); byObjective != 0 {
+		return byObjective < 0
+	}
+	return compareAmounts(r.leastQuantities().Cost, other.leastQuantities().Cost) < 0
 }
 
 func (r *Result) objectiveAmount() float64 {
@@ -90,7 +91,17 @@ func (r *Result) objectiveAmount() float64 {
 }
 
 // leastQuantities are those of the lightest layout, whichever bars the design has.
-func (r *Result) leastQuantities() Quantities { return cmp.Or(r.ofLightest, r.Quantities) }
+func (r *Result) leastQuantities() Quantities {
+	if r.lightestUnknown {
+		s := r.Scenario
+		s.Height = r.Height
+		s.SpareSteel = 0
+		if lightest, err := Size(&s); err == nil {
+			return lightest.Quantities
+		}
+	}
+	return cmp.Or(r.ofLightest, r.Quantities)
+}
 
 // compareAmounts rounds away the noise of arithmetic. Unlike a tolerance, rounding keeps the order
 // transitive, so the winner does not depend on where the batches split a group.

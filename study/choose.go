@@ -14,6 +14,7 @@ type search struct {
 
 	level, previous *level  // the current height and the one before it, which gives the reason for an answer
 	excluded        float64 // the last height at which the bounds ruled out any sound design
+	headStart       float64 // of the thickest bar, in a search for the lightest layout
 	trial, best     *design
 	frames          frameSearch
 	walk            walk
@@ -50,6 +51,7 @@ func (w *search) prepare(s *scenarios.Scenario) error {
 		return err
 	}
 	w.bounds.prepare(&w.basis)
+	w.headStart = w.bounds.headStart(&w.basis)
 	w.excluded = 0
 	w.level.shape.H = 0
 	w.previous.shape.H = 0
@@ -69,7 +71,7 @@ func (w *search) size(s *scenarios.Scenario, r *Result) error {
 	return nil
 }
 
-// chooseHeight settles the height and the status, and describes the lightest design there.
+// chooseHeight settles the height and the status, and describes the lightest design there, but for a head start.
 func (w *search) chooseHeight(r *Result) {
 	b := &w.basis
 	if b.Height > 0 {

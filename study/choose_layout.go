@@ -15,6 +15,7 @@ type goal struct {
 	utilization float64 // in service, at most
 	steel       steel   // at most
 	stiffest    bool    // a better layout has a lower utilization, and not less steel
+	headStart   float64 // the share by which a thinner bar must be lighter than the thickest; see bounds_thickest.go
 }
 
 // leastGain is the most that a better utilization may be, over the last, so that a search does not chase rounding.
@@ -38,6 +39,7 @@ func (loneSpan) firstStep(w *search) int { return w.bounds.lastExcludedStep(&w.b
 
 // lightest is exact with extra steel: no layout that passes has less steel. Of two with
 // as much, it takes the one with fewer bars, then the one with more of them in tension.
+// But with a head start, it may return the lightest layout of the thickest bar instead.
 func (loneSpan) lightest(w *search) *design {
 	if !w.addsSteel() {
 		return w.orAsDesigned(w.lightestForStrength())
@@ -45,7 +47,9 @@ func (loneSpan) lightest(w *search) *design {
 	if !stable(&w.basis, &w.level.forces) {
 		return nil
 	}
-	return w.bestLayout(lightestGoal, w.basis.barSizes)
+	g := lightestGoal
+	g.headStart = w.headStart
+	return w.bestLayout(g, w.basis.barSizes)
 }
 
 var (
@@ -112,20 +116,31 @@ func (w *search) walkAll(g goal, barSizes []float64, relaxed bool) bool {
 	w.bounds.startWalk(b, f, !relaxed, g.stiffest)
 	w.level.maybeSound = !relaxed // the exact bounds also refuse what cracks
 
-	for _, bar := range slices.Backward(barSizes) { // thick bars lie deepest, and most often win
-		for i := range f.sections {
-			k.ranges[i] = proposeLayouts(b, &f.sections[i], bar)
-		}
-		if relaxed {
-			w.walkSize(counts{high: len(b.stirrupSizes) - 1})
-			continue
-		}
-		for index, diameter := range b.stirrupSizes {
-			k.stirrup = diameter
-			w.walkSize(only(index))
+	thickest := len(barSizes) - 1
+	for size := thickest; size >= 0; size-- { // thick bars lie deepest, and most often win
+		w.walkBar(barSizes[size])
+		if size == thickest && g.headStart > 0 {
+			k.steel = steel{area: k.steel.area / (1 + g.headStart)}
 		}
 	}
 	return len(k.incumbent) > 0
+}
+
+// walkBar tries the layouts of one bar size, around every stirrup.
+func (w *search) walkBar(bar float64) {
+	b, f := &w.basis, &w.level.forces
+	k := &w.walk
+	for i := range f.sections {
+		k.ranges[i] = proposeLayouts(b, &f.sections[i], bar)
+	}
+	if k.relaxed {
+		w.walkSize(counts{high: len(b.stirrupSizes) - 1})
+		return
+	}
+	for index, diameter := range b.stirrupSizes {
+		k.stirrup = diameter
+		w.walkSize(only(index))
+	}
 }
 
 // walkSize tries the layouts of the current bar size, around a range of the stirrups.

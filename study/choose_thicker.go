@@ -9,7 +9,7 @@ import (
 // height and the status, these spend up to SpareSteel more on thicker bars.
 
 // thicken gives an adequate beam the thickest size of bar whose lightest layout has no more than the spare steel,
-// and no proviso that the lightest of all lacks. It takes a Result that describes the lightest of all.
+// and no proviso that the lightest of all lacks. It takes the Result of chooseHeight.
 func (w *search) thicken(r *Result) {
 	b := &w.basis
 	if r.Status != OK || b.SpareSteel == 0 || b.rules.countsRequiredSteel {
@@ -17,6 +17,15 @@ func (w *search) thicken(r *Result) {
 	}
 	w.moveTo(r.Height)
 	f := &w.level.forces
+	if w.headStart > 0 && r.Main.Layout.Tension.Diameter == b.barSizes[len(b.barSizes)-1] {
+		if surelyAddsNoProviso(b, f, &r.warnings) {
+			r.lightestUnknown = true
+			return
+		}
+		w.headStart = 0
+		r.describe(b, f, &b.strategy.lightest(w).evaluation)
+	}
+
 	lightestBar, leastArea := designedSteel(b, f, &r.bars)
 	most := steel{area: leastArea * (1 + b.SpareSteel), count: math.MaxInt}
 

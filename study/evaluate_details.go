@@ -72,7 +72,7 @@ type Node struct {
 
 // supportNode is the node over a bearing. The truss adds the face of its strut.
 func supportNode(b *basis, at *bearing, main *Bending) (n Node) {
-	n.Sectional = b.materials.NodeLength(b.Bw, at.onNode, 0, 0)
+	n.Sectional = sectionalNode(b, at)
 	n.Length = n.Sectional
 	if main.Truss.Kind == Corbel { // its root is no bearing
 		return n
@@ -84,6 +84,11 @@ func supportNode(b *basis, at *bearing, main *Bending) (n Node) {
 	n.Truss = b.materials.NodeLength(b.Bw, reaction, end.Thrust, n.TieDepth)
 	n.Length = beam.Blend(n.Sectional, n.Truss, end.Weight)
 	return n
+}
+
+// sectionalNode is the length that the node over a bearing needs for its reaction alone.
+func sectionalNode(b *basis, at *bearing) float64 {
+	return b.materials.NodeLength(b.Bw, at.onNode, 0, 0)
 }
 
 // TrussNodes returns the nodes at the left and the right end of the truss of the Main section.

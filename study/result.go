@@ -38,7 +38,8 @@ type Result struct {
 	working  Working
 	bars     keptBars
 
-	ofLightest Quantities // of the lightest layout, if the design has thicker bars; else zero
+	ofLightest      Quantities // of the lightest layout, if the design has thicker bars; else zero
+	lightestUnknown bool       // the search had no need to find that layout
 }
 
 // keptBars are the bars of each critical section, in the order of the analysis, which gives their places and faces.

@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"cmp"
 	"math"
 	"reflect"
 	"slices"
@@ -118,7 +119,7 @@ func TestSpareSteelTakesTheThickestSizeThatQualifiesAndChangesNothingElse(t *tes
 					s.Rules = scenarios.NBR2026
 				}
 				s.ExtraSteel = pick(t, "adds steel", true, false)
-				s.Objective = pick(t, "objective", scenarios.LeastHeight, scenarios.LeastCost, scenarios.LeastCarbon)
+				s.Objective = scenarios.Objective(pick(t, "objective", 0, 0, 1, 2))
 				s.Height = pick(t, "height", 0, 0, 0, 90.0)
 				s.Strict = pick(t, "strict", false, false, true)
 				s.SupportWidth = pick(t, "wide support", 30.0, 45, 70)
@@ -146,13 +147,8 @@ func holdsSpareSteel(t *rapid.T, s *scenarios.Scenario, spare float64) (thickene
 	if lightest.Status == study.OK {
 		want = thickestThatQualifies(t, lightest, spare)
 	}
-	if want == nil {
-		got.Scenario.SpareSteel = 0
-		if !reflect.DeepEqual(got, lightest) {
-			t.Fatalf("no size qualifies, but %v became %v", lightest.Main.Layout.Tension.Bars, got.Main.Layout.Tension.Bars)
-		}
-		return false
-	}
+	thickened = want != nil
+	want = cmp.Or(want, lightest)
 
 	sameBars := got.Design == want.Design && reflect.DeepEqual(got.Whole().Sections, want.Whole().Sections)
 	if !sameBars || got.Quantities != want.Quantities || !slices.Equal(got.Warnings(), want.Warnings()) {
@@ -165,7 +161,7 @@ func holdsSpareSteel(t *rapid.T, s *scenarios.Scenario, spare float64) (thickene
 	if got.Reason != reason {
 		t.Fatalf("its reason is %+v, and not %+v", got.Reason, reason)
 	}
-	return true
+	return thickened
 }
 
 func TestByATrialOfEveryLayoutNoThickerSizeQualifies(t *testing.T) {
