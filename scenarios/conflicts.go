@@ -163,18 +163,15 @@ func (s *Scenario) Validate() error {
 	if s == nil {
 		return errors.New("the scenario is nil; start from scenarios.New")
 	}
-	var errs []error
-	for _, p := range table() {
-		if !p.kind.valid(s) {
-			value := p.Text(p.Of(s))
-			errs = append(errs, &Error{Param: p.name, err: notAllowed(value, p.kind)})
+	if !allowedValues().hold(s) {
+		if err := s.valuesNotAllowed(); err != nil {
+			return err
 		}
 	}
-	if errs != nil {
-		return errors.Join(errs...)
-	}
 
-	for _, rule := range conflicts {
+	var errs []error
+	for i := range conflicts {
+		rule := &conflicts[i]
 		if err := rule.check(s); err != nil {
 			errs = append(errs, &Error{Param: rule.blames(), err: err})
 		}
@@ -182,6 +179,18 @@ func (s *Scenario) Validate() error {
 	if name := s.idleSteel(); name != "" {
 		p := named(name)
 		errs = append(errs, &Error{Param: name, err: noEffect(p, p.Of(s))})
+	}
+	return errors.Join(errs...)
+}
+
+// valuesNotAllowed has an error for each parameter whose value is outside its range.
+func (s *Scenario) valuesNotAllowed() error {
+	var errs []error
+	for _, p := range table() {
+		if !p.kind.valid(s) {
+			value := p.Text(p.Of(s))
+			errs = append(errs, &Error{Param: p.name, err: notAllowed(value, p.kind)})
+		}
 	}
 	return errors.Join(errs...)
 }

@@ -47,7 +47,12 @@ type section struct {
 }
 
 // moment is the moment that the section must resist.
-func (s *section) moment() float64 { return max(s.md, s.minimum.Md) }
+func (s *section) moment() float64 {
+	if s.minimum.Md > s.md {
+		return s.minimum.Md
+	}
+	return s.md
+}
 
 // shearSpan is a stretch between two changes of loading.
 type shearSpan struct {

@@ -7,10 +7,11 @@ import "github.com/transferbeam/transferbeam/beam"
 
 // branch is the layouts of one section in one bar size, narrowed as the walk goes down.
 type branch struct {
-	section *section
-	leastAs float64 // in any size of bar
-	all     layouts // as proposed
-	current layouts // a row, part of one, or one layout
+	section      *section
+	leastAs      float64 // in any size of bar
+	mostBalanced float64 // the tension steel that its concrete can balance, likewise
+	all          layouts // as proposed
+	current      layouts // a row, part of one, or one layout
 
 	tensionBar        float64 // the area of one
 	perCompressionBar float64 // 1 over the area of one
@@ -93,7 +94,9 @@ func (x *bounds) startWalk(b *basis, f *forces, exact, serviceBinds bool) {
 		br := &x.branches[i]
 		br.section = &f.sections[i]
 		br.best.Shape = br.section.shape
-		br.leastAs = leastAs(b, br.section)
+		br.leastAs = x.layeredAs(b, br.section)
+		br.best.D = x.layeredD(b, br.section, br.leastAs)
+		br.mostBalanced = b.materials.Balance(&br.best).Concrete
 	}
 }
 
@@ -107,6 +110,11 @@ func leastAs(b *basis, s *section) float64 {
 		best.As = max(best.As, leastTension(b, &best, s.moment()))
 	}
 	return best.As
+}
+
+// layeredD is a bound on the d of a section that has at least some tension steel, in any size of bar.
+func (x *bounds) layeredD(b *basis, s *section, as float64) float64 {
+	return min(deepest(b, s.shape.H), x.packing.depth(s.shape.H, as))
 }
 
 // startSize begins on one bar size, around a range of the stirrups. It reports

@@ -138,7 +138,12 @@ func (br *branch) strongRow(b *basis, tension int, allowed float64) bool {
 	perTensionBar := 1 / br.tensionBar
 	best.DPrime = br.racks.leastDPrime
 
-	for tension <= br.racks.mostTension {
+	// The concrete balances no more than at the greatest d, and compression steel no more than its own area.
+	// So of an allowed area, a ductile section has at most this in tension.
+	mostAs := margin * (allowed + br.mostBalanced) / 2
+	mostTension := min(br.racks.mostTension, int(mostAs*perTensionBar))
+
+	for tension <= mostTension {
 		best.As = float64(tension) * br.tensionBar
 		best.D = s.shape.H - br.racks.thin.tension.Centroid(tension)
 		most := br.mostCompression(allowed - best.As)

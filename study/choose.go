@@ -58,12 +58,12 @@ func (w *search) prepare(s *scenarios.Scenario) error {
 	return nil
 }
 
-// size overwrites r with the answer for a valid scenario.
+// size fills a zero r with the answer for a valid scenario.
 func (w *search) size(s *scenarios.Scenario, r *Result) error {
 	if err := w.prepare(s); err != nil {
 		return err
 	}
-	*r = Result{Scenario: *s}
+	r.Scenario = *s
 	r.Scenario.MoreLoads = slices.Clone(s.MoreLoads) // the caller may change its own
 	r.Scenario.MoreFloors = slices.Clone(s.MoreFloors)
 	w.chooseHeight(r)

@@ -202,6 +202,7 @@ func (w *worker) size(ctx context.Context, batch *scenarios.Batch) ([]Beam, erro
 		if err != nil {
 			return nil, err
 		}
+		beams[i] = Beam{}
 		beams[i].ID = batch.Index(i) + 1
 		beams[i].Tag = tag
 		if err := w.search.size(&w.scenario, &beams[i].Result); err != nil {

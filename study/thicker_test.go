@@ -3,7 +3,6 @@ package study_test
 import (
 	"cmp"
 	"math"
-	"reflect"
 	"slices"
 	"testing"
 
@@ -150,7 +149,10 @@ func holdsSpareSteel(t *rapid.T, s *scenarios.Scenario, spare float64) (thickene
 	thickened = want != nil
 	want = cmp.Or(want, lightest)
 
-	sameBars := got.Design == want.Design && reflect.DeepEqual(got.Whole().Sections, want.Whole().Sections)
+	sameBars := got.Design == want.Design
+	if got.Designed() {
+		sameBars = sameBars && slices.Equal(got.Whole().Sections, want.Whole().Sections)
+	}
 	if !sameBars || got.Quantities != want.Quantities || !slices.Equal(got.Warnings(), want.Warnings()) {
 		t.Fatalf("it has %v, and %v qualify", got.Main.Layout.Tension.Bars, want.Main.Layout.Tension.Bars)
 	}
