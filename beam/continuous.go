@@ -60,12 +60,38 @@ func (c *Continuous) Solve(lines []Line) []Line {
 		lines = make([]Line, len(c.Bays))
 	}
 	lines = lines[:len(c.Bays)]
+	for i := range c.Bays {
+		bay := &c.Bays[i]
+		alone := Span{Length: bay.Length}
+		if bay.Overhang {
+			alone.Supports = Cantilever
+			alone.Leftward = i == 0
+		}
+		lines[i].load(bay, alone)
+	}
+	c.join(lines)
+	return lines
+}
+
+// Restiffen is Solve, in a third of the time, for the lines that Solve gave when
+// the beam was the same but for its Springs and the flexibilities of its stretches.
+func (c *Continuous) Restiffen(lines []Line) {
+	for i := range c.Bays {
+		lines[i].restiffen(&c.Bays[i])
+		if !c.Bays[i].Overhang {
+			lines[i].Hold(0, 0)
+		}
+	}
+	c.join(lines)
+}
+
+// join makes one beam of lines that each stand alone.
+func (c *Continuous) join(lines []Line) {
 	c.joints = append(c.joints[:0], joint{})
 	c.spans = c.spans[:0]
 
 	for i := range c.Bays {
 		bay, line := &c.Bays[i], &lines[i]
-		line.divide(bay)
 		last := len(c.joints) - 1
 		switch {
 		case !bay.Overhang:
@@ -76,10 +102,8 @@ func (c *Continuous) Solve(lines []Line) []Line {
 			c.joints[last].load += ends.fixedLeft
 			c.joints = append(c.joints, joint{below: ends.across, own: ends.right, load: -ends.fixedRight})
 		case i == 0:
-			line.Diagram = Span{Length: bay.Length, Supports: Cantilever, Leftward: true}.Analyse(bay.Loads)
 			c.joints[last].load -= line.MLeft
 		default:
-			line.Diagram = Span{Length: bay.Length, Supports: Cantilever}.Analyse(bay.Loads)
 			c.joints[last].load += line.MLeft
 		}
 	}
@@ -108,7 +132,6 @@ func (c *Continuous) Solve(lines []Line) []Line {
 			line.integrate(left)
 		}
 	}
-	return lines
 }
 
 // turnJoints solves the joints' tridiagonal equations by elimination.
@@ -126,10 +149,10 @@ func (c *Continuous) turnJoints() {
 	}
 }
 
-// ends finds the stiffness and the fixed-end moments of a span. It leaves line simply supported.
+// ends finds the stiffness and the fixed-end moments of a span, from its line simply supported.
 func (b *Bay) ends(line *Line) spanEnds {
 	l := b.Length
-	freeLeft, freeRight := b.freeRotations(line)
+	freeLeft, freeRight := line.freeRotations()
 
 	// The rotations that unit end moments cause, with t = x/l.
 	var left, across, right float64
@@ -157,17 +180,10 @@ func (b *Bay) ends(line *Line) spanEnds {
 	}
 }
 
-// freeRotations are those of the ends of a simply supported span, each positive
-// as it turns into the span. It overwrites line with that span.
-func (b *Bay) freeRotations(line *Line) (left, right float64) {
-	if len(b.Loads) == 0 {
-		line.Diagram = Diagram{}
-		line.Length = b.Length
-		return 0, 0
-	}
-	line.Diagram = Span{Length: b.Length}.Analyse(b.Loads)
-	line.integrate(0)
-	slope, sag := line.At(b.Length)
-	left = -sag / b.Length
+// freeRotations are those of the ends of a simply supported span, each positive as it turns into the span.
+func (l *Line) freeRotations() (left, right float64) {
+	l.integrate(0)
+	slope, sag := l.atEnd()
+	left = -sag / l.Length
 	return left, -slope - left
 }

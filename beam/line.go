@@ -16,7 +16,11 @@ type Line struct {
 //
 //	slope      = turn + flexibility × Diagram.Slope
 //	deflection = drop + turn × x + flexibility × Diagram.Deflection
-type segment struct{ to, flexibility, turn, drop float64 }
+type segment struct {
+	to, flexibility, turn, drop float64
+
+	loadSlope, loadSag float64 // Diagram.bending at its end, which no stiffness and no end moment changes
+}
 
 func (l *Line) segments() []segment {
 	if len(l.many) > 0 {
@@ -25,7 +29,33 @@ func (l *Line) segments() []segment {
 	return l.few[:l.last+1]
 }
 
-// divide gives the line a segment for each stretch of its bay.
+// load gives the line the forces of its bay as if that stood alone, and a segment for each of its stretches.
+func (l *Line) load(b *Bay, alone Span) {
+	l.divide(b)
+	if len(b.Loads) == 0 {
+		l.Diagram = Diagram{}
+		l.Span = alone
+		return
+	}
+	l.Diagram = alone.Analyse(b.Loads)
+	segments := l.segments()
+	for i := range segments {
+		segments[i].loadSlope, segments[i].loadSag = l.bending(segments[i].to)
+	}
+}
+
+// restiffen gives the segments the flexibilities that the stretches of their bay now have.
+func (l *Line) restiffen(b *Bay) {
+	for i, s := range b.StretchList {
+		l.many[i].flexibility = s.Flexibility
+	}
+	if l.last > 0 {
+		for i := range l.few {
+			l.few[i].flexibility = b.Stretches.Flexibility[i]
+		}
+	}
+}
+
 func (l *Line) divide(b *Bay) {
 	l.many = l.many[:0]
 	for _, s := range b.StretchList {
@@ -53,9 +83,10 @@ func (l *Line) integrate(slope float64) {
 		s.drop = before.drop
 		if change := before.flexibility - s.flexibility; change != 0 {
 			x := before.to
-			kink := change * l.Slope(x)
+			slope, sag := l.timesEI(x, before.loadSlope, before.loadSag)
+			kink := change * slope
 			s.turn += kink
-			s.drop += change*l.Deflection(x) - kink*x
+			s.drop += change*sag - kink*x
 		}
 	}
 }
@@ -64,7 +95,7 @@ func (l *Line) integrate(slope float64) {
 // ends take their Fixity of the moments that would then fix them. Held ends keep their moments.
 func (d *Diagram) Bend(stretches []Stretch) (line Line) {
 	bay := Bay{Length: d.Length, Loads: d.loads, StretchList: stretches}
-	line.divide(&bay)
+	line.load(&bay, Span{Length: d.Length, Leftward: d.Leftward, Supports: d.alone()})
 	bent := *d
 	if d.Supports.RestrainedEnds() > 0 && !d.held {
 		ends := bay.ends(&line)
@@ -83,6 +114,14 @@ func (d *Diagram) Bend(stretches []Stretch) (line Line) {
 	return line
 }
 
+// alone is how the span stands with no end moment that it can do without.
+func (s Span) alone() Supports {
+	if s.Supports == Cantilever {
+		return Cantilever
+	}
+	return Simple
+}
+
 // segmentAt is the first segment that reaches x, or else the last.
 func (l *Line) segmentAt(x float64) *segment {
 	segments := l.segments()
@@ -95,9 +134,26 @@ func (l *Line) segmentAt(x float64) *segment {
 // At returns the slope and the downward deflection at x.
 func (l *Line) At(x float64) (slope, deflection float64) {
 	loadSlope, loadSag := l.bending(x)
-	unitSlope := l.slopeLeft + l.MLeft*x - l.RLeft*x*x/2 + loadSlope
-	unitSag := l.slopeLeft*x + l.MLeft*x*x/2 - l.RLeft*x*x*x*(1.0/6) + loadSag
-	s := l.segmentAt(x)
+	unitSlope, unitSag := l.timesEI(x, loadSlope, loadSag)
+	return l.segmentAt(x).at(x, unitSlope, unitSag)
+}
+
+// atEnd is At for the far end.
+func (l *Line) atEnd() (slope, deflection float64) {
+	segments := l.segments()
+	last := &segments[len(segments)-1]
+	unitSlope, unitSag := l.timesEI(l.Length, last.loadSlope, last.loadSag)
+	return last.at(l.Length, unitSlope, unitSag)
+}
+
+// timesEI is the Slope and the Deflection of the Diagram at x, given its bending there.
+func (l *Line) timesEI(x, loadSlope, loadSag float64) (slope, sag float64) {
+	slope = l.slopeLeft + l.MLeft*x - l.RLeft*x*x/2 + loadSlope
+	sag = l.slopeLeft*x + l.MLeft*x*x/2 - l.RLeft*x*x*x*(1.0/6) + loadSag
+	return slope, sag
+}
+
+func (s *segment) at(x, unitSlope, unitSag float64) (slope, deflection float64) {
 	return s.turn + s.flexibility*unitSlope, s.drop + s.turn*x + s.flexibility*unitSag
 }
 
@@ -147,6 +203,26 @@ func (l *Line) Peak(earlier *Line) (deflection, x float64) {
 		from, slopeFrom = to, slopeTo
 	}
 	return deflection, x
+}
+
+// PeakNear is the peak that lies near x, as the same bay's had with slightly other stiffnesses. It takes a
+// fraction of the time of Peak, but misses a larger one elsewhere. If there is none near x, it is Peak.
+func (l *Line) PeakNear(earlier *Line, x float64) (deflection, at float64) {
+	const nearby = 0.01 // of the length
+	slope, deflection := l.Beyond(earlier, x)
+	uphill := math.Copysign(nearby*l.Length, slope*deflection)
+	if x == l.Length && uphill > 0 {
+		return deflection, x
+	}
+	other := x + uphill
+	otherSlope, _ := l.Beyond(earlier, other)
+	if !inside(other, 0, l.Length) || (slope > 0) == (otherSlope > 0) {
+		return l.Peak(earlier)
+	}
+
+	// Between two places so close, the line is a parabola.
+	toTop := uphill * slope / (slope - otherSlope)
+	return deflection + slope*toTop/2, x + toTop
 }
 
 // plain reports whether the line is under downward forces, with no list of stretches.

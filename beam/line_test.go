@@ -105,6 +105,32 @@ func TestPeakOfALineIsThatOfAScan(t *testing.T) {
 }
 
 // Each of two equal spans is a propped cantilever, whose line is q x (l³ − 3 l x² + 2 x³)/(48 EI) from the pin.
+func TestRestiffeningGivesTheLinesOfANewSolution(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for range 200 {
+		c := unevenBeam(random)
+		lines := c.Solve(nil)
+		var peaks []float64
+		for i := range c.Bays {
+			_, x := lines[i].Peak(nil)
+			peaks = append(peaks, x)
+			c.Bays[i].Stretches.Flexibility[random.IntN(3)] *= 0.99
+		}
+
+		c.Restiffen(lines)
+		for i, fresh := range c.Solve(nil) {
+			want := scanForPeak(&fresh, nil)
+			if got, _ := lines[i].Peak(nil); math.Abs(got-want) > 1e-4*math.Abs(want) {
+				t.Fatalf("bay %d deflects %v, and %v when solved anew", i, got, want)
+			}
+			got, x := lines[i].PeakNear(nil, peaks[i])
+			if _, there := fresh.At(x); math.Abs(got-there) > 1e-4*math.Abs(want) || math.Abs(got) < 0.9*math.Abs(want) {
+				t.Fatalf("bay %d has a peak of %v at %v, where it deflects %v of at most %v", i, got, x, there, want)
+			}
+		}
+	}
+}
+
 func TestPeakOfTwoEqualSpans(t *testing.T) {
 	for _, l := range []float64{1, 600} {
 		bay := beam.Bay{Length: l, Loads: []beam.Load{{Value: 1, To: l}}}

@@ -62,13 +62,14 @@ func (d *Diagram) Sagging() (from, to float64) {
 // zeroFrom walks in from an end of a span that sags somewhere, to where the hogging
 // ends. Under downward forces the moment is concave, so Newton's method never steps past that place.
 func (d *Diagram) zeroFrom(end float64) float64 {
+	inward := near
+	if end > 0 {
+		inward = -near
+	}
 	x := end
 	for range 40 {
 		moment := d.momentOfForces(x)
-		shear := d.ShearAfter(x)
-		if end > 0 {
-			shear = d.ShearBefore(x)
-		}
+		shear := d.RLeft - d.force(x, inward)
 		if moment >= -near*math.Abs(shear) {
 			break
 		}

@@ -81,6 +81,11 @@ type bearing struct {
 // analyse finds the forces at height h, in the memory of f.
 func analyse(b *basis, h float64, f *forces) {
 	analyseStrength(b, h, f)
+	finishAnalysis(b, f)
+}
+
+// finishAnalysis is the second part of analyse.
+func finishAnalysis(b *basis, f *forces) {
 	f.findShears()
 	f.findTrusses(b)
 	b.strategy.finish(b, f)

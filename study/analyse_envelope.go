@@ -178,7 +178,9 @@ func (f *forces) findReach(b *basis) {
 			continue
 		}
 		for j := range y.patterns {
-			f.noteReach(y, &y.patterns[j])
+			if !f.reachedAlready(y, &y.patterns[j]) {
+				f.noteReach(y, &y.patterns[j])
+			}
 		}
 		if fixed, applies := f.withInnerSupportsFixed(b, y); applies {
 			from, to := fixed.Sagging()
@@ -194,6 +196,27 @@ func (f *forces) findReach(b *basis) {
 		}
 	}
 	f.frame.shift = deepest(b, f.shape.H)
+}
+
+// reachedAlready reports whether a pattern sags only within the reach of its span's section, and hogs
+// only within those of the sections at the ends. Its moment is concave, so four places tell.
+func (f *forces) reachedAlready(y *bay, d *beam.Diagram) bool {
+	span := &f.sections[y.sagging]
+	outerLeft, outerRight := y.within(span.from), y.within(span.to)
+	innerLeft, innerRight := outerLeft, outerRight
+	if i := y.hogging[0]; i != none {
+		innerLeft = y.within(f.sections[i].to)
+	}
+	if i := y.hogging[1]; i != none {
+		innerRight = y.within(f.sections[i].from)
+	}
+	nested := outerLeft <= innerLeft && innerLeft < innerRight && innerRight <= outerRight
+	if !nested || !d.Downward() {
+		return false
+	}
+	sagsBetween := d.Moment(innerLeft) > -slack && d.Moment(innerRight) > -slack
+	return sagsBetween && (outerLeft < slack || d.Moment(outerLeft) < 0) &&
+		(outerRight > d.Length-slack || d.Moment(outerRight) < 0)
 }
 
 func (f *forces) noteReach(y *bay, d *beam.Diagram) {

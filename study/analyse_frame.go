@@ -1,6 +1,9 @@
 package study
 
 import (
+	"math"
+	"slices"
+
 	"github.com/transferbeam/transferbeam/beam"
 )
 
@@ -137,4 +140,25 @@ func (f *forces) unload() {
 	for i := range f.bays {
 		fr.solver.Bays[i] = beam.Bay{Length: f.bays[i].span.Length, Overhang: f.bays[i].overhang()}
 	}
+}
+
+// symmetric reports whether the beam and its loads are the same seen from either side.
+func (f *forces) symmetric() bool {
+	same := func(a, b float64) bool { return math.Abs(a-b) <= slack }
+	for i := range f.bays {
+		y, mirror := &f.bays[i], &f.bays[len(f.bays)-1-i]
+		if !same(y.span.Length, mirror.span.Length) || y.overhang() != mirror.overhang() {
+			return false
+		}
+	}
+	for _, load := range f.given {
+		mirrors := func(other beam.Load) bool {
+			return same(load.Value, other.Value) &&
+				same(load.From, f.span.Length-other.To) && same(load.To, f.span.Length-other.From)
+		}
+		if !slices.ContainsFunc(f.given, mirrors) {
+			return false
+		}
+	}
+	return true
 }

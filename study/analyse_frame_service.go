@@ -17,14 +17,14 @@ type bayInService struct {
 // findServiceCases solves the frame under each pattern of live load, and finds the service moments of its sections.
 func (f *forces) findServiceCases() {
 	fr, s := &f.frame, f.scenario
-	patterns := 1
-	if s.LiveShare > 0 {
-		patterns = 1 << len(f.bays) // each bit says whether a bay is without its live load
-	}
-
-	fr.cases = grown(fr.cases, patterns)
-	for unloaded := range fr.cases {
-		c := &fr.cases[unloaded]
+	fr.cases = fr.cases[:0]
+	live := f.baysWithLiveLoad()
+	for unloaded := range live + 1 { // each bit says whether a bay is without its live load
+		if unloaded&^live != 0 {
+			continue
+		}
+		fr.cases = grown(fr.cases, len(fr.cases)+1)
+		c := &fr.cases[len(fr.cases)-1]
 		f.solveCase(c, QuasiPermanent.factors(s), unloaded)
 		c.eachMoment(func(i int, moment float64) {
 			f.sections[i].sustained = max(f.sections[i].sustained, moment)
@@ -38,6 +38,18 @@ func (f *forces) findServiceCases() {
 		})
 	}
 	f.solveCase(&fr.early, beforeWalls(s), 0)
+}
+
+// baysWithLiveLoad has a bit for each bay that carries more than the beam's own weight, of which a share is live.
+func (f *forces) baysWithLiveLoad() (bays int) {
+	s := f.scenario
+	uniform := f.uniform(Frequent.factors(s)) != f.uniform(permanent(s))
+	for i := range f.bays {
+		if s.LiveShare > 0 && (uniform || len(f.bays[i].given) > 0) {
+			bays |= 1 << i
+		}
+	}
+	return bays
 }
 
 // eachMoment visits the peak moment of each stretch, with the index of its section.

@@ -108,6 +108,11 @@ func BenchmarkSize(b *testing.B) {
 		{"cheapest", Size, func(s *scenarios.Scenario) { s.Objective = scenarios.LeastCost }},
 		{"sections", Size, func(s *scenarios.Scenario) { s.StrutAndTie = false }},
 		{"continuous", Size, func(s *scenarios.Scenario) { s.LeftSpan, s.RightSpan = 500, 500 }},
+		{"walls", Size, func(s *scenarios.Scenario) {
+			s.LeftSpan, s.RightSpan = 500, 500
+			s.Masonry = true
+			s.LiveShare = 0.3
+		}},
 		{"strength", Size, asFirstReleased},
 		{"baseline", Baseline, asFirstReleased},
 	} {

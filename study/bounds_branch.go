@@ -94,7 +94,7 @@ func (x *bounds) startWalk(b *basis, f *forces, exact, serviceBinds bool) {
 		br := &x.branches[i]
 		br.section = &f.sections[i]
 		br.best.Shape = br.section.shape
-		br.leastAs = x.layeredAs(b, br.section)
+		br.leastAs = x.layeredAs(b, *br.section, f.shape.H)
 		br.best.D = x.layeredD(b, br.section, br.leastAs)
 		br.mostBalanced = b.materials.Balance(&br.best).Concrete
 	}

@@ -6,22 +6,23 @@ import "github.com/transferbeam/transferbeam/beam"
 
 // excludesFrame reports whether the design moments of a frame need more steel than the cap allows,
 // in one section or where a span's bars overlap a support's. They always do, since both pass the point of zero
-// moment, and layeredAs is the least that each can have. It reads only what analyseStrength finds.
-func (x *bounds) excludesFrame(b *basis, f *forces) bool {
+// moment, and layeredAs is the least that each can have. It reads only what
+// analyseStrength finds. For another height than that of f, it is only a guess.
+func (x *bounds) excludesFrame(b *basis, f *forces, h float64) bool {
 	if x.off || b.rules.countsRequiredSteel {
 		return false
 	}
-	mostArea := margin * b.MaxSteelRatio * b.Bw * f.shape.H
+	mostArea := margin * b.MaxSteelRatio * b.Bw * h
 	for i := range f.bays {
 		y := &f.bays[i]
 		var top, bottom float64
 		for _, j := range y.hogging {
 			if j != none {
-				top = max(top, x.layeredAs(b, &f.sections[j]))
+				top = max(top, x.layeredAs(b, f.sections[j], h))
 			}
 		}
 		if y.sagging != none {
-			bottom = x.layeredAs(b, &f.sections[y.sagging])
+			bottom = x.layeredAs(b, f.sections[y.sagging], h)
 		}
 		if top+bottom > mostArea {
 			return true
@@ -31,30 +32,12 @@ func (x *bounds) excludesFrame(b *basis, f *forces) bool {
 }
 
 // layeredAs is leastAs with the depth that its own layers cost.
-func (x *bounds) layeredAs(b *basis, s *section) float64 {
-	h := s.shape.H
-	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, s)}
+func (x *bounds) layeredAs(b *basis, s section, h float64) float64 {
+	s.shape.H = h
+	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, &s)}
 	best.D = min(deepest(b, h), x.packing.depth(h, best.As))
 	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
 	return max(best.As, leastTension(b, &best, s.moment()))
-}
-
-// lastExcludedFrameStep is lastExcludedStep for a frame. It analyses in the memory of f. A lower height moves moment
-// between a span and its supports, but the bound is on their sum, which falls no faster than the height does.
-func (x *bounds) lastExcludedFrameStep(b *basis, f *forces) int {
-	if x.off {
-		return 0
-	}
-	highest := min(b.MaxHeight, b.SpanAt(b.MaxHeight).Length/beam.Slender) // past that it is a deep beam
-	step := bisectSteps(b, highest, func(h float64) bool {
-		if b.tooDeep(h) || b.allFlange(h) {
-			return false
-		}
-		analyseStrength(b, h, f)
-		return x.excludesFrame(b, f)
-	})
-	f.shape.H = 0 // it is only half analysed
-	return step
 }
 
 // startFrame is startSize for one stirrup. It also asks that the first rows

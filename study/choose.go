@@ -25,12 +25,14 @@ type search struct {
 type level struct {
 	forces
 	sizeBounds []sizeBound // of each bar size, once they are found
+	analysed   bool        // in full, and not only for strength
 	maybeSound bool        // no search has shown that no layout is sound
 
 	// Of a frame: what searchFrame found, once it has been searched.
 	searched  bool
 	incumbent []sectionBars
 	outcome   outcome // of the incumbent
+	sizes     []sizeSearch
 }
 
 // design is a candidate with its evaluation.
@@ -140,11 +142,21 @@ func (w *search) leastHeight(r *Result) {
 
 // moveTo makes h the current height. It analyses it, unless it is one of the last two.
 func (w *search) moveTo(h float64) {
+	w.approach(h)
+	if !w.level.analysed {
+		finishAnalysis(&w.basis, &w.level.forces)
+		w.level.analysed = true
+	}
+}
+
+// approach is moveTo with only the first part of the analysis, which may be enough to rule the height out.
+func (w *search) approach(h float64) {
 	if w.level.shape.H != h {
 		w.level, w.previous = w.previous, w.level
 	}
 	if w.level.shape.H != h {
-		analyse(&w.basis, h, &w.level.forces)
+		analyseStrength(&w.basis, h, &w.level.forces)
+		w.level.analysed = false
 		w.level.sizeBounds = w.level.sizeBounds[:0]
 		w.level.maybeSound = h != w.excluded
 		w.level.searched = false
@@ -155,6 +167,11 @@ func (w *search) moveTo(h float64) {
 func (w *search) lightestAt(h float64) *design {
 	if w.bounds.excludesHeight(&w.basis, h) {
 		w.excluded = h
+		return nil
+	}
+	w.approach(h)
+	if w.basis.strategy.excludesMoments(w) {
+		w.level.maybeSound = false
 		return nil
 	}
 	w.moveTo(h)

@@ -2,43 +2,34 @@ package study
 
 import (
 	"slices"
-
-	"github.com/transferbeam/transferbeam/beam"
 )
 
 // These choose among the layouts of a frame, whose sections are too many to walk every combination of.
 //
-// First, each section lists its options: the layouts that pass its own checks, with no lighter one that
-// does within both their counts. The lightest combination of those that keeps the cap where bars
-// overlap is the lightest sound layout, exactly. If it also passes in service, it is the answer.
-//
+// For each size of bar, choose_sound.go finds the lightest sound layout. If it passes in service, none is lighter.
 // If it deflects too much, choose_stiffen.go adds bars where they do most. That search
 // is local: it finds a layout that passes, but does not prove that there is none lighter.
-
-// option is a layout that passes its section's own checks.
-type option struct {
-	bars  sectionBars
-	areas faceAreas
-}
 
 // frameSearch is the memory of these choices.
 type frameSearch struct {
 	options  [][]option // of each section
 	chosen   []*option  // the current combination
 	lightest []sectionBars
-	steel    steel // of that
+	steel    steel         // of that
+	other    []sectionBars // what the second order of the sections gave
 
 	stiffener stiffener
+	trials    trials
 }
 
-func (continuousBeam) firstStep(w *search) int {
-	return w.bounds.lastExcludedFrameStep(&w.basis, &w.level.forces)
+func (continuousBeam) excludesMoments(w *search) bool {
+	return w.bounds.excludesFrame(&w.basis, &w.level.forces, w.level.shape.H)
 }
 
 // lightest is exact where strength decides. Where bars must be added against deflection, it is the lightest found.
-func (continuousBeam) lightest(w *search) *design {
+func (c continuousBeam) lightest(w *search) *design {
 	switch {
-	case w.bounds.excludesFrame(&w.basis, &w.level.forces):
+	case c.excludesMoments(w):
 		w.level.maybeSound = false
 		return nil
 	case w.addsSteel():
@@ -65,7 +56,7 @@ func (continuousBeam) closestSound(w *search) *design {
 	if len(w.level.incumbent) == 0 {
 		return nil
 	}
-	w.tryFrame(w.level.incumbent, best.stirrup)
+	w.evaluateFound(w.level.incumbent, best)
 	return w.keepTrial()
 }
 
@@ -75,29 +66,121 @@ func (w *search) searchFrame() outcome {
 	if l.searched {
 		return l.outcome
 	}
-	best := outcome{steel: anySteel, utilization: stiffestGoal.utilization}
-	l.incumbent = l.incumbent[:0]
+	l.searched = true
+	l.sizes = grown(l.sizes, len(w.basis.barSizes))
+	for i := range l.sizes {
+		l.sizes[i] = sizeSearch{outcome: nothingFound, bars: l.sizes[i].bars[:0]}
+	}
+
+	var stiffened bool
+	l.outcome, stiffened = w.searchSizes(leftFirst, &l.incumbent)
+	if stiffened && len(w.orders()) > 1 {
+		other, _ := w.searchSizes(rightFirst, &k.other)
+		better := other.beats(l.outcome)
+		if other.passes() && l.outcome.passes() && !slices.Equal(k.other, l.incumbent) {
+			more := w.weigh(k.other, other) - w.weigh(l.incumbent, l.outcome)
+			better = more < -slack || more <= slack && better
+		}
+		if better {
+			l.outcome = other
+			l.incumbent, k.other = k.other, l.incumbent
+		}
+	}
+	return l.outcome
+}
+
+// weigh is the mass of all the steel of a sound layout.
+func (w *search) weigh(bars []sectionBars, o outcome) float64 {
+	w.evaluateFound(bars, o)
+	return measure(&w.basis, &w.level.forces, &w.trial.evaluation).Steel
+}
+
+// searchSizes searches each size of bar, from the thickest, with the sections in an order. It
+// overwrites bars with the best layout, and reports whether any had to be stiffened.
+func (w *search) searchSizes(o order, bars *[]sectionBars) (best outcome, stiffened bool) {
+	best = nothingFound
+	*bars = (*bars)[:0]
+	most := anySteel
 	promising := true // the last size that needed stiffening did as well as any, or nearly
-	for _, bar := range slices.Backward(w.basis.barSizes) {
-		stirrup, sound := w.lightestSound(bar, best)
+	for size := range slices.Backward(w.basis.barSizes) {
+		found, sound := w.startSize(size, most)
 		if !sound {
 			continue
 		}
-		found, ok := w.tryFrame(k.lightest, stirrup)
-		if ok && !found.passes() && promising {
-			found = w.stiffen(k.lightest, found)
+		switch {
+		case found.passes():
+			w.level.sizes[size].keep(found, w.frames.lightest, len(bothOrders))
+		case promising:
+			found = w.stiffenSize(size, o, found)
+			stiffened = true
 			promising = found.beats(best) || !best.passes() && found.utilization < nearMiss*best.utilization
 			promising = promising && found.utilization < nearMiss
 		}
-		if ok && found.beats(best) {
+		if found.beats(best) {
 			best = found
-			l.incumbent = append(l.incumbent[:0], k.lightest...)
+			*bars = append((*bars)[:0], w.frames.lightest...)
+		}
+		if best.passes() {
+			most = best.steel
 		}
 	}
+	return best, stiffened
+}
 
-	l.searched = true
-	l.outcome = best
-	return best
+// sizeSearch is the best that was found with one size of bar.
+type sizeSearch struct {
+	outcome
+	bars   []sectionBars
+	orders int // in how many it has been searched; a layout that needs no stiffening is the same in all
+}
+
+func (s *sizeSearch) keep(found outcome, bars []sectionBars, orders int) {
+	s.orders += orders
+	if found.beats(s.outcome) {
+		s.outcome = found
+		s.bars = append(s.bars[:0], bars...)
+	}
+}
+
+// startSize tries the lightest sound layout of a size, if it is lighter than some steel. It is frames.lightest.
+func (w *search) startSize(size int, most steel) (found outcome, sound bool) {
+	stirrup, sound := w.lightestSound(w.basis.barSizes[size], most)
+	if !sound {
+		return found, false
+	}
+	w.startTrials(stirrup)
+	return w.tryBars(w.frames.lightest, stirrup)
+}
+
+// stiffenSize goes on from startSize, and keeps what it finds for the size.
+func (w *search) stiffenSize(size int, o order, start outcome) outcome {
+	found := w.stiffen(w.frames.lightest, o, start)
+	w.level.sizes[size].keep(found, w.frames.lightest, 1)
+	return found
+}
+
+// lightestOfSize takes what searchFrame found with a size, and searches again only if that passed over it.
+func (continuousBeam) lightestOfSize(w *search, bar float64, most steel) *design {
+	if !w.addsSteel() {
+		return w.strengthOfSize(bar, most)
+	}
+	w.searchFrame()
+	size := slices.Index(w.basis.barSizes, bar)
+	known := &w.level.sizes[size]
+	if orders := w.orders(); known.orders < len(orders) {
+		for _, o := range orders {
+			if start, sound := w.startSize(size, most); sound {
+				w.stiffenSize(size, o, start)
+			}
+		}
+	}
+	if !known.passes() || !known.steel.lighter(most) {
+		return nil
+	}
+	if w.evaluateFound(known.bars, known.outcome).failed {
+		return nil
+	}
+	return w.keepTrial()
 }
 
 // outcome is how a sound layout of a frame does.
@@ -108,181 +191,21 @@ type outcome struct {
 	stirrup     int     // index of the thinnest that serves
 }
 
+var nothingFound = outcome{steel: anySteel, utilization: stiffestGoal.utilization}
+
 func (o outcome) passes() bool { return o.utilization <= 1+slack }
 
-// beats reports whether o passes with less steel than other, or fails by less.
+// beats reports whether o passes with less steel than other, or else does better in service.
 func (o outcome) beats(other outcome) bool {
-	if o.passes() && other.passes() {
+	asLight := !o.steel.lighter(other.steel) && !other.steel.lighter(o.steel)
+	if o.passes() && other.passes() && !asLight {
 		return o.steel.lighter(other.steel)
 	}
 	return o.utilization < other.utilization
 }
 
-// tryFrame evaluates bars around the thinnest stirrup that serves, from some index on.
-// It reports whether they are sound.
-func (w *search) tryFrame(bars []sectionBars, stirrup int) (o outcome, sound bool) {
-	for o.stirrup = stirrup; o.stirrup < len(w.basis.stirrupSizes); o.stirrup++ {
-		if w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup]) {
-			w.evaluateTrial()
-			return w.outcomeOfTrial(o.stirrup)
-		}
-	}
-	return o, false
-}
-
-// tryChange is tryFrame for bars that differ from sound ones in a section or two. Around the same stirrup the other
-// sections pass as they did, so it spares their checks. The layout that is chosen in the end is evaluated in full.
-func (w *search) tryChange(bars, sound []sectionBars, stirrup int) (outcome, bool) {
-	b, f := &w.basis, &w.level.forces
-	diameter := b.stirrupSizes[stirrup]
-	if w.bounds.off || !w.proposeLayout(bars, diameter) {
-		return w.tryFrame(bars, stirrup)
-	}
-
-	e := &w.trial.evaluation
-	e.verdict = verdict{}
-	for i := range bars {
-		if bars[i] != sound[i] {
-			evaluateSection(b, &f.sections[i], bars[i], diameter, &e.sections[i], &e.verdict)
-		}
-	}
-	evaluateWeb(b, f, w.trial.stirrups, e)
-	if _, stillSound := e.inService(); !stillSound {
-		return outcome{}, false
-	}
-	b.strategy.checkWhole(b, f, e)
-	return w.outcomeOfTrial(stirrup)
-}
-
-// outcomeOfTrial counts a trial that cracks too much as unsound, since no other section's bars can mend that.
-func (w *search) outcomeOfTrial(stirrup int) (o outcome, sound bool) {
-	o.stirrup = stirrup
-	o.steel = w.trial.steel()
-	o.norm = utilizationNorm(&w.basis, w.trial.frame.bays)
-	o.utilization, sound = w.trial.inService()
-	return o, sound && w.trial.byRule[ruleIndex[CrackOpening]].Passed()
-}
-
-// lightestSound leaves in frames.lightest the lightest sound layout of a bar size, if it could
-// beat the best so far. It returns the index of the stirrup that it was laid around.
-func (w *search) lightestSound(bar float64, best outcome) (stirrup int, found bool) {
-	b, f := &w.basis, &w.level.forces
-	k := &w.frames
-	w.walk.ranges = resized(w.walk.ranges, len(f.sections))
-	for i := range f.sections {
-		w.walk.ranges[i] = proposeLayouts(b, &f.sections[i], bar)
-	}
-	w.walk.goal = lightestGoal
-	if best.passes() {
-		w.walk.steel = best.steel
-	}
-	k.chosen = resized(k.chosen, len(f.sections))
-	k.options = grown(k.options, len(f.sections))
-	w.bounds.startWalk(b, f, false, false)
-
-	for stirrup = range b.stirrupSizes {
-		if !w.bounds.startFrame(b, f, w.walk.ranges, stirrup, &w.walk.goal) {
-			continue
-		}
-		for i := range f.sections {
-			w.listOptions(i, b.stirrupSizes[stirrup])
-		}
-		k.steel = w.walk.steel
-		k.lightest = k.lightest[:0]
-		w.combine(0, steel{})
-		found = len(k.lightest) > 0
-		if found && w.proposeLayout(k.lightest, b.stirrupSizes[stirrup]) {
-			return stirrup, true
-		}
-		if !found && b.stirrupSizes[stirrup] >= beam.BracingDiameter(bar) {
-			break // this one holds compression bars, and a thicker one only lowers d
-		}
-	}
-	return 0, false
-}
-
-// listOptions lists the options of section i, from the fewest tension bars to the fewest compression bars.
-func (w *search) listOptions(i int, stirrup float64) {
-	b, f := &w.basis, &w.level.forces
-	k := &w.frames
-	s, all := &f.sections[i], &w.walk.ranges[i]
-	k.options[i] = k.options[i][:0]
-	var areas faceAreas
-	areas.from, areas.to = extent(b, f, s, all.tensionSize)
-
-	fewest := all.compression.high + 1 // compression bars, of the options so far
-	for tension := all.tension.low; tension <= all.tension.high; tension++ {
-		row := layouts{tension: only(tension), compression: all.compression}
-		if !w.bounds.nextRow(b, f, i, &w.walk.goal, &row) || row.compression.low >= fewest {
-			break
-		}
-		tension = row.tension.low
-		row.compression.high = min(row.compression.high, fewest-1)
-		if count, found := w.fewestSound(i, &row, stirrup); found {
-			fewest = count
-			bars := all.bars(tension, count)
-			areas.set(s, bars.tension.Area(), bars.compression.Area())
-			k.options[i] = append(k.options[i], option{bars: bars, areas: areas})
-		}
-	}
-	w.bounds.backToFirstRow(b, i)
-}
-
-// fewestSound is the count of compression bars with which a row of section i passes that section's own checks.
-func (w *search) fewestSound(i int, row *layouts, stirrup float64) (count int, found bool) {
-	b, f := &w.basis, &w.level.forces
-	for count = row.compression.low; count <= row.compression.high; count++ {
-		if !w.bounds.resists(b, i, count) {
-			continue
-		}
-		var laid [1]Bending
-		var v verdict
-		evaluateSection(b, &f.sections[i], w.walk.ranges[i].bars(row.tension.low, count), stirrup, &laid[0], &v)
-		cracking, sound := v.inService()
-		if sound && cracking <= 1+slack && givenStirrupsHold(b, f, laid[:]) {
-			return count, true
-		}
-		if cracking > 1 && w.bounds.rowCracks(b, i) {
-			break
-		}
-	}
-	return 0, false
-}
-
-// givenStirrupsHold reports whether the user's stirrups, if any, meet the rules of detailing around some bars.
-func givenStirrupsHold(b *basis, f *forces, laid []Bending) bool {
-	if !b.stirrupsGiven() {
-		return true
-	}
-	web := Web{Stirrups: b.Stirrups, Limits: stirrupLimits(b, laid[0].Section.D, 0)}
-	tightenLimits(b, f, laid, b.Stirrups.Diameter, &web.Limits)
-	return web.Check().Passed()
-}
-
-// combine tries the options of section i and of the later ones, after those that have an amount of steel.
-func (w *search) combine(i int, amount steel) {
-	k := &w.frames
-	if i == len(k.chosen) {
-		k.steel = amount
-		k.lightest = k.lightest[:0]
-		for _, o := range k.chosen {
-			k.lightest = append(k.lightest, o.bars)
-		}
-		return
-	}
-
-	mostArea := w.basis.MaxSteelRatio * w.basis.Bw * w.level.shape.H * (1 + slack)
-	for j := range slices.Backward(k.options[i]) { // the last is the lightest, as a rule
-		o := &k.options[i][j]
-		more := steelOf([]sectionBars{o.bars})
-		more.area += amount.area
-		more.count += amount.count
-		crowded := slices.ContainsFunc(k.chosen[:i], func(earlier *option) bool {
-			return o.areas.together(&earlier.areas) > mostArea
-		})
-		if !crowded && more.lighter(k.steel) {
-			k.chosen[i] = o
-			w.combine(i+1, more)
-		}
-	}
+// evaluateFound makes a layout that the search found the trial, and evaluates it in full.
+func (w *search) evaluateFound(bars []sectionBars, o outcome) *verdict {
+	w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup])
+	return w.evaluateTrial()
 }

@@ -37,6 +37,9 @@ type walk struct {
 
 func (loneSpan) firstStep(w *search) int { return w.bounds.lastExcludedStep(&w.basis) }
 
+// excludesMoments has nothing to add to excludesHeight.
+func (loneSpan) excludesMoments(*search) bool { return false }
+
 // lightest is exact with extra steel: no layout that passes has less steel. Of two with
 // as much, it takes the one with fewer bars, then the one with more of them in tension.
 // But with a head start, it may return the lightest layout of the thickest bar instead.

@@ -1,6 +1,9 @@
 package study
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A frame that is sound but deflects too much is stiffened step by step. Each step adds the bars
 // that ease its bays most for their steel. A near miss then tries moving single bars from
@@ -11,8 +14,38 @@ const nearMiss = 1.1
 
 // stiffener is the memory of that search.
 type stiffener struct {
+	order []int // of the sections
 	moves []move
 	tried []sectionBars
+}
+
+// order is the turn in which a stiffening takes the sections, on which its result can depend.
+type order [5]Place
+
+var (
+	leftFirst  = order{MainSpan, LeftSupport, RightSupport, LeftSpan, RightSpan}
+	rightFirst = order{MainSpan, RightSupport, LeftSupport, RightSpan, LeftSpan}
+	bothOrders = []order{leftFirst, rightFirst}
+)
+
+// orders are those to try, so that it does not matter which end of the beam is the left.
+func (w *search) orders() []order {
+	if w.basis.HogsLeft() && w.basis.HogsRight() && !w.level.symmetric() {
+		return bothOrders
+	}
+	return bothOrders[:1]
+}
+
+// appendIndices adds those of the sections, in this order.
+func (o order) appendIndices(indices []int, sections []section) []int {
+	for _, place := range o {
+		for i := range sections {
+			if sections[i].place == place {
+				indices = append(indices, i)
+			}
+		}
+	}
+	return indices
 }
 
 // move adds bars to the faces of a section.
@@ -25,12 +58,8 @@ type move struct {
 
 // utilizationNorm is the 16-norm of the bays' utilizations. It is close to the worst, but unlike
 // that it falls when either of two bays that are as bad gets better.
-func utilizationNorm(b *basis, bays []Bay) (sum float64) {
-	for i := range bays {
-		u := checkBay(&bays[i]).Utilization()
-		if b.Masonry {
-			u = max(u, checkBayWalls(b, &bays[i]).Utilization())
-		}
+func utilizationNorm(ofBays []float64) (sum float64) {
+	for _, u := range ofBays {
 		u *= u
 		u *= u
 		u *= u
@@ -41,7 +70,10 @@ func utilizationNorm(b *basis, bays []Bay) (sum float64) {
 
 // stiffen improves sound bars in place, and returns how they then do. They stay sound, since every
 // step is evaluated. It ends, since each step adds steel, gains leastGain or sheds a bar.
-func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
+func (w *search) stiffen(bars []sectionBars, o order, now outcome) outcome {
+	k := &w.frames.stiffener
+	k.order = o.appendIndices(k.order[:0], w.level.sections)
+
 	// A section with little moment seldom helps, so the first round leaves those out.
 	const little = 0.1 // of the largest
 	var largest float64
@@ -59,9 +91,10 @@ func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
 		now = w.moveBars(bars, now)
 	}
 	if now.passes() {
-		now = w.shedBars(bars, now)
+		return w.shedBars(bars, now)
 	}
-	return now
+	w.tryBars(bars, now.stirrup)
+	return w.survey() // with the figures that were not watched
 }
 
 // addBars takes the move with the most gain until the frame passes, or none gains. Gains
@@ -70,7 +103,7 @@ func (w *search) stiffen(bars []sectionBars, now outcome) outcome {
 func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) outcome {
 	k := &w.frames.stiffener
 	k.moves = k.moves[:0]
-	for i := range bars {
+	for _, i := range k.order {
 		untried := math.Inf(1)
 		if w.level.sections[i].sustained < leastMoment {
 			untried = 0
@@ -95,7 +128,7 @@ func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) o
 		k.tried = append(k.tried[:0], bars...)
 		next, sound := outcome{}, w.change(k.tried, best.section, size*best.tension, size*best.compression)
 		if sound {
-			next, sound = w.tryChange(k.tried, bars, now.stirrup)
+			next, sound = w.tryBars(k.tried, now.stirrup)
 		}
 
 		const nearlyBest = 0.7
@@ -105,7 +138,8 @@ func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) o
 		case !sound:
 			k.blocked(best)
 		default:
-			best.gain = (now.norm - next.norm) / max(next.steel.area-now.steel.area, slack)
+			const rounding = 1e-9
+			best.gain = (now.norm - next.norm - rounding) / max(next.steel.area-now.steel.area, slack)
 			if best.gain > 0 && best.gain >= nearlyBest*runnerUp {
 				copy(bars, k.tried)
 				now = next
@@ -118,7 +152,7 @@ func (w *search) addBars(bars []sectionBars, now outcome, leastMoment float64) o
 // blocked gives up a move. If it added tension bars alone, they may still go in together with compression bars.
 func (k *stiffener) blocked(m *move) {
 	if m.compression == 0 {
-		both := &k.moves[3*m.section+2]
+		both := &k.moves[3*slices.Index(k.order, m.section)+2]
 		both.gain = m.gain
 	}
 	m.gain = 0
@@ -151,10 +185,11 @@ func (w *search) change(bars []sectionBars, i, tension, compression int) bool {
 
 // changeFace is change for one face, counted over the tension and the compression face of each section in turn.
 func (w *search) changeFace(bars []sectionBars, face, by int) bool {
+	section := w.frames.stiffener.order[face/2]
 	if face%2 == 0 {
-		return w.change(bars, face/2, by, 0)
+		return w.change(bars, section, by, 0)
 	}
-	return w.change(bars, face/2, 0, by)
+	return w.change(bars, section, 0, by)
 }
 
 // moveBars takes a bar from one face and gives one to another, or does only one of those, while that helps.
@@ -171,7 +206,7 @@ func (w *search) moveBars(bars []sectionBars, now outcome) outcome {
 			if from == to || !taken || !given || now.passes() {
 				continue
 			}
-			if next, sound := w.tryChange(k.tried, bars, now.stirrup); sound && next.utilization < leastGain*now.utilization {
+			if next, sound := w.tryBars(k.tried, now.stirrup); sound && next.utilization < leastGain*now.utilization {
 				copy(bars, k.tried)
 				now = next
 				helped = true
@@ -190,7 +225,7 @@ func (w *search) shedBars(bars []sectionBars, now outcome) outcome {
 			if !w.changeFace(k.tried, face, -1) {
 				break
 			}
-			next, sound := w.tryChange(k.tried, bars, now.stirrup)
+			next, sound := w.tryBars(k.tried, now.stirrup)
 			if !sound || !next.passes() {
 				break
 			}

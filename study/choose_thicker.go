@@ -75,25 +75,6 @@ func (loneSpan) lightestOfSize(w *search, bar float64, most steel) *design {
 	return w.bestLayout(g, []float64{bar})
 }
 
-func (continuousBeam) lightestOfSize(w *search, bar float64, most steel) *design {
-	if !w.addsSteel() {
-		return w.strengthOfSize(bar, most)
-	}
-	stirrup, sound := w.lightestSound(bar, outcome{steel: most})
-	if !sound {
-		return nil
-	}
-	bars := w.frames.lightest
-	found, sound := w.tryFrame(bars, stirrup)
-	if sound && !found.passes() {
-		found, sound = w.tryFrame(bars, w.stiffen(bars, found).stirrup)
-	}
-	if !sound || w.trial.failed || !found.steel.lighter(most) {
-		return nil
-	}
-	return w.keepTrial()
-}
-
 // strengthOfSize is lightestOfSize without extra steel, where a size has one layout.
 func (w *search) strengthOfSize(bar float64, most steel) *design {
 	o := &w.sizeBounds()[slices.Index(w.basis.barSizes, bar)]

@@ -63,7 +63,7 @@ func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
 		if otherAnswer || len(m.Warnings()) != len(r.Warnings()) {
 			t.Fatalf("%s %v %s became %s %v %s", r.Status, r.Height, r.Governs, m.Status, m.Height, m.Governs)
 		}
-		if s.ExtraSteel || !s.SelfWeight || !r.Designed() {
+		if !s.SelfWeight || !r.Designed() || s.ExtraSteel && r.Status != study.OK {
 			return
 		}
 		compared++
@@ -77,6 +77,32 @@ func TestMirroringAContinuousBeamChangesNothing(t *testing.T) {
 		}
 	})
 	effort.Floor(t, "beams compared check by check", compared, 100)
+}
+
+// The search for bars that stiffen this beam succeeds at 35 cm with its sections in only one of their two orders.
+func TestABeamThatIsHardToStiffenHasTheHeightOfItsMirrorImage(t *testing.T) {
+	s := parse(t, "span=3.4 fck=30 load=190kN udl=58kN/m position=3.22m left_overhang=1.75 right_overhang=2.05")
+	r, m := size(t, s), size(t, mirrored(*s))
+	if r.Height != 35 || m.Height != 35 || math.Abs(r.Quantities.Steel-m.Quantities.Steel) > 1e-6 {
+		t.Errorf("%v cm and %v kg, but mirrored %v cm and %v kg", r.Height, r.Quantities.Steel, m.Height, m.Quantities.Steel)
+	}
+}
+
+// Walls above make many heights fail by deflection, and the search leaps over some. Here each is checked.
+func TestNoHeightThatTheSearchLeapsOverPasses(t *testing.T) {
+	beams := []string{"span=8 floors=6 bw=60 step=2", "span=6 floors=3 udl=30kN/m step=1", "span=9 floors=5"}
+	for _, settings := range beams {
+		s := parse(t, settings+" left_span=6 right_span=4 masonry=true live_share=0.3")
+		least := size(t, s)
+		if least.Status != study.OK {
+			t.Fatalf("%s: %s", settings, least.Status)
+		}
+		for s.Height = least.Height - s.Step; s.Height > 0.6*least.Height; s.Height -= s.Step {
+			if size(t, s).Status == study.OK {
+				t.Errorf("%s: %v cm passes, below the least of %v cm", settings, s.Height, least.Height)
+			}
+		}
+	}
 }
 
 // endsOfABuilding add to ends what only a continuous beam reads.

@@ -39,13 +39,15 @@ type creepState struct {
 	stiffness []serviceability.Stiffness // of each section
 	creep     []float64                  // the factor on each one's flexibility
 	shear     []float64                  // the factor on the shear strain beside each
-	lines     []beam.Line
+	lines     []beam.Line                // as last solved
+	memory    []beam.Line
 }
 
 // frameService is the bays of a frame in service, with scratch memory.
 type frameService struct {
 	bays   []Bay
 	ways   [3]creepState
+	phi    float64 // with Annex A creep
 	solver beam.Continuous
 }
 
@@ -71,17 +73,31 @@ func (m *frameService) setStiffnesses(b *basis, laid []Bending, phi float64) {
 		k.creep = resized(k.creep, len(laid))
 		k.shear = resized(k.shear, len(laid))
 	}
+	m.phi = phi
 	for i := range laid {
-		section := serviceSection(&laid[i])
-		elastic := sectionStiffness(b, &section, b.materials.Ecs)
-		creep := 1 + serviceability.AlphaF(&laid[i].Section, b.deltaXi)
-		m.ways[atOnce].set(i, &elastic, 1, 1)
-		m.ways[byAlphaF].set(i, &elastic, creep, creep)
-		if phi > 0 {
-			crept := sectionStiffness(b, &section, b.materials.Ecs/(1+phi))
-			m.ways[byAnnexA].set(i, &crept, 1, 1+phi)
-		}
+		m.setStiffness(b, i, &laid[i])
 	}
+}
+
+// setStiffness overwrites those of section i.
+func (m *frameService) setStiffness(b *basis, i int, laid *Bending) {
+	section := serviceSection(laid)
+	elastic := sectionStiffness(b, &section, b.materials.Ecs)
+	creep := 1 + serviceability.AlphaF(&laid.Section, b.deltaXi)
+	m.ways[atOnce].set(i, &elastic, 1, 1)
+	m.ways[byAlphaF].set(i, &elastic, creep, creep)
+	if m.phi > 0 {
+		crept := sectionStiffness(b, &section, b.materials.Ecs/(1+m.phi))
+		m.ways[byAnnexA].set(i, &crept, 1, 1+m.phi)
+	}
+}
+
+// creepWays counts the ways in which the long-term deflection is found: byAlphaF and, if it is asked for, byAnnexA.
+func creepWays(b *basis) int {
+	if b.Creep == scenarios.AnnexA {
+		return 2
+	}
+	return 1
 }
 
 func (k *creepState) set(i int, stiffness *serviceability.Stiffness, creep, shear float64) {
@@ -91,9 +107,30 @@ func (k *creepState) set(i int, stiffness *serviceability.Stiffness, creep, shea
 }
 
 // bend solves the frame again under a case, with each stretch as stiff as its own section (17.3.2.1).
-// The columns stay uncracked, and creep as the beam does over them.
 func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
-	fr, k := &f.frame, &m.ways[way]
+	k := &m.ways[way]
+	m.stiffenSolver(f, c, k)
+	k.memory = m.solver.Solve(k.memory)
+	k.lines = k.memory
+	return k.lines
+}
+
+// bendAgain is bend in the memory of lines, which are empty or else of the same case with other bars.
+func (m *frameService) bendAgain(f *forces, c *serviceCase, way int, lines []beam.Line) []beam.Line {
+	k := &m.ways[way]
+	m.stiffenSolver(f, c, k)
+	if len(lines) == 0 {
+		lines = m.solver.Solve(lines)
+	} else {
+		m.solver.Restiffen(lines)
+	}
+	k.lines = lines
+	return lines
+}
+
+// stiffenSolver gives the solver a case. The columns stay uncracked, and creep as the beam does over them.
+func (m *frameService) stiffenSolver(f *forces, c *serviceCase, k *creepState) {
+	fr := &f.frame
 	m.solver.Bays = resized(m.solver.Bays, len(f.bays))
 	m.solver.Springs = resized(m.solver.Springs, len(fr.springs))
 	clear(m.solver.Springs)
@@ -113,8 +150,6 @@ func (m *frameService) bend(f *forces, c *serviceCase, way int) []beam.Line {
 			}
 		}
 	}
-	k.lines = m.solver.Solve(k.lines)
-	return k.lines
 }
 
 // fromShear is the deflection of bay i from shear strain, whether it counts or not.
@@ -123,21 +158,29 @@ func (m *frameService) fromShear(b *basis, f *forces, c *serviceCase, way, i int
 	return c.bays[i].shearSag / ga * m.ways[way].shear[f.bays[i].own()]
 }
 
+// anywhere asks for the peak of a whole bay, in place of the one near some place.
+const anywhere = -1
+
+func peakOf(line, earlier *beam.Line, near float64) (deflection, x float64) {
+	if near == anywhere {
+		return line.Peak(earlier)
+	}
+	return line.PeakNear(earlier, near)
+}
+
 // peak is the largest deflection of bay i in the lines last solved, with that from shear strain if it counts.
-func (m *frameService) peak(b *basis, f *forces, c *serviceCase, way, i int) (deflection, x float64) {
-	deflection, x = m.ways[way].lines[i].Peak(nil)
+func (m *frameService) peak(b *basis, f *forces, c *serviceCase, way, i int, near float64) (deflection, x float64) {
+	deflection, x = peakOf(&m.ways[way].lines[i], nil, near)
 	if f.countsShear && deflection > 0 {
 		deflection += m.fromShear(b, f, c, way, i)
 	}
 	return deflection, x
 }
 
-// describeBays finds the worst long-term deflection of each bay and, with walls, what masonry would see.
-func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameService) (phi float64) {
-	fr := &f.frame
-	ways := 1
+// start takes the stiffnesses of laid sections, and lists the bays with their limits.
+func (m *frameService) start(b *basis, f *forces, laid []Bending) {
+	var phi float64
 	if b.Creep == scenarios.AnnexA {
-		ways = 2
 		phi = creepCoefficient(b, &f.shape)
 	}
 	m.setStiffnesses(b, laid, phi)
@@ -148,44 +191,54 @@ func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameServi
 		m.bays[i].Limit = y.span.Reference() / b.DeflectionLimit
 		m.bays[i].WallLimit = serviceability.MasonryDeflection(y.span)
 	}
+}
+
+// describeBays finds the worst long-term deflection of each bay and, with walls, what masonry would see.
+func describeBays(b *basis, f *forces, laid []Bending, walls bool, m *frameService) {
+	fr := &f.frame
+	m.start(b, f, laid)
 	if walls {
 		m.bend(f, &fr.early, atOnce)
 	}
 
 	for pattern := range fr.cases {
 		c := &fr.cases[pattern]
-		for way := range ways {
+		for way := range creepWays(b) {
 			m.bend(f, c, way)
 			for i := range m.bays {
 				worst := &m.bays[i]
-				if deflection, x := m.peak(b, f, c, way, i); math.Abs(deflection) > math.Abs(worst.Deflection) {
+				if deflection, x := m.peak(b, f, c, way, i, anywhere); math.Abs(deflection) > math.Abs(worst.Deflection) {
 					worst.Deflection = deflection
 					worst.At = f.bays[i].onBeam(x)
 					worst.pattern = pattern
 					worst.creep = way
 				}
 				if walls {
-					m.noteWalls(b, f, c, way, i)
+					after, _ := m.afterWalls(b, f, c, way, i, anywhere)
+					worst.AfterWalls = max(worst.AfterWalls, after)
+					worst.Rotation = max(worst.Rotation, m.rotation(way, i))
 				}
 			}
 		}
 	}
-	return phi
 }
 
-// noteWalls takes from the line last solved what happened at once under the loads that came before the walls.
-func (m *frameService) noteWalls(b *basis, f *forces, c *serviceCase, way, i int) {
-	line, early := &m.ways[way].lines[i], &m.ways[atOnce].lines[i]
-	after, _ := line.Peak(early)
+// afterWalls is the largest deflection of bay i in the lines last solved, less what
+// happened at once under the loads that came before the walls. It is a magnitude.
+func (m *frameService) afterWalls(b *basis, f *forces, c *serviceCase, way, i int, near float64) (after, x float64) {
+	after, x = peakOf(&m.ways[way].lines[i], &m.ways[atOnce].lines[i], near)
 	if f.countsShear && after > 0 {
 		after += m.fromShear(b, f, c, way, i) - m.fromShear(b, f, &f.frame.early, atOnce, i)
 	}
+	return math.Abs(after), x
+}
+
+// rotation is afterWalls for the end of bay i that turns more.
+func (m *frameService) rotation(way, i int) float64 {
+	line, early := &m.ways[way].lines[i], &m.ways[atOnce].lines[i]
 	start, _ := line.Beyond(early, 0)
 	end, _ := line.Beyond(early, line.Length)
-
-	worst := &m.bays[i]
-	worst.AfterWalls = max(worst.AfterWalls, math.Abs(after))
-	worst.Rotation = max(worst.Rotation, math.Abs(start), math.Abs(end))
+	return max(math.Abs(start), math.Abs(end))
 }
 
 // checkBay holds a bay's deflection, down or up, to its share of its own span (13.3).
@@ -204,7 +257,7 @@ func checkBayWalls(b *basis, y *Bay) Check {
 // that are nearest theirs.
 func (continuousBeam) complete(b *basis, f *forces, e *evaluation) {
 	m, v := &e.frame, &e.service
-	phi := describeBays(b, f, e.sections, true, m)
+	describeBays(b, f, e.sections, true, m)
 	worst, walls := 0, 0
 	for i := range m.bays {
 		if checkBay(&m.bays[i]).Utilization() > checkBay(&m.bays[worst]).Utilization()+slack {
@@ -224,7 +277,7 @@ func (continuousBeam) complete(b *basis, f *forces, e *evaluation) {
 		Stiffness:   m.ways[atOnce].stiffness[own],
 		DeltaXi:     b.deltaXi,
 		AlphaF:      m.ways[byAlphaF].creep[own] - 1,
-		Phi:         phi,
+		Phi:         m.phi,
 		CountsShear: f.countsShear,
 		Shear:       m.fromShear(b, f, c, y.creep, worst),
 		Total:       math.Abs(y.Deflection),
@@ -236,12 +289,12 @@ func (continuousBeam) complete(b *basis, f *forces, e *evaluation) {
 	v.EI = v.Stiffness.EI(v.Ma)
 	magnitude := func(way int) float64 {
 		m.bend(f, c, way)
-		deflection, _ := m.peak(b, f, c, way, worst)
+		deflection, _ := m.peak(b, f, c, way, worst, anywhere)
 		return math.Abs(deflection)
 	}
 	v.Immediate = magnitude(atOnce)
 	v.Simplified = magnitude(byAlphaF)
-	if phi > 0 {
+	if m.phi > 0 {
 		v.Crept = m.ways[byAnnexA].stiffness[own]
 		v.AnnexA = magnitude(byAnnexA)
 	}

@@ -9,6 +9,11 @@ import (
 // evaluateWeb records the checks of the struts and of some stirrups, around the sections laid.
 func evaluateWeb(b *basis, f *forces, stirrups beam.Stirrups, e *evaluation) {
 	describeWeb(b, f, e.sections, stirrups.Diameter, &e.web)
+	checkWeb(b, stirrups, e)
+}
+
+// checkWeb is evaluateWeb for a web that is described already.
+func checkWeb(b *basis, stirrups beam.Stirrups, e *evaluation) {
 	e.web.Stirrups = stirrups
 	e.record(checkStrut(&e.web))
 	e.record(checkStirrups(b, &e.web))

@@ -153,11 +153,18 @@ func barsFor(area, diameter float64) int {
 // proposeStirrups arranges stirrups of one diameter around laid bars, and reports whether they serve.
 // If they cannot, it returns the densest arrangement.
 func proposeStirrups(b *basis, f *forces, laid []Bending, diameter float64) (s beam.Stirrups, served bool) {
+	var web Web
+	if !b.stirrupsGiven() {
+		describeWeb(b, f, laid, diameter, &web)
+	}
+	return arrangeStirrups(b, &web, diameter)
+}
+
+// arrangeStirrups is proposeStirrups for a web that is described already.
+func arrangeStirrups(b *basis, web *Web, diameter float64) (s beam.Stirrups, served bool) {
 	if b.stirrupsGiven() {
 		return b.Stirrups, true
 	}
-	var web Web
-	describeWeb(b, f, laid, diameter, &web)
 	return web.Limits.Arrange(diameter, web.Shear.Asw())
 }
 

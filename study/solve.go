@@ -85,7 +85,7 @@ func setWidth(s *scenarios.Scenario, bw int) { s.Bw = float64(bw) }
 // where a lighter load is never harder: on simple supports, with extra steel or given bars, and not Strict.
 // With extra steel it also bisects any other load, and the span of a section of over 0.5 m², and marks
 // that answer as Sampled. A bisection is held against its neighbours and samples of the rest;
-// if one disagrees, every value is tried after all.
+// if one disagrees, every value is tried after all. On a continuous beam, a neighbour that does only moves the answer.
 func Solve(scenario *scenarios.Scenario, unknown Unknown) (Solution, error) {
 	return SolveContext(context.Background(), scenario, unknown, nil)
 }
@@ -122,8 +122,9 @@ type probe struct {
 	unknown  Unknown
 	scenario scenarios.Scenario
 	search   *search
-	loading  loading // scratch memory
-	seated   int     // loads over a support at the hardest value, where the user put them
+	statuses map[int]Status // by rank
+	loading  loading        // scratch memory
+	seated   int            // loads over a support at the hardest value, where the user put them
 
 	cancelled func() error
 	progress  func(tried, most int)
@@ -143,6 +144,7 @@ func newProbe(scenario *scenarios.Scenario, unknown Unknown) (*probe, error) {
 		unknown:   unknown,
 		scenario:  *scenario,
 		search:    newSearch(),
+		statuses:  map[int]Status{},
 		cancelled: func() error { return nil },
 		progress:  func(int, int) {},
 	}
@@ -184,6 +186,15 @@ func (p *probe) result(rank int) (r Result) {
 
 // status is the Status of result, without the search for the closest design of a value that fails.
 func (p *probe) status(rank int) Status {
+	status, known := p.statuses[rank]
+	if !known {
+		status = p.findStatus(rank)
+		p.statuses[rank] = status
+	}
+	return status
+}
+
+func (p *probe) findStatus(rank int) Status {
 	h := p.scenario.Height
 	switch {
 	case !p.prepare(rank):

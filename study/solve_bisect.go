@@ -28,12 +28,15 @@ func (p *probe) bisect() (answer Solution, found bool) {
 	// Past the spans that pass lie those of a deep beam, and those too short for the loads. Neither fails.
 	first := sort.Search(p.count(), func(rank int) bool { return p.status(rank) != Fails })
 	solved := first < p.count() && p.status(first) == OK
+	gap, allPass := none, first // all from allPass on should pass
+	if solved && p.search.basis.strategy.method(&p.scenario).LocalSearch {
+		first, gap, allPass = p.crossRaggedEdge(first)
+	}
 	witnesses := p.witnesses(first)
 	for i, rank := range witnesses {
 		p.progress(i, len(witnesses))
 		status := p.status(rank)
-		shouldPass := solved && rank >= first
-		if shouldPass && status == Fails || !shouldPass && status == OK {
+		if solved && rank >= allPass && status == Fails || (!solved || rank < first) && status == OK {
 			return answer, false
 		}
 	}
@@ -43,8 +46,33 @@ func (p *probe) bisect() (answer Solution, found bool) {
 	} else {
 		answer.Result = p.closest(ranksUpTo(max(0, first-1), neighbours))
 	}
+	if gap != none {
+		answer.Gap = float64(p.value(gap))
+	}
 	answer.Sampled = !proved
 	return answer, true
+}
+
+// crossRaggedEdge looks to each side of a rank that passes. Near the limit, a local search for bars succeeds
+// at some values and not at others. It returns the hardest that passes, the next after it that fails or none, and
+// the first of those that all pass. Each side ends with a run of neighbours that do as they should.
+func (p *probe) crossRaggedEdge(passing int) (first, gap, allPass int) {
+	first, allPass = passing, passing
+	for rank := first - 1; rank >= max(0, first-neighbours); rank-- {
+		if p.status(rank) == OK {
+			first = rank
+		}
+	}
+	gap = none
+	for rank := first; rank <= min(p.count()-1, allPass+neighbours); rank++ {
+		if p.status(rank) == Fails {
+			allPass = max(allPass, rank+1)
+			if gap == none {
+				gap = rank
+			}
+		}
+	}
+	return first, gap, allPass
 }
 
 // tooSlowToTryEvery reports whether the prepared scenario would walk the layouts too many times: for

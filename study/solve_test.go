@@ -209,6 +209,40 @@ func TestSolveStopsWhenCancelled(t *testing.T) {
 	}
 }
 
+// underWalls passes and fails by turns near its limit, since the search for its bars is local.
+const underWalls = "span=8 left_span=6 right_span=6 masonry=true live_share=0.3 height=80 bw=80 load=1kN"
+
+func TestTheMostLoadOfAContinuousBeamIsBeyondEveryGapNearIt(t *testing.T) {
+	s := parse(t, underWalls)
+	answer, err := study.Solve(s, study.MostLoad)
+	if err != nil || answer.Status != study.OK || !answer.Sampled {
+		t.Fatalf("%s, sampled %v: %v", answer.Status, answer.Sampled, err)
+	}
+
+	var most, gap float64
+	for s.Load = answer.Scenario.Load + 60; s.Load > answer.Scenario.Load-60; s.Load-- {
+		passes := size(t, s).Status == study.OK
+		if passes && most == 0 {
+			most = s.Load
+		}
+		if !passes && most > 0 && gap == 0 {
+			gap = s.Load
+		}
+	}
+	if answer.Scenario.Load != most || answer.Gap != gap {
+		t.Errorf("%v kN with a gap at %v, but trying each gives %v and %v", answer.Scenario.Load, answer.Gap, most, gap)
+	}
+}
+
+func BenchmarkSolveContinuous(b *testing.B) {
+	s := parse(b, underWalls)
+	for b.Loop() {
+		if _, err := study.Solve(s, study.MostLoad); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
 func BenchmarkSolve(b *testing.B) {
 	const huge = "span=20 height=500 bw=300 fck=90 load=50000kN "
 	for _, c := range []struct {

@@ -73,6 +73,9 @@ type barSearch interface {
 	// firstStep is where a search over heights may begin: every step below it fails.
 	firstStep(w *search) int
 
+	// excludesMoments reports whether no layout could resist the design moments, which are all that is analysed yet.
+	excludesMoments(w *search) bool
+
 	// lightest returns a design that passes, or nil. It is the lightest of all only if the strategy says so.
 	lightest(w *search) *design
 
