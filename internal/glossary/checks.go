@@ -17,7 +17,7 @@ type Rule struct {
 	Tint   uint32
 
 	OfWeb   bool         // it is about the whole web, and so names no section
-	ofBay   bool         // it is about a span or an overhang, and not a section
+	OfBay   bool         // it is about a span or an overhang, and not a section
 	Purpose i18n.Message // completes "bars were added …", for a check in service
 }
 
@@ -56,13 +56,13 @@ var Rules = []Rule{
 	{
 		Rule: study.Deflection, Label: i18n.New("deflection", "flecha"),
 		Letter: "D", Tint: 0x7db1e3,
-		ofBay:   true,
+		OfBay:   true,
 		Purpose: i18n.New("to limit the deflection", "para limitar a flecha"),
 	},
 	{
 		Rule: study.Masonry, Label: i18n.New("masonry", "alvenaria"),
 		Letter: "M", Tint: 0xcfe8fc,
-		ofBay:   true,
+		OfBay:   true,
 		Purpose: i18n.New("to protect the masonry above", "para proteger a alvenaria acima"),
 	},
 	{
@@ -73,7 +73,7 @@ var Rules = []Rule{
 	{
 		Rule: study.LateralStability, Label: i18n.New("lateral stability", "estabilidade lateral"),
 		Letter: "L", Tint: 0xc3dba7,
-		ofBay: true,
+		OfBay: true,
 	},
 	{
 		Rule: study.MinHeight, Label: i18n.New("least height tried", "altura mínima testada"),

@@ -67,6 +67,10 @@ func TestEveryWarningHasWords(t *testing.T) {
 		if worded != w.Proviso() {
 			t.Errorf("cause %d of %s: worded as a proviso is %v", w.Cause, w.Name(), worded)
 		}
+		brief := BriefWarning(r, w, i18n.PT) != BriefWarning(r, w, i18n.EN)
+		if saidOtherwise := w.Proviso() || IsAlert(w.Name()); brief == saidOtherwise {
+			t.Errorf("cause %d of %s: worded in brief is %v", w.Cause, w.Name(), brief)
+		}
 		inGlossary(t, w.Name())
 	}
 }

@@ -83,7 +83,7 @@ func CheckPart(whole *study.Whole, c study.Check) Part {
 	switch {
 	case whole == nil || rule.OfWeb:
 		return Part{}
-	case rule.ofBay:
+	case rule.OfBay:
 		return BayPart(whole, c.Place)
 	case c.AtSupport && c.Place == study.MainSpan: // see study.Place
 		c.Place = study.LeftSupport

@@ -20,6 +20,7 @@ type warning struct {
 type cause struct {
 	cause     study.Cause
 	text      func(stated) string // with what would cure it
+	brief     func(stated) string // in about a line; a proviso has its need instead, and an alert is never cut short
 	need      *need               // of a proviso
 	addsCover bool                // that need is for the Needed of the warning and the cover
 }
@@ -68,6 +69,14 @@ func Warning(r *study.Result, whole *study.Whole, w study.Warning, l i18n.Lang) 
 	figures := state(r, w, l)
 	figures.whole = whole
 	return causeOf(w).text(figures)
+}
+
+// BriefWarning is Warning in about a line. It is empty for a proviso, which Provisos words, and for an alert.
+func BriefWarning(r *study.Result, w study.Warning, l i18n.Lang) string {
+	if brief := causeOf(w).brief; brief != nil {
+		return brief(state(r, w, l))
+	}
+	return ""
 }
 
 // Provisos lists what must be built for a beam to be adequate. Each completes "provided that it has …".

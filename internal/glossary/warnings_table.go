@@ -15,6 +15,7 @@ var warnings = []warning{
 		causes: []cause{
 			{
 				cause: study.NeedsBracing,
+				brief: briefBracing,
 				text: func(w stated) string {
 					if w.r.Scenario.Upstand > 0 {
 						return w.T(
@@ -107,6 +108,7 @@ var warnings = []warning{
 		causes: []cause{
 			{
 				cause: study.EndRestraint,
+				brief: briefRestraint,
 				text:  endRestraint,
 			},
 		},
@@ -123,6 +125,7 @@ var warnings = []warning{
 		causes: []cause{
 			{
 				cause: study.Stocky,
+				brief: briefStocky,
 				text: func(w stated) string {
 					return w.T("The span is only %.2f times the height, under %v, so beam theory is a rough guide.%s",
 						"O vão é só %.2f vezes a altura, menos de %v vezes, e a teoria de vigas é apenas aproximada.%s",
@@ -131,6 +134,7 @@ var warnings = []warning{
 			},
 			{
 				cause: study.NearSupport,
+				brief: briefNearSupport,
 				text: func(w stated) string {
 					return w.T(
 						"A column stands %.0f cm from a support. Within twice the effective depth (2d = %v cm), "+
@@ -150,6 +154,7 @@ var warnings = []warning{
 		causes: []cause{
 			{
 				cause: study.MasonryDeflection,
+				brief: briefWallDeflection,
 				text: func(w stated) string {
 					return w.T(
 						"Masonry walls above could crack: it moves %.1f mm after they are built, against %.1f mm.%s",
@@ -160,6 +165,7 @@ var warnings = []warning{
 			},
 			{
 				cause: study.MasonryRotation,
+				brief: briefWallRotation,
 				text: func(w stated) string {
 					return w.T(
 						"Masonry walls above could crack: its ends turn %.2f mrad after they are built, against %.2f mrad.%s",

@@ -3,11 +3,13 @@
 //
 // A variant is a change to the scenario, and an Option is a variant once sized. Help is the options
 // that may better a beam that fits; Remedies are the least changes that make one fit, each found by
-// climbing a ladder of values. Firmness is how far the answer moves with what was assumed.
+// climbing a ladder of values, and ranked by their disruption. Firmness is how far the answer
+// moves with what was assumed.
 package advice
 
 import (
 	"cmp"
+	"reflect"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
@@ -18,16 +20,18 @@ import (
 type Advice struct {
 	Chosen study.Result // by the scenario's objective, or at its given height
 
-	Least, Cheapest  Option // by height and by cost, whatever that objective
+	Least    Option   // by height, whatever that objective
+	Remedies Remedies // none unless it NeedsRemedy
+	Firmness Firmness
+
+	// The rest is empty if it NeedsRemedy, since nobody is then shown it.
+	Cheapest         Option // by cost, whatever that objective
 	CheapestThatFits Option // empty unless the Cheapest takes too much headroom
 
 	// These keep the objective, so that they compare with the chosen beam.
 	Comfortable Option   // with no compression steel
 	Masonry     Option   // with masonry walls above
 	Help        []Option // the changes that could improve it; none for a given height
-	Remedies    Remedies // none unless it NeedsRemedy
-
-	Firmness Firmness
 }
 
 // Option is the chosen beam with something changed.
@@ -44,34 +48,43 @@ func For(s *scenarios.Scenario) (*Advice, error) {
 		return nil, err
 	}
 	a := &Advice{Chosen: chosen, Firmness: firmnessOf(&chosen)}
-	open := s.LeftToDesign()
-
-	// These are always valid, though they may have no beam.
-	a.Least, _ = sized(open, minimising(scenarios.LeastHeight))
-	a.Cheapest, _ = sized(open, minimising(scenarios.LeastCost))
-	a.Comfortable, _ = sized(open, comfortable())
-	a.Masonry, _ = sized(open, underMasonry())
-
-	if a.Least.Fits() && !a.Cheapest.Fits() {
-		a.CheapestThatFits, _ = fitting(a.Cheapest.Scenario)
-	}
+	a.Least, _ = a.sized(minimising(scenarios.LeastHeight)) // always valid, though it may have no beam
 	if NeedsRemedy(&chosen) {
-		a.Remedies = remedies(open)
-	}
-	if s.Height > 0 {
-		return a, nil
-	}
-	for _, v := range improvements(s) {
-		if option, valid := sized(open, v); valid {
-			a.Help = append(a.Help, option)
-		}
+		a.Remedies = remedies(s.LeftToDesign(), &a.Least.Result)
+	} else {
+		a.addVariants()
 	}
 	return a, nil
 }
 
-// sized reports false if the change is out of range or contradicts the rest.
-func sized(s scenarios.Scenario, v variant) (option Option, valid bool) {
+// addVariants sizes what a beam that fits is compared with.
+func (a *Advice) addVariants() {
+	// These are always valid, though they may have no beam.
+	a.Cheapest, _ = a.sized(minimising(scenarios.LeastCost))
+	a.Comfortable, _ = a.sized(comfortable())
+	a.Masonry, _ = a.sized(underMasonry())
+
+	if a.Least.Fits() && !a.Cheapest.Fits() {
+		a.CheapestThatFits, _ = fitting(a.Cheapest.Scenario)
+	}
+	if a.Chosen.Scenario.Height > 0 {
+		return
+	}
+	for _, v := range improvements(&a.Chosen.Scenario) {
+		if option, valid := a.sized(v); valid {
+			a.Help = append(a.Help, option)
+		}
+	}
+}
+
+// sized is the chosen beam, left to design, with a change. It reports false if the change is out of
+// range or contradicts the rest.
+func (a *Advice) sized(v variant) (option Option, valid bool) {
+	s := a.Chosen.Scenario.LeftToDesign()
 	v.change(&s)
+	if reflect.DeepEqual(s, a.Chosen.Scenario) {
+		return Option{Name: v.name, Label: v.label, Result: a.Chosen}, true
+	}
 	r, err := study.Size(&s)
 	return Option{Name: v.name, Label: v.label, Result: r}, err == nil
 }
@@ -84,6 +97,9 @@ func HeldUp(r *study.Result) bool {
 	}
 	s := r.Scenario
 	usual := scenarios.New(s.Rules)
+	if s.MinHeight == usual.MinHeight && s.Step == usual.Step {
+		return false
+	}
 	s.MinHeight = usual.MinHeight
 	s.Step = usual.Step
 	lower := at(s, 0)

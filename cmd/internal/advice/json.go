@@ -1,12 +1,14 @@
 package advice
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/internal/orderedjson"
 	"github.com/transferbeam/transferbeam/results"
+	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -29,7 +31,13 @@ type optionJSON struct {
 	Fits     *bool          `json:"fits"` // null unless a headroom is asked for
 }
 
-// AddBeam adds the keys of one beam to an object: its result, and what its extra steel does.
+type remedyJSON struct {
+	optionJSON
+	Rank    int  `json:"rank"` // 1 for the least disruptive
+	Drastic bool `json:"drastic"`
+}
+
+// AddBeam adds the keys of one beam to an object: its result, what its extra steel does, and what its verdict rests on.
 func AddBeam(object *orderedjson.Object, r *study.Result) {
 	extra := ExtraSteelOf(r)
 	var check *study.Rule // null if no steel was added
@@ -39,10 +47,29 @@ func AddBeam(object *orderedjson.Object, r *study.Result) {
 	object.Merge(results.JSON(r))
 	object.Add("extra_steel_for", check)
 	object.Add("h_without_extra_steel_cm", results.Number{Value: extra.HeightWithout, Valid: extra.HeightWithout > 0})
+	object.Add("laxer_than_code", laxNames(&r.Scenario))
+	object.Add("by_strut_and_tie", TrussOf(r, r.Whole()) != nil)
+}
+
+// laxNames are the parameters that are set laxer than the code: [] for none, never null.
+func laxNames(s *scenarios.Scenario) []string {
+	names := []string{}
+	if s.Rules == scenarios.Published {
+		names = append(names, "rules")
+	}
+	for _, lax := range s.Lax() {
+		names = append(names, lax.Param.Name())
+	}
+	return names
 }
 
 // JSON is what `size --json` prints and the page's route returns.
 func (a *Advice) JSON() ([]byte, error) {
+	if NeedsRemedy(&a.Chosen) { // programs get the variants all the same
+		whole := *a
+		whole.addVariants()
+		a = &whole
+	}
 	cheapest := results.NewRow(&a.Cheapest.Result)
 	deeper := &a.Firmness.Deeper
 	var object orderedjson.Object
@@ -57,7 +84,7 @@ func (a *Advice) JSON() ([]byte, error) {
 	object.Add("h_more_load_cm", adequateHeight(&a.Firmness.MoreLoad))
 	object.Add("h_deeper_fails_cm", results.Number{Value: deeper.Height, Valid: deeper.Height > 0})
 	object.Add("alternatives", a.optionsJSON(a.Options()))
-	object.Add("remedies", a.optionsJSON(a.Remedies.All()))
+	object.Add("remedies", a.remediesJSON())
 	return object.Indented()
 }
 
@@ -69,6 +96,16 @@ func (a *Advice) optionsJSON(options []Option) []optionJSON {
 	all := make([]optionJSON, len(options))
 	for i := range options {
 		all[i] = a.optionJSON(&options[i])
+	}
+	return all
+}
+
+func (a *Advice) remediesJSON() []remedyJSON {
+	ranked := a.Ranked()
+	all := []remedyJSON{}
+	for _, o := range a.Remedies.All() {
+		i := slices.IndexFunc(ranked, func(r Remedy) bool { return r.Name == o.Name })
+		all = append(all, remedyJSON{optionJSON: a.optionJSON(&o), Rank: i + 1, Drastic: ranked[i].Drastic})
 	}
 	return all
 }

@@ -13,6 +13,11 @@ type ladder struct {
 	rung  func(i int) variant
 }
 
+// only is a ladder of one rung. Climbing it tries only the heights that fit, unless one of them passes.
+func only(v variant) ladder {
+	return ladder{rungs: 1, rung: func(int) variant { return v }}
+}
+
 // How a ladder is searched. A beam can fail between two values that fit, since its bars come in whole numbers.
 const (
 	strides  = 12 // over the whole ladder, before a bisection
@@ -21,10 +26,14 @@ const (
 
 // climb finds the first rung that gives a beam that fits. It reports false if it finds none.
 func (l ladder) climb(base scenarios.Scenario) (Option, bool) {
+	tried := map[int]bool{} // looking back meets rungs that the bisection has tried
 	works := func(i int) bool {
-		s := base
-		l.rung(i).change(&s)
-		return couldFit(s)
+		if _, known := tried[i]; !known {
+			s := base
+			l.rung(i).change(&s)
+			tried[i] = couldFit(s)
+		}
+		return tried[i]
 	}
 	first, found := firstThatWorks(l.rungs, works)
 	if !found {

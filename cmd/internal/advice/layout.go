@@ -7,6 +7,7 @@ import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // givenSpan is the effective span or the clear one, whichever the user gave. The other is zero.
@@ -110,4 +111,16 @@ func limitFloors(s *scenarios.Scenario, floors int) {
 	for i, column := range s.MoreFloors {
 		s.MoreFloors[i].Floors = min(column.Floors, floors)
 	}
+}
+
+// ColumnPlaces are those of the carried columns, from the left support of the main span, in the order given.
+func ColumnPlaces(r *study.Result) (places []float64) {
+	s := r.Scenario
+	for _, p := range perches(&s, s.SpanAt(r.Height)) {
+		places = append(places, p.support+p.offset)
+	}
+	for _, column := range s.MoreFloors {
+		places = append(places, column.At)
+	}
+	return places
 }

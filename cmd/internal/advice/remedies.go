@@ -27,7 +27,7 @@ type Remedies struct {
 	OfLayout    options // these change the plan, the floors, or the room for the beam
 }
 
-// All are the remedies in the order shown.
+// All are the remedies in the order in which they are tried.
 func (r Remedies) All() []Option { return slices.Concat(r.OfStructure, r.OfLayout) }
 
 type options []Option
@@ -45,21 +45,23 @@ func NeedsRemedy(r *study.Result) bool {
 	return r.Height == 0 || !r.Scenario.LeavesHeadroom(r.Height)
 }
 
-// remedies solves for each change that could make a beam fit, and keeps those that do. No height is given.
-func remedies(s scenarios.Scenario) (all Remedies) {
-	if all.OfStructure.add(remedied(s, withinDepth(&s))) {
+// remedies solves for each change that could make a beam fit, and keeps those that do. No height is given,
+// and least is the same beam at its least height.
+func remedies(s scenarios.Scenario, least *study.Result) (all Remedies) {
+	someDepthMayFit := least.Fits() || s.Strict // see couldFit
+	if someDepthMayFit && all.OfStructure.add(remedied(s, withinDepth(&s))) {
 		return all // nothing else need change
 	}
-	all.OfStructure.add(remedied(s, finerSteps()))
+	all.OfStructure.add(only(finerSteps()).climb(s))
 	all.OfStructure = append(all.OfStructure, widerSections(s)...)
 	if s.Supports == beam.Simple {
-		all.OfStructure.add(remedied(s, framed(&s)))
+		all.OfStructure.add(only(framed(&s)).climb(s))
 	}
 
 	all.OfLayout.add(shorterSpans(&s).climb(s))
 	all.OfLayout.add(nearerColumns(s).climb(s))
 	all.OfLayout.add(lighterColumns(&s).climb(s))
-	all.OfLayout = append(all.OfLayout, moreRoom(s)...)
+	all.OfLayout = append(all.OfLayout, moreRoom(s, least)...)
 	return all
 }
 

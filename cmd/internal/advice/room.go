@@ -15,15 +15,19 @@ const Deepest float64 = 4 * beam.M
 
 // moreRoom keeps the beam, and gives it the depth that it needs: by a greater MaxHeight if that is all that
 // stops it, and else by a taller storey or by letting it rise above the slab.
-func moreRoom(s scenarios.Scenario) []Option {
+func moreRoom(s scenarios.Scenario, least *study.Result) []Option {
+	h := least.Height
+	if least.Status != study.OK {
+		h = depthNeeded(s)
+	}
 	var all options
-	switch h := depthNeeded(s); {
+	switch {
 	case h == 0:
 	case s.LeavesHeadroom(h):
 		all.add(remedied(s, deeperAllowed(&s, h)))
 	default:
 		all.add(tallerStorey(s, h))
-		all.add(risingAboveSlab(s))
+		all.add(risingAboveSlab(s, h))
 	}
 	return all
 }
@@ -56,7 +60,9 @@ func tallerStorey(base scenarios.Scenario, h float64) (Option, bool) {
 	taller := base
 	for h > 0 && !taller.LeavesHeadroom(h) {
 		taller.FloorHeight = upToCentimetre(taller.FloorHeight + lacking(&taller, h))
-		h = depthNeeded(taller)
+		if taller.Supports == beam.Framed {
+			h = depthNeeded(taller)
+		}
 	}
 	allowing(&taller, h)
 	label := i18n.New("%.2f m from floor to floor", "%.2f m de piso a piso", taller.FloorHeight/beam.M)
@@ -64,8 +70,8 @@ func tallerStorey(base scenarios.Scenario, h float64) (Option, bool) {
 	return remedied(base, variant{name: "floor_height", label: label, change: change})
 }
 
-// risingAboveSlab lifts the beam through the slab, which then is no flange.
-func risingAboveSlab(base scenarios.Scenario) (Option, bool) {
+// risingAboveSlab lifts a beam of some height through the slab, which then is no flange.
+func risingAboveSlab(base scenarios.Scenario, h float64) (Option, bool) {
 	risen := base
 	usual := scenarios.New(base.Rules)
 	risen.Hf = usual.Hf
@@ -73,7 +79,9 @@ func risingAboveSlab(base scenarios.Scenario) (Option, bool) {
 	risen.BeamDistance = usual.BeamDistance
 	risen.SlabOverhang = usual.SlabOverhang
 
-	h := depthNeeded(risen)
+	if base.Hf > 0 {
+		h = depthNeeded(risen)
+	}
 	risen.Upstand = upToCentimetre(risen.Upstand + lacking(&risen, h))
 	if h-risen.Upstand < max(slab, base.Hf) { // the slab itself would be in the way
 		return Option{}, false

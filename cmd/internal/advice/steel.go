@@ -121,3 +121,17 @@ func passesChecks(r *study.Result) bool {
 	}
 	return r.Designed()
 }
+
+// TrussOf is the truss that counts most in the design of a beam. It is nil if strut and tie had no part in it.
+func TrussOf(r *study.Result, whole *study.Whole) (most *study.Truss) {
+	if !r.Designed() {
+		return nil
+	}
+	for i := range whole.Sections {
+		t := &whole.Sections[i].Truss
+		if t.Weight > 0 && (most == nil || t.Weight > most.Weight) {
+			most = t
+		}
+	}
+	return most
+}

@@ -26,11 +26,12 @@ type Alternatives struct {
 	HelpsHow string        // the heading of Help
 
 	// Where no beam was found or it does not fit, these take the place of Stricter and Help.
-	Remedies    []Alternative // each gives a beam that fits
+	Remedies    []Alternative // the few least disruptive, best first; each gives a beam that fits
 	RemediesHow string        // the heading of Remedies
-	NoRemedy    string        // what it calls for, if no remedy works or none keeps the layout
+	NoRemedy    string        // what it calls for, if there are no Remedies or none keeps the layout
+	Further     []Group       // the other remedies, for whoever asks for the details
 
-	Footnote string // explains the costs and the marks
+	Footnote string // explains the costs and the marks of All
 }
 
 // Alternative is a variant in words. One that has no adequate beam says why in its Note.
@@ -41,8 +42,9 @@ type Alternative struct {
 	Steel   string // its ratio
 	Cost    string
 	Carbon  string // only if that is the objective
-	Note    string // what it asks for that the chosen beam does not
+	Note    string // what else it changes, and what it asks for that the chosen beam does not
 	Misfit  bool   // it takes too much headroom, as its Note says
+	wider   bool   // it is a remedy that needs wider supports
 
 	// Settings adopt it: by parameter name, as text that reads back. There are none if
 	// it has no adequate beam, or if it changes nothing.
@@ -57,10 +59,11 @@ func WithAlternatives(found *advice.Advice, l i18n.Lang) *Answer {
 	} else {
 		all.addVariants(found, l)
 	}
-	all.Footnote = all.footnote(found, l)
+	all.Footnote = Footnote(&found.Chosen.Scenario, all.All(), l)
 
 	a := New(&found.Chosen, l)
 	a.Alternatives = all
+	a.deeperFails = explain.BriefDeeper(found, l)
 	a.Firmness = explain.Filled(
 		explain.Fact{Label: l.T("How firm", "Se a carga mudar"), Text: explain.Firmness(found, l)},
 		explain.Fact{Label: l.T("If deeper", "Se for mais alta"), Text: explain.Deeper(found, l)},
@@ -186,7 +189,8 @@ func compared(label string, o *advice.Option, found *advice.Advice, l i18n.Lang)
 	alternative := alone(label, &o.Result, found, l)
 	if o.Status == study.OK {
 		alternative.Change = changeOfDepth(&o.Result, &found.Chosen, l)
-		alternative.Note = cmp.Or(alternative.Note, newDemands(&o.Result, &found.Chosen, l))
+		notes := slices.Concat(explain.AlsoChanges(o, &found.Chosen, l), newDemands(&o.Result, &found.Chosen, l))
+		alternative.Note = cmp.Or(alternative.Note, strings.Join(notes, "; "))
 		alternative.Settings = found.Changes(o)
 	}
 	return alternative
@@ -207,8 +211,7 @@ func changeOfDepth(r, chosen *study.Result, l i18n.Lang) string {
 }
 
 // newDemands says what a variant asks of the building that the chosen beam does not.
-func newDemands(r, chosen *study.Result, l i18n.Lang) string {
-	var demands []string
+func newDemands(r, chosen *study.Result, l i18n.Lang) (demands []string) {
 	if r.Scenario.Supports != chosen.Scenario.Supports {
 		moment := math.Ceil(columnMoment(r) / beam.KNm)
 		demands = append(demands,
@@ -221,7 +224,7 @@ func newDemands(r, chosen *study.Result, l i18n.Lang) string {
 	if provisos != nil && !chosen.HasProviso() {
 		demands = append(demands, l.T("needs %s", "exige %s", strings.Join(provisos, "; ")))
 	}
-	return strings.Join(demands, "; ")
+	return demands
 }
 
 // columnMoment is the most that a column takes from a designed beam.
@@ -232,19 +235,23 @@ func columnMoment(r *study.Result) (moment float64) {
 	return moment
 }
 
-func (a *Alternatives) footnote(found *advice.Advice, l i18n.Lang) string {
-	if len(a.All()) == 0 {
+// Footnote explains the costs and the marks of some alternatives to a beam.
+func Footnote(s *scenarios.Scenario, rows []Alternative, l i18n.Lang) string {
+	if len(rows) == 0 {
 		return ""
 	}
-	s := &found.Chosen.Scenario
-	note := l.T("Costs are indicative only%s.", "Os custos são apenas indicativos%s.", explain.DepthPrice(s, l))
-	wider := func(o advice.Option) bool { return o.Scenario.Bw > s.Bw }
-	if slices.ContainsFunc(found.Remedies.OfStructure, wider) {
-		note += l.T(" A wider beam needs supports as wide.", " Uma viga mais larga exige apoios da mesma largura.")
+	costs := l.T("Costs are indicative only%s.", "Os custos são apenas indicativos%s.", explain.DepthPrice(s, l))
+	return strings.TrimSpace(costs + " " + Remarks(rows, l))
+}
+
+// Remarks is a Footnote without its word on costs. It may be empty.
+func Remarks(rows []Alternative, l i18n.Lang) string {
+	var remarks []string
+	if slices.ContainsFunc(rows, func(each Alternative) bool { return each.wider }) {
+		remarks = append(remarks, l.T("A wider beam needs supports as wide.", "Os apoios se alargam com a viga."))
 	}
-	marked := func(each Alternative) bool { return strings.HasSuffix(each.Section, provisoMark) }
-	if slices.ContainsFunc(a.All(), marked) {
-		note += l.T(" * Adequate only with a proviso.", " * Atende com ressalvas.")
+	if slices.ContainsFunc(rows, func(each Alternative) bool { return strings.HasSuffix(each.Section, provisoMark) }) {
+		remarks = append(remarks, l.T("* Adequate only with a proviso.", "* Atende com ressalvas."))
 	}
-	return note
+	return strings.Join(remarks, " ")
 }

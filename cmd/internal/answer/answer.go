@@ -3,6 +3,7 @@
 // An Answer has a headline, which is the section, and a verdict, which says whether it is adequate.
 // Its findings follow from the height, its Design is the bars and the checks, and its surroundings
 // are what it asks of the building. An Alternative is a variant from package advice, in words.
+// A Summary is the least of it that is safe to act on.
 //
 // The terminal, the page and the calculation sheet only lay an Answer out. A fact added to
 // its Findings, or to the Steel of its Design, appears wherever that list is shown.
@@ -30,6 +31,7 @@ type Answer struct {
 	Claim    string // what its height is the best of; empty unless the height was found
 	Verdict  string
 	Provisos []string // what to build; the Verdict leads into them
+	Notices  []string // what is laxer than the code, and design by strut and tie; shown beside the Verdict
 	Tone     Tone
 
 	Beam, Load explain.Fact   // the question, restated
@@ -41,10 +43,12 @@ type Answer struct {
 	Surroundings []explain.Fact // what it asks of the supports, the column and the slab
 
 	Warnings []string // each with its cure
-	Cautions []string // on the rules and the settings
+	Cautions []string // the rules used, and the limit of the tool
 
 	Design       *Design       // nil if there is no section to describe, or it is hopeless
 	Alternatives *Alternatives // nil unless the answer comes from WithAlternatives
+
+	deeperFails string // for the Summary: where a deeper section stops passing, if that is near
 }
 
 // Design is the detail of a section, adequate or not.
@@ -83,6 +87,7 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 		Claim:    claim,
 		Verdict:  verdict,
 		Provisos: provisos,
+		Notices:  explain.Notices(r, whole, l),
 		Tone:     toneOf(r),
 		Beam:     explain.Fact{Label: l.T("Beam", "Viga"), Text: explain.Beam(r, whole, l)},
 		Load:     explain.Fact{Label: l.T("Load", "Carga"), Text: explain.Load(&r.Scenario, r.Height, l)},
@@ -95,7 +100,7 @@ func New(r *study.Result, l i18n.Lang) *Answer {
 			explain.Fact{Label: l.T("Headroom", "Altura livre"), Text: explain.Headroom(r, l)},
 			explain.Fact{Label: l.T("Upstand", "Viga invertida"), Text: explain.Upstand(r, l)},
 		),
-		Cautions: explain.Cautions(&r.Scenario, l),
+		Cautions: []string{explain.Edition(&r.Scenario, l)},
 	}
 	if r.Designed() && !advice.Hopeless(r) {
 		a.Warnings = warnings
@@ -113,7 +118,7 @@ func newDesign(r *study.Result, whole *study.Whole, l i18n.Lang) *Design {
 		Runs:       explain.Runs(whole, l),
 		Steel:      explain.Steel(r, whole, l),
 		Stirrups:   explain.Zones(r, l),
-		Checks:     Checks(r.Checks(), whole, l),
+		Checks:     placedChecks(r, whole, l),
 		Deflection: explain.Fact{Label: l.T("Deflection", "Flecha"), Text: explain.Deflections(r, whole, l)},
 		Quantities: explain.Fact{Label: l.T("Quantities", "Quantitativos"), Text: explain.Quantities(r, l)},
 	}
@@ -125,6 +130,8 @@ func toneOf(r *study.Result) Tone {
 	case !r.Fits(), known && headroom <= 0:
 		return Bad
 	case r.HasProviso(), explain.Cramped(r), explain.LooseTop(r), r.Scenario.Rules == scenarios.Published:
+		return Wary
+	case len(r.Scenario.Lax()) > 0:
 		return Wary
 	default:
 		return Good

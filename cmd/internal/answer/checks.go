@@ -15,7 +15,8 @@ type Check struct {
 
 	Name     string // of its rule, in lower case
 	Clause   string
-	Compares string // the inequality, and where it applies
+	Compares string // the inequality, and its Place
+	Place    string // the section, bay or stretch; empty for a section alone
 
 	Demand, Capacity string // without the unit
 	Unit             string
@@ -24,8 +25,19 @@ type Check struct {
 	Outcome          string // one word
 }
 
-// Checks words the checks of a beam, each with its place, or with a nil whole those of a section alone.
-func Checks(checks []study.Check, whole *study.Whole, l i18n.Lang) []Check {
+// placedChecks words the checks of a designed beam, each with its place.
+func placedChecks(r *study.Result, whole *study.Whole, l i18n.Lang) []Check {
+	checks := Checks(r.Checks(), l)
+	for i := range checks {
+		c := &checks[i]
+		c.Place = explain.CheckPlace(r, whole, c.Source, l)
+		c.Compares += ", " + c.Place
+	}
+	return checks
+}
+
+// Checks words the checks of a section alone.
+func Checks(checks []study.Check, l i18n.Lang) []Check {
 	worded := make([]Check, len(checks))
 	for i, c := range checks {
 		demand, capacity := explain.Amounts(c, l)
@@ -33,7 +45,7 @@ func Checks(checks []study.Check, whole *study.Whole, l i18n.Lang) []Check {
 			Source:      c,
 			Name:        glossary.Of(c.Rule(), l),
 			Clause:      c.Clause(),
-			Compares:    glossary.CheckPart(whole, c).Label(glossary.Compares(c.Limit).In(l), l),
+			Compares:    glossary.Compares(c.Limit).In(l),
 			Demand:      demand,
 			Capacity:    capacity,
 			Unit:        number.Printed(c.Unit().Symbol),

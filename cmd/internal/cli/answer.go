@@ -6,70 +6,86 @@ import (
 
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
-	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/results"
 )
 
-// sized lays out a height that was searched for, with its alternatives.
-// The defaulted names are of what the user should know was assumed.
-func (s *screen) sized(a *answer.Answer, defaulted []string) {
-	l := a.Lang
-	headline := a.Headline
-	if a.Claim != "" {
-		headline = l.T("%s (width × depth), %s", "%s (largura × altura), %s", headline, a.Claim)
-	}
-	s.opening(a, headline, a.Verdict)
+// question is what only the command knows about an answer.
+type question struct {
+	defaulted []string // what the user should know was assumed
+	solved    []string // what solve found; it stands above the verdict
+}
 
+// beam restates the beam, and owns up to its defaults.
+func (q question) beam(a *answer.Answer) explain.Fact {
+	l := a.Lang
 	beam := a.Beam
-	if len(defaulted) > 0 {
-		beam.Text += l.T(" (default %s)", " (valor padrão: %s)", strings.Join(defaulted, l.T(" and ", " e ")))
+	if len(q.defaulted) > 0 {
+		beam.Text += l.T(" (default %s)", " (valor padrão: %s)", strings.Join(q.defaulted, l.T(" and ", " e ")))
 	}
-	facts := []explain.Fact{beam, a.Load, a.Reason}
-	s.facts(slices.Concat(facts, a.Findings, a.Firmness)...)
+	return beam
+}
+
+// detailed lays out all of an answer.
+func (s *screen) detailed(a *answer.Answer, q question) {
+	l := a.Lang
+	s.opening(a, q)
+	s.lines(a.Verdict)
+	for _, proviso := range a.Provisos {
+		s.hang("  - ", proviso)
+	}
+	s.lines(a.Notices...)
+	s.blank()
+	s.facts(slices.Concat([]explain.Fact{q.beam(a), a.Load, a.Reason}, a.Findings, a.Firmness)...)
+	if a.Alternatives != nil {
+		s.alternatives(a)
+	}
+	s.bullets(l.T("Warnings", "Avisos"), a.Warnings)
+	if design := a.Design; design != nil {
+		s.heading(l.T("For the engineer", "Para o engenheiro"))
+		outcomes := []explain.Fact{design.Deflection, design.Quantities}
+		s.facts(slices.Concat(design.Runs, design.Steel, a.Surroundings, outcomes)...)
+		s.table(answer.CheckTable(design.Checks, l))
+		s.table(design.Stirrups)
+	}
+	s.blank()
+	s.lines(a.Cautions...)
+}
+
+// opening is all that stands above the verdict: any alert, what was solved for, the fit and the section.
+func (s *screen) opening(a *answer.Answer, q question) {
+	s.lines(a.Alerts...)
+	s.lines(q.solved...)
+	if a.Fit != "" {
+		s.lines(a.Fit)
+	}
+	switch {
+	case a.Claim != "":
+		s.lines(a.Lang.T("%s (width × depth), %s", "%s (largura × altura), %s", a.Headline, a.Claim))
+	case a.Result.Height > 0:
+		s.lines(a.Lang.T("%s (width × depth)", "%s (largura × altura)", a.Headline))
+	default:
+		s.lines(a.Headline)
+	}
+}
+
+// alternatives lists them all, with the remedies that the other surfaces leave out.
+func (s *screen) alternatives(a *answer.Answer) {
 	if plea := a.Alternatives.NoRemedy; plea != "" {
 		s.blank()
 		s.lines(plea)
 	}
-	if len(a.Alternatives.All()) > 0 {
-		s.table(alternativesTable(a.Alternatives, l))
-	}
-	s.bullets(l.T("Warnings", "Avisos"), a.Warnings)
-	if details := forTheEngineer(a); len(details) > 0 {
-		s.heading(l.T("For the engineer", "Para o engenheiro"))
-		s.facts(details...)
-	}
-	s.closing(a)
-}
-
-// forTheEngineer has the deflections too if there are several sections, since no one figure sums them up.
-func forTheEngineer(a *answer.Answer) []explain.Fact {
-	switch {
-	case a.Design == nil:
-		return a.Surroundings
-	case len(a.Whole.Sections) == 1:
-		return slices.Concat(a.Design.Runs, a.Surroundings)
-	default:
-		return slices.Concat(a.Design.Runs, a.Design.Steel, []explain.Fact{a.Design.Deflection}, a.Surroundings)
+	groups := append(a.Alternatives.Groups(), a.Alternatives.Further...)
+	if len(groups) > 0 {
+		s.table(alternativesTable(a, groups))
 	}
 }
 
-// opening puts any alert and the fit before the lines of the verdict, and the provisos after them.
-func (s *screen) opening(a *answer.Answer, lines ...string) {
-	if len(a.Alerts) > 0 {
-		s.lines(a.Alerts...)
-		s.blank()
+func alternativesTable(a *answer.Answer, groups []answer.Group) *results.Table {
+	l := a.Lang
+	var rows []answer.Alternative
+	for _, group := range groups {
+		rows = append(rows, group.Rows...)
 	}
-	if a.Fit != "" {
-		s.lines(a.Fit)
-	}
-	s.lines(lines...)
-	for _, proviso := range a.Provisos {
-		s.hang("  - ", proviso)
-	}
-	s.blank()
-}
-
-func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 	t := explain.Table(
 		explain.WordColumn(""),
 		explain.NumberColumn(l.T("Section", "Seção")),
@@ -77,10 +93,10 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 		explain.NumberColumn(l.T("Steel", "Aço")),
 		explain.NumberColumn(l.T("Cost", "Custo")),
 	)
-	if all.Carbon() {
+	if slices.ContainsFunc(rows, func(each answer.Alternative) bool { return each.Carbon != "" }) {
 		t.Columns = append(t.Columns, explain.NumberColumn("CO₂"))
 	}
-	for _, group := range all.Groups() {
+	for _, group := range groups {
 		var indent string
 		if group.Heading != "" {
 			explain.AddRow(t, group.Heading+":")
@@ -94,28 +110,6 @@ func alternativesTable(all *answer.Alternatives, l i18n.Lang) *results.Table {
 			}
 		}
 	}
-	t.Notes = []string{all.Footnote}
+	t.Notes = []string{answer.Footnote(&a.Result.Scenario, rows, l)}
 	return t
-}
-
-// checked lays out a given height, with its steel and its checks. Any lines of a lead come before the verdict.
-func (s *screen) checked(a *answer.Answer, lead ...string) {
-	s.opening(a, append(lead, a.Headline+". "+a.Verdict)...)
-
-	facts := append([]explain.Fact{a.Beam, a.Load}, a.Findings...)
-	if design := a.Design; design != nil {
-		outcomes := []explain.Fact{design.Deflection, design.Quantities}
-		s.facts(slices.Concat(facts, design.Runs, design.Steel, a.Surroundings, outcomes)...)
-		s.table(answer.CheckTable(design.Checks, a.Lang))
-		s.table(design.Stirrups)
-	} else {
-		s.facts(facts...)
-	}
-	s.bullets(a.Lang.T("Warnings", "Avisos"), a.Warnings)
-	s.closing(a)
-}
-
-func (s *screen) closing(a *answer.Answer) {
-	s.blank()
-	s.lines(a.Cautions...)
 }

@@ -102,6 +102,7 @@ var portuguese = map[string]string{
 	"--help":      "--ajuda",
 	"--best-over": "--melhor-entre",
 	"--read-as":   "--ler-como",
+	"--details":   "--detalhes",
 	"--report":    "--relatório",
 	"--sheet":     "--aba",
 	"--out":       "--saída",

@@ -46,7 +46,7 @@ func (a *app) help(c *cobra.Command, _ []string) {
 		usage += l.T(" COMMAND", " COMANDO")
 	}
 	a.out.heading(l.T("Usage: %s [flags]", "Uso: %s [opções]", usage))
-	a.helpPart(l.T("Commands", "Comandos"), subcommands(c, l))
+	a.helpCommands(c)
 	if c.Example != "" {
 		a.out.heading(l.T("Examples", "Exemplos"))
 		for example := range strings.SplitSeq(c.Example, "\n") {
@@ -54,6 +54,36 @@ func (a *app) help(c *cobra.Command, _ []string) {
 		}
 	}
 	a.helpFlags(c)
+}
+
+// commandGroups order the program's help. A command that none of them names comes last, among the others.
+var commandGroups = []struct {
+	heading i18n.Message
+	names   []string
+}{
+	{heading: i18n.New("Start here", "Comece por aqui"), names: []string{"size", "check", "run", "serve"}},
+	{heading: i18n.New("Other questions", "Outras perguntas"), names: []string{"solve", "section"}},
+	{heading: i18n.New("Studies", "Estudos"), names: []string{"init", "fit", "reproduce"}},
+}
+
+// helpCommands lists the commands under one, in groups if it is the program itself.
+func (a *app) helpCommands(c *cobra.Command) {
+	l := a.l
+	rest := subcommands(c, l)
+	if c.HasParent() {
+		a.helpPart(l.T("Commands", "Comandos"), rest)
+		return
+	}
+	for _, group := range commandGroups {
+		var listed []explain.Fact
+		for _, name := range group.names {
+			i := slices.IndexFunc(rest, func(f explain.Fact) bool { return f.Label == name })
+			listed = append(listed, rest[i])
+			rest = slices.Delete(rest, i, i+1)
+		}
+		a.helpPart(group.heading.In(l), listed)
+	}
+	a.helpPart(l.T("Reference and setup", "Referência e configuração"), rest)
 }
 
 func subcommands(c *cobra.Command, l i18n.Lang) []explain.Fact {

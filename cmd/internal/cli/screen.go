@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -11,13 +13,17 @@ import (
 	"github.com/transferbeam/transferbeam/results"
 )
 
-// screenWidth is where prose is wrapped.
-const screenWidth = 100
+// Where prose is wrapped: as a rule, and in the short answer about one beam.
+const (
+	screenWidth = 100
+	shortWidth  = 80
+)
 
 // screen is stdout. It keeps the first error, so that Main can report it once.
 type screen struct {
-	w   io.Writer
-	err error
+	w     io.Writer
+	width int // of its prose; screenWidth if it is 0
+	err   error
 }
 
 func (s *screen) Write(data []byte) (n int, _ error) {
@@ -41,11 +47,11 @@ func (s *screen) table(t *results.Table) { s.print("\n" + t.String()) }
 func (s *screen) hang(lead, text string) {
 	indent := strings.Repeat(" ", utf8.RuneCountInString(lead))
 	line := lead
-	for i, word := range strings.Fields(i18n.OneLine(text)) {
+	for i, word := range unbroken(i18n.OneLine(text)) {
 		switch {
 		case i == 0:
 			line += word
-		case fits(line, word):
+		case utf8.RuneCountInString(line+" "+word) <= cmp.Or(s.width, screenWidth):
 			line += " " + word
 		default:
 			s.print(line + "\n")
@@ -55,21 +61,20 @@ func (s *screen) hang(lead, text string) {
 	s.print(strings.TrimRight(line, " ") + "\n")
 }
 
-// fits reports whether a word may be added to a line. The last columns are kept for what
-// must stay with the word before it: a unit, a sign, or the amount after R$.
-func fits(line, word string) bool {
-	const (
-		reserved    = 6
-		longestUnit = 3
-		currency    = "R$"
-	)
-	isUnit := utf8.RuneCountInString(word) <= longestUnit && word != currency || word == "kN·m"
-	isAmount := strings.HasSuffix(line, currency)
-	room := screenWidth - reserved
-	if isUnit || isAmount {
-		room = screenWidth
+// unit is a word that must stay with a number before it.
+var unit = regexp.MustCompile(`^(%|[cm]?m[²³]?|cm²/m|kN(·m|/m²?)?|tf|kg|MPa|mrad|Ø[\d.,]+)[.,;:)]*$`)
+
+// unbroken splits a text where a line may end: between words, but not between an amount and its unit.
+func unbroken(text string) (words []string) {
+	for word := range strings.FieldsSeq(text) {
+		last := len(words) - 1
+		if last >= 0 && (unit.MatchString(word) || words[last] == "R$") {
+			words[last] += " " + word
+		} else {
+			words = append(words, word)
+		}
 	}
-	return utf8.RuneCountInString(line+" "+word) <= room
+	return words
 }
 
 func (s *screen) lines(texts ...string) {

@@ -162,7 +162,7 @@ func (s *sectionCommand) show(found *section.Answer) error {
 		s.out.table(t)
 	}
 	if len(found.Checks) > 0 {
-		checks := answer.Checks(found.Checks, nil, l)
+		checks := answer.Checks(found.Checks, l)
 		s.out.table(answer.CheckTable(checks, l))
 	}
 	s.out.blank()

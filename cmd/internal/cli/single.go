@@ -26,6 +26,7 @@ type single struct {
 	command   *cobra.Command
 	flags     paramFlags
 	asJSON    *bool
+	details   *bool
 	sheetPath *string
 	project   *string
 	stamp     report.Stamp // set with the scenario, if a sheet is asked for
@@ -37,6 +38,9 @@ func (a *app) single(c *cobra.Command, mainParams string) *single {
 	s := &single{app: a, command: c}
 	s.flags = addParams(c)
 	s.asJSON = a.jsonFlag(c)
+	s.details = c.Flags().Bool("details", false,
+		a.l.T("print the whole answer: every option and remedy, the bars, the checks and the forces",
+			"mostra a resposta inteira: todas as opções, a armadura, as verificações e os esforços"))
 	s.sheetPath = c.Flags().String("report", "",
 		a.l.T("write a page for the engineer and the calculation sheet to this HTML file",
 			"grava uma folha para o engenheiro e a memória de cálculo neste arquivo HTML"))
@@ -114,8 +118,8 @@ func (a *app) size() *cobra.Command {
 	c := &cobra.Command{
 		Use:  "size",
 		Args: upTo(0),
-		Short: a.l.T("The least and the most economical depth of one beam, why, and what would help",
-			"A menor altura de uma viga e a mais econômica, o porquê, e o que ajudaria"),
+		Short: a.l.T("Find the depth of one beam, why, and what would help",
+			"Acha a altura de uma viga, o porquê, e o que ajudaria"),
 		Example: a.l.T(
 			"study size --span 7.8 --floors 6\n"+
 				"study size --span 7.8 --floors 6 --objective cost\n"+
@@ -161,7 +165,16 @@ func (s *single) sizeBeam() error {
 	if !settings.Has("fck") {
 		defaulted = append(defaulted, s.l.T("concrete", "concreto"))
 	}
-	return s.deliver(a, found.JSON, func() { s.out.sized(a, defaulted) })
+	return s.deliver(a, found.JSON, func() { s.show(a, question{defaulted: defaulted}) })
+}
+
+// show prints an answer, in short unless the details were asked for.
+func (s *single) show(a *answer.Answer, q question) {
+	if *s.details {
+		s.out.detailed(a, q)
+	} else {
+		s.out.short(a, q)
+	}
 }
 
 func (a *app) check() *cobra.Command {
@@ -169,7 +182,7 @@ func (a *app) check() *cobra.Command {
 		Use:  "check",
 		Args: upTo(0),
 		Short: a.l.T("Check one beam of a given height, with given or designed bars",
-			"Verifica uma viga de altura conhecida, com a armadura informada ou dimensionada"),
+			"Verifica uma viga de altura dada, com ou sem a armadura"),
 		Example: a.l.T(
 			"study check --span 5.3 --load 140tf --bw 40 --fck 35 --height 95\n"+
 				"study check --span 5.3 --load 140tf --height 95 --bars 18x25 --top-bars 8x25 --stirrups 4x10@12",
@@ -202,7 +215,7 @@ func (s *single) checkBeam() error {
 		return err
 	}
 	toJSON := func() ([]byte, error) { return withBeam(new(orderedjson.Object), &r) }
-	return s.deliver(a, toJSON, func() { s.out.checked(a) })
+	return s.deliver(a, toJSON, func() { s.show(a, question{}) })
 }
 
 func (s *single) settingsWithHeight() (*scenarios.Settings, error) {

@@ -166,10 +166,7 @@ func (s *single) solveFor(u *unknown) error {
 	}
 	findings := u.findings(&solution, s.l)
 	toJSON := func() ([]byte, error) { return u.json(&solution) }
-	showText := func() {
-		const blankLine = ""
-		s.out.checked(a, append(findings, blankLine)...)
-	}
+	showText := func() { s.show(a, question{solved: findings}) }
 	onSheet := *a // which has no lines above its verdict
 	onSheet.Reason = explain.Fact{Label: s.l.T("Solved for", "Solução"), Text: strings.Join(findings, " · ")}
 	return s.deliver(&onSheet, toJSON, showText)

@@ -3,9 +3,11 @@ package explain
 import (
 	"strings"
 
+	"github.com/transferbeam/transferbeam/cmd/internal/advice"
 	"github.com/transferbeam/transferbeam/internal/glossary"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // codeSteelRatio is the most steel that the code allows.
@@ -22,8 +24,42 @@ var NotChecked = i18n.New(
 
 // Cautions are the rules used, the limit of the tool, and any setting that is laxer than the code.
 func Cautions(s *scenarios.Scenario, l i18n.Lang) []string {
-	edition := glossary.Edition(s.Rules.String(), l)
-	cautions := []string{edition + ". " + glossary.Limit.In(l)}
+	return append([]string{Edition(s, l)}, laxities(s, l)...)
+}
+
+// Edition names the rules used, and the limit of the tool.
+func Edition(s *scenarios.Scenario, l i18n.Lang) string {
+	return glossary.Edition(s.Rules.String(), l) + ". " + glossary.Limit.In(l)
+}
+
+// Notices are what a verdict must not be read without: all that is laxer than the code, and design by strut and tie.
+func Notices(r *study.Result, whole *study.Whole, l i18n.Lang) []string {
+	notices := laxities(&r.Scenario, l)
+	if truss := advice.TrussOf(r, whole); truss != nil {
+		notices = append(notices, byTruss(truss, l))
+	}
+	return notices
+}
+
+func byTruss(t *study.Truss, l i18n.Lang) string {
+	switch {
+	case t.Kind == study.DeepTruss:
+		return l.T("Designed by strut and tie, as a deep beam: a mesh, and uncut bars in loops.",
+			"Viga-parede, dimensionada por bielas e tirantes: malha e barras em laço.")
+	case t.Kind == study.Corbel:
+		return l.T("Designed by strut and tie, as a corbel: it needs horizontal stirrups.",
+			"Consolo, dimensionado por bielas e tirantes: exige armadura de costura.")
+	case t.Weight < 1:
+		return l.T("Designed in part by strut and tie: run the main bars uncut.",
+			"Dimensionada em parte por bielas e tirantes: não corte as barras principais.")
+	default:
+		return l.T("Designed by strut and tie: run the main bars uncut.",
+			"Dimensionada por bielas e tirantes: não corte as barras principais.")
+	}
+}
+
+// laxities are the published rules, and any setting that is laxer than the code.
+func laxities(s *scenarios.Scenario, l i18n.Lang) (cautions []string) {
 	if s.Rules == scenarios.Published {
 		cautions = append(cautions, glossary.Published.In(l))
 	}

@@ -2,7 +2,8 @@
 //
 // A fact is a labelled line of a description. A warning is something to put right or to
 // confirm, and a proviso is a warning without whose cure the beam is not adequate. A
-// caution is about the rules and the settings, whatever the beam.
+// caution is about the rules and the settings, whatever the beam. A notice stands beside the
+// verdict, which would mislead without it.
 //
 // The shape of a beam is read from its study.Whole, in which a lone span is one bay. A section
 // or a bay is named only if there are several. What the engine does in more than one way comes

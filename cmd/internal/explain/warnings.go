@@ -18,3 +18,13 @@ func Warnings(r *study.Result, whole *study.Whole, l i18n.Lang) (alerts, others 
 	}
 	return alerts, others
 }
+
+// BriefWarnings words in about a line each warning that is neither a proviso nor an alert.
+func BriefWarnings(r *study.Result, l i18n.Lang) (texts []string) {
+	for _, w := range r.Warnings() {
+		if text := glossary.BriefWarning(r, w, l); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}

@@ -44,6 +44,7 @@ func (b *brief) height(width float64) float64 {
 	height := frame + drawing + textHeight((width-dateColumn)/bold, b.Project.Text+" ")
 	height += textHeight((width-indent)/bold/fitSize, b.Fit) * fitSize
 	height += textHeight((width-indent)/bold, slices.Concat(b.Alerts, b.Provisos, []string{b.Verdict, b.Claim})...)
+	height += textHeight((width-indent)/bold, b.Notices...)
 	height += float64(len(b.Alerts)) * heading / 2
 	for _, fact := range b.Facts {
 		height += rowGap + max(textHeight(width-labelColumn, fact.Text), textHeight(labelColumn-1, fact.Label))
