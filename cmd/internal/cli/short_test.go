@@ -66,7 +66,7 @@ var traces = map[string][2]string{
 	"end_restraint":      {"must resist", "deve resistir"},
 	"stocky":             {"confirm it by strut and tie", "verifique por bielas"},
 	"masonry_deflection": {"could crack", "pode fissurar"},
-	"durability":         {"concrete.|of cover", "concreto C|cobrimento"},
+	"exposure_class":     {"C25 concrete", "concreto C25"},
 	"uplift":             {"tie-down", "reação negativa"},
 	"early_loading":      {"props", "escoramento"},
 }

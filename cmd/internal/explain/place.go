@@ -18,7 +18,7 @@ func CheckPlace(r *study.Result, whole *study.Whole, c study.Check, l i18n.Lang)
 	cantilever := r.Scenario.Supports == beam.Cantilever
 	switch {
 	case rule.OfWeb:
-		z := CheckedZone(r, whole, c)
+		z := checkedZone(r, whole, c)
 		return l.T("%.2f to %.2f m", "de %.2f a %.2f m", z.From/beam.M, z.To/beam.M)
 	case name != "":
 		return name
@@ -33,8 +33,17 @@ func CheckPlace(r *study.Result, whole *study.Whole, c study.Check, l i18n.Lang)
 	}
 }
 
-// CheckedZone is the stretch that a check of the web is about. Of two alike, it is that on the left.
-func CheckedZone(r *study.Result, whole *study.Whole, c study.Check) study.Zone {
+// located adds to a phrase about a check its stretch, or its section or bay if the beam has several.
+func located(phrase string, r *study.Result, whole *study.Whole, c study.Check, l i18n.Lang) string {
+	if !glossary.OfRule(c.Rule()).OfWeb || !r.Designed() {
+		return glossary.CheckPart(whole, c).Phrase(phrase, l)
+	}
+	z := checkedZone(r, whole, c)
+	return l.T("%s between %.2f and %.2f m", "%s entre %.2f e %.2f m", phrase, z.From/beam.M, z.To/beam.M)
+}
+
+// checkedZone is the stretch that a check of the web is about. Of two alike, it is that on the left.
+func checkedZone(r *study.Result, whole *study.Whole, c study.Check) study.Zone {
 	demand := func(z study.Zone) float64 { return z.Shear.Asw() }
 	if c.Rule() == study.ShearStrut { // the VSd of a zone is that for its stirrups, which may be reduced
 		demand = func(z study.Zone) float64 { return peakShear(whole, &z) }

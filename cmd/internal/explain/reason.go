@@ -72,7 +72,7 @@ func Obstacle(r *study.Result, l i18n.Lang) string {
 	if r.Reason.Limit == study.TotalDeflection && whole != nil && len(whole.Bays) > 1 { // one bay may lift another
 		failure = l.T("it would deflect too much over the years", "a flecha ao longo dos anos seria excessiva")
 	}
-	failure = glossary.CheckPart(whole, r.Reason).Phrase(failure, l)
+	failure = located(failure, there, whole, r.Reason, l)
 	switch {
 	case !advice.OutOfSteel(there):
 		return failure
@@ -109,7 +109,7 @@ func nearestLimit(r *study.Result, whole *study.Whole, l i18n.Lang) string {
 			"Os estribos chegam a %s do máximo que se pode executar.", used)
 	}
 	return l.T("Stirrups aside, the check nearest its limit is %s, at %s.",
-		"Fora os estribos, a verificação mais próxima do limite é a de %s, com %s.", ruleOn(whole, r.Reason, l), used)
+		"Fora os estribos, a verificação mais próxima do limite é a de %s, com %s.", ruleOn(r, whole, r.Reason, l), used)
 }
 
 // ExtraSteel says why a beam has bars beyond those of strength. It is empty if it has none.

@@ -49,8 +49,8 @@ func Premises(r *study.Result, l i18n.Lang) (texts []string) {
 			"Engaste admitido rígido; preso a um vão, a ponta desce muito mais."))
 	}
 	if s.Supports == beam.Framed {
-		texts = append(texts, l.T("Those columns are assumed not to crack or sway.",
-			"Admite-se que os pilares não fissuram nem se deslocam."))
+		texts = append(texts, l.T("The supporting columns are assumed not to crack or sway.",
+			"Admite-se que os pilares de apoio não fissuram nem se deslocam."))
 	}
 	if needed := r.Details.ColumnLength; needed > 0 && !slices.ContainsFunc(r.Warnings(), narrowColumn) {
 		texts = append(texts, l.T("The column above needs %v cm along the beam.", "O pilar acima precisa de %v cm ao longo da viga.",

@@ -86,15 +86,15 @@ func tooDeep(r *study.Result, l i18n.Lang) string {
 }
 
 // ruleOn names the rule of a check, and where it is.
-func ruleOn(whole *study.Whole, c study.Check, l i18n.Lang) string {
-	return glossary.CheckPart(whole, c).Phrase(glossary.Of(c.Rule(), l), l)
+func ruleOn(r *study.Result, whole *study.Whole, c study.Check, l i18n.Lang) string {
+	return located(glossary.Of(c.Rule(), l), r, whole, c, l)
 }
 
 func failedRules(r *study.Result, whole *study.Whole, l i18n.Lang) []string {
 	var names []string
 	for _, c := range r.Checks() {
 		if !c.Passed() {
-			names = append(names, ruleOn(whole, c, l))
+			names = append(names, ruleOn(r, whole, c, l))
 		}
 	}
 	return names
