@@ -25,7 +25,7 @@ func CheckPlace(r *study.Result, whole *study.Whole, c study.Check, l i18n.Lang)
 	case rule.OfBay && cantilever:
 		return l.T("cantilever", "balanço")
 	case rule.OfBay:
-		return l.T("span", "vão")
+		return l.T("whole span", "todo o vão")
 	case cantilever:
 		return l.T("root", "engaste")
 	default:

@@ -18,7 +18,7 @@ func TestACheckNamesItsSectionOrStretch(t *testing.T) {
 		{given: "span=8 floors=3 position=6m", rule: study.Flexure, want: "at 6.00 m"},
 		{given: "span=8 floors=3 position=6m", rule: study.ShearStrut, want: "6.00 to 8.00 m"},
 		{given: "span=8 floors=3 position=6m", rule: study.Stirrups, want: "6.00 to 8.00 m"},
-		{given: "span=8 floors=3 position=6m", rule: study.Deflection, want: "span"},
+		{given: "span=8 floors=3 position=6m", rule: study.Deflection, want: "whole span"},
 		{given: "span=8 floors=3 position=7m reduce_shear=true", rule: study.ShearStrut, want: "7.00 to 8.00 m"},
 		{given: "span=8 floors=3", rule: study.ShearStrut, want: "0.00 to 4.00 m"},
 		{given: "span=2 floors=3 supports=cantilever", rule: study.Flexure, want: "root"},

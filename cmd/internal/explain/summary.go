@@ -37,8 +37,8 @@ func Mend(r *study.Result, l i18n.Lang) string {
 		return l.T("No depth up to %v m passes with this width: `study size` looks for remedies.",
 			"Nenhuma altura até %v m atende com esta largura: `study size` procura soluções.", advice.Deepest/beam.M)
 	}
-	return l.T("With this width it needs a depth of %v cm; `study size` gives other ways.",
-		"Com esta largura, precisa de %v cm de altura; `study size` dá outras saídas.", h)
+	return l.T("With this width, a depth of %v cm passes; `study size` gives other ways.",
+		"Com esta largura, %v cm de altura atendem; `study size` dá outras saídas.", h)
 }
 
 // Premises are what a designed beam takes for granted and no warning says, each in about a line.
