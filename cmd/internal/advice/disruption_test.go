@@ -33,7 +33,8 @@ func TestTheLeastDisruptiveRemediesLead(t *testing.T) {
 		if got := leading(found); !slices.Equal(got, strings.Fields(want)) {
 			t.Errorf("%s: %v lead, want %s", given, got, want)
 		}
-		if ranked, all := len(found.Ranked()), len(found.Remedies.All()); ranked != all || all == 0 {
+		ranked, all := len(found.Ranked()), len(found.Remedies.All())
+		if ranked != all || all == 0 {
 			t.Errorf("%s: %d of %d remedies are ranked", given, ranked, all)
 		}
 	}

@@ -29,7 +29,7 @@ func Hopeless(r *study.Result) bool {
 // HeightThatWorks is the least adequate height of the same beam with its bars left to design; 0 if there is none.
 func HeightThatWorks(r *study.Result) float64 { return depthNeeded(r.Scenario.LeftToDesign()) }
 
-// OtherBarsPass reports whether a beam that fails with the steel given would pass at its height with that left to design.
+// OtherBarsPass reports whether a beam would pass at its height with its steel left to design.
 func OtherBarsPass(r *study.Result) bool {
 	return at(r.Scenario.LeftToDesign(), r.Height).Status == study.OK
 }

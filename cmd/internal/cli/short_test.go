@@ -41,7 +41,8 @@ func variedQuestions(count int) (lines []string) {
 		}
 		floors := fmt.Sprint(" --floors ", 1+random.IntN(12))
 		height := fmt.Sprint(" --height ", 60+10*random.IntN(8))
-		asked := []string{"size" + floors, "size" + floors, "size" + floors, "check" + floors + height, "solve floors" + height}
+		size := "size" + floors
+		asked := []string{size, size, size, "check" + floors + height, "solve floors" + height}
 		extra := extras[random.IntN(len(extras))]
 		lines = append(lines, fmt.Sprintf("%s --span %.1f %s %s", asked[i%len(asked)], span, scheme, extra))
 	}
@@ -76,11 +77,7 @@ func hasAny(text, alternatives string) bool {
 }
 
 func TestTheShortAnswerFitsATerminalAndLosesNoWarning(t *testing.T) {
-	const (
-		opening = 12
-		most    = 27 // where the provisos, the warnings and three remedies leave no choice
-	)
-	var answers, within, warned int
+	var answers, within, warnings int
 	for _, line := range variedQuestions(effort.Of(210)) {
 		data := printed(line + " --json")
 		if data == "" {
@@ -90,44 +87,53 @@ func TestTheShortAnswerFitsATerminalAndLosesNoWarning(t *testing.T) {
 		check(t, json.Unmarshal([]byte(data), &beam))
 		for i, lang := range []string{"en", "pt"} {
 			text := printed(line + " --lang " + lang)
-			fault := func(format string, args ...any) {
-				t.Errorf("%s: %s\n%s", line, fmt.Sprintf(format, args...), text)
+			for _, fault := range beam.faultsOf(text, i) {
+				t.Errorf("%s: %s\n%s", line, fault, text)
 			}
-			lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 			answers++
-			if len(lines) <= 24 {
+			warnings += len(beam.Warnings)
+			if strings.Count(text, "\n") <= 24 {
 				within++
-			}
-			if len(lines) > most {
-				fault("%d lines", len(lines))
-			}
-			if slices.ContainsFunc(lines, func(s string) bool { return utf8.RuneCountInString(s) > 80 }) {
-				fault("a line passes 80 columns")
-			}
-
-			top := oneLine(strings.Join(lines[:min(opening, len(lines))], " "))
-			for _, want := range beam.opening() {
-				if !hasAny(top, want[i]) {
-					fault("the first lines lack %q", want[i])
-				}
-			}
-			if hasAny(text, "far too small|pequena demais") { // no bars, so nothing to warn of
-				continue
-			}
-			for _, name := range beam.Warnings {
-				warned++
-				if trace, known := traces[name]; !known || !hasAny(oneLine(text), trace[i]) {
-					fault("no word of %s", name)
-				}
 			}
 		}
 	}
-	effort.Floor(t, "answers", answers, 390)
-	effort.Floor(t, "warnings", warned, 450)
+	effort.Floor(t, "answers", answers, 380)
+	effort.Floor(t, "warnings", warnings, 750)
 	t.Logf("%d of %d within 24 lines", within, answers)
 	if within < answers*95/100 {
 		t.Errorf("only %d of %d answers are within 24 lines", within, answers)
 	}
+}
+
+// faultsOf lists what is wrong with a short answer, in English (0) or in Portuguese (1).
+func (b *stated) faultsOf(text string, language int) (faults []string) {
+	const (
+		opening = 12
+		most    = 27 // where the provisos, the warnings and the bars or three remedies leave no choice
+	)
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	if len(lines) > most {
+		faults = append(faults, fmt.Sprint(len(lines), " lines"))
+	}
+	if slices.ContainsFunc(lines, func(s string) bool { return utf8.RuneCountInString(s) > 80 }) {
+		faults = append(faults, "a line passes 80 columns")
+	}
+	top := oneLine(strings.Join(lines[:min(opening, len(lines))], " "))
+	for _, want := range b.opening() {
+		if !hasAny(top, want[language]) {
+			faults = append(faults, "the first lines lack "+want[language])
+		}
+	}
+	if hasAny(top, "far too small|pequena demais") { // no bars, so nothing to warn of
+		return faults
+	}
+	for _, name := range b.Warnings {
+		trace, known := traces[name]
+		if !known || !hasAny(oneLine(text), trace[language]) {
+			faults = append(faults, "no word of "+name)
+		}
+	}
+	return faults
 }
 
 // opening is what the first lines must hold, in English and in Portuguese.

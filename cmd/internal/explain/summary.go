@@ -53,8 +53,8 @@ func Premises(r *study.Result, l i18n.Lang) (texts []string) {
 			"Admite-se que os pilares de apoio não fissuram nem se deslocam."))
 	}
 	if needed := r.Details.ColumnLength; needed > 0 && !slices.ContainsFunc(r.Warnings(), narrowColumn) {
-		texts = append(texts, l.T("The column above needs %v cm along the beam.", "O pilar acima precisa de %v cm ao longo da viga.",
-			glossary.RoundUp(needed)))
+		texts = append(texts, l.T("The column above needs %v cm along the beam.",
+			"O pilar acima precisa de %v cm ao longo da viga.", glossary.RoundUp(needed)))
 	}
 	if Upstand(r, l) != "" {
 		texts = append(texts, i18n.Capital(UpstandNeeds(l))+".")
@@ -70,7 +70,8 @@ func BriefHeadroom(r *study.Result, l i18n.Lang) string {
 	if headroom <= 0 {
 		return l.T("It is deeper than the storey.", "A viga é mais alta que o pavimento.")
 	}
-	return l.T("It leaves %.2f m under it, lower than a door.", "Deixa %.2f m livres, menos que uma porta.", headroom/beam.M)
+	return l.T("It leaves %.2f m under it, lower than a door.", "Deixa %.2f m livres, menos que uma porta.",
+		headroom/beam.M)
 }
 
 // BriefDeeper is Deeper for a depth that someone might round up to. It is empty for any other.
