@@ -20,8 +20,8 @@ type Summary struct {
 	Options []Alternative
 	Needed  bool // one of the Options must be adopted
 
-	Warnings explain.Fact // all that bears on safety and is no proviso of the Verdict
-	Bars     explain.Fact // it has no text unless the beam could be built as it is
+	Warnings explain.Fact   // all that bears on safety and is no proviso of the Verdict
+	Bars     []explain.Fact // where they run; none unless the beam could be built as it is
 }
 
 // Summary shortens an answer. A given height that fails is sized again, to say what would pass.
@@ -41,7 +41,7 @@ func (a *Answer) Summary() *Summary {
 		}
 	}
 	if a.Result.Fits() {
-		s.Bars = explain.Fact{Label: l.T("Bars", "Barras"), Text: a.briefBars()}
+		s.Bars = a.Design.Runs
 	}
 	return s
 }
@@ -102,18 +102,13 @@ func (a *Answer) briefWarnings() (texts []string) {
 		texts = append(texts, l.T("It also needs %s.", "Exige também %s.", strings.Join(provisos, "; ")))
 	}
 	texts = slices.Concat(texts, explain.BriefWarnings(r, l), explain.Premises(r, l))
+	if r.Fits() && advice.ExtraSteelOf(r).Added() {
+		texts = append(texts, l.T("The bars of strength alone would fail.", "Só as barras da resistência não bastam."))
+	}
 	if a.deeperFails != "" {
 		texts = append(texts, a.deeperFails)
 	}
 	return texts
-}
-
-func (a *Answer) briefBars() string {
-	text := explain.MainBars(a.Whole, a.Lang)
-	if advice.ExtraSteelOf(a.Result).Added() {
-		text += a.Lang.T("; those of strength alone would fail", "; só as da resistência não bastam")
-	}
-	return text
 }
 
 // worthALook are the other best depths that fit, the beam under masonry, and then the changes that help.

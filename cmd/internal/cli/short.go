@@ -46,7 +46,8 @@ func shortText(a *answer.Answer, summary *answer.Summary, q question) string {
 		s.options(a, summary.Options)
 	}
 	s.blank()
-	s.labelled(summary.Warnings, q.beam(a), a.Load, summary.Bars)
+	s.labelled(summary.Warnings, q.beam(a), a.Load)
+	s.labelled(summary.Bars...)
 	if !summary.Needed && len(summary.Options) > 0 {
 		s.heading(l.T("Other options:", "Outras opções:"))
 		s.options(a, summary.Options)
@@ -56,11 +57,14 @@ func shortText(a *answer.Answer, summary *answer.Summary, q question) string {
 	return text.String()
 }
 
-// labelled is facts, in a column of one width throughout the short answer.
+// labelled is facts, in a column that is the same throughout the short answer unless a label needs more.
 func (s *screen) labelled(facts ...explain.Fact) {
-	const width = 7
+	width := 7
+	for _, f := range facts {
+		width = max(width, utf8.RuneCountInString(f.Label))
+	}
 	for _, f := range explain.Filled(facts...) {
-		s.hang(fmt.Sprintf("%-*s ", width, f.Label), f.Text)
+		s.hang(fmt.Sprintf("%-*s  ", width, f.Label), f.Text)
 	}
 }
 

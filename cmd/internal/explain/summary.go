@@ -3,7 +3,6 @@ package explain
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/advice"
@@ -89,22 +88,4 @@ func BriefEdition(s *scenarios.Scenario, l i18n.Lang) string {
 	return glossary.Edition(s.Rules.String(), l) +
 		l.T(". Pre-dimensioning only, with indicative costs: no substitute for an engineer's design.",
 			". Apenas pré-dimensionamento, com custos indicativos: não substitui o projeto de um engenheiro.")
-}
-
-// MainBars sums up the bars in tension, section by section.
-func MainBars(whole *study.Whole, l i18n.Lang) string {
-	var groups []string
-	for _, s := range Checked(whole) {
-		face := l.T("bottom", "inf.")
-		if s.Hogging {
-			face = l.T("top", "sup.")
-		}
-		bars := s.Layout.Tension.Bars
-		group := l.F("%d Ø%v %s", bars.Count, bars.Diameter/beam.MM, face)
-		if other := s.Layout.Compression.Bars; other != beam.Hangers() && other.Count > 0 {
-			group += l.T(" and %d Ø%v opposite", " e %d Ø%v na face oposta", other.Count, other.Diameter/beam.MM)
-		}
-		groups = append(groups, glossary.SectionPart(whole, &s).Phrase(group, l))
-	}
-	return strings.Join(groups, "; ")
 }
