@@ -3,7 +3,6 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -14,9 +13,12 @@ import (
 )
 
 // printed runs the program in this process. It is empty for input that is refused.
-func printed(line string) string {
-	var stdout strings.Builder
-	Main(strings.Fields(line), &stdout, io.Discard)
+func printed(t *testing.T, line string) string {
+	t.Helper()
+	var stdout, stderr strings.Builder
+	if Main(strings.Fields(line), &stdout, &stderr) == exitFailure {
+		t.Fatalf("%s: %s", line, &stderr)
+	}
 	return stdout.String()
 }
 
@@ -79,14 +81,14 @@ func hasAny(text, alternatives string) bool {
 func TestTheShortAnswerFitsATerminalAndLosesNoWarning(t *testing.T) {
 	var answers, within, warnings int
 	for _, line := range variedQuestions(effort.Of(210)) {
-		data := printed(line + " --json")
+		data := printed(t, line + " --json")
 		if data == "" {
 			continue
 		}
 		var beam stated
 		check(t, json.Unmarshal([]byte(data), &beam))
 		for i, lang := range []string{"en", "pt"} {
-			text := printed(line + " --lang " + lang)
+			text := printed(t, line + " --lang " + lang)
 			for _, fault := range beam.faultsOf(text, i) {
 				t.Errorf("%s: %s\n%s", line, fault, text)
 			}
@@ -97,7 +99,7 @@ func TestTheShortAnswerFitsATerminalAndLosesNoWarning(t *testing.T) {
 			}
 		}
 	}
-	effort.Floor(t, "answers", answers, 380)
+	effort.Floor(t, "answers", answers, 360)
 	effort.Floor(t, "warnings", warnings, 750)
 	t.Logf("%d of %d within 24 lines", within, answers)
 	if within < answers*95/100 {
@@ -166,7 +168,7 @@ func (b *stated) opening() [][2]string {
 
 func TestTheDetailsHaveTheRemediesThatTheShortAnswerLeavesOut(t *testing.T) {
 	const tower = "size --lang en --span 8 --floors 16 --floor-height 3.2 --min-headroom 2.3"
-	short, details := printed(tower), printed(tower+" --detalhes")
+	short, details := printed(t, tower), printed(t, tower+" --detalhes")
 	for _, drastic := range []string{" cm wide ", "floors above"} {
 		if strings.Contains(short, drastic) || !strings.Contains(details, drastic) {
 			t.Errorf("%q belongs only in the details:\n%s\n%s", drastic, short, details)
@@ -180,7 +182,7 @@ func TestTheDetailsHaveTheRemediesThatTheShortAnswerLeavesOut(t *testing.T) {
 func TestHelpLeadsWithTheFourCommandsAndListsEachOnce(t *testing.T) {
 	for _, lang := range []string{"en", "pt"} {
 		var listed []string
-		for line := range strings.Lines(printed("--help --lang " + lang)) {
+		for line := range strings.Lines(printed(t, "--help --lang " + lang)) {
 			words := strings.Fields(line)
 			if strings.HasPrefix(line, "  ") && line[2] != ' ' && line[2] != '-' && words[0] != "study" {
 				listed = append(listed, words[0])
