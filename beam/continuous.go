@@ -7,7 +7,6 @@ type Continuous struct {
 	Springs []float64 // against rotation at each support, from the left; none if it is empty
 
 	joints []joint // scratch memory
-	spans  []spanEnds
 }
 
 // Bay is a span between two supports or, if it is the first or the last, an overhang.
@@ -68,6 +67,9 @@ func (c *Continuous) Solve(lines []Line) []Line {
 			alone.Leftward = i == 0
 		}
 		lines[i].load(bay, alone)
+		if !bay.Overhang {
+			lines[i].ends = bay.ends(&lines[i])
+		}
 	}
 	c.join(lines)
 	return lines
@@ -77,26 +79,25 @@ func (c *Continuous) Solve(lines []Line) []Line {
 // the beam was the same but for its Springs and the flexibilities of its stretches.
 func (c *Continuous) Restiffen(lines []Line) {
 	for i := range c.Bays {
-		lines[i].restiffen(&c.Bays[i])
-		if !c.Bays[i].Overhang {
-			lines[i].Hold(0, 0)
+		bay, line := &c.Bays[i], &lines[i]
+		if changed := line.restiffen(bay); changed && !bay.Overhang {
+			line.Hold(0, 0)
+			line.ends = bay.ends(line)
 		}
 	}
 	c.join(lines)
 }
 
-// join makes one beam of lines that each stand alone.
+// join makes one beam of the lines, whatever end moments they have now.
 func (c *Continuous) join(lines []Line) {
 	c.joints = append(c.joints[:0], joint{})
-	c.spans = c.spans[:0]
 
 	for i := range c.Bays {
 		bay, line := &c.Bays[i], &lines[i]
 		last := len(c.joints) - 1
 		switch {
 		case !bay.Overhang:
-			ends := bay.ends(line)
-			c.spans = append(c.spans, ends)
+			ends := &line.ends
 			c.joints[last].own += ends.left
 			c.joints[last].above = ends.across
 			c.joints[last].load += ends.fixedLeft
@@ -119,7 +120,7 @@ func (c *Continuous) join(lines []Line) {
 		left := c.joints[span].rotation
 		switch {
 		case !bay.Overhang:
-			ends, right := &c.spans[span], c.joints[span+1].rotation
+			ends, right := &line.ends, c.joints[span+1].rotation
 			line.Hold(
 				ends.fixedLeft-ends.left*left-ends.across*right,
 				ends.fixedRight+ends.across*left+ends.right*right,

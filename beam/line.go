@@ -10,6 +10,7 @@ type Line struct {
 	few  [3]segment // inline, so that a bay under downward forces needs no memory
 	last int        // of those
 	many []segment  // in their place, for a bay with a list of stretches
+	ends spanEnds   // of a span
 }
 
 // segment is a line over one stretch, where
@@ -45,15 +46,20 @@ func (l *Line) load(b *Bay, alone Span) {
 }
 
 // restiffen gives the segments the flexibilities that the stretches of their bay now have.
-func (l *Line) restiffen(b *Bay) {
+func (l *Line) restiffen(b *Bay) (changed bool) {
+	set := func(s *segment, flexibility float64) {
+		changed = changed || s.flexibility != flexibility
+		s.flexibility = flexibility
+	}
 	for i, s := range b.StretchList {
-		l.many[i].flexibility = s.Flexibility
+		set(&l.many[i], s.Flexibility)
 	}
 	if l.last > 0 {
 		for i := range l.few {
-			l.few[i].flexibility = b.Stretches.Flexibility[i]
+			set(&l.few[i], b.Stretches.Flexibility[i])
 		}
 	}
+	return changed
 }
 
 func (l *Line) divide(b *Bay) {

@@ -48,13 +48,13 @@ func (t *trials) listGauges(b *basis, f *forces) {
 }
 
 // survey reads every gauge, and from now on also watches those that are near the worst.
-func (w *search) survey() outcome {
+func (w *search) survey(how reading) outcome {
 	const (
 		nearItsBay   = 0.9
 		nearTheFrame = 0.5 // below which a bay adds under a part in 65 000 to utilizationNorm
 	)
 	t := &w.frames.trials
-	w.readGauges(true)
+	w.readGauges(how)
 	t.surveyed = slices.Max(t.ofBays)
 	for i := range t.gauges {
 		g := &t.gauges[i]
@@ -65,8 +65,17 @@ func (w *search) survey() outcome {
 	return w.outcomeOfGauges()
 }
 
-// readGauges reads those that are watched, or all, with the stiffnesses of the trial.
-func (w *search) readGauges(all bool) {
+// reading says which gauges are read, and how.
+type reading int
+
+const (
+	watchedOnly reading = iota // each deflection near where its peak last was
+	allQuickly                 // likewise
+	allExactly
+)
+
+// readGauges reads them with the stiffnesses of the trial.
+func (w *search) readGauges(how reading) {
 	b, f := &w.basis, &w.level.forces
 	t, m := &w.frames.trials, &w.trial.frame
 	if b.Masonry {
@@ -76,7 +85,7 @@ func (w *search) readGauges(all bool) {
 	var last *gauge
 	for i := range t.gauges {
 		g := &t.gauges[i]
-		if !g.watched && !all {
+		if !g.watched && how == watchedOnly {
 			continue
 		}
 		c := &f.frame.cases[g.pattern]
@@ -85,7 +94,7 @@ func (w *search) readGauges(all bool) {
 			*lines = m.bendAgain(f, c, g.way, *lines)
 		}
 		last = g
-		if all {
+		if how == allExactly {
 			g.at = anywhere
 		}
 		g.read(b, f, m)

@@ -94,7 +94,7 @@ func (w *search) stiffen(bars []sectionBars, o order, now outcome) outcome {
 		return w.shedBars(bars, now)
 	}
 	w.tryBars(bars, now.stirrup)
-	return w.survey() // with the figures that were not watched
+	return w.survey(allExactly) // with the figures that were not watched
 }
 
 // addBars takes the move with the most gain until the frame passes, or none gains. Gains

@@ -71,11 +71,14 @@ func (w *search) tryBars(bars []sectionBars, stirrup int) (o outcome, sound bool
 		return o, false
 	}
 
-	w.readGauges(false)
+	w.readGauges(watchedOnly)
 	o = w.outcomeOfGauges()
 	const drift = 0.9 // of the utilization, after which other figures may have come near the worst
-	if o.passes() || o.utilization < drift*w.frames.trials.surveyed {
-		o = w.survey()
+	switch {
+	case o.passes():
+		o = w.survey(allExactly)
+	case o.utilization < drift*w.frames.trials.surveyed:
+		o = w.survey(allQuickly)
 	}
 	return o, true
 }
