@@ -33,6 +33,7 @@ var zeros = []any{
 	new(scenarios.Settings),
 	new(scenarios.Value),
 
+	new(study.BarGroup),
 	new(study.Check),
 	new(study.Crack),
 	new(study.Design),
@@ -48,6 +49,7 @@ var zeros = []any{
 	new(results.Number),
 	new(results.Output),
 	new(results.Ranker),
+	new(results.Summary),
 	new(results.Table),
 	new(results.Tally[study.Status]),
 

@@ -31,7 +31,7 @@ type Answer struct {
 	Claim    string // what its height is the best of; empty unless the height was found
 	Verdict  string
 	Provisos []string // what to build; the Verdict leads into them
-	Notices  []string // what is laxer than the code, and design by strut and tie; shown beside the Verdict
+	Notices  []string // what the Verdict must not be read without, and so is shown beside it
 	Tone     Tone
 
 	Beam, Load explain.Fact   // the question, restated

@@ -32,11 +32,18 @@ func Edition(s *scenarios.Scenario, l i18n.Lang) string {
 	return glossary.Edition(s.Rules.String(), l) + ". " + glossary.Limit.In(l)
 }
 
-// Notices are what a verdict must not be read without: all that is laxer than the code, and design by strut and tie.
+// Notices are what a verdict must not be read without: all that is laxer than
+// the code, design by strut and tie, and bars that could not be placed from end to end.
 func Notices(r *study.Result, whole *study.Whole, l i18n.Lang) []string {
 	notices := laxities(&r.Scenario, l)
 	if truss := advice.TrussOf(r, whole); truss != nil {
 		notices = append(notices, byTruss(truss, l))
+	}
+	if whole == nil {
+		return notices
+	}
+	if schedule := whole.Schedule(); len(schedule.Groups) == 0 && schedule.UncutRatio > 0 {
+		notices = append(notices, glossary.CutOff(schedule, l))
 	}
 	return notices
 }

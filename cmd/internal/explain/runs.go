@@ -15,12 +15,12 @@ import (
 func Runs(whole *study.Whole, l i18n.Lang) []Fact {
 	schedule := whole.Schedule()
 	groups := schedule.Groups
-	label := l.T("Main bars", "Barras")
+	label := l.T("Bars", "Barras")
 	cutOff := glossary.CutOff(schedule, l)
 	stopsShort := func(g study.BarGroup) bool { return !endToEnd(whole, g) }
 	switch {
-	case len(groups) == 0:
-		return Filled(Fact{Label: label, Text: cutOff})
+	case len(groups) == 0: // Notices says why
+		return nil
 	case !slices.ContainsFunc(groups, stopsShort):
 		return []Fact{{Label: label, Text: uncut(groups, l)}}
 	}

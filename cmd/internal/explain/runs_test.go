@@ -86,8 +86,11 @@ func TestGivenBarsOfTwoSizesAreLapped(t *testing.T) {
 // Twenty bars of 25 mm are 5.45 % of 30 × 60 cm.
 func TestBarsThatCannotBeCutOffWithinTheCapAreGivenNoPlace(t *testing.T) {
 	r := withBars(t, "span=3 load=100kN height=60 bw=30 supports=fixed bars=10x25 support_bars=10x25")
-	got := Runs(r.Whole(), i18n.EN)
-	if len(got) != 1 || !strings.HasPrefix(got[0].Text, "Uncut, the bars would be 5.5 % of the section") {
+	if runs := Runs(r.Whole(), i18n.EN); len(runs) > 0 {
+		t.Errorf("%q", runs)
+	}
+	got := Notices(r, r.Whole(), i18n.EN)
+	if len(got) != 1 || !strings.HasPrefix(got[0], "Uncut, the bars would be 5.5 % of the section") {
 		t.Errorf("%q", got)
 	}
 }
