@@ -96,7 +96,7 @@ func (g *Grid) checkBeam(s *Scenario, row *list.Row) error {
 	unloaded := s.ColumnLoad() == 0 && s.UDL == 0 && s.MoreLoads == nil && s.MoreFloors == nil
 	written := func(name string) bool { return l.Supplies(row, name) }
 	if unloaded && !slices.ContainsFunc(loadNames, written) {
-		errs = append(errs, l.LineFault(row.Line, i18n.At("load", errNoLoad)))
+		errs = append(errs, l.LineFault(row.Line, &Error{Param: "load", err: errNoLoad}))
 	}
 	return errors.Join(errs...)
 }

@@ -255,10 +255,16 @@ func (e *Error) Error() string { return e.Message().Error() }
 
 // Message is the error with its place, in a form that the program can translate.
 func (e *Error) Message() error {
-	if e.place == "" {
-		return i18n.At(e.Param, e.err)
+	place := cmp.Or(e.place, e.Param)
+	p := named(e.Param)
+	switch {
+	case p != nil && place == p.name:
+		return i18n.New("%v: %v", "%v: %v", p.typed(), e.err)
+	case p != nil && place == p.flag().In(i18n.EN):
+		return i18n.New("%v: %v", "%v: %v", p.flag(), e.err)
+	default: // a place in a file, or another name that the user typed
+		return i18n.At(place, e.err)
 	}
-	return i18n.At(e.place, e.err)
 }
 
 // Unwrap is the error without its place.

@@ -133,6 +133,7 @@ func (s *setting) addList(p *Param, text string, repeated bool) error {
 	if err != nil {
 		return err
 	}
+	c.Listed = true
 	for _, item := range items {
 		if err := s.add(p, item, c); err != nil {
 			return err

@@ -84,7 +84,7 @@ func loadParams() []*Param {
 			aliases: []string{"posição"},
 			label:   i18n.New("Column position", "Posição do pilar"),
 			help: i18n.New(
-				"from the left end of the effective span; auto is midspan, or a cantilever's tip",
+				"from the main span's left support; auto is midspan, or a cantilever's tip",
 				"posição do pilar, a partir do apoio esquerdo; auto é o meio do vão, ou a ponta do balanço",
 			),
 			kind: newPlace(auto, func(s *Scenario) *Position { return &s.Position }),
@@ -116,8 +116,9 @@ func loadParams() []*Param {
 			aliases: []string{"outras_cargas"},
 			label:   i18n.New("Further loads", "Outras cargas"),
 			help: i18n.New(
-				"further characteristic loads, placed from the left end",
-				"outras cargas características, posicionadas a partir do apoio esquerdo",
+				"further characteristic loads, placed from the main span's left support; negative to its left",
+				"outras cargas características, a partir do apoio esquerdo do vão principal; "+
+					"posição negativa à esquerda dele",
 			),
 			kind: loadList{},
 		},

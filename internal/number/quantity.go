@@ -25,7 +25,8 @@ type Context struct {
 	// Unsure is set where Mark does not rule out that the same sign groups thousands, as in 6.2 beside 2.150.
 	Unsure bool
 	// Most is the greatest value, in the first unit, that is not absurd for what the number describes; 0 if unknown.
-	Most float64
+	Most   float64
+	Listed bool // a comma may separate values there
 }
 
 // mostPlausible is the greatest value that doubts a decimal mark, in any first unit: the heaviest load in kN.
@@ -101,14 +102,24 @@ func (q *Quantity) Convert(text string, c Context) (float64, error) {
 	case c.Mark == r.Mark.other() && (q.Allows(asGrouped) || !q.Allows(asDecimal)):
 		return asGrouped, nil
 	case q.Allows(asGrouped):
-		decimal := Exact(r.Value)
-		if c.Mark == Comma {
-			decimal = strings.Replace(decimal, ".", ",", 1)
-		}
 		return 0, i18n.New("%q could mean %v or %v; write %s or %s", "%q pode ser %v ou %v; escreva %s ou %s",
-			text, r.Value, 1000*r.Value, decimal, Format(1000*r.Value))
+			text, r.Value, 1000*r.Value, c.toType(r.Value), Format(1000*r.Value))
 	}
 	return asDecimal, nil
+}
+
+// toType writes a number to be typed in its place: with the decimal mark that holds there, or else with the reader's.
+func (c Context) toType(value float64) i18n.Message {
+	dotted := Exact(value)
+	withComma := i18n.PT.Decimal(dotted)
+	switch {
+	case c.Mark == Comma:
+		return i18n.Plain(withComma)
+	case c.Mark == Dot || c.Listed:
+		return i18n.Plain(dotted)
+	default:
+		return i18n.Pair(dotted, withComma)
+	}
 }
 
 // Allows reports whether a value is in range. NaN is not.

@@ -19,8 +19,8 @@ var (
 	// toType matches what is plainly something to type: a text in backquotes, a flag, a table of a study
 	// file, a file's name, or a JSON object.
 	toType = regexp.MustCompile("`[^`]*`" + `|--[\pL-]+|\[\[?\w+\]\]?|\w+\.[a-z]{3,4}\b|\{.*\}`)
-	// errorPlace matches the start of an error, which programs read.
-	errorPlace = regexp.MustCompile(`(?m)^[a-z0-9_]+: `)
+	// errorPlace matches the start of an error, which names a parameter as it is typed.
+	errorPlace = regexp.MustCompile(`(?m)^[\pL\d_]+: `)
 	anyWord    = regexp.MustCompile(`\pL[\pL\d_-]*`)
 	// bareName matches the source of an argument that is a parameter's English name.
 	bareName = regexp.MustCompile(`(^p|[pP]aram(\(\))?)\.(name|Name\(\))$`)
@@ -46,7 +46,7 @@ func englishNames() []string {
 
 // leaks are the words of a Portuguese text that belong to code: English names, and any name with an underscore.
 func leaks(text string, english []string) (found []string) {
-	prose := toType.ReplaceAllString(errorPlace.ReplaceAllString(text, ""), " ")
+	prose := toType.ReplaceAllString(errorPlace.ReplaceAllStringFunc(text, unlessPortuguese), " ")
 	quoted := false
 	for part := range strings.SplitSeq(prose, `"`) {
 		for _, word := range anyWord.FindAllString(part, -1) {
@@ -59,16 +59,26 @@ func leaks(text string, english []string) (found []string) {
 	return found
 }
 
+// unlessPortuguese drops the place of an error, unless it is the English name of a parameter that has another.
+func unlessPortuguese(place string) string {
+	name := strings.TrimSuffix(place, ": ")
+	if p, err := scenarios.Lookup(name); err == nil && p.Name() == name && p.NameIn(portuguese) != name {
+		return place
+	}
+	return ""
+}
+
 func TestALeakIsCaught(t *testing.T) {
 	english := englishNames()
 	for text, want := range map[string]string{
-		"no lugar de load":                          "load",
-		"se false, verifica-se 15.10":               "false",
-		"com supports framed":                       "supports framed",
-		`o parâmetro "max_height"`:                  "max_height",
-		"informe balanço_direito":                   "balanço_direito",
-		"floors: use --span, `true` ou `study run`": "",
-		`como em "Parede=carga_distribuída"`:        "",
+		"no lugar de load":                                 "load",
+		"se false, verifica-se 15.10":                      "false",
+		"com supports framed":                              "supports framed",
+		`o parâmetro "max_height"`:                         "max_height",
+		"informe balanço_direito":                          "balanço_direito",
+		"floors: falta a carga":                            "floors",
+		"altura_máxima: use --span, `true` ou `study run`": "",
+		`como em "Parede=carga_distribuída"`:               "",
 	} {
 		if got := strings.Join(leaks(text, english), " "); got != want {
 			t.Errorf("%s: found %q, want %q", text, got, want)

@@ -141,7 +141,7 @@ func (s *single) sizeBeam() error {
 	}
 	if settings.Base().Height > 0 {
 		return i18n.New("--height: size finds the height; use `study check` for a given one",
-			"--height: `study size` procura a altura; para verificar uma altura, use `study check`")
+			"--altura: `study size` procura a altura; para verificar uma altura, use `study check`")
 	}
 	scenario, err := s.scenario(settings)
 	if err != nil {
@@ -225,7 +225,7 @@ func (s *single) settingsWithHeight() (*scenarios.Settings, error) {
 	}
 	if settings.Base().Height == 0 {
 		return nil, i18n.New("--height: missing; give it in cm, or use `study size` to find it",
-			"--height: falta a altura; informe-a em cm, ou use `study size` para determiná-la")
+			"--altura: falta a altura; informe-a em cm, ou use `study size` para determiná-la")
 	}
 	return settings, nil
 }
