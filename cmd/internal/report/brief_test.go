@@ -19,7 +19,7 @@ func pagesOf(t *testing.T, a *answer.Answer, stamp Stamp) (first, rest string) {
 	if err := Sheet(&sheet, a, stamp); err != nil {
 		t.Fatal(err)
 	}
-	_, body, _ := strings.Cut(sheet.String(), "<body>")
+	_, body, _ := strings.Cut(plainSpaces(sheet.String()), "<body>")
 	first, rest, _ = strings.Cut(body, "</article>")
 	return first, rest
 }

@@ -36,6 +36,7 @@ type document struct {
 	Brief                         *brief // the page before the title, if there is one
 	Verdict                       string
 	Alerts                        []string // before the title
+	Slide                         string   // over a drawing that is wider than the screen
 	Tone                          answer.Tone
 	Parts                         []part
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"html/template"
 	"io"
 	"slices"
@@ -15,6 +16,10 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
+// Slide stands over a drawing that is wider than the screen.
+var Slide = i18n.New("Slide the drawing sideways to see the rest.",
+	"Deslize o desenho para o lado para ver o restante.")
+
 // Sheet writes one page about a beam, to send to the engineer, and then its calculation sheet.
 func Sheet(w io.Writer, a *answer.Answer, stamp Stamp) error {
 	l := a.Lang
@@ -23,12 +28,18 @@ func Sheet(w io.Writer, a *answer.Answer, stamp Stamp) error {
 		Brief:  newBrief(a, &stamp),
 		Title:  l.T("Calculation sheet: %s", "Memória de cálculo: %s", a.Headline),
 		Parts:  []part{assumptions(a)},
+		Slide:  Slide.In(l),
 		Footer: "transferbeam " + stamp.Version,
 	}
 	if a.Design != nil {
 		d.Parts = slices.Concat([]part{summary(a)}, d.Parts, calculation(a))
 	}
-	return d.write(w)
+	var sheet bytes.Buffer
+	if err := d.write(&sheet); err != nil {
+		return err
+	}
+	_, err := w.Write(KeepUnits(sheet.Bytes()))
+	return err
 }
 
 // summary is what the engineer wants first, of all that the brief leaves out.

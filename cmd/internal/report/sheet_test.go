@@ -35,7 +35,7 @@ func TestTheSheetShowsTheGrossSectionAndTheCoefficients(t *testing.T) {
 		if err := Sheet(&sheet, answer.New(&r, c.lang), Stamp{}); err != nil {
 			t.Fatal(err)
 		}
-		text := html.UnescapeString(sheet.String())
+		text := html.UnescapeString(plainSpaces(sheet.String()))
 		for _, want := range c.want {
 			if !strings.Contains(text, want) {
 				t.Errorf("the sheet in %s lacks %q", c.lang.Code(), want)
@@ -70,7 +70,7 @@ func sheetOf(t *testing.T, change func(*scenarios.Scenario)) (*study.Result, str
 			t.Errorf("a format in %s does not match its numbers", l.Code())
 		}
 	}
-	return &r, html.UnescapeString(sheet.String())
+	return &r, html.UnescapeString(plainSpaces(sheet.String()))
 }
 
 func TestTheSheetShowsTheWorkingOfEachRule(t *testing.T) {
