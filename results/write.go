@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -16,6 +17,7 @@ type Output struct {
 	study.Options
 	CSV, XLSX, Parquet io.Writer
 	Dialect            Dialect
+	Name               string          // fills the column name of the beams that have none
 	Tables             []Table         // become further worksheets of XLSX
 	Progress           func(beams int) // called after each batch is written
 	Observer           Observer        // may be nil
@@ -95,6 +97,9 @@ func Write(ctx context.Context, g *scenarios.Grid, o Output) (*Summary, error) {
 	encode := func(beams []study.Beam) (*chunk, error) {
 		c := chunks.Get().(*chunk) //nolint:errcheck // the pool holds nothing else
 		c.fill(s, beams)
+		for i := range c.rows {
+			c.rows[i].Name = cmp.Or(c.rows[i].Name, o.Name)
+		}
 		return c, each(formats, func(f format) error { return f.encode(c) })
 	}
 	var summary Summary

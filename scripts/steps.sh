@@ -26,3 +26,11 @@ apt_install() {
 	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
 		apt-get -o Acquire::Retries=3 install -y -qq --no-install-recommends "$@" >/dev/null
 }
+
+# install_browsers installs whatever the tests of the page lack.
+install_browsers() {
+	command -v chromium >/dev/null || step "install Chromium" apt_install chromium fonts-liberation
+	command -v WebKitWebDriver >/dev/null || step "install WebKit" apt_install webkit2gtk-driver
+	command -v Xvfb >/dev/null || step "install a display for WebKit" apt_install xvfb
+	command -v pdftotext >/dev/null || step "install a reader of printed sheets" apt_install poppler-utils
+}

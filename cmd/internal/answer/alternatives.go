@@ -49,6 +49,7 @@ type Alternative struct {
 	// Settings adopt it: by parameter name, as text that reads back. There are none if
 	// it has no adequate beam, or if it changes nothing.
 	Settings map[string]string
+	Height   float64 // that those give
 }
 
 // WithAlternatives words the chosen beam and its variants.
@@ -192,6 +193,7 @@ func compared(label string, o *advice.Option, found *advice.Advice, l i18n.Lang)
 		notes := slices.Concat(explain.AlsoChanges(o, &found.Chosen, l), newDemands(&o.Result, &found.Chosen, l))
 		alternative.Note = cmp.Or(alternative.Note, strings.Join(notes, "; "))
 		alternative.Settings = found.Changes(o)
+		alternative.Height = o.Height
 	}
 	return alternative
 }

@@ -17,27 +17,23 @@ func (q *request) address(l i18n.Lang, changes map[string]string) string {
 	for name, text := range changes {
 		values.Set(name, l.Decimal(text)) // it ends up in the form
 		p, _ := scenarios.Lookup(name)
-		if text == "" || p != nil && text == p.Text(p.Of(defaults)) {
+		if text == "" || p != nil && usualSpelling(p, text) == p.Text(p.Of(defaults)) {
 			values.Del(name)
 		}
 	}
 	if len(values) == 0 {
 		values.Set("span", "") // an empty form, and not the example
 	}
+	maps.Copy(values, q.beside)
 	return q.withProject(route("", values, l))
 }
 
-// defaults are those of the request's rules.
+// defaults are what each parameter would be if it alone were left out. Most follow the request's rules.
 func (q *request) defaults() *scenarios.Scenario {
-	return scenarios.New(q.settings.Base().Rules)
-}
-
-// beamValues are the parameters as the other routes take them: a chosen height has no search.
-func (q *request) beamValues() url.Values {
-	if q.scenario.Height > 0 {
-		return without(q.given, searchNames...)
-	}
-	return maps.Clone(q.given)
+	var none scenarios.Settings
+	defaults := scenarios.New(q.settings.Base().Rules)
+	defaults.Rules = none.Base().Rules
+	return defaults
 }
 
 func (q *request) withProject(address string) string {
@@ -53,23 +49,22 @@ func route(path string, values url.Values, l i18n.Lang) string {
 	return path + "?" + all.Encode()
 }
 
-// downloads are the addresses of what can be taken away.
+// downloads are the addresses of what can be taken away, and the names that it is saved under.
 type downloads struct {
-	Sheet, CSV, BrazilianCSV string
-	API                      string     // empty for a chosen height, which that route refuses
-	Values                   url.Values // of the beam, for a form that asks for the sheet
+	Sheet, CSV, BrazilianCSV, JSON string
+	Names                          fileNames
 }
 
 func newDownloads(q *request, l i18n.Lang) downloads {
-	values := q.beamValues()
 	d := downloads{
-		Sheet:  q.withProject(route("sheet.html", values, l)),
-		CSV:    route("results.csv", values, l),
-		Values: values,
+		Sheet: q.withProject(route("sheet.html", q.given, l)),
+		CSV:   q.withProject(route("results.csv", q.given, l)),
+		JSON:  route("api/size", q.given, l),
+		Names: newFileNames(q.project, l),
 	}
 	d.BrazilianCSV = d.CSV + "&csv_dialect=br"
-	if q.scenario.Height == 0 {
-		d.API = route("api/size", values, l)
+	if q.scenario.Height > 0 {
+		d.JSON = route("api/check", without(q.given, searchNames...), l)
 	}
 	return d
 }

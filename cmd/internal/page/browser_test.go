@@ -47,7 +47,7 @@ func TestAnArchitectUsesThePage(t *testing.T) {
 	until(ctx, t, shows("#headline", "50 × 85 cm"), `bw.value == "50"`)
 	do(ctx, t, chromedp.Click(chromedp.CSS(`.options a[href*="supports=framed"]`)))
 	until(ctx, t, shows(".warnings", "kN·m"), checked("scheme-framed"), shows(".whole", "envoltória"))
-	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
+	do(ctx, t, back())
 	until(ctx, t, shows("#headline", "50 × 85 cm"), checked("scheme-simple"))
 
 	// The beam survives a reload and a change of language.
@@ -77,6 +77,11 @@ func onScreen(selector string) string {
 	const within = "(box => box && box.height > 0 && box.top >= 0 && box.bottom <= innerHeight)"
 	return fmt.Sprintf("%s(%s?.getBoundingClientRect())", within, has(selector))
 }
+
+// answered holds while the page in view is that of the address.
+const answered = `document.querySelector("#answer:not([aria-busy=true])")`
+
+func back() chromedp.Action[chromedp.Void] { return chromedp.Evaluate[chromedp.Void]("history.back()") }
 
 func click(selector string) chromedp.Action[chromedp.Void] {
 	return chromedp.Click(chromedp.CSS(selector))
@@ -128,12 +133,22 @@ func TestTheSwitchesOfTheForm(t *testing.T) {
 	do(ctx, t, chromedp.KeyEvent("1"))
 	until(ctx, t, shows("#storey", "1,00 m"))
 
-	// The overhang goes, and with it the place of the column that stood there.
+	// The overhang is set aside, and with it the place of the column that stood there.
+	const kept = "aside.left_overhang=1&aside.position=left_tip&"
 	do(ctx, t, click("#scheme-continuous"))
-	until(ctx, t, addressIs("floors=6&lang=pt&left_span=5&right_span=5&span=7,8"), has("#advanced #left_overhang"))
+	until(ctx, t,
+		addressIs(kept+"floors=6&lang=pt&left_span=5&right_span=5&span=7,8"),
+		has("#advanced #left_overhang"),
+		shows("#aside", "Balanço à esquerda: 1 m"))
 	do(ctx, t, click("#scheme-framed"))
-	until(ctx, t, addressIs("floors=6&lang=pt&span=7,8&supports=framed"), has("#span-fields #support_width"))
+	until(ctx, t,
+		addressIs(kept+"floors=6&lang=pt&left_span=5&right_span=5&span=7,8&supports=framed"),
+		has("#span-fields #support_width"))
 	do(ctx, t, click("#scheme-simple"))
+	until(ctx, t, addressIs(kept+"floors=6&lang=pt&span=7,8"))
+	do(ctx, t, click(`[name="aside.position"]`))
+	until(ctx, t, "!"+has(`[name="aside.position"]`))
+	do(ctx, t, click(`[name="aside.left_overhang"]`))
 	until(ctx, t, addressIs("floors=6&lang=pt&span=7,8"), shows("#headline", "40 × 115 cm"))
 
 	// 6 floors × 28 m² × 10 kN/m² are 1680 kN, and 224 tf are 8 floors.
@@ -151,23 +166,26 @@ func TestChoosingADepth(t *testing.T) {
 	ctx, server := browser(t, "en")
 	do(ctx, t, chromedp.EmulateViewport(1366, 768), chromedp.Navigate(server.URL+"/?"+start))
 	do(ctx, t, click(`#costs a[href*="&height=130"] rect`))
-	until(ctx, t, shows("#headline", "40 × 130 cm"), has("#chosen"), "!"+shows("#send", "JSON"))
+	until(ctx, t, shows("#headline", "40 × 130 cm"), has("#chosen"), `json.pathname == "/api/check"`)
 
 	do(ctx, t, chromedp.KeyEvent(kb.Tab+kb.Enter)) // the next point
 	until(ctx, t, shows("#headline", "40 × 135 cm"))
 	do(ctx, t, click("#chosen a"))
 	until(ctx, t, shows("#headline", "40 × 115 cm"), addressIs(start))
 
-	// A name keeps the depth, and an edit keeps the name.
-	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
-	until(ctx, t, has("#chosen"))
-	do(ctx, t, retype("project", "A&B"))
+	// The depth outlasts a name, Enter, Calculate, a headroom and a change of load.
+	do(ctx, t, back())
+	until(ctx, t, has("#chosen"), `height.value == "135"`)
+	do(ctx, t, retype("project", "A&B"+kb.Enter))
+	until(ctx, t, answered, `sheet.search == "?floors=6&height=135&lang=en&max_height=200&span=7.8&project=A%26B"`)
+	do(ctx, t, click("#form button"), retype("floor_height", "4"), retype("min_headroom", "2.3"), retype("floors", "7"))
 	until(ctx, t,
-		`sheet.search == "?floors=6&height=135&lang=en&span=7.8&project=A%26B"`,
-		`!csv.search.includes("project")`,
-		`location.search.includes("&height=135")`)
-	do(ctx, t, retype("floors", "7"))
-	until(ctx, t, "!"+has("#chosen"), has(".lead.good"), `project.value == "A&B"`, `sheet.search.includes("A%26B")`)
+		answered,
+		shows("#headline", "40 × 135 cm"),
+		shows("#fit", "2.65 m"),
+		addressIs("floor_height=4&floors=7&height=135&lang=en&max_height=200&min_headroom=2.3&span=7.8&project=A&B"))
+	do(ctx, t, retype("height", kb.Backspace))
+	until(ctx, t, answered, "!"+has("#chosen"), has(".lead.good"), `project.value == "A&B"`)
 }
 
 func TestOnAPhoneTheVerdictFollowsTheTyping(t *testing.T) {
@@ -217,7 +235,7 @@ func TestAnEditBeforeTheScriptIsAnswered(t *testing.T) {
 	do(ctx, t, chromedp.Evaluate[chromedp.Void](comes))
 	until(ctx, t, shows("#headline", "40 × 95 cm"), `span.value == "5.3"`, `document.activeElement.id == "span"`)
 
-	// With no edit nothing is asked again, which would drop a chosen depth.
+	// With no edit nothing is asked again.
 	do(ctx, t, chromedp.Navigate(server.URL+"/?span=7.8&floors=6&height=130"), chromedp.Evaluate[chromedp.Void](comes))
 	until(ctx, t, running, "!pending", has("#chosen"))
 }
@@ -239,7 +257,13 @@ func TestThePageWithNoScript(t *testing.T) {
 
 	do(ctx, t, click(`#costs a[href*="&height=150"] rect`))
 	until(ctx, t, has("#chosen"), `!sheet.checkVisibility()`)
-	do(ctx, t, retype("project", "Aurora"), click("#send button"))
+	do(ctx, t, retype("bw", "45"+kb.Enter))
+	until(ctx, t, shows("#headline", "45 × 150 cm"))
+	do(ctx, t, click("#scheme-simple"), click("#form button"))
+	until(ctx, t, checked("scheme-simple"), shows("#aside", "-1.5"))
+	do(ctx, t, click("#scheme-overhang"), click("#form button"))
+	until(ctx, t, `position.value == "-1.5"`, `height.value == "150"`)
+	do(ctx, t, retype("bw", "40"), retype("project", "Aurora"), click("#send button"))
 	until(ctx, t, `location.pathname == "/sheet.html"`, shows("body", "Aurora"), shows("body", "40 × 150 cm"))
 }
 
@@ -266,6 +290,7 @@ func TestEveryStateFitsEveryScreen(t *testing.T) {
 		{name: "framed", query: garage + "&floors=4&supports=framed", holds: checked("scheme-framed")},
 		{name: "cantilever", query: "span=2&floors=2&supports=cantilever", holds: has("#span-fields #supports")},
 		{name: "chosen", query: garage + "&floors=2&height=90", holds: has("#chosen")},
+		{name: "aside", query: "span=7&load=1800kN&loading=floors&aside.column_spacing=6", holds: has("#aside input")},
 	}
 	languages := []string{"pt"} // its words are the longer
 	if os.Getenv("SCREENSHOTS") != "" {

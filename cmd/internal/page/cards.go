@@ -2,6 +2,7 @@ package page
 
 import (
 	"html/template"
+	"maps"
 	"math"
 	"slices"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/transferbeam/transferbeam/cmd/internal/answer"
 	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/number"
 	"github.com/transferbeam/transferbeam/plots"
 	"github.com/transferbeam/transferbeam/scenarios"
 	"github.com/transferbeam/transferbeam/study"
@@ -145,11 +147,25 @@ func newChoices(a *answer.Answer, q *request) choices {
 	for i, alternative := range listed {
 		c := choice{Alternative: alternative, Best: i < best}
 		if len(alternative.Settings) > 0 {
-			c.Address = q.address(a.Lang, alternative.Settings)
+			c.Address = q.address(a.Lang, adopting(&alternative, a.Result))
 		}
 		all = append(all, c)
 	}
 	return all
+}
+
+// adopting is the change that adopts an alternative. One that a lower max_height holds to the headroom is
+// adopted by its depth: nobody asked for that limit, and it would outlast the headroom that gave it.
+func adopting(alternative *answer.Alternative, chosen *study.Result) map[string]string {
+	limit, limits := number.Scan(alternative.Settings["max_height"])
+	if !limits || limit.Value >= chosen.Scenario.MaxHeight {
+		return alternative.Settings
+	}
+	changes := maps.Clone(alternative.Settings)
+	delete(changes, "max_height")
+	delete(changes, "objective")
+	changes["height"] = number.Exact(alternative.Height)
+	return changes
 }
 
 func gauges(a *answer.Answer) []gauge {

@@ -49,7 +49,8 @@ type (
 	dot struct {
 		X, Y                 float64
 		Class, Text, Address string
-		Current              bool // it is the beam of the answer
+		Label                string // its place across, on a button for a finger
+		Current              bool   // it is the beam of the answer
 		StripX, StripWidth   float64
 	}
 )

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	mostDots = 26   // about, so that a finger can tell them apart
+	mostDots = 26   // about, so that a pointer can tell them apart
 	thousand = 1000 // R$, the unit of the axis
 )
 
@@ -27,7 +27,7 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 		Title:  l.T("Cost against depth", "Custo em função da altura"),
 		XLabel: l.T("Depth (cm)", "Altura (cm)"),
 		YLabel: l.T("Cost (R$ thousand)", "Custo (R$ mil)"),
-		Note:   l.T("Choose a point to adopt its depth.", "Escolha um ponto para adotar sua altura."),
+		Note:   l.T("Choose a depth to adopt it.", "Escolha uma altura para adotá-la."),
 		Legend: marks(&curve, l),
 	}
 	undercuts := func(p results.Point) bool { return p.Y.Valid && p.Y.Value < curve.Cheapest.Y.Value }
@@ -36,7 +36,7 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 			" A mais econômica é escolhida com a armadura mais leve; os custos são os das barras adotadas.")
 	}
 	if curve.Proviso {
-		c.Note += l.T(" Some are adequate only with a proviso.", " Alguns só atendem com ressalvas.")
+		c.Note += l.T(" Some are adequate only with a proviso.", " Algumas só atendem com ressalvas.")
 	}
 
 	points := inThousands(curve.Points)
@@ -56,6 +56,7 @@ func costChart(r *study.Result, q *request, l i18n.Lang) (*chart, error) {
 			Y:       c.pixelY(p.Y.Value / thousand),
 			Class:   dotClass(p.X, &curve),
 			Current: p.X == r.Height,
+			Label:   l.F("%v", p.X),
 			Text:    priced(p, l),
 			Address: q.address(l, map[string]string{"height": heightSetting(p.X, &curve, &r.Scenario)}),
 		})

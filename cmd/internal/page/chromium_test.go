@@ -16,19 +16,24 @@ import (
 	"github.com/transferbeam/transferbeam/internal/testsupport/effort"
 )
 
-// chromium finds the browser, or skips the test. REQUIRE_BROWSER turns a missing one into a failure.
 func chromium(t testing.TB) string {
 	t.Helper()
+	return installed(t, "chromium", "chromium-browser", "google-chrome", "chrome")
+}
+
+// installed finds a program by any of its names, or skips the test. REQUIRE_BROWSER turns a missing one into a failure.
+func installed(t testing.TB, names ...string) string {
+	t.Helper()
 	effort.Long(t)
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
+	for _, name := range names {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}
 	}
 	if os.Getenv("REQUIRE_BROWSER") != "" {
-		t.Fatal("REQUIRE_BROWSER is set and there is no Chromium on the PATH")
+		t.Fatalf("REQUIRE_BROWSER is set and there is no %s on the PATH", names[0])
 	}
-	t.Skip("there is no Chromium on the PATH; install it to test the page in a browser")
+	t.Skipf("there is no %s on the PATH; install it to run this test of the page", names[0])
 	return ""
 }
 
@@ -39,6 +44,13 @@ func browser(t *testing.T, lang string) (ctx context.Context, server *httptest.S
 	server = httptest.NewServer(local.Handler())
 	t.Cleanup(server.Close)
 	return launch(t, lang), server
+}
+
+func timeInBrowser() time.Duration {
+	if effort.Full() {
+		return 10 * time.Minute
+	}
+	return 3 * time.Minute
 }
 
 // launch opens Chromium on no page, as for a reader of some language.
@@ -54,7 +66,7 @@ func launch(t testing.TB, lang string) context.Context {
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
-	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), 2*time.Minute)
+	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), timeInBrowser())
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(stop)
@@ -90,8 +102,9 @@ func until(ctx context.Context, t testing.TB, expressions ...string) {
 
 const noHeadline = `!document.querySelector("#headline")`
 
+// shows takes a no-break space for a space.
 func shows(selector, text string) string {
-	return fmt.Sprintf("document.querySelector(%q)?.textContent.includes(%q)", selector, text)
+	return fmt.Sprintf(`document.querySelector(%q)?.textContent.replaceAll("\u00a0", " ").includes(%q)`, selector, text)
 }
 
 func retype(id, text string) chromedp.Action[chromedp.Void] {

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"mime"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
@@ -55,6 +56,48 @@ func TestTheCSVHoldsEveryParameter(t *testing.T) {
 		want := p.Text(p.Of(scenariotest.Beam(t, d.Settings)))
 		if got != want {
 			t.Errorf("%s: %s comes back as %q, want %q", d.Settings, p.Name(), got, want)
+		}
+	}
+}
+
+func TestTheDownloadsBearTheProjectsName(t *testing.T) {
+	cases := []struct{ route, project, want string }{
+		{route: "results.csv?", want: "results.csv"},
+		{route: "results.csv?lang=pt&csv_dialect=br&", want: "resultados-br.csv"},
+		{route: "results.csv?", project: "Aurora", want: "Aurora - results.csv"},
+		{route: "sheet.html?lang=pt&", project: "Edifício Ipê", want: "Edifício Ipê - Viga de transição.html"},
+		{route: "results.csv?", project: "../Torre \"A\"/V1:\r\n2", want: "Torre A V1 2 - results.csv"},
+		{route: "results.csv?", project: "???", want: "results.csv"},
+		{route: "results.csv?", project: strings.Repeat("é", 120), want: strings.Repeat("é", 50) + " - results.csv"},
+	}
+	for _, c := range cases {
+		target := "/" + c.route + example + "&project=" + url.QueryEscape(c.project)
+		response := httptest.NewRecorder()
+		new(Server).Handler().ServeHTTP(response, httptest.NewRequestWithContext(t.Context(), http.MethodGet, target, nil))
+		_, named, err := mime.ParseMediaType(response.Header().Get("Content-Disposition"))
+		if err != nil || named["filename"] != c.want {
+			t.Errorf("%s is saved as %q, want %q (%v)", target, named["filename"], c.want, err)
+		}
+	}
+
+	const csv = "/results.csv?" + example + "&project="
+	try(t, []exchange{
+		{name: "in the CSV", target: csv + "Aurora,+V1", want: "\n1,\"Aurora, V1\",nbr"},
+		{name: "never as a formula", target: csv + "%3D1%2B1", want: "\n1,'=1+1,nbr"},
+		{name: "on the page", target: "/?lang=pt&project=Aurora&" + example, want: `download="Aurora - resultados.json"`},
+	})
+}
+
+// The page in one file greets any browser since Firefox 113, which has no :has().
+func TestThePageAsksNothingOfANewerBrowser(t *testing.T) {
+	static, err := files.ReadDir("static")
+	if err != nil || len(static) == 0 {
+		t.Fatalf("there are no files to read (%v)", err)
+	}
+	for _, file := range static {
+		text, err := files.ReadFile("static/" + file.Name())
+		if err != nil || strings.Contains(string(text), ":has(") {
+			t.Errorf("%s uses :has() (%v)", file.Name(), err)
 		}
 	}
 }

@@ -19,6 +19,7 @@ type field struct {
 	Label, Unit, Help         string
 	Value, Placeholder, Error string
 	Numeric                   bool // a phone may offer only digits for it
+	Roomy                     bool // its value may be the name of a tip
 	Wide                      bool // its value needs a line of its own
 
 	Options   []option // nil for a field that is typed
@@ -53,6 +54,8 @@ func newField(p *scenarios.Param, q *request, defaults *scenarios.Scenario, l i1
 		f.offerPlaces(q, l)
 	case "second_position":
 		f.asPlace(p, q, l)
+	case "height":
+		f.Label = l.T("Depth", "Altura")
 	case "load":
 		f.asLoad()
 	case "udl": // it must be typed with its unit
@@ -74,7 +77,7 @@ func newField(p *scenarios.Param, q *request, defaults *scenarios.Scenario, l i1
 	return f
 }
 
-// helpOn leaves out a condition that always holds in the form, which takes no height and no bars.
+// helpOn leaves out a condition that always holds in the form, which searches even beside a height and takes no bars.
 // The help may start with a symbol, so it gets no capital.
 func helpOn(p *scenarios.Param, l i18n.Lang) string {
 	help := p.Help(l.Tag())
@@ -109,8 +112,9 @@ func (f *field) offerPlaces(q *request, l i18n.Lang) {
 	if s.Supports == beam.Cantilever {
 		f.Placeholder = l.T("at the tip", "na ponta")
 	}
+	f.Roomy = s.LeftOverhang > 0 || s.RightOverhang > 0
 	offer := func(text, place string) {
-		address := q.address(l, map[string]string{f.Name: place, "height": ""})
+		address := q.address(l, map[string]string{f.Name: place})
 		f.Shortcuts = append(f.Shortcuts, link{Text: text, Address: address})
 	}
 	if s.LeftOverhang > 0 && s.Position != scenarios.LeftTip() {

@@ -14,9 +14,13 @@ type form struct {
 
 	Span, Column, Storey, Section []field // the parts of the main form
 
+	Aside  []kept
 	Groups []group
 	Errors []string // that belong to no field
 }
+
+// kept is a value that a switch has set aside.
+type kept struct{ Key, Value, Text string }
 
 // group is a fold of advanced fields.
 type group struct {
@@ -40,6 +44,9 @@ func newForm(sub *submission, l i18n.Lang) form {
 		for _, name := range names {
 			main := fields[name]
 			main.Help = plainHelp(name, known, l)
+			if name == "floors" && sub.loading == byFloors && loadingOf(sub.request) == byLoad {
+				main.Help = floorsHelp(sub.draft.loadInFloors(), l)
+			}
 			taken = append(taken, main)
 			delete(fields, name)
 		}
@@ -56,7 +63,8 @@ func newForm(sub *submission, l i18n.Lang) form {
 		Span:    take(spanNames(sub)...),
 		Column:  take(columnNames(sub)...),
 		Storey:  take("floor_height", "min_headroom"),
-		Section: take("bw", "fck", "masonry"),
+		Section: take("bw", "height", "fck", "masonry"),
+		Aside:   keptValues(sub.draft, l),
 		Errors:  unplaced,
 	}
 	for _, s := range schemes {
@@ -84,10 +92,14 @@ func spanNames(sub *submission) []string {
 	return names
 }
 
+// columnNames has the field of the way that is chosen, and that of the other for as long as it holds the load.
 func columnNames(sub *submission) []string {
 	var names []string
-	if sub.loading == byFloors {
-		names = append(names, "floors", "column_spacing")
+	if sub.loading == byFloors || sub.given.Has("floors") {
+		names = append(names, "floors")
+	}
+	if sub.loading == byFloors && loadingOf(sub.request) == byFloors {
+		names = append(names, "column_spacing")
 	}
 	if sub.loading == byLoad || sub.given.Has("load") {
 		names = append(names, "load")
@@ -95,18 +107,36 @@ func columnNames(sub *submission) []string {
 	return append(names, "position", "second_position")
 }
 
+func keptValues(d *draft, l i18n.Lang) (all []kept) {
+	for _, p := range scenarios.Params() {
+		text := d.aside.Get(p.Name())
+		if text == "" {
+			continue
+		}
+		shown := text
+		var alone scenarios.Settings
+		if err := alone.SetOne(p.Name(), text); err == nil {
+			value, _ := alone.Value(p)
+			shown = p.Describe(value, l.Tag())
+		}
+		all = append(all, kept{Key: asidePrefix + p.Name(), Value: text, Text: p.Label(l.Tag()) + ": " + shown})
+	}
+	return all
+}
+
 // newFields makes a field of each parameter that is typed, by name, and words the errors that are about none of them.
 func newFields(sub *submission, l i18n.Lang) (fields map[string]field, unplaced []string) {
 	fields = map[string]field{}
 	defaults := sub.defaults()
 	for _, p := range scenarios.Params() {
-		if p.Name() != "height" && !isReinforcement(p.Name()) { // a height is chosen on the cost curve
+		if !isReinforcement(p.Name()) {
 			fields[p.Name()] = newField(p, sub.request, defaults, l)
 		}
 	}
 
 	for _, wrong := range faults(sub.err, l) {
-		if wrong.Param == "floors" && sub.loading == byLoad { // both are missing, and the load is the one in view
+		if wrong.Param == "floors" && sub.loading == byLoad && !sub.given.Has("floors") {
+			// Both are missing, and the load is the one in view.
 			wrong = fault{Param: "load", Message: l.T("give the column's load", "informe a carga do pilar")}
 		}
 		f, hasField := fields[wrong.Param]
@@ -114,6 +144,8 @@ func newFields(sub *submission, l i18n.Lang) (fields map[string]field, unplaced 
 		case hasField && f.Error == "":
 			f.Error = i18n.Capital(plainError(wrong, sub.request, l))
 			fields[wrong.Param] = f
+		case hasField:
+			unplaced = append(unplaced, f.Label+": "+wrong.Message)
 		case wrong.Param != "":
 			unplaced = append(unplaced, wrong.Param+": "+wrong.Message)
 		default:

@@ -29,11 +29,13 @@ func TestTheFormLeadsToAPlainAddress(t *testing.T) {
 		"floors=6&project=A%26B":                        "floors=6&lang=en&span=8&project=A%26B",
 
 		// 2 floors × (1.1 × 5 m)² × 10 kN/m²
-		"floors=2&column_spacing=5&loading=load&shown_loading=floors": "lang=en&load=605kN&span=8",
+		"floors=2&column_spacing=5&loading=load&shown_loading=floors": "aside.column_spacing=5&lang=en&load=605kN&span=8",
 
 		"floors=6&supports=fixed&fixity=0.5&scheme=overhang&shown_scheme=restrained": "" +
-			"floors=6&lang=en&left_overhang=2&span=8",
-		"floors=6&supports=framed&support_width=60&scheme=simple&shown_scheme=framed": "floors=6&lang=en&span=8",
+			"aside.fixity=0.5&floors=6&lang=en&left_overhang=2&span=8",
+		"floors=6&supports=framed&support_width=60&scheme=simple&shown_scheme=framed": "" +
+			"floors=6&lang=en&span=8&support_width=60",
+		"floors=6&height=130" + asSimple + asFloors: "floors=6&height=130&lang=en&span=8",
 		"floors=6&support_width=60&scheme=framed&shown_scheme=simple": "" +
 			"floors=6&lang=en&span=8&support_width=60&supports=framed",
 		"floors=6&supports=framed&left_overhang=2&scheme=framed&shown_scheme=framed": "" +
@@ -57,7 +59,7 @@ func TestEveryParameterHasOneField(t *testing.T) {
 		fields := newForm(sub, i18n.EN).fields()
 		for _, p := range scenarios.Params() {
 			want := 1
-			if p.Name() == "height" || isReinforcement(p.Name()) {
+			if isReinforcement(p.Name()) {
 				want = 0
 			}
 			its := slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.Name != p.Name() })
@@ -83,6 +85,7 @@ func TestTheFormShowsAnAddressAsItIs(t *testing.T) {
 		{name: "help", target: base + "lang=en", want: `id="step-help">`, never: "when no height is given"},
 		{name: "help in Portuguese", target: base + "lang=pt", want: "altura testada<", never: "não é informada"},
 		{name: "fixed ends", target: base + "supports=fixed", want: `value="fixed" selected`, never: `"simple" checked`},
+		{name: "another edition", target: base + "rules=nbr6118-2023", want: `value="nbr6118-2023" selected`},
 		{name: "framed", target: base + "supports=framed", want: `"framed" checked`, never: `id="advanced" open`},
 		{name: "an advanced value", target: base + "cover=4", want: `id="advanced" open`},
 		{name: "the area of a grid", target: base + "column_spacing=10", want: "carries: 121 m²"},
@@ -97,6 +100,13 @@ func TestAChosenHeight(t *testing.T) {
 	const chosen = "?height=130&" + example
 	try(t, []exchange{
 		{name: "the page", target: "/" + chosen, want: "Back to the least depth", never: "api/size"},
+		{name: "its field", target: "/" + chosen, want: `name="height" value="130"`},
+		{name: "its JSON", target: "/api/check" + chosen, want: `"h_cm": 130`},
+		{name: "no height to check", target: "/api/check?" + example, status: 400, want: "/api/size"},
+		{name: "the sheet's link", target: "/" + chosen + "&step=10", want: `step=10" download="Transfer beam.html"`},
+		// The least depth is 115 cm, and so 120 cm in steps of 10 from 20 cm.
+		{name: "the sheet's step", target: "/sheet.html" + chosen + "&min_height=20&step=10", want: "<td>40 × 120 cm"},
+		{name: "the sheet's limit", target: "/sheet.html" + chosen + "&max_height=135", want: "<td>40 × 135 cm"},
 		{name: "beside a search", target: "/" + chosen + "&step=10&objective=cost", want: "Back to the calculated depth"},
 		{name: "above the greatest", target: "/" + chosen + "&max_height=120", want: "is above", never: `id="headline"`},
 		{name: "too shallow", target: "/?height=60&" + example, want: "NOT adequate", never: "lead good"},
@@ -113,6 +123,8 @@ func TestEveryLinkGivesWhatItOffers(t *testing.T) {
 	const garage = "span=7.8&floor_height=3.2&min_headroom=2.3"
 	beams := []string{
 		garage + "&floors=8",
+		garage + "&floors=8&objective=cost",
+		garage + "&floors=3",
 		garage + "&floors=2&height=80&step=10&max_height=150",
 		garage + "&floors=2&height=120&objective=cost",
 		"span=7.8&load=224tf&position=0.3&max_height=90",
@@ -143,6 +155,9 @@ func TestEveryLinkGivesWhatItOffers(t *testing.T) {
 		for _, o := range c.Options {
 			if o.Address != "" && !strings.HasPrefix(o.Section, explain.Headline(sized(o.Address), i18n.PT)) {
 				t.Errorf("%s does not give %s", o.Address, o.Section)
+			}
+			if strings.Contains(o.Address, "max_height") && !strings.Contains(address, "max_height") {
+				t.Errorf("%s: %q sets a limit that nobody asked for: %s", address, o.Label, o.Address)
 			}
 		}
 		if c.Costs == nil {

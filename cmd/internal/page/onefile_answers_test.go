@@ -80,6 +80,7 @@ func TestTheFileAnswersAsTheProgramDoes(t *testing.T) {
 			compare(ctx, t, route+beam, http.StatusOK)
 		}
 	}
+	compare(ctx, t, "api/check?span=7.8&floors=6&height=130&fbclid=x", http.StatusOK)
 	compare(ctx, t, "api/size?span=99&floors=6&lang=pt", http.StatusBadRequest)
 	compare(ctx, t, "api/size?span=%zz", http.StatusBadRequest)
 }
@@ -98,36 +99,51 @@ func compare(ctx context.Context, t *testing.T, address string, status int) {
 
 func TestTheFileMakesEveryDownload(t *testing.T) {
 	t.Parallel()
-	const beam = "span=7.8&floors=8&lang=pt"
+	const (
+		beam  = "span=7.8&floors=8&lang=pt"
+		named = beam + "&project=Aurora"
+	)
 	address := onDisk(t, oneFile(t))
 	folder := t.TempDir()
 	ctx := launch(t, "en")
-	do(ctx, t, chromedp.Navigate(address+"?"+beam))
+	do(ctx, t, chromedp.Navigate(address+"?"+named))
 	until(ctx, t, started, `floors.value == "8"`, `document.documentElement.lang == "pt-BR"`)
-	allow := cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}
-	if _, err := chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, allow); err != nil {
-		t.Fatal(err)
-	}
+	saveDownloads(ctx, t, folder)
 	download := func(link, name string) string {
 		do(ctx, t, chromedp.Evaluate[chromedp.Void](fmt.Sprintf("document.querySelector(%q).click()", link)))
 		return awaitFile(t, filepath.Join(folder, name))
 	}
 
 	for _, c := range []struct{ link, name, route string }{
-		{link: "#sheet", name: "Viga de transição.html", route: "sheet.html?"},
-		{link: "#csv", name: "results.csv", route: "results.csv?"},
-		{link: `a[href*="csv_dialect=br"]`, name: "results-br.csv", route: "results.csv?csv_dialect=br&"},
-		{link: `a[href^="api/size"]`, name: "results.json", route: "api/size?"},
+		{link: "#sheet", name: "Aurora - Viga de transição.html", route: "sheet.html?" + named},
+		{link: "#csv", name: "Aurora - resultados.csv", route: "results.csv?" + named},
+		{link: "#csv-br", name: "Aurora - resultados-br.csv", route: "results.csv?csv_dialect=br&" + named},
+		{link: "#json", name: "Aurora - resultados.json", route: "api/size?" + beam},
 	} {
-		_, want := served(c.route + beam)
+		_, want := served(c.route)
 		same(t, c.name, download(c.link, c.name), want)
 	}
+
+	// One that is asked for during a calculation waits for it.
+	const editAndAsk = `floors.value = "6"; floors.dispatchEvent(new Event("input", { bubbles: true }));
+		project.value = "Brisa"; project.dispatchEvent(new Event("input", { bubbles: true })); csv.click()`
+	do(ctx, t, chromedp.Evaluate[chromedp.Void](editAndAsk))
+	_, want := served("results.csv?span=7.8&floors=6&project=Brisa")
+	same(t, "the CSV that waited", awaitFile(t, filepath.Join(folder, "Brisa - resultados.csv")), want)
 
 	notices := download("#notices", "THIRD-PARTY-NOTICES.txt")
 	for _, want := range []string{"The Go Authors", "golang.org/x/text", "gocsv"} {
 		if !strings.Contains(notices, want) {
 			t.Errorf("the notices lack %q", want)
 		}
+	}
+}
+
+func saveDownloads(ctx context.Context, t *testing.T, folder string) {
+	t.Helper()
+	allow := cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}
+	if _, err := chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, allow); err != nil {
+		t.Fatal(err)
 	}
 }
 

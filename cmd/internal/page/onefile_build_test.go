@@ -42,6 +42,11 @@ var buildFile = sync.OnceValues(func() ([]byte, error) {
 func oneFile(t testing.TB) []byte {
 	t.Helper()
 	chromium(t)
+	return built(t)
+}
+
+func built(t testing.TB) []byte {
+	t.Helper()
 	file, err := buildFile()
 	if err != nil {
 		t.Fatal(err)

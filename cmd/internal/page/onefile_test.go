@@ -81,7 +81,9 @@ func TestTheFileIsThePage(t *testing.T) {
 			address := put(t, oneFile(t))
 			ctx := launch(t, "pt-BR")
 			seen := watch(ctx, t, address)
-			useThePage(ctx, t, address)
+			do(ctx, t, chromedp.EmulateViewport(1366, 900))
+			useThePage(inChromium(ctx, t), address)
+			screenshot(ctx, t, "one-file.png")
 			if faults := seen(); len(faults) > 0 {
 				t.Errorf("the page caused %q", faults)
 			}
@@ -89,43 +91,70 @@ func TestTheFileIsThePage(t *testing.T) {
 	}
 }
 
-// The heights are those of the built-in grid: 115 cm on 7.8 m, and 95 cm on 5.3 m or 85 cm if it is 50 cm wide.
-func useThePage(ctx context.Context, t *testing.T, address string) {
+// tab is what the file's main test needs of a browser. Each function fails the test if it cannot do its work.
+type tab struct {
+	open   func(address string)
+	reload func()
+	run    func(script string)
+	click  func(selector string)
+	retype func(id, text string)
+	until  func(expressions ...string)
+}
+
+func inChromium(ctx context.Context, t *testing.T) *tab {
 	t.Helper()
-	do(ctx, t, chromedp.EmulateViewport(1366, 900), chromedp.Navigate(address))
-	until(ctx, t,
+	return &tab{
+		open:   func(address string) { do(ctx, t, chromedp.Navigate(address)) },
+		reload: func() { do(ctx, t, chromedp.Reload()) },
+		run:    func(script string) { do(ctx, t, chromedp.Evaluate[chromedp.Void](script)) },
+		click:  func(selector string) { do(ctx, t, click(selector)) },
+		retype: func(id, text string) { do(ctx, t, retype(id, text)) },
+		until:  func(expressions ...string) { until(ctx, t, expressions...) },
+	}
+}
+
+// useThePage needs a browser whose reader speaks Portuguese.
+// The heights are those of the built-in grid: 115 cm on 7.8 m, and 95 cm on 5.3 m or 85 cm if it is 50 cm wide.
+func useThePage(in *tab, address string) {
+	file, _, _ := strings.Cut(address, "?")
+	in.open(address)
+	in.until(
 		started,
 		shows("#headline", "40 × 115 cm"),
 		`document.documentElement.lang == "pt-BR"`,
 		`document.title.includes("115")`,
 		`document.styleSheets[0].cssRules.length > 20`,
 		`[...document.images].every((image) => image.naturalWidth > 0)`)
-	screenshot(ctx, t, "one-file.png")
 
 	// Typing updates the answer and the address.
-	do(ctx, t, retype("span", "5,3"))
-	until(ctx, t, shows("#headline", "40 × 95 cm"), `location.search.includes("span=5%2C3")`)
-	do(ctx, t, retype("floors", "many"))
-	until(ctx, t, noHeadline)
-	do(ctx, t, retype("floors", "6"))
-	until(ctx, t, shows("#headline", "40 × 95 cm"))
+	in.retype("span", "5,3")
+	in.until(shows("#headline", "40 × 95 cm"), `location.search.includes("span=5%2C3")`)
+	in.retype("floors", "many")
+	in.until(noHeadline)
+	in.retype("floors", "6")
+	in.until(answered, shows("#headline", "40 × 95 cm"))
 
-	// Going back undoes an alternative.
-	const adopt = `document.querySelector('#answer a[href^="?"][href*="bw=50"]').click()`
-	do(ctx, t, chromedp.Evaluate[chromedp.Void](adopt))
-	until(ctx, t, shows("#headline", "50 × 85 cm"), `bw.value == "50"`)
-	do(ctx, t, chromedp.Evaluate[chromedp.Void]("history.back()"))
-	until(ctx, t, shows("#headline", "40 × 95 cm"), `bw.value == ""`)
+	// A switch keeps the load: 6 floors × 28 m² × 10 kN/m².
+	in.click("#by-load")
+	in.until(answered, addressIs("lang=pt&load=1680kN&span=5,3"), shows("#headline", "40 × 95 cm"))
+
+	// Going back undoes an alternative, and keeps a name.
+	in.click(`.options a[href*="bw=50"]`)
+	in.until(shows("#headline", "50 × 85 cm"), `bw.value == "50"`)
+	in.retype("project", "Aurora")
+	in.run("history.back()")
+	in.until(answered, shows("#headline", "40 × 95 cm"), `bw.value == ""`, `location.search.includes("Aurora")`)
 
 	// The beam survives a reload and a change of language.
-	do(ctx, t, chromedp.Reload())
-	until(ctx, t, started, shows("#headline", "40 × 95 cm"))
-	do(ctx, t, chromedp.Evaluate[chromedp.Void](`document.querySelector('a[lang="en"]').click()`))
-	until(ctx, t,
+	in.reload()
+	in.until(started, shows("#headline", "40 × 95 cm"))
+	in.click(`a[lang="en"]`)
+	in.until(
 		started,
 		shows("#headline", "40 × 95 cm"),
 		`document.documentElement.lang == "en"`,
-		fmt.Sprintf("location.href.startsWith(%q)", address+"?"))
+		`project.value == "Aurora"`,
+		fmt.Sprintf("location.href.startsWith(%q)", file+"?"))
 }
 
 func TestTheFileLeavesNoStaleAnswer(t *testing.T) {

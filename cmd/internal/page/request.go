@@ -17,7 +17,7 @@ const (
 	maxLoads   = 10
 )
 
-// projectKey names the project on the printed page. It is no parameter.
+// projectKey names the project in the downloads. It is no parameter.
 const projectKey = "project"
 
 // searchNames are the parameters that say which heights to try, and which to take.
@@ -27,15 +27,16 @@ var searchNames = []string{"min_height", "max_height", "step", "objective"}
 type request struct {
 	given    url.Values // by parameter name, without the empty ones
 	project  string
+	beside   url.Values // the other keys of the page's address, which are no part of the beam
 	settings scenarios.Settings
 	grid     *scenarios.Grid
 	scenario *scenarios.Scenario
 	err      error // all that is wrong with it
 }
 
-// read takes every key for a parameter, but for lang and the route's own.
-func read(query url.Values, own ...string) *request {
-	q := parse(query, own...)
+// read takes every key for a parameter, but for lang and tracking keys.
+func read(query url.Values) *request {
+	q := parse(query)
 	if q.err == nil {
 		q.err = q.resolve()
 	}
@@ -44,8 +45,9 @@ func read(query url.Values, own ...string) *request {
 
 // readForPage is read, but that a chosen height may stand beside the settings of the search.
 // Those still shape the cost curve and the alternatives, and hold again when the height is let go.
-func readForPage(query url.Values) *request {
-	q := parse(query, projectKey)
+// It passes over the project, and the route's own keys.
+func readForPage(query url.Values, own ...string) *request {
+	q := parse(query, append(own, projectKey)...)
 	switch {
 	case q.err != nil:
 	case q.settings.Base().Height == 0:
@@ -58,13 +60,13 @@ func readForPage(query url.Values) *request {
 
 // parse reads each value alone.
 func parse(query url.Values, own ...string) *request {
-	q := &request{given: url.Values{}, project: strings.TrimSpace(query.Get(projectKey))}
+	q := &request{given: url.Values{}, beside: url.Values{}, project: strings.TrimSpace(query.Get(projectKey))}
 	var errs []error
 	for _, key := range slices.Sorted(maps.Keys(query)) {
 		switch {
 		case key == "lang":
 			errs = append(errs, checkLanguage(query.Get(key)))
-		case !slices.Contains(own, key):
+		case !slices.Contains(own, key) && !isTracking(key):
 			errs = append(errs, q.set(key, query[key]))
 		}
 	}
@@ -101,6 +103,9 @@ func (q *request) set(key string, values []string) error {
 	return q.settings.SetOne(p.Name(), text)
 }
 
+// isMistyped reports whether a parameter was given a value that cannot be read.
+func (q *request) isMistyped(name string) bool { return q.given.Has(name) && !q.settings.Has(name) }
+
 // isReinforcement reports whether a parameter gives bars or stirrups, which the page always designs.
 func isReinforcement(name string) bool {
 	return name == "stirrups" || strings.HasSuffix(name, "bars")
@@ -134,8 +139,9 @@ func (q *request) resolveChosen() error {
 	q.scenario = searched.scenario
 	q.scenario.Height = checked.scenario.Height
 	if q.given.Has("max_height") && q.scenario.Height > q.scenario.MaxHeight {
-		return i18n.New("The chosen depth, %v cm, is above the greatest allowed, %v cm.",
-			"A altura escolhida, %v cm, passa da máxima permitida, %v cm.", q.scenario.Height, q.scenario.MaxHeight)
+		return i18n.New("The chosen depth, %v cm, is above the greatest allowed, %v cm; change either, or empty it.",
+			"A altura escolhida, %v cm, passa da máxima permitida, %v cm; altere ou apague uma das duas.",
+			q.scenario.Height, q.scenario.MaxHeight)
 	}
 	return nil
 }

@@ -1,7 +1,7 @@
 package page
 
 import (
-	"net/url"
+	"maps"
 	"slices"
 
 	"github.com/transferbeam/transferbeam/beam"
@@ -13,7 +13,7 @@ type scheme struct {
 	name   string
 	label  i18n.Message
 	fields []string          // that the main form shows with it
-	start  map[string]string // what choosing it sets
+	start  map[string]string // the lengths that it first has
 }
 
 var (
@@ -35,7 +35,6 @@ var (
 		name:   "framed",
 		label:  i18n.New("Framed", "Aporticada"),
 		fields: []string{"support_width", "support_breadth", "columns_above"},
-		start:  map[string]string{"supports": "framed"},
 	}
 	schemes = []*scheme{simple, overhang, continuous, framed}
 
@@ -50,17 +49,16 @@ var sideNames = slices.Concat(overhang.fields, continuous.fields)
 // schemeOf is the scheme that says most about a request, even a wrong one.
 func schemeOf(q *request) *scheme {
 	s := q.settings.Base()
-	isWrong := func(name string) bool { return q.given.Has(name) && !q.settings.Has(name) }
 	switch {
 	case s.Supports == beam.Framed:
 		return framed
-	case s.Supports == beam.Cantilever || isWrong("supports"):
+	case s.Supports == beam.Cantilever || q.isMistyped("supports"):
 		return cantilever
 	case s.Supports != beam.Simple:
 		return restrained
-	case s.LeftSpan > 0 || s.RightSpan > 0 || slices.ContainsFunc(continuous.fields, isWrong):
+	case s.LeftSpan > 0 || s.RightSpan > 0 || slices.ContainsFunc(continuous.fields, q.isMistyped):
 		return continuous
-	case s.LeftOverhang > 0 || s.RightOverhang > 0 || slices.ContainsFunc(overhang.fields, isWrong):
+	case s.LeftOverhang > 0 || s.RightOverhang > 0 || slices.ContainsFunc(overhang.fields, q.isMistyped):
 		return overhang
 	default:
 		return simple
@@ -77,27 +75,68 @@ func schemeNamed(name string) *scheme {
 	return nil
 }
 
-// replace clears the parameters of the other schemes, and starts this one's. The one that is left may be nil.
-func (s *scheme) replace(left *scheme, values url.Values) {
-	stale := slices.Concat(sideNames, restrained.fields, framed.fields)
-	for _, name := range stale {
-		// Every scheme has supports of some size, but only framed asks for it.
-		if name != "support_width" || left == framed {
-			values.Del(name)
+// choose makes the beam that of the picture. Framing it changes only its supports.
+func (s *scheme) choose(d *draft) {
+	before := d.scenario()
+	d.values.Del("supports")
+	switch s {
+	case simple:
+		d.setSidesAside(sideNames)
+	case overhang:
+		d.setSidesAside(continuous.fields)
+		s.resume(d)
+	case continuous:
+		if !d.hasAny(continuous.fields) {
+			d.setSidesAside(overhang.fields)
+			s.resume(d)
 		}
+		// A side that has no span may have an overhang.
+		for side, span := range continuous.fields {
+			if !d.has(span) {
+				d.bringBack(overhang.fields[side])
+			}
+		}
+	case framed:
+		d.values.Set("supports", "framed")
 	}
-	for name, text := range s.start {
-		values.Set(name, text)
-	}
-	dropStrandedColumns(values)
+	d.setAsideLapsed(before)
+	d.keepColumnsOnTheBeam()
 }
 
-// dropStrandedColumns clears the place of a column that stood on a part of the beam that is gone.
-func dropStrandedColumns(values url.Values) {
-	s := parse(values, projectKey).settings.Base()
-	for _, f := range faults(s.Validate(), i18n.EN) {
+// resume gives a beam that has none of the scheme's lengths those that were set aside, or else those of its start.
+func (s *scheme) resume(d *draft) {
+	if !d.hasAny(s.fields) {
+		d.bringBack(s.fields...)
+	}
+	if !d.hasAny(s.fields) {
+		for name, text := range s.start {
+			d.values.Set(name, text)
+		}
+	}
+}
+
+// setSidesAside does not keep lengths that are just those of a picture's start, which the picture gives again.
+func (d *draft) setSidesAside(names []string) {
+	given := map[string]string{}
+	for _, name := range sideNames {
+		if d.has(name) {
+			given[name] = d.text(name)
+		}
+	}
+	if maps.Equal(given, overhang.start) || maps.Equal(given, continuous.start) {
+		d.values = without(d.values, names...)
+	}
+	d.setAside(names...)
+}
+
+// keepColumnsOnTheBeam sets aside the place of a column while the part of the beam that it stood on is gone.
+func (d *draft) keepColumnsOnTheBeam() {
+	for name := range placeKeys {
+		d.bringBack(name)
+	}
+	for _, f := range faults(d.scenario().Validate(), i18n.EN) {
 		if placeKeys[f.Param] != "" {
-			values.Del(f.Param)
+			d.setAside(f.Param)
 		}
 	}
 }

@@ -39,8 +39,10 @@ func (s *Server) routes() http.Handler {
 	mux.HandleFunc("GET /{$}", s.page)
 	mux.HandleFunc("GET /sheet.html", s.sheet)
 	mux.HandleFunc("GET /results.csv", s.csv)
-	mux.HandleFunc("GET /api/size", s.api)
-	mux.HandleFunc("POST /api/size", s.api)
+	mux.HandleFunc("GET /api/size", s.size)
+	mux.HandleFunc("POST /api/size", s.size)
+	mux.HandleFunc("GET /api/check", s.check)
+	mux.HandleFunc("POST /api/check", s.check)
 	mux.HandleFunc("GET /", s.notFound)
 	return mux
 }

@@ -21,6 +21,8 @@ type exchange struct {
 	want, never string // texts that are, and are not, in the answer
 }
 
+func plainSpaces(text string) string { return strings.ReplaceAll(text, "\u00a0", " ") }
+
 func try(t *testing.T, exchanges []exchange) {
 	t.Helper()
 	server := Server{Local: true}
@@ -39,7 +41,7 @@ func try(t *testing.T, exchanges []exchange) {
 			response := httptest.NewRecorder()
 			handler.ServeHTTP(response, request)
 
-			body := response.Body.String()
+			body := plainSpaces(response.Body.String())
 			if status := cmp.Or(e.status, http.StatusOK); response.Code != status {
 				t.Errorf("status %d, want %d: %.300s", response.Code, status, body)
 			}
@@ -145,6 +147,41 @@ func TestTheJSONRoute(t *testing.T) {
 		{name: "a range", target: route + "?span=4:10&floors=6", status: 400, want: `"param":"span"`},
 		{name: "a list", target: route + "?span=4;10&floors=6", status: 400, want: "one value"},
 		{name: "broken JSON", target: route, body: `{"span":`, status: 400, want: "not a JSON object"},
+	})
+}
+
+func TestTrackingKeysArePassedOver(t *testing.T) {
+	const tracked = "fbclid=IwAR0x-y_z&utm_source=whatsapp&UTM_Medium=&gclid=1&"
+	try(t, []exchange{
+		{name: "the page", target: "/?" + tracked + "span=5.3&floors=6", want: "40 × 95 cm", never: "fbclid"},
+		{name: "the example", target: "/?" + tracked, want: "40 × 115 cm"},
+		{name: "the sheet", target: "/sheet.html?" + tracked + example, want: "40 × 115 cm"},
+		{name: "the CSV", target: "/results.csv?" + tracked + example, want: ",115,"},
+		{name: "the JSON", target: "/api/size?" + tracked + example, want: `"h_cm": 115`},
+		{name: "a slip", target: "/?fkc=30&" + tracked + example, want: "did you mean fck", never: `id="headline"`},
+		{name: "a slip alone", target: "/?" + tracked + "spna=7", want: "did you mean span", never: `id="headline"`},
+		{name: "nearly one", target: "/api/size?utm=1&" + example, status: 400, want: "not a parameter"},
+	})
+}
+
+func TestErrorsInPortuguese(t *testing.T) {
+	const route = "/api/size?lang=pt&"
+	try(t, []exchange{
+		{name: "a prefix", target: route + "span=99&floors=6", status: 400, want: `"error":"vão: `},
+		{name: "its key", target: route + "span=99&floors=6", status: 400, want: `"param":"span"`},
+		{name: "what is missing", target: route + "span=7", status: 400, want: `"error":"pavimentos: falta`},
+		{name: "a decimal comma", target: "/?lang=pt&span=7&load=1.400kN", want: "escreva 1,4 ou 1400"},
+		{name: "a decimal point", target: "/?lang=en&span=7&load=1.400kN", want: "write 1.4 or 1400"},
+	})
+}
+
+// The further load stands 2 m into the main span, and not 2 m from the tip of the overhang.
+func TestFurtherLoadsArePlacedAsTheirHelpSays(t *testing.T) {
+	const beam = "span=6&left_overhang=3&self_weight=false&more_loads=300kN@2m"
+	try(t, []exchange{
+		{name: "the help", target: "/?" + beam, want: "from the main span&#39;s left support", never: "from the left end"},
+		// 1.4 × 300 kN × 2 m × 4 m / 6 m
+		{name: "the moment", target: "/api/size?" + beam, want: `"md_knm": 560,`},
 	})
 }
 

@@ -1,7 +1,10 @@
 package page
 
 import (
+	"bytes"
+	"fmt"
 	"net/url"
+	"os/exec"
 	"regexp"
 	"strings"
 	"testing"
@@ -69,6 +72,34 @@ func TestTheFirstPageOfASheetPrintsAsOnePage(t *testing.T) {
 			if pages := len(pageOfPDF.FindAll(pdf, -1)); pages != 2 {
 				t.Errorf("%s: the first page and the title take %d pages", address, pages)
 			}
+		}
+	}
+}
+
+func TestEveryPrintedPageNamesTheProject(t *testing.T) {
+	t.Parallel()
+	const project = `Ipê "A" </style> \26 }`
+	pdftotext := installed(t, "pdftotext")
+	ctx, server := browser(t, "en")
+	do(ctx, t, chromedp.Navigate(server.URL+"/sheet.html?"+example+"&project="+url.QueryEscape(project)))
+	pdf, err := chromedp.Run(ctx, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	reader := exec.Command(pdftotext, "-", "-")
+	reader.Stdin = bytes.NewReader(pdf)
+	text, err := reader.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	pages := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
+	if len(pages) < 3 {
+		t.Fatalf("the sheet has only %d pages", len(pages))
+	}
+	for i, page := range pages {
+		number := fmt.Sprintf("%d/%d", i+1, len(pages))
+		if !strings.Contains(page, project) || !strings.Contains(page, number) {
+			t.Errorf("page %s lacks the project or its number: %.200s", number, page)
 		}
 	}
 }

@@ -3,72 +3,74 @@ package page
 import (
 	"cmp"
 	"errors"
-	"math"
 	"net/url"
-	"strconv"
 	"strings"
 
-	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/internal/number"
 )
 
-// The keys that the form sends besides the parameters. None of them stays in the address.
+// The keys of the controls that are no parameter. Each asks for one change to the beam of the address that it is in.
 const (
-	schemeKey       = "scheme"
-	loadingKey      = "loading"
-	shownSchemeKey  = "shown_scheme" // what the form was drawn with, to tell that the user chose another
-	shownLoadingKey = "shown_loading"
+	schemeKey       = "scheme"        // takes another picture than the shown one
+	shownSchemeKey  = "shown_scheme"  // stays in the address while the beam alone would show another picture
+	loadingKey      = "loading"       // likewise stays while the beam alone would show the other way
+	shownLoadingKey = "shown_loading" // in addresses of earlier releases
 	loadUnitKey     = "load_unit"
 	buttonKey       = "calculate" // sent only by a browser with no script
 )
+
+// sheetButton is the value of buttonKey that goes on to the sheet.
+const sheetButton = "sheet"
 
 // placeKeys are the fields that take a column's place in metres, by the parameter that each one sets.
 // The parameter itself reads a bare number as a share of the span.
 var placeKeys = map[string]string{"position": "column_at", "second_position": "second_column_at"}
 
-// loading is how the column's load is given. Its values are the names of the two parameters.
-type loading string
-
-const (
-	byFloors loading = "floors"
-	byLoad   loading = "load"
-)
-
-// submission is a query to the page, from an address or from the form.
+// submission is a query to the page, once the changes that it asks for are made.
 type submission struct {
 	*request
+	draft   *draft
 	scheme  *scheme
 	loading loading
 }
 
-// readSubmission turns the form's own keys into parameters, and reads those.
+// readSubmission makes the changes that the controls ask for, and reads the beam that results.
 func readSubmission(query url.Values) *submission {
 	values := without(query, schemeKey, loadingKey, shownSchemeKey, shownLoadingKey, loadUnitKey, buttonKey)
 	takePlaces(values)
 	if isBareNumber(values.Get("load")) {
 		values["load"][0] = strings.TrimSpace(values.Get("load")) + query.Get(loadUnitKey)
 	}
+	d := newDraft(values)
 
-	chosenScheme := schemeNamed(query.Get(schemeKey))
-	if chosenScheme != nil && chosenScheme.name != query.Get(shownSchemeKey) {
-		chosenScheme.replace(schemeNamed(query.Get(shownSchemeKey)), values)
+	shownScheme := schemeNamed(query.Get(shownSchemeKey))
+	chosenScheme := cmp.Or(schemeNamed(query.Get(schemeKey)), shownScheme)
+	if chosenScheme != shownScheme {
+		chosenScheme.choose(d)
 	}
 	chosenLoading := loading(query.Get(loadingKey))
-	if chosenLoading != loading(query.Get(shownLoadingKey)) {
-		chosenLoading.replace(values)
+	isWay := chosenLoading == byFloors || chosenLoading == byLoad
+	if isWay && query.Get(shownLoadingKey) != string(chosenLoading) {
+		chosenLoading.choose(d)
 	}
+	d.bringBackApplying()
 
-	q := readForPage(values)
+	q := readForPage(d.values)
 	q.err = errors.Join(checkSwitches(query), q.err)
-	sub := &submission{request: q, scheme: schemeOf(q), loading: byFloors}
+	sub := &submission{request: q, draft: d, scheme: schemeOf(q), loading: loadingOf(q)}
+	for name := range d.aside {
+		q.beside.Set(asidePrefix+name, d.aside.Get(name))
+	}
 
 	// A field that is emptied, to be typed again, must not take its switch with it.
-	if sub.scheme == simple && chosenScheme != framed {
-		sub.scheme = cmp.Or(chosenScheme, simple)
+	if sub.scheme == simple && (chosenScheme == overhang || chosenScheme == continuous) {
+		sub.scheme = chosenScheme
+		q.beside.Set(shownSchemeKey, chosenScheme.name)
 	}
-	if !q.given.Has("floors") && (q.given.Has("load") || chosenLoading == byLoad) {
-		sub.loading = byLoad
+	if isWay && chosenLoading != sub.loading {
+		sub.loading = chosenLoading
+		q.beside.Set(loadingKey, string(chosenLoading))
 	}
 	return sub
 }
@@ -85,9 +87,12 @@ func checkSwitches(query url.Values) error {
 	return nil
 }
 
-// takePlaces moves the places in metres to their parameters.
+// takePlaces gives the parameters the places that were typed in metres.
 func takePlaces(values url.Values) {
 	for name, key := range placeKeys {
+		if values.Has(key) {
+			values.Del(name)
+		}
 		for _, text := range values[key] {
 			if isBareNumber(text) {
 				text = strings.TrimSpace(text) + "m"
@@ -101,28 +106,4 @@ func takePlaces(values url.Values) {
 func isBareNumber(text string) bool {
 	reading, isNumber := number.Scan(text)
 	return isNumber && reading.Unit == ""
-}
-
-// replace gives the column's load in this way, as nearly as it can to what it was.
-func (by loading) replace(values url.Values) {
-	s := parse(values, projectKey).settings.Base()
-	switch {
-	case by == byLoad && s.Floors > 0:
-		values.Set("load", strconv.Itoa(int(math.Round(s.ColumnLoad()/beam.KN)))+"kN")
-	case by == byFloors && s.Load > 0:
-		floors := min(mostFloors, max(1, math.Round(s.Load/s.FloorsLoad(1))))
-		values.Set("floors", strconv.Itoa(int(floors)))
-	}
-
-	switch by {
-	case byFloors:
-		values.Del("load")
-	case byLoad:
-		values.Del("floors")
-		if len(s.MoreFloors) == 0 { // else these still serve the further columns
-			values.Del("column_spacing")
-			values.Del("tributary_area")
-			values.Del("floor_load")
-		}
-	}
 }

@@ -57,12 +57,12 @@ func TestTheAddressEndsRightWhereItsChangesAreLimited(t *testing.T) {
 		byId("project").value = "Tower" + i;
 		byId("project").dispatchEvent(new Event("input", { bubbles: true }));
 	}`)
-	until(ctx, t, `location.search.includes("project=Tower150")`, "refusals == 0")
+	until(ctx, t, `location.search.includes("project=Tower150")`, "refusals == 0", answered)
 
 	// At the limit the answers still come. The heights are those of the built-in grid.
 	run("changes = 100")
 	do(ctx, t, retype("span", "5.3"))
-	until(ctx, t, shows("#headline", "40 × 95 cm"))
+	until(ctx, t, shows("#headline", "40 × 95 cm"), answered)
 	run(`document.querySelector('#answer a[href^="?"][href*="bw=50"]').click()`)
 	until(ctx, t, shows("#headline", "50 × 85 cm"), "refusals > 0", `location.search.includes("span=7.8")`)
 

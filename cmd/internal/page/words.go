@@ -3,21 +3,22 @@ package page
 import (
 	"github.com/transferbeam/transferbeam/beam"
 	"github.com/transferbeam/transferbeam/cmd/internal/explain"
+	"github.com/transferbeam/transferbeam/cmd/internal/report"
 	"github.com/transferbeam/transferbeam/internal/i18n"
 	"github.com/transferbeam/transferbeam/scenarios"
 )
 
 // words are the texts that do not depend on the beam.
 type words struct {
-	Title, Tagline, Language, NotChecked                 string // round the page
-	Inputs, Advanced, Calculate, Reset, Correct, Offline string // of the form
-	Scheme, Loading                                      string // of its switches
-	Busy                                                 string // over a verdict that is out of date
-	Measures, Warnings, Section, Checks, Options         string // of the answer
-	Firmness, Adopt, Steel, LetGo                        string
-	Whole, Slide, Sections, OwnBars                      string // of a continuous beam
-	Truss, Surroundings                                  string // of its details
-	Project, Sheet, SheetFile, CSV, Excel                string // of the downloads
+	Title, Tagline, Language, NotChecked         string // round the page
+	Inputs, Advanced, Calculate, Reset, Offline  string // of the form
+	Scheme, Loading, Aside, Forget               string // of its switches
+	Busy                                         string // over a verdict that is out of date
+	Measures, Warnings, Section, Checks, Options string // of the answer
+	Firmness, Adopt, Steel, LetGo                string
+	Whole, Slide, Sections, OwnBars              string // of a continuous beam
+	Truss, Surroundings                          string // of its details
+	Project, Sheet, CSV, Excel                   string // of the downloads
 }
 
 func newWords(l i18n.Lang) words {
@@ -31,7 +32,6 @@ func newWords(l i18n.Lang) words {
 		Advanced:  l.T("Advanced parameters", "Parâmetros avançados"),
 		Calculate: l.T("Calculate", "Calcular"),
 		Reset:     l.T("Start again", "Recomeçar"),
-		Correct:   l.T("Correct the input to see the depth.", "Corrija os dados para ver a altura."),
 		Offline: l.T("The program is not answering. Start it again with: study serve",
 			"O programa não responde. Inicie-o de novo com: study serve"),
 
@@ -39,6 +39,9 @@ func newWords(l i18n.Lang) words {
 
 		Scheme:  l.T("Structural scheme", "Esquema estrutural"),
 		Loading: l.T("Column above", "Pilar que nasce"),
+		Aside: l.T("Not in this beam; kept for when you switch back:",
+			"Fora desta viga; guardado para quando você voltar:"),
+		Forget: l.T("Click to forget it", "Clique para descartar"),
 
 		Measures: l.T("width × depth", "largura × altura"),
 		Warnings: l.T("Warnings", "Avisos"),
@@ -48,7 +51,7 @@ func newWords(l i18n.Lang) words {
 		Options:  l.T("Alternatives", "Alternativas"),
 
 		Whole:    l.T("The whole beam", "A viga inteira"),
-		Slide:    l.T("Slide the drawing sideways to see the rest.", "Deslize o desenho para o lado para ver o restante."),
+		Slide:    report.Slide.In(l),
 		Sections: l.T("Critical sections, to scale", "Seções críticas, em escala"),
 		OwnBars: l.T("Each section shows the bars that it is checked with. Those of another may also pass through it.",
 			"Cada seção mostra as barras com que é verificada. As de outra também podem passar por ela."),
@@ -57,14 +60,13 @@ func newWords(l i18n.Lang) words {
 		Surroundings: l.T("For the engineer", "Para o engenheiro"),
 
 		Steel: l.T("steel ratio", "taxa de armadura"),
-		LetGo: l.T("Editing the beam also undoes the choice.", "Editar a viga também desfaz a escolha."),
+		LetGo: l.T("Until then it stays as you edit the beam.", "Até lá, ela se mantém enquanto você edita a viga."),
 		Adopt: l.T("Choose one to adopt it.", "Escolha uma para adotá-la."),
 
-		Project:   l.T("Project name", "Nome do projeto"),
-		Sheet:     l.T("Page for the engineer", "Folha para o engenheiro"),
-		SheetFile: l.T("Transfer beam", "Viga de transição"),
-		CSV:       "CSV",
-		Excel:     l.T("CSV with decimal commas", "CSV com vírgula decimal"),
+		Project: l.T("Project name", "Nome do projeto"),
+		Sheet:   l.T("Page for the engineer", "Folha para o engenheiro"),
+		CSV:     "CSV",
+		Excel:   l.T("CSV with decimal commas", "CSV com vírgula decimal"),
 	}
 }
 
@@ -108,6 +110,8 @@ func plainHelp(name string, s *scenarios.Scenario, l i18n.Lang) string {
 		return l.T("Under the beam, to see if it fits", "Sob a viga, para saber se ela cabe")
 	case "bw":
 		return l.T("A wider beam can be shallower", "Mais larga, pode ser mais baixa")
+	case "height":
+		return l.T("Leave empty to have it found", "Deixe vazio para calculá-la")
 	case "fck":
 		return l.T("Strength of the concrete", "Resistência do concreto")
 	case "masonry":
@@ -115,6 +119,15 @@ func plainHelp(name string, s *scenarios.Scenario, l i18n.Lang) string {
 	default:
 		return ""
 	}
+}
+
+// floorsHelp stands under an empty field of floors, while a load that is no whole number of them holds.
+func floorsHelp(floors float64, l i18n.Lang) string {
+	if floors == 0 {
+		return l.T("Type a number to replace the load below", "Digite um número para substituir a carga abaixo")
+	}
+	return l.T("The load below is that of %.2f floors. Type a whole number to replace it",
+		"A carga abaixo é a de %.2f pavimentos. Digite um número inteiro para substituí-la", floors)
 }
 
 // plainError words an error for the form, where the parameter's own words would mislead.

@@ -7,14 +7,6 @@ function routeLink(event) {
   return isRoute ? link : null;
 }
 
-function fileName(link, file) {
-  if (link.download) return link.download;
-  if (file.type.startsWith("application/json")) return "results.json";
-  const name = link.pathname.split("/").pop();
-  const dialect = new URLSearchParams(link.search).get("csv_dialect");
-  return dialect ? name.replace(".", `-${dialect}.`) : name;
-}
-
 function save(file, name) {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download: name }).click();
@@ -25,11 +17,11 @@ function save(file, name) {
 async function download(event) {
   const link = routeLink(event);
   const rightButton = 2;
-  if (!link || event.button === rightButton) return;
+  if (!link || event.defaultPrevented || event.button === rightButton) return;
   event.preventDefault();
   try {
     const file = await askFor(link.getAttribute("href"));
-    save(file, fileName(link, file));
+    save(file, link.download);
   } catch (error) {
     alert(`${words().notSaved}\n${error.message}`);
   }

@@ -1,120 +1,161 @@
-// The server draws the whole page. This script fetches it again as the user types
-// and swaps in what changed, so the page also works with no script at all.
+// The address holds the beam. Each control makes one change to the address, and the program draws the whole page for
+// it. This script asks for that page and swaps in what changed, so the page also works with no script at all.
 "use strict";
 
-const form = document.getElementById("form");
-const byId = (id) => document.getElementById(id);
-let pending, timer;
-let edited = null; // the control that was last changed, until an address replaces the whole form
+/** @type {AbortController | undefined} of the last request for the page */
+let pending;
+/** @type {number | undefined} */
+let timer;
+/** Whether the page in view is that of the address. */
+let upToDate = true;
+/** @type {string | undefined} the id of a download that waits for the answer */
+let wantedDownload;
 
-// isHeld reports whether an element is, or holds, the control that the user is still editing.
-const isHeld = (element) => edited === document.activeElement && element.contains(edited);
-
-function query(of = form) {
-  const filled = [...new FormData(of)].filter(([, value]) => value.trim() !== "");
-  return "?" + new URLSearchParams(filled);
-}
-
-// withProject is a query with the name that is typed now, which may be newer than the page.
-function withProject(asked) {
-  const values = new URLSearchParams(asked);
-  const name = byId("kept-project").value.trim();
-  if (name) values.set("project", name);
-  else values.delete("project");
+/**
+ * addressWith is the address with some keys set. It starts from the program's spelling, once the program has replied.
+ * @param {Record<string, string>} change
+ */
+function addressWith(change) {
+  const values = new URLSearchParams(upToDate ? form.dataset.address : addressBar.read());
+  for (const [key, value] of Object.entries(change)) values.set(key, value);
+  values.sort(); // as the program does, so that its reply seldom changes the address again
   return "?" + values;
 }
 
-function spreadProject() {
-  for (const link of document.querySelectorAll("#sheet, #languages a, [data-adopt]")) {
-    const [path, asked] = link.getAttribute("href").split("?");
-    link.setAttribute("href", path + withProject(asked));
-  }
+/** outdate withdraws all that leads to the beam before, once the address has changed. */
+function outdate() {
+  upToDate = false;
+  pending?.abort();
+  clearTimeout(timer);
+  setBusy(true);
+  for (const link of document.querySelectorAll("#send a")) link.removeAttribute("href");
+  for (const link of byId("languages").children) link.href = addressWith({ lang: link.lang.slice(0, 2) });
 }
 
-// arrange gives a list the fields of its fresh twin. A field that is being edited stays where it is.
-function arrange(list, freshList) {
-  const wanted = [...freshList.children].map((fresh) => byId(fresh.id) ?? fresh.cloneNode(true));
-  for (const field of [...list.children]) {
-    if (!wanted.includes(field) && !isHeld(field)) field.remove();
-  }
-  let next = null;
-  for (const field of wanted.reverse()) {
-    const inPlace = field.parentElement === list && field.nextElementSibling === next;
-    if (!inPlace && !isHeld(field)) list.insertBefore(field, next);
-    if (field.parentElement === list) next = field;
-  }
+/** @param {boolean} busy */
+function setBusy(busy) {
+  document.body.classList.toggle("busy", busy);
+  byId("answer").setAttribute("aria-busy", busy);
 }
 
-function refresh(control, fresh) {
-  for (const name of ["aria-invalid", "placeholder"]) {
-    if (fresh.hasAttribute(name)) control.setAttribute(name, fresh.getAttribute(name));
-  }
-  if (control.type === "radio") {
-    control.checked = fresh.checked;
-  } else if (control.options) {
-    if (!fresh.querySelector("[selected]")) return; // a unit whose number is not there yet
-    if (control.innerHTML !== fresh.innerHTML) control.innerHTML = fresh.innerHTML;
-    control.value = fresh.value;
-  } else if (!isHeld(control) && control.value !== fresh.value) {
-    control.value = fresh.value;
-  }
+/**
+ * edit makes the change of a control. Going back undoes that of a switch, but not each letter that is typed.
+ * @param {HTMLInputElement | HTMLSelectElement} control
+ */
+function edit(control) {
+  const isSwitch = control.type === "radio" || control.type === "checkbox";
+  const address = addressWith(changeOf(control));
+  if (isSwitch) addressBar.push(address);
+  else addressBar.replace(address);
+  outdate();
+  edited = control;
+  const moreMayFollow = control.type === "text";
+  timer = setTimeout(() => load(!isSwitch), moreMayFollow ? 150 : 0);
 }
 
-function showForm(page, typed) {
-  for (const list of form.querySelectorAll(".fields")) arrange(list, page.getElementById(list.id));
-  for (const control of form.querySelectorAll("input[id], select")) {
-    const fresh = page.getElementById(control.id);
-    if (fresh) refresh(control, fresh);
-  }
-  for (const text of form.querySelectorAll(".help, .error")) {
-    const fresh = page.getElementById(text.id);
-    if (fresh && text.innerHTML !== fresh.innerHTML) text.innerHTML = fresh.innerHTML;
-  }
-  for (const fold of form.querySelectorAll("details")) {
-    const newlyGiven = !typed && page.getElementById(fold.id).open;
-    if (newlyGiven || fold.querySelector("[aria-invalid=true]")) fold.open = true;
-  }
-}
-
-// show takes in a fresh page. If the change was typed, it leaves alone what the user is typing.
+/**
+ * @param {Document} page
+ * @param {boolean} typed
+ */
 function show(page, typed) {
-  const naming = document.activeElement.id === "project";
-  const name = byId("kept-project").value;
   if (!typed) edited = null;
   document.title = page.title;
   showForm(page, typed);
-  if (typed) byId("kept-project").value = name;
   for (const part of document.querySelectorAll("[data-live]")) {
     part.replaceChildren(...page.getElementById(part.id).childNodes);
   }
-  spreadProject();
-  if (byId("project")) byId("project").value = byId("kept-project").value;
-  if (naming) byId("project")?.focus();
-  if (typed) addressBar.replace(withProject(page.getElementById("form").dataset.address));
+  upToDate = true;
+  if (typed || byId("headline")) addressBar.replace(form.dataset.address);
 
   const spoken = document.querySelectorAll(".alert, #fit, #headline, #verdict, #provisos");
   byId("status").textContent = [...spoken].map((e) => e.textContent).join(" ");
 }
 
-async function load(asked, typed) {
-  clearTimeout(timer);
-  pending?.abort();
+/** showOffline takes away the answer to earlier input. */
+function showOffline() {
+  const textContent = form.dataset.offline;
+  const offline = (tag, className) => Object.assign(document.createElement(tag), { className, textContent });
+  byId("answer").replaceChildren(offline("p", "card lead bad"));
+  byId("glance").replaceChildren(offline("span", "bad"));
+}
+
+/**
+ * load shows the page of the address. It resolves to false if a later change took its place.
+ * @param {boolean} typed whether the user may still be typing in the form
+ */
+async function load(typed) {
+  outdate();
   pending = new AbortController();
   const { signal } = pending;
-  byId("answer").setAttribute("aria-busy", true);
   try {
-    show(await program.page(asked, signal), typed);
+    show(await program.page(addressBar.read(), signal), typed);
   } catch {
-    if (signal.aborted) return;
-    // An answer to earlier input must not stay on the page.
-    const textContent = form.dataset.offline;
-    const offline = (tag, className) => Object.assign(document.createElement(tag), { className, textContent });
-    byId("answer").replaceChildren(offline("p", "card lead bad"));
-    byId("glance").replaceChildren(offline("span", "bad"));
-    if (typed) addressBar.replace(asked);
+    if (signal.aborted) return false;
+    showOffline();
   }
-  byId("answer").removeAttribute("aria-busy");
+  setBusy(false);
   watchVerdict();
+  if (wantedDownload) byId(wantedDownload)?.click();
+  wantedDownload = undefined;
+  return true;
+}
+
+/**
+ * loadWhileWaiting is load, but is false too if the user has gone on to another field, which must keep the focus.
+ * @param {boolean} typed
+ */
+async function loadWhileWaiting(typed) {
+  const from = document.activeElement;
+  const shown = await load(typed);
+  const wentOn = document.activeElement !== from && form.contains(document.activeElement);
+  return shown && !wentOn;
+}
+
+/**
+ * adopt goes to the beam of a link, and leaves the focus where the next choice is likely to be.
+ * @param {Element} link
+ */
+async function adopt(link) {
+  const inForm = form.contains(link);
+  const depths = [".chart", ".depths"].find((selector) => link.closest(selector));
+  addressBar.push(link.getAttribute("href"));
+  if (!(await loadWhileWaiting(false))) return;
+  if (inForm) byId("position").focus({ preventScroll: true });
+  else if (depths) document.querySelector(`#costs ${depths} [aria-current]`)?.focus();
+  else focusAnswer();
+}
+
+/**
+ * keepProject gives an earlier address the project's name, which is no change to the beam for Back to undo.
+ * @param {string} name
+ */
+function keepProject(name) {
+  const values = new URLSearchParams(addressBar.read());
+  if (name) values.set("project", name);
+  else values.delete("project");
+  addressBar.replace("?" + values);
+  load(false);
+}
+
+/** lastProject carries the name across a change of language, which loads the page anew. A browser may refuse it. */
+const lastProject = {
+  write() {
+    try {
+      sessionStorage.setItem("project", byId("project").value.trim());
+    } catch {}
+  },
+  read() {
+    try {
+      return sessionStorage.getItem("project") ?? "";
+    } catch {
+      return "";
+    }
+  },
+};
+
+/** cameBack names a beam that has no name, when Back has come to it from another load of the page. */
+function cameBack() {
+  if (!byId("project").value && lastProject.read()) keepProject(lastProject.read());
 }
 
 function focusAnswer() {
@@ -123,48 +164,21 @@ function focusAnswer() {
   if (lead.getBoundingClientRect().top < 0 || document.body.classList.contains("adrift")) lead.scrollIntoView();
 }
 
-// watchVerdict shows the slim line of the verdict while the answer's own is out of view.
+/** watchVerdict shows the slim line of the verdict while the answer's own is out of view. */
 function watchVerdict() {
   const { top, bottom } = (byId("verdict") ?? byId("answer")).getBoundingClientRect();
   document.body.classList.toggle("adrift", top < 60 || bottom > innerHeight);
 }
 
-// catchUp answers an edit that was made before this script came.
-function catchUp() {
-  const asDrawn = form.cloneNode(true);
-  asDrawn.reset();
-  if (query(asDrawn) === query()) return;
-  edited = document.activeElement;
-  load(query(), true);
-}
-
-form.addEventListener("input", (event) => {
-  byId("answer").setAttribute("aria-busy", true);
-  pending?.abort();
-  clearTimeout(timer);
-  edited = event.target;
-  const moreMayFollow = event.target.type === "text";
-  timer = setTimeout(() => load(query(), true), moreMayFollow ? 150 : 0);
-});
+form.addEventListener("input", (event) => edit(event.target));
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  await load(query(), true);
+  addressBar.replace(addressWith({}));
+  if (!(await loadWhileWaiting(true))) return;
   const wrong = form.querySelector("[aria-invalid=true]");
   if (wrong) wrong.focus();
   else focusAnswer();
-});
-
-// The project's name is no change to the beam, so it keeps a chosen depth.
-byId("answer").addEventListener("input", (event) => {
-  byId("kept-project").value = event.target.value;
-  spreadProject();
-  addressBar.replace(withProject(byId("languages").querySelector("[aria-current]").search));
-});
-
-byId("answer").addEventListener("submit", (event) => {
-  event.preventDefault();
-  byId("sheet").click();
 });
 
 byId("glance").addEventListener("click", (event) => {
@@ -172,22 +186,29 @@ byId("glance").addEventListener("click", (event) => {
   focusAnswer();
 });
 
-document.querySelector("main").addEventListener("click", async (event) => {
-  const link = event.target.closest("[data-adopt]");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  const asked = link.getAttribute("href");
-  const inForm = form.contains(link);
-  const inChart = link.closest(".chart") !== null;
-  addressBar.push(asked);
-  await load(asked, false);
-  if (inForm) byId("position").focus({ preventScroll: true });
-  else if (inChart) document.querySelector("#costs a:has(.ring)")?.focus(); // to try the next depth from there
-  else focusAnswer();
+// The second click of a double click may land on the next answer, and one on a dimmed answer is for the beam before.
+document.querySelector("main").addEventListener("click", (event) => {
+  const offer = event.target.closest("[data-adopt]");
+  const download = event.target.closest("#send a");
+  const isRepeat = event.detail > 1;
+  if (isRepeat && (download || event.target.closest("#aside"))) {
+    event.preventDefault();
+  } else if (download && !upToDate) {
+    event.preventDefault();
+    wantedDownload = download.id;
+  } else if (offer && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    event.preventDefault();
+    if (upToDate && !isRepeat) adopt(offer);
+  }
 });
 
-addEventListener("popstate", () => load(addressBar.read(), false));
+addEventListener("popstate", () => keepProject(byId("project").value.trim()));
+byId("project").addEventListener("input", lastProject.write);
+addEventListener("pageshow", (event) => event.persisted && cameBack());
 addEventListener("scroll", watchVerdict, { passive: true });
 addEventListener("resize", watchVerdict);
+
 watchVerdict();
-catchUp();
+if (byId("headline")) addressBar.replace(form.dataset.address); // an address that is wrong stays, to be put right
+editedEarly().forEach(edit); // on a slow link, the form comes before this script
+if (performance.getEntriesByType("navigation")[0]?.type === "back_forward") cameBack();

@@ -9,7 +9,8 @@ const program = {
   // page draws the whole page for a query. It rejects if the signal aborts, or the program does not answer.
   async page(query, signal) {
     const response = await program.request(query || "?", signal);
-    if (!response.ok) throw new Error(response.statusText);
+    const isPage = response.headers.get("Content-Type")?.startsWith("text/html"); // even one that ran out of time
+    if (!isPage) throw new Error(response.statusText);
     const html = await response.text();
     signal?.throwIfAborted();
     return new DOMParser().parseFromString(html, "text/html");
@@ -29,6 +30,8 @@ const addressBar = (() => {
   let recent = [];
   /** @type {number | undefined} set during a pause */
   let timer;
+
+  const read = () => waiting.at(-1)?.query ?? location.search;
 
   function writeNext() {
     timer = undefined;
@@ -52,6 +55,7 @@ const addressBar = (() => {
    * @param {string} query
    */
   function write(method, query) {
+    if (method === "replaceState" && query === read()) return;
     if (method === "replaceState" && waiting.length > 0) waiting.at(-1).query = query;
     else waiting.push({ method, query });
     if (timer === undefined) writeNext();
@@ -60,7 +64,7 @@ const addressBar = (() => {
   addEventListener("popstate", () => waiting.splice(0)); // they were for the entry that has been left
 
   return {
-    read: () => location.search,
+    read,
     /** @param {string} query */
     replace: (query) => write("replaceState", query),
     /** @param {string} query which going back undoes */
