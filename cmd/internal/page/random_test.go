@@ -97,7 +97,7 @@ func (p *player) play(ctx context.Context, address string, rounds int) {
 		}
 	}
 	p.note("start again")
-	p.leave(ctx, click("#form .actions a"))
+	p.leave(ctx, press("#form .actions a"))
 	p.expect(url.Values{"span": {p.now.Address.Get("span")}, "floors": {"6"}, "lang": p.now.Address["lang"]})
 }
 
@@ -115,7 +115,9 @@ func (p *player) fail(format string, args ...any) {
 // act makes a move, and compares all that it leaves. It gives the view before.
 func (p *player) act(ctx context.Context, actions ...chromedp.Action[chromedp.Void]) (before view) {
 	before = p.now
-	do(ctx, p.t, actions...)
+	if err := chromedp.Do(ctx, actions...); err != nil {
+		p.fail("%v", err)
+	}
 	p.look(ctx)
 	return before
 }
@@ -153,10 +155,20 @@ func (p *player) expect(want url.Values, free ...string) {
 	}
 }
 
-// unfolded opens the folds around a field, as its user would.
-func unfolded(id string) chromedp.Action[chromedp.Void] {
-	const open = `for (let e = byId(%q); e; e = e.parentElement) if (e.matches("details")) e.open = true`
-	return chromedp.Evaluate[chromedp.Void](fmt.Sprintf(open, id))
+// press and enterField find their element by a script: chromedp loses track of a page that Back takes from its cache.
+func press(selector string) chromedp.Action[chromedp.Void] {
+	return chromedp.Evaluate[chromedp.Void](has(selector) + ".focus(); " + has(selector) + ".click()")
+}
+
+// enterField opens the folds around a field, as its user would, and selects its text.
+func enterField(id string) chromedp.Action[chromedp.Void] {
+	const enter = `{
+		const field = byId(%q);
+		for (let e = field; e; e = e.parentElement) if (e.matches("details")) e.open = true;
+		field.focus();
+		field.select?.();
+	}`
+	return chromedp.Evaluate[chromedp.Void](fmt.Sprintf(enter, id))
 }
 
 // keys types a text into a field, and makes the same change to an address.
@@ -170,7 +182,7 @@ func (p *player) keys(id, text string, want url.Values) chromedp.Action[chromedp
 		want.Del(map[string]string{"floors": "load", "load": "floors"}[id])
 	}
 	want.Set(id, p.now.asParameter(id, text))
-	return chromedp.Steps(unfolded(id), retype(id, stroke))
+	return chromedp.Steps(enterField(id), chromedp.KeyEvent(stroke))
 }
 
 func (p *player) typeIn(ctx context.Context, id, text string) {
@@ -222,7 +234,7 @@ func (p *player) chooseInMenu(ctx context.Context) {
 func (p *player) selectIn(ctx context.Context, id, choice string) {
 	const choose = `{ const menu = byId(%q); menu.value = %q; menu.dispatchEvent(new Event("input", { bubbles: true })) }`
 	p.note("choose %q in %s", choice, id)
-	before := p.act(ctx, unfolded(id), chromedp.Evaluate[chromedp.Void](fmt.Sprintf(choose, id, choice)))
+	before := p.act(ctx, enterField(id), chromedp.Evaluate[chromedp.Void](fmt.Sprintf(choose, id, choice)))
 	want := maps.Clone(before.Address)
 	switch {
 	case id == loadUnitKey:
@@ -238,7 +250,7 @@ func (p *player) selectIn(ctx context.Context, id, choice string) {
 
 func (p *player) switchLoading(ctx context.Context) {
 	p.note("switch from %s", p.now.Loading)
-	before := p.step(ctx, click(`[name=loading]:not(:checked)`))
+	before := p.step(ctx, press(`[name=loading]:not(:checked)`))
 	p.expect(before.Address, "floors", "load")
 	if p.now.Loading == before.Loading {
 		p.fail("the switch went back")
@@ -252,7 +264,7 @@ func (p *player) choosePicture(ctx context.Context) {
 	others := slices.DeleteFunc(slices.Clone(schemes), func(s *scheme) bool { return s.name == p.now.Scheme })
 	chosen := pick(p, others)
 	p.note("choose the picture %s", chosen.name)
-	before := p.step(ctx, click("#scheme-"+chosen.name))
+	before := p.step(ctx, press("#scheme-"+chosen.name))
 	if p.now.Scheme != chosen.name {
 		p.fail("the picture is %q", p.now.Scheme)
 	}
@@ -273,7 +285,7 @@ func (p *player) forget(ctx context.Context) {
 	}
 	key := pick(p, p.now.Aside)
 	p.note("forget %s", key)
-	before := p.step(ctx, click(fmt.Sprintf("[name=%q]", key)))
+	before := p.step(ctx, press(fmt.Sprintf("[name=%q]", key)))
 	p.expect(without(before.Address, key))
 }
 
@@ -316,12 +328,12 @@ func (p *player) adopt(ctx context.Context, selector string) (before view) {
 
 func (p *player) enter(ctx context.Context) {
 	p.note("press Enter")
-	p.expect(p.act(ctx, chromedp.Focus(chromedp.CSS("#span")), chromedp.KeyEvent(kb.Enter)).Address)
+	p.expect(p.act(ctx, enterField("span"), chromedp.KeyEvent(kb.Enter)).Address)
 }
 
 func (p *player) calculate(ctx context.Context) {
 	p.note("calculate")
-	p.expect(p.act(ctx, click("#form button")).Address)
+	p.expect(p.act(ctx, press("#form button")).Address)
 }
 
 func (p *player) reload(ctx context.Context) {
@@ -331,7 +343,7 @@ func (p *player) reload(ctx context.Context) {
 
 func (p *player) translate(ctx context.Context) {
 	p.note("change the language")
-	before := p.leave(ctx, click("#languages a:not([aria-current])"))
+	before := p.leave(ctx, press("#languages a:not([aria-current])"))
 	p.expect(before.Address, "lang")
 	if p.now.Address.Get("lang") == before.Address.Get("lang") {
 		p.fail("the language is the same")
