@@ -48,6 +48,10 @@ func TestASwitchAndBackLoseNothing(t *testing.T) {
 			choose(id)
 		}
 		until(ctx, t, addressIs(typed))
+
+		open("floors=2&span=99") // a wrong beam too
+		choose("scheme-framed")
+		until(ctx, t, addressIs("floors=2&lang=en&span=99&supports=framed"))
 	})
 	t.Run("the project's name", func(t *testing.T) {
 		open("floors=6&span=5.3")

@@ -58,6 +58,7 @@ function edit(control) {
  * @param {boolean} typed
  */
 function show(page, typed) {
+  const byControl = typed || edited !== null;
   if (!typed) edited = null;
   document.title = page.title;
   showForm(page, typed);
@@ -65,7 +66,7 @@ function show(page, typed) {
     part.replaceChildren(...page.getElementById(part.id).childNodes);
   }
   upToDate = true;
-  if (typed || byId("headline")) addressBar.replace(form.dataset.address);
+  if (byControl || byId("headline")) addressBar.replace(form.dataset.address);
 
   const spoken = document.querySelectorAll(".alert, #fit, #headline, #verdict, #provisos");
   byId("status").textContent = [...spoken].map((e) => e.textContent).join(" ");
@@ -134,6 +135,7 @@ function keepProject(name) {
   if (name) values.set("project", name);
   else values.delete("project");
   addressBar.replace("?" + values);
+  edited = null;
   load(false);
 }
 
