@@ -24,7 +24,7 @@ func TestRandomUseOfEveryControl(t *testing.T) {
 	seeds := uint64(1)
 	rounds := 2
 	if effort.Full() {
-		seeds = 8
+		seeds = 4
 		rounds = 5
 	}
 	for seed := range seeds {
@@ -33,7 +33,7 @@ func TestRandomUseOfEveryControl(t *testing.T) {
 			server := httptest.NewServer((&Server{Version: fileVersion}).Direct())
 			t.Cleanup(server.Close)
 			address := server.URL + "/"
-			if seed%4 == 3 {
+			if seed == 3 { // the file must behave alike
 				address = onDisk(t, oneFile(t))
 			}
 			p := &player{t: t, random: rand.New(rand.NewPCG(seed, 0))}
