@@ -121,6 +121,14 @@ func (m *Materials) FewestBars(c *Cage, b *Brief, enough float64) Fewest {
 	return f
 }
 
+// atMost is min, as atLeast is max.
+func atMost(x, most float64) float64 {
+	if x > most {
+		return most
+	}
+	return x
+}
+
 // atLeast is max without its care for NaN and -0, which shows in the inner loops.
 func atLeast(x, least float64) float64 {
 	if x < least {

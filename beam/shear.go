@@ -88,13 +88,13 @@ type Shear struct {
 }
 
 // Asw is the stirrup area to provide.
-func (s Shear) Asw() float64 { return max(s.AswCalc, s.AswMin) }
+func (s Shear) Asw() float64 { return atLeast(s.AswCalc, s.AswMin) }
 
 // MaxFywd is the most that the design stress of stirrups may be (17.4.2.2).
 const MaxFywd = 435 * MPa
 
 // Fywd is the design stress of stirrups (17.4.2.2).
-func (m *Materials) Fywd() float64 { return min(m.StirrupSteel.Fyd, MaxFywd) }
+func (m *Materials) Fywd() float64 { return atMost(m.StirrupSteel.Fyd, MaxFywd) }
 
 // The coefficients of VRd2.
 const (
@@ -142,7 +142,7 @@ const (
 
 // aswMin is the least area of stirrups per unit length (17.4.1.1.1).
 func (m *Materials) aswMin(t *Truss, bw float64) float64 {
-	return MinStirrupFactor * m.Fctm / min(m.StirrupSteel.Fyk, MaxFywk) * bw * t.sinAlpha
+	return MinStirrupFactor * m.Fctm / atMost(m.StirrupSteel.Fyk, MaxFywk) * bw * t.sinAlpha
 }
 
 // VRd3 is the shear that a web bw × d resists with stirrups of asw, in cm²/cm: Vc + Vsw (17.4.2.1).
@@ -177,6 +177,6 @@ func (t *Truss) shift(vsd, vc float64) float64 {
 	case vsd <= vc:
 		return 1
 	default:
-		return min(1, max(least, vsd/(2*(vsd-vc))*(1+t.cotAlpha)-t.cotAlpha))
+		return atMost(atLeast(vsd/(2*(vsd-vc))*(1+t.cotAlpha)-t.cotAlpha, least), 1)
 	}
 }

@@ -181,10 +181,11 @@ func (d *Diagram) Deflection(x float64) float64 {
 func (d *Diagram) Next(x float64) float64 {
 	next := d.Length
 	for _, l := range d.loads {
-		for _, edge := range [...]float64{l.From, l.To} {
-			if edge > x+near && edge < next-near {
-				next = edge
-			}
+		if inside(l.From, x+near, next-near) {
+			next = l.From
+		}
+		if inside(l.To, x+near, next-near) {
+			next = l.To
 		}
 	}
 	return next

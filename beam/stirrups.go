@@ -33,13 +33,13 @@ func NewStirrupLimits(bw, d, cover, ratio float64) (l StirrupLimits) {
 	l.MinDiameter = 5 * MM
 	l.MaxDiameter = bw / 10
 	l.MinSpacing = 1 * CM // the code sets none; this is the step of Arrange
-	l.MaxSpacing = min(0.6*d, 30*CM)
-	l.MaxLegGap = min(d, 80*CM)
+	l.MaxSpacing = atMost(0.6*d, 30*CM)
+	l.MaxLegGap = atMost(d, 80*CM)
 	if ratio > 0.67 {
-		l.MaxSpacing = min(0.3*d, 20*CM)
+		l.MaxSpacing = atMost(0.3*d, 20*CM)
 	}
 	if ratio > 0.20 {
-		l.MaxLegGap = min(0.6*d, 35*CM)
+		l.MaxLegGap = atMost(0.6*d, 35*CM)
 	}
 	return l
 }

@@ -50,6 +50,7 @@ func beforeWalls(s *scenarios.Scenario) factors {
 type loading struct {
 	scenario   *scenarios.Scenario
 	span       beam.Span // the main one
+	start, end float64   // the places of the two ends of the whole beam
 	selfWeight float64
 
 	given  []beam.Load // all but the uniform load and the self weight
@@ -60,6 +61,7 @@ type loading struct {
 func (l *loading) place(s *scenarios.Scenario, span beam.Span) {
 	l.scenario = s
 	l.span = span
+	l.start, l.end = s.Ends(span)
 	l.given = s.AppendLoads(l.given[:0], span)
 	l.seated = 0
 	for _, load := range l.given {
@@ -70,7 +72,7 @@ func (l *loading) place(s *scenarios.Scenario, span beam.Span) {
 }
 
 // ends are the places of the two ends of the whole beam.
-func (l *loading) ends() (from, to float64) { return l.scenario.Ends(l.span) }
+func (l *loading) ends() (from, to float64) { return l.start, l.end }
 
 // firstColumn is the least place of any point load, or more than any span.
 func firstColumn(loads []beam.Load) float64 {
