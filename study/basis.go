@@ -27,9 +27,15 @@ type basis struct {
 	mostAsw      []float64 // that each size of stirrup can supply
 
 	// Neighbours in a grid mostly share these, whose roots and logarithms are slow.
-	lastSpecification beam.Specification
-	lastAges          ages
-	lastDeltaXi       float64
+	derived     []derivedMaterials
+	lastAges    ages
+	lastDeltaXi float64
+}
+
+// derivedMaterials is what beam.NewMaterials gave for a specification, on which alone it depends.
+type derivedMaterials struct {
+	specification beam.Specification
+	materials     beam.Materials
 }
 
 type ages struct{ load, design float64 }
@@ -49,15 +55,23 @@ func (b *basis) prepare(s *scenarios.Scenario) error {
 
 func (b *basis) prepareMaterials() error {
 	specification := b.Specification()
-	if specification == b.lastSpecification {
-		return nil
+	for i := range b.derived {
+		if known := &b.derived[i]; known.specification == specification {
+			b.materials = known.materials
+			return nil
+		}
 	}
 	materials, err := beam.NewMaterials(specification)
 	if err != nil {
 		return err
 	}
 	b.materials = materials
-	b.lastSpecification = specification
+
+	const mostKept = 16 // there are 15 classes of concrete
+	if len(b.derived) == mostKept {
+		b.derived = b.derived[:0]
+	}
+	b.derived = append(b.derived, derivedMaterials{specification: specification, materials: materials})
 	return nil
 }
 
