@@ -117,7 +117,6 @@ func (w *search) walkAll(g goal, barSizes []float64, relaxed bool) bool {
 	k.ranges = resized(k.ranges, len(f.sections))
 	k.bars = resized(k.bars, len(f.sections))
 	w.bounds.startWalk(b, f, !relaxed, g.stiffest)
-	w.level.maybeSound = !relaxed // the exact bounds also refuse what cracks
 
 	thickest := len(barSizes) - 1
 	for size := thickest; size >= 0; size-- { // thick bars lie deepest, and most often win
@@ -126,7 +125,12 @@ func (w *search) walkAll(g goal, barSizes []float64, relaxed bool) bool {
 			k.steel = steel{area: k.steel.area / (1 + g.headStart)}
 		}
 	}
-	return len(k.incumbent) > 0
+
+	// If a relaxed walk finds nothing, and has cut nothing for its deflection, then strength has cut every layout.
+	// The exact bounds also refuse what cracks.
+	found := len(k.incumbent) > 0
+	w.level.maybeSound = found || !relaxed || w.bounds.serviceBinds
+	return found
 }
 
 // walkBar tries the layouts of one bar size, around every stirrup.
@@ -149,7 +153,6 @@ func (w *search) walkBar(bar float64) {
 // walkSize tries the layouts of the current bar size, around a range of the stirrups.
 func (w *search) walkSize(stirrups counts) {
 	if w.bounds.startSize(&w.basis, &w.level.forces, w.walk.ranges, stirrups, &w.walk.goal) {
-		w.level.maybeSound = true
 		w.bounds.service.prepare(&w.basis, &w.level.forces)
 		w.walkSection(0)
 	}
@@ -240,7 +243,7 @@ func (w *search) proposeLayout(bars []sectionBars, stirrup float64) bool {
 
 // meetsGoal evaluates the trial, and keeps it if it is sound and does well enough in service.
 func (w *search) meetsGoal() (utilization float64, met bool) {
-	utilization, sound := w.evaluateTrial().inService()
+	utilization, sound := w.checkProposal().inService()
 	met = sound && utilization <= w.walk.utilization
 	if met {
 		w.keepTrial()

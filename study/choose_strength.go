@@ -35,7 +35,7 @@ func (w *search) passesWithin(o *sizeBound, most steel) bool {
 		return false
 	}
 	o.utilization = max(o.utilization, w.bounds.review(&w.basis, &w.level.forces, w.trial.sections))
-	return o.utilization <= margin && !w.evaluateTrial().failed
+	return o.utilization <= margin && !w.checkProposal().failed
 }
 
 // withThickerStirrup tries the user's bars around each thicker stirrup, since they may
@@ -45,7 +45,7 @@ func (w *search) withThickerStirrup() *design {
 	from := start{bar: sizes[len(sizes)-1]}
 	for from.stirrup = 1; from.stirrup < len(w.basis.stirrupSizes); from.stirrup++ {
 		w.propose(&from)
-		if !w.evaluateTrial().failed {
+		if !w.checkProposal().failed {
 			return w.keepTrial()
 		}
 	}
@@ -72,7 +72,7 @@ func (w *search) closestForStrength() *design {
 			continue
 		}
 
-		trial := w.evaluateTrial()
+		trial := w.checkProposal()
 		if best == nil || trial.closer(&best.verdict) || o.bar > bestBar && !best.closer(trial) {
 			best = w.keepTrial()
 			bestBar = o.bar
@@ -126,6 +126,12 @@ func (w *search) propose(from *start) {
 
 func (w *search) evaluateTrial() *verdict {
 	evaluate(&w.basis, &w.level.forces, &w.trial.candidate, &w.trial.evaluation)
+	return &w.trial.verdict
+}
+
+// checkProposal is evaluateTrial for a trial that has just been proposed, and so is laid already.
+func (w *search) checkProposal() *verdict {
+	checkLaid(&w.basis, &w.level.forces, w.trial.stirrups, &w.trial.evaluation)
 	return &w.trial.verdict
 }
 

@@ -21,16 +21,30 @@ type evaluation struct {
 // evaluate is the definition of adequate: a candidate is adequate if it fails none of these checks.
 // The result depends on b, f and c alone. It overwrites e, whose memory it uses again.
 func evaluate(b *basis, f *forces, c *candidate, e *evaluation) {
-	e.verdict = verdict{}
+	layCandidate(b, f, c.bars, c.stirrups.Diameter, e)
+	checkLaid(b, f, c.stirrups, e)
+}
+
+// layCandidate is the first part of evaluate. It lays bars inside a stirrup, and describes the web around them.
+func layCandidate(b *basis, f *forces, bars []sectionBars, stirrup float64, e *evaluation) {
 	e.sections = resized(e.sections, len(f.sections))
+	for i := range f.sections {
+		layBars(b, &f.sections[i], bars[i], stirrup, &e.sections[i])
+	}
+	describeWeb(b, f, e.sections, stirrup, &e.web)
+}
+
+// checkLaid is the second part of evaluate, which makes every check.
+func checkLaid(b *basis, f *forces, stirrups beam.Stirrups, e *evaluation) {
+	e.verdict = verdict{}
 
 	// Each critical section, with its own bars: evaluate_bending.go.
 	for i := range f.sections {
-		evaluateSection(b, &f.sections[i], c.bars[i], c.stirrups.Diameter, &e.sections[i], &e.verdict)
+		checkSection(b, &f.sections[i], &e.sections[i], &e.verdict)
 	}
 
 	// The web, in its worst shear span: evaluate_web.go.
-	evaluateWeb(b, f, c.stirrups, e)
+	checkWeb(b, stirrups, e)
 
 	// The whole beam: evaluate_service.go or evaluate_frame_service.go.
 	b.strategy.checkWhole(b, f, e)

@@ -8,6 +8,11 @@ import (
 // evaluateSection lays bars in a critical section, inside a stirrup, and records the checks that are its own.
 func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending, v *verdict) {
 	layBars(b, s, bars, stirrup, laid)
+	checkSection(b, s, laid, v)
+}
+
+// checkSection is evaluateSection for bars that are laid already.
+func checkSection(b *basis, s *section, laid *Bending, v *verdict) {
 	laid.Capacity = b.materials.Capacity(&laid.Section)
 	describeCrack(b, s, laid)
 
@@ -25,20 +30,20 @@ func evaluateSection(b *basis, s *section, bars sectionBars, stirrup float64, la
 func layBars(b *basis, s *section, bars sectionBars, stirrup float64, laid *Bending) {
 	var cage beam.Cage
 	b.setCage(&cage, s, stirrup)
+	cage.LayInto(&laid.Layout, bars.tension, bars.compression)
+	cage.Section(&laid.Layout, &laid.Section)
+	finishLaying(b, s, &cage, laid)
+}
+
+// finishLaying is the rest of layBars, once laid has its Layout and its Section.
+func finishLaying(b *basis, s *section, cage *beam.Cage, laid *Bending) {
 	laid.Md = s.md
 	laid.Minimum = s.minimum
 	laid.Required = beam.Flexure{}
-	cage.LayInto(&laid.Layout, bars.tension, bars.compression)
 	laid.leastHeight = cage.LeastHeight(&laid.Layout)
-	cage.Section(&laid.Layout, &laid.Section)
 	if b.rules.countsRequiredSteel {
-		countRequiredSteel(b, s, bars, laid)
+		countRequiredSteel(b, s, laid.bars(), laid)
 	}
-	weighLayout(b, s, &cage, laid)
-}
-
-// weighLayout sets the Truss of laid bars, and whether they count on compression steel.
-func weighLayout(b *basis, s *section, cage *beam.Cage, laid *Bending) {
 	if s.truss != nil {
 		weighTruss(b, s, &laid.Section, &laid.Truss)
 	} else {

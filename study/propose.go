@@ -65,7 +65,7 @@ func fewestBars(b *basis, s *section, bar, enoughOffset float64) beam.Fewest {
 
 // proposeForStrength gives each section the bars that its moment needs, and no more. It lays them
 // around the thinnest stirrup that can supply the shear steel, or around the thickest if none can.
-// The user's own bars and stirrups are kept. It overwrites c, and leaves the bars laid in scratch.
+// The user's own bars and stirrups are kept. It overwrites c, and leaves scratch as layCandidate would.
 func proposeForStrength(b *basis, f *forces, from *start, c *candidate, scratch *evaluation) {
 	c.bars = resized(c.bars, len(f.sections))
 	scratch.sections = resized(scratch.sections, len(f.sections))
@@ -76,8 +76,9 @@ func proposeForStrength(b *basis, f *forces, from *start, c *candidate, scratch 
 			c.bars[i] = proposeBars(b, &f.sections[i], &brief, stirrup, &scratch.sections[i])
 		}
 
+		describeWeb(b, f, scratch.sections, stirrup, &scratch.web)
 		var served bool
-		c.stirrups, served = proposeStirrups(b, f, scratch.sections, stirrup)
+		c.stirrups, served = arrangeStirrups(b, &scratch.web, stirrup)
 		if served {
 			return
 		}
@@ -89,7 +90,7 @@ func strengthBrief(b *basis, s *section, bar float64) beam.Brief {
 	return beam.Brief{Md: s.moment(), MinAs: s.minimum.As, Diameter: bar, CompressionSteel: b.CompressionSteel}
 }
 
-// proposeBars returns the bars of one section, and leaves their Layout, Section and Doubly in laid.
+// proposeBars returns the bars of one section, and leaves them in laid as layBars would.
 func proposeBars(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *Bending) sectionBars {
 	var bars sectionBars
 	switch {
@@ -111,7 +112,7 @@ func reinforce(b *basis, s *section, brief *beam.Brief, stirrup float64, laid *B
 	b.setCage(&cage, s, stirrup)
 	for {
 		b.materials.Reinforce(&cage, brief, &laid.Layout, &laid.Section)
-		weighLayout(b, s, &cage, laid)
+		finishLaying(b, s, &cage, laid)
 		before := bars
 		bars = laid.bars()
 		if laid.Truss.Weight == 0 || bars == before || checkTie(b, s, laid).Passed() {
@@ -150,17 +151,8 @@ func barsFor(area, diameter float64) int {
 	return int(math.Ceil(min(area/one.Area(), most) - slack))
 }
 
-// proposeStirrups arranges stirrups of one diameter around laid bars, and reports whether they serve.
+// arrangeStirrups arranges stirrups of one diameter in a web, and reports whether they serve.
 // If they cannot, it returns the densest arrangement.
-func proposeStirrups(b *basis, f *forces, laid []Bending, diameter float64) (s beam.Stirrups, served bool) {
-	var web Web
-	if !b.stirrupsGiven() {
-		describeWeb(b, f, laid, diameter, &web)
-	}
-	return arrangeStirrups(b, &web, diameter)
-}
-
-// arrangeStirrups is proposeStirrups for a web that is described already.
 func arrangeStirrups(b *basis, web *Web, diameter float64) (s beam.Stirrups, served bool) {
 	if b.stirrupsGiven() {
 		return b.Stirrups, true

@@ -80,10 +80,7 @@ func proposeLayouts(b *basis, s *section, bar float64) layouts {
 // proposeAround lays the bars of c around a stirrup of some diameter, in the memory of
 // scratch, and gives c the stirrups that they need. It reports whether those serve.
 func proposeAround(b *basis, f *forces, diameter float64, c *candidate, scratch *evaluation) (served bool) {
-	scratch.sections = resized(scratch.sections, len(f.sections))
-	for i := range f.sections {
-		layBars(b, &f.sections[i], c.bars[i], diameter, &scratch.sections[i])
-	}
-	c.stirrups, served = proposeStirrups(b, f, scratch.sections, diameter)
+	layCandidate(b, f, c.bars, diameter, scratch)
+	c.stirrups, served = arrangeStirrups(b, &scratch.web, diameter)
 	return served
 }
