@@ -207,5 +207,5 @@ func (o outcome) beats(other outcome) bool {
 // evaluateFound makes a layout that the search found the trial, and evaluates it in full.
 func (w *search) evaluateFound(bars []sectionBars, o outcome) *verdict {
 	w.proposeLayout(bars, w.basis.stirrupSizes[o.stirrup])
-	return w.evaluateTrial()
+	return w.checkProposal()
 }
