@@ -250,7 +250,7 @@ func Footnote(s *scenarios.Scenario, rows []Alternative, l i18n.Lang) string {
 func Remarks(rows []Alternative, l i18n.Lang) string {
 	var remarks []string
 	if slices.ContainsFunc(rows, func(each Alternative) bool { return each.wider }) {
-		remarks = append(remarks, 
+		remarks = append(remarks,
 			l.T("A wider beam needs supports as wide.", "Uma viga mais larga exige apoios da mesma largura."))
 	}
 	if slices.ContainsFunc(rows, func(each Alternative) bool { return strings.HasSuffix(each.Section, provisoMark) }) {

@@ -81,14 +81,14 @@ func hasAny(text, alternatives string) bool {
 func TestTheShortAnswerFitsATerminalAndLosesNoWarning(t *testing.T) {
 	var answers, within, warnings int
 	for _, line := range variedQuestions(effort.Of(210)) {
-		data := printed(t, line + " --json")
+		data := printed(t, line+" --json")
 		if data == "" {
 			continue
 		}
 		var beam stated
 		check(t, json.Unmarshal([]byte(data), &beam))
 		for i, lang := range []string{"en", "pt"} {
-			text := printed(t, line + " --lang " + lang)
+			text := printed(t, line+" --lang "+lang)
 			for _, fault := range beam.faultsOf(text, i) {
 				t.Errorf("%s: %s\n%s", line, fault, text)
 			}
@@ -182,7 +182,7 @@ func TestTheDetailsHaveTheRemediesThatTheShortAnswerLeavesOut(t *testing.T) {
 func TestHelpLeadsWithTheFourCommandsAndListsEachOnce(t *testing.T) {
 	for _, lang := range []string{"en", "pt"} {
 		var listed []string
-		for line := range strings.Lines(printed(t, "--help --lang " + lang)) {
+		for line := range strings.Lines(printed(t, "--help --lang "+lang)) {
 			words := strings.Fields(line)
 			if strings.HasPrefix(line, "  ") && line[2] != ' ' && line[2] != '-' && words[0] != "study" {
 				listed = append(listed, words[0])
