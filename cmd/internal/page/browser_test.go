@@ -201,8 +201,8 @@ func TestOnAPhoneTheVerdictFollowsTheTyping(t *testing.T) {
 func TestADrawingWiderThanTheScreenSaysSo(t *testing.T) {
 	t.Parallel()
 	const (
-		slides = `document.querySelector(".whole div").scrollWidth > document.querySelector(".whole div").clientWidth`
-		says   = `document.querySelector(".whole .note").checkVisibility()`
+		slides = `document.querySelector(".whole .slide").scrollWidth > document.querySelector(".whole .slide").clientWidth`
+		says   = `document.querySelector(".whole .slide-note").checkVisibility()`
 	)
 	ctx, server := browser(t, "en")
 	do(ctx, t, chromedp.EmulateViewport(360, 640), chromedp.Navigate(server.URL+"/?span=7&floors=4&right_span=5"))
