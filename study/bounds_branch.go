@@ -112,6 +112,15 @@ func leastAs(b *basis, s *section) float64 {
 	return best.As
 }
 
+// layeredAs is leastAs with the depth that its own layers cost, for the section at height h.
+func (x *bounds) layeredAs(b *basis, s section, h float64) float64 {
+	s.shape.H = h
+	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, &s)}
+	best.D = x.layeredD(b, &s, best.As)
+	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
+	return max(best.As, leastTension(b, &best, s.moment()))
+}
+
 // layeredD is a bound on the d of a section that has at least some tension steel, in any size of bar.
 func (x *bounds) layeredD(b *basis, s *section, as float64) float64 {
 	return min(deepest(b, s.shape.H), x.packing.depth(s.shape.H, as))

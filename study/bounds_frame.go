@@ -1,7 +1,5 @@
 package study
 
-import "github.com/transferbeam/transferbeam/beam"
-
 // These bounds serve a frame. They know nothing of its deflection, which a stiffer section can make worse.
 
 // excludesFrame reports whether the design moments of a frame need more steel than the cap allows,
@@ -29,15 +27,6 @@ func (x *bounds) excludesFrame(b *basis, f *forces, h float64) bool {
 		}
 	}
 	return false
-}
-
-// layeredAs is leastAs with the depth that its own layers cost.
-func (x *bounds) layeredAs(b *basis, s section, h float64) float64 {
-	s.shape.H = h
-	best := beam.Section{Shape: s.shape, DPrime: b.cover, As: leastAs(b, &s)}
-	best.D = min(deepest(b, h), x.packing.depth(h, best.As))
-	best.Asc = max(0, b.MaxSteelRatio*b.Bw*h-best.As)
-	return max(best.As, leastTension(b, &best, s.moment()))
 }
 
 // startFrame is startSize for one stirrup. It also asks that the first rows

@@ -103,7 +103,7 @@ func (w *search) searchSizes(o order, bars *[]sectionBars) (best outcome, stiffe
 	most := anySteel
 	promising := true // the last size that needed stiffening did as well as any, or nearly
 	for size := range slices.Backward(w.basis.barSizes) {
-		found, sound := w.startSize(size, most)
+		found, sound := w.trySize(size, most)
 		if !sound {
 			continue
 		}
@@ -142,8 +142,8 @@ func (s *sizeSearch) keep(found outcome, bars []sectionBars, orders int) {
 	}
 }
 
-// startSize tries the lightest sound layout of a size, if it is lighter than some steel. It is frames.lightest.
-func (w *search) startSize(size int, most steel) (found outcome, sound bool) {
+// trySize tries the lightest sound layout of a size, if it is lighter than some steel. It is frames.lightest.
+func (w *search) trySize(size int, most steel) (found outcome, sound bool) {
 	stirrup, sound := w.lightestSound(w.basis.barSizes[size], most)
 	if !sound {
 		return found, false
@@ -152,7 +152,7 @@ func (w *search) startSize(size int, most steel) (found outcome, sound bool) {
 	return w.tryBars(w.frames.lightest, stirrup)
 }
 
-// stiffenSize goes on from startSize, and keeps what it finds for the size.
+// stiffenSize goes on from trySize, and keeps what it finds for the size.
 func (w *search) stiffenSize(size int, o order, start outcome) outcome {
 	found := w.stiffen(w.frames.lightest, o, start)
 	w.level.sizes[size].keep(found, w.frames.lightest, 1)
@@ -169,7 +169,7 @@ func (continuousBeam) lightestOfSize(w *search, bar float64, most steel) *design
 	known := &w.level.sizes[size]
 	if orders := w.orders(); known.orders < len(orders) {
 		for _, o := range orders {
-			if start, sound := w.startSize(size, most); sound {
+			if start, sound := w.trySize(size, most); sound {
 				w.stiffenSize(size, o, start)
 			}
 		}

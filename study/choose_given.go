@@ -37,7 +37,7 @@ func (w *search) withGivenSteel(free *design) *design {
 		}
 	}
 	for _, stirrup := range b.stirrupSizes {
-		if w.proposeLayout(free.bars, stirrup) && !w.evaluateTrial().failed {
+		if w.proposeLayout(free.bars, stirrup) && !w.checkProposal().failed {
 			return w.keepTrial()
 		}
 	}

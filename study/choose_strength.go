@@ -124,12 +124,7 @@ func (w *search) propose(from *start) {
 	proposeForStrength(&w.basis, &w.level.forces, from, &w.trial.candidate, &w.trial.evaluation)
 }
 
-func (w *search) evaluateTrial() *verdict {
-	evaluate(&w.basis, &w.level.forces, &w.trial.candidate, &w.trial.evaluation)
-	return &w.trial.verdict
-}
-
-// checkProposal is evaluateTrial for a trial that has just been proposed, and so is laid already.
+// checkProposal evaluates a trial that has just been proposed, and so is laid already.
 func (w *search) checkProposal() *verdict {
 	checkLaid(&w.basis, &w.level.forces, w.trial.stirrups, &w.trial.evaluation)
 	return &w.trial.verdict
