@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 	"github.com/transferbeam/transferbeam/study"
 )
 
@@ -80,8 +81,9 @@ func numberIn(t *testing.T, text string) float64 {
 }
 
 func TestAStoreyIsToScale(t *testing.T) {
-	parts := partsOf(t, sized(t, "span=8 left_span=4 right_overhang=2 support_width=40 load=500kN position=3m "+
-		"second_position=9.5m height=120 upstand=20 floor_height=3.2 min_headroom=2.5"))
+	parts := partsOf(t, scenariotest.Sized(t,
+		"span=8 left_span=4 right_overhang=2 support_width=40 load=500kN position=3m "+
+			"second_position=9.5m height=120 upstand=20 floor_height=3.2 min_headroom=2.5"))
 	supports, columns := parts["support"], parts["column"]
 	beam := parts["beam"][0]
 	slab, floor := parts["slab"][0], parts["floor"][0]
@@ -137,7 +139,7 @@ func TestABeamIsColouredOnlyByItsFaults(t *testing.T) {
 		light + "height=70 min_headroom=2.3 fck=20":     {label: "|40 × 70 cm|", fill: amber}, // a proviso
 		"span=9 load=100kN floor_height=3 height=310":   {label: "|no headroom|", fill: red},
 	} {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		parts := partsOf(t, r)
 		fill := parts["beam"][0].Fill
 		if intrudes := len(parts["intrusion"]) > 0; fill != want.fill || intrudes != want.intrudes {
@@ -148,7 +150,7 @@ func TestABeamIsColouredOnlyByItsFaults(t *testing.T) {
 }
 
 func TestAStoreyMakesNothingUp(t *testing.T) {
-	r := sized(t, garage+"max_height=80")
+	r := scenariotest.Sized(t, garage+"max_height=80")
 	parts := partsOf(t, r)
 	scale := (parts["floor"][0].Y - parts["slab"][0].Y) / 320
 	if space := parts["space"][0].Height / scale; len(parts["beam"]) > 0 || math.Abs(space-80) > 0.5 {
@@ -156,7 +158,7 @@ func TestAStoreyMakesNothingUp(t *testing.T) {
 	}
 	wantTexts(t, Storey(r, language.BrazilianPortuguese), "|sem solução em 80 cm|", "|8 pavimentos|", "|3,20 m|")
 
-	text, _ := parse(t, Storey(sized(t, "span=6 udl=10kN/m height=60"), language.English))
+	text, _ := parse(t, Storey(scenariotest.Sized(t, "span=6 udl=10kN/m height=60"), language.English))
 	if _, labels, _ := strings.Cut(text, "|"); labels != "40 × 60 cm|10 kN/m|6.00 m|" {
 		t.Errorf("with no floor height the labels are %q", labels)
 	}
@@ -166,7 +168,8 @@ func TestAStoreyMakesNothingUp(t *testing.T) {
 }
 
 func TestEachLoadOfAStoreyIsNamedAsItWasGiven(t *testing.T) {
-	r := sized(t, "span=16 floors=2 position=2m second_position=6m more_loads=1floor@14m+80kN@10m+5kN/m@1..3m")
+	r := scenariotest.Sized(t,
+		"span=16 floors=2 position=2m second_position=6m more_loads=1floor@14m+80kN@10m+5kN/m@1..3m")
 	svg := Storey(r, language.English)
 	wantTexts(t, svg, "|1 floor|", "|80 kN|", "|5 kN/m from 1.00 to 3.00 m|")
 	if columns := strings.Count(svg, ">2 floors<"); columns != 2 {
@@ -176,7 +179,7 @@ func TestEachLoadOfAStoreyIsNamedAsItWasGiven(t *testing.T) {
 
 func TestEveryStoreyIsWhole(t *testing.T) {
 	for _, settings := range storeys() {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		svg := Storey(r, language.English)
 		if r.Scenario.MinHeadroom > 0 {
 			wantTexts(t, svg, " m needed|")
@@ -191,7 +194,7 @@ func TestEveryStoreyIsWhole(t *testing.T) {
 }
 
 func BenchmarkStorey(b *testing.B) {
-	r := sized(b, garage)
+	r := scenariotest.Sized(b, garage)
 	for b.Loop() {
 		Storey(r, language.English)
 	}

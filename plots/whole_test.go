@@ -19,21 +19,11 @@ import (
 // designed is sized, for a beam that must have a section.
 func designed(t *testing.T, text string) *study.Result {
 	t.Helper()
-	r := sized(t, text)
+	r := scenariotest.Sized(t, text)
 	if !r.Designed() {
 		t.Fatalf("%s: %v", text, r.Status)
 	}
 	return r
-}
-
-// sized takes settings such as "span=6 load=100kN".
-func sized(t testing.TB, text string) *study.Result {
-	t.Helper()
-	r, err := study.Size(scenariotest.Beam(t, text))
-	if err != nil {
-		t.Fatalf("%s: %v", text, err)
-	}
-	return &r
 }
 
 func wantTexts(t *testing.T, svg string, wanted ...string) {

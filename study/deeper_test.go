@@ -39,11 +39,7 @@ func onAnOverhang(t *rapid.T) *scenarios.Scenario {
 // Rarely, it becomes a corbel whose truss asks for more stirrups than can be built.
 // Without extra steel, or under Strict, the bars of a deeper section may also deflect more or bring a proviso.
 func TestADeeperSectionPassesToo(t *testing.T) {
-	for _, c := range []struct {
-		name         string
-		draw         func(*rapid.T) *scenarios.Scenario
-		oneIn, floor int
-	}{
+	for _, c := range []population{
 		{name: "alone", draw: realistic, oneIn: 2, floor: 10000},
 		{name: "stocky", draw: stocky, oneIn: 2, floor: 5000},
 		{name: "on an overhang", draw: onAnOverhang, oneIn: 2, floor: 10000},

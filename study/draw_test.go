@@ -187,3 +187,11 @@ var ends = []string{
 	"delta_xi=0.01,4",
 	"humidity=40,90",
 }
+
+// population is a kind of beam on which a property is tried.
+type population struct {
+	name  string
+	draw  func(*rapid.T) *scenarios.Scenario
+	oneIn int // of the usual draws, that it makes
+	floor int // on the cases that must count
+}

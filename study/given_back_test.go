@@ -68,11 +68,7 @@ func passesGivenBack(t *rapid.T, r *study.Result) {
 }
 
 func TestADesignPassesWhenGivenBack(t *testing.T) {
-	for _, c := range []struct {
-		name         string
-		draw         func(*rapid.T) *scenarios.Scenario
-		oneIn, floor int
-	}{
+	for _, c := range []population{
 		{name: "alone", draw: realistic, oneIn: 1, floor: 500},
 		{name: "in a building", draw: inABuilding, oneIn: 3, floor: 200},
 	} {

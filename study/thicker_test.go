@@ -102,11 +102,7 @@ func thickestThatQualifies(t *rapid.T, lightest *study.Result, spare float64) (t
 }
 
 func TestSpareSteelTakesTheThickestSizeThatQualifiesAndChangesNothingElse(t *testing.T) {
-	for _, c := range []struct {
-		name         string
-		draw         func(*rapid.T) *scenarios.Scenario
-		oneIn, floor int
-	}{
+	for _, c := range []population{
 		{name: "alone", draw: realistic, oneIn: 1, floor: 150},
 		{name: "in a building", draw: inABuilding, oneIn: 3, floor: 30},
 	} {

@@ -52,7 +52,7 @@ func TestTheFirstPageHasTheAnswerAndTheSheetDoesNotRepeatIt(t *testing.T) {
 }
 
 func TestTheFirstPageIsHeadedByTheProjectAndTheDate(t *testing.T) {
-	r := sized(t, "span=6 floors=2 height=80")
+	r := scenariotest.Sized(t, "span=6 floors=2 height=80")
 	day := time.Date(2025, time.March, 4, 12, 0, 0, 0, time.UTC)
 	for _, c := range []struct {
 		lang          i18n.Lang

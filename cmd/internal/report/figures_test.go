@@ -14,15 +14,6 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-func sized(t *testing.T, settings string) *study.Result {
-	t.Helper()
-	r, err := study.Size(scenariotest.Beam(t, settings))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return &r
-}
-
 var tags = regexp.MustCompile(`<[^>]*>`)
 
 // textOf is what a reader sees of a sheet, with a bar for each tag.
@@ -54,7 +45,7 @@ func manyBeams() (beams []string) {
 func TestNoNumberInASheetHasAnExponent(t *testing.T) {
 	unreadable := regexp.MustCompile(`(\d[eE][-+]?\d|%!|NaN|\bInf\b|kNm).{0,60}`)
 	for _, settings := range manyBeams() {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		for _, l := range []i18n.Lang{i18n.EN, i18n.PT} {
 			if found := unreadable.FindString(textOf(t, r, l)); found != "" {
 				t.Errorf("%s: %s", settings, found)
@@ -66,7 +57,7 @@ func TestNoNumberInASheetHasAnExponent(t *testing.T) {
 func TestTheEffectiveDepthOnASheetAddsUp(t *testing.T) {
 	working := regexp.MustCompile(`\|([\d.]+) − \(([\d.]+) \+ ([\d.]+)\) = (-?[\d.]+) cm;  d'`)
 	for _, settings := range manyBeams() {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		lines := working.FindAllStringSubmatch(textOf(t, r, i18n.EN), -1)
 		if lines == nil && answer.New(r, i18n.EN).Design != nil {
 			t.Errorf("%s: d is not worked out", settings)
@@ -96,7 +87,7 @@ func TestTheSheetStatesTheCoverAndTheStiffness(t *testing.T) {
 			"c = 2.5 cm to the stirrups, as given; exposure class II asks for 3 cm", "|2.5 + 1 + 2/2 = 4.50 cm|",
 		},
 	} {
-		text := textOf(t, sized(t, settings), i18n.EN)
+		text := textOf(t, scenariotest.Sized(t, settings), i18n.EN)
 		for _, want := range wanted {
 			if !strings.Contains(text, want) {
 				t.Errorf("the sheet of %s lacks %q", settings, want)
@@ -107,7 +98,7 @@ func TestTheSheetStatesTheCoverAndTheStiffness(t *testing.T) {
 
 // The truss asks for more than the shear alone here, and the line of the shear must not show that.
 func TestTheSectionalStirrupsOnASheetFollowFromTheShear(t *testing.T) {
-	r := sized(t, "span=4 load=3000kN position=1.5m height=160 reduce_shear=true")
+	r := scenariotest.Sized(t, "span=4 load=3000kN position=1.5m height=160 reduce_shear=true")
 	const fywd = 50 / 1.15
 	shear := r.Web.Shear
 	want := 100 * (shear.VSd - shear.Vc) / (0.9 * r.Web.D * fywd)
@@ -121,7 +112,8 @@ func TestTheSectionalStirrupsOnASheetFollowFromTheShear(t *testing.T) {
 
 func TestAPortugueseSheetHasPortugueseNotation(t *testing.T) {
 	english := regexp.MustCompile(`\b(max\(|min\(|sin²|cot |nbr6118)`)
-	text := textOf(t, sized(t, "span=4 load=3000kN position=1.5m height=160 shear_model=2 masonry=true"), i18n.PT)
+	const settings = "span=4 load=3000kN position=1.5m height=160 shear_model=2 masonry=true"
+	text := textOf(t, scenariotest.Sized(t, settings), i18n.PT)
 	if found := english.FindString(text); found != "" || !strings.Contains(text, "sen²θ cotg θ") {
 		t.Errorf("the sheet has %q, or lacks the sine", found)
 	}
@@ -170,7 +162,7 @@ func TestASheetNamesAPlaceOnlyWhereThereAreSeveral(t *testing.T) {
 		},
 	}
 	for _, c := range cases {
-		text := textOf(t, sized(t, loaded+c.settings), i18n.EN)
+		text := textOf(t, scenariotest.Sized(t, loaded+c.settings), i18n.EN)
 		for _, want := range c.want {
 			if !strings.Contains(text, want) {
 				t.Errorf("the sheet of %s lacks %q", c.settings, want)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/scenarios"
+	"github.com/transferbeam/transferbeam/study"
 )
 
 // Settings are those of a study: each value may be a list or a range.
@@ -50,4 +51,14 @@ func check(tb testing.TB, text string, err error) {
 	if err != nil {
 		tb.Fatalf("%s: %v", text, err)
 	}
+}
+
+// Sized is the result for the Beam of some settings.
+func Sized(t testing.TB, settings string) *study.Result {
+	t.Helper()
+	r, err := study.Size(Beam(t, settings))
+	if err != nil {
+		t.Fatalf("%s: %v", settings, err)
+	}
+	return &r
 }

@@ -9,23 +9,13 @@ import (
 	"github.com/transferbeam/transferbeam/study"
 )
 
-// sized takes settings such as "span=6 load=100kN".
-func sized(t *testing.T, settings string) *study.Result {
-	t.Helper()
-	r, err := study.Size(scenariotest.Beam(t, settings))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return &r
-}
-
 func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
 	for _, settings := range []string{
 		"span=7 floors=4 left_span=5 right_span=6",
 		"span=6 load=100kN height=60",
 		"span=6 load=100kN height=60 supports=cantilever",
 	} {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		whole := r.Whole()
 		if len(whole.Bays) == 0 {
 			t.Fatalf("%s: %v", settings, r.Status)
@@ -43,7 +33,7 @@ func TestTheDrawnDeflectionReachesThatOfEachBay(t *testing.T) {
 }
 
 func TestEachChangeOfLoadingIsSampledOnBothSides(t *testing.T) {
-	r := sized(t, "span=8 load=1200kN position=0 column_length=150 more_loads=80kN@3.33m+5kN/m@4.11..5.77m")
+	r := scenariotest.Sized(t, "span=8 load=1200kN position=0 column_length=150 more_loads=80kN@3.33m+5kN/m@4.11..5.77m")
 	whole := r.Whole()
 	places := stations(&whole.Bays[0], landmarks(r, whole))
 	for _, change := range []float64{75, 333, 411, 577} {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/internal/i18n"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 )
 
 var (
@@ -69,7 +70,7 @@ func TestNoLabelOfAnElevationIsCoveredOrClipped(t *testing.T) {
 		"span=7 floors=4 left_span=5 right_span=6.5 supports=framed live_share=0.3",
 		"span=20 load=100kN left_span=20 right_span=20",
 	} {
-		r := sized(t, settings)
+		r := scenariotest.Sized(t, settings)
 		for _, l := range []i18n.Lang{i18n.EN, i18n.PT} {
 			svg := Elevation(r, l)
 			if svg == "" {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/transferbeam/transferbeam/beam"
+	"github.com/transferbeam/transferbeam/internal/testsupport/scenariotest"
 )
 
 // The forces written on the members must balance the column and the reactions, node by node.
@@ -15,7 +16,7 @@ func TestTheDrawnTrussCarriesItsLoad(t *testing.T) {
 		load = 1400 * beam.KN
 	)
 	for _, at := range []float64{40, 100, 180, 250, 560} {
-		r := sized(t, fmt.Sprintf("span=6 load=1000kN self_weight=no height=140 position=%vcm", at))
+		r := scenariotest.Sized(t, fmt.Sprintf("span=6 load=1000kN self_weight=no height=140 position=%vcm", at))
 		w := newWeb(r)
 		upward := map[joint]float64{
 			{x: 0}:               load * (span - at) / span,
